@@ -1,0 +1,100 @@
+package motiondeblur.api;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The parameters of estimation and restoration. Those of the paper are automatic: the preset supplies them. */
+public final class Parameters {
+
+  public static final Parameter<Integer> KERNEL_SIZE = Parameter.oddInteger("kernel_size", "Kernel size",
+      "Width of the window that holds the blur, in pixels; a little larger than the longest streak. "
+      + "auto finds it.", 3, Limits.MAX_KERNEL_SIZE);
+
+  public static final Parameter<Preset> PRESET = Parameter.choice("preset", "Preset",
+      "standard is the most accurate, fast is quicker, and paper is the published algorithm as printed.",
+      Preset.STANDARD);
+
+  public static final Parameter<Double> SMOOTHING = Parameter.decimal("smoothing", "Smoothing",
+      "1 follows the measured noise. Raise it against grain and ripples; lower it for more detail.",
+      1.0, 0.01, 100);
+
+  public static final Parameter<Double> GAMMA = Parameter.decimal("gamma", "Gamma",
+      "Deblurs in linear light: 2.2 suits camera photos. Leave it at 1 (off) for measurements.", 1.0, 1, 3);
+
+  public static final Parameter<Integer> THREADS = Parameter.integer("threads", "Threads",
+      "How many cores to use; auto uses all. The result is the same for any number.", null, 1, 1024);
+
+  public static final Parameter<Regulariser> REGULARISER = Parameter.choice("regulariser", "Regulariser",
+      "The paper's equation: 7 is bi-l0-l2, 8 drops l2 on the image, 9 also drops l0 on the kernel.",
+      Regulariser.BI_L0_L2);
+
+  public static final Parameter<Double> LAMBDA = Parameter.decimal("lambda", "Lambda",
+      "Weight of the fit to the blurred image.", null, 1e-3, 1e6);
+
+  public static final Parameter<Double> ALPHA_X = Parameter.decimal("alpha_x", "Alpha x",
+      "Weight of the l0 term on the image's gradients.", null, 1e-6, 1e3);
+
+  public static final Parameter<Double> BETA_X = Parameter.decimal("beta_x", "Beta x",
+      "Weight of the l2 term on the image's gradients.", null, 0, 1e4);
+
+  public static final Parameter<Double> GAMMA_X = Parameter.decimal("gamma_x", "Gamma x",
+      "First penalty of the image step.", null, 1e-3, 1e6);
+
+  public static final Parameter<Double> RHO_X = Parameter.decimal("rho_x", "Rho x",
+      "Growth of that penalty in each iteration; 1 keeps it fixed.", null, 1, 4);
+
+  public static final Parameter<Double> C_X = Parameter.decimal("c_x", "C x",
+      "Continuation factor of the image's prior.", null, 0.05, 1);
+
+  public static final Parameter<Double> ALPHA_K = Parameter.decimal("alpha_k", "Alpha k",
+      "Weight of the l0 term on the kernel.", null, 0, 1e3);
+
+  public static final Parameter<Double> BETA_K = Parameter.decimal("beta_k", "Beta k",
+      "Weight of the l2 term on the kernel.", null, 0, 1e6);
+
+  public static final Parameter<Double> GAMMA_K = Parameter.decimal("gamma_k", "Gamma k",
+      "Penalty of the kernel step.", null, 1, 1e9);
+
+  public static final Parameter<Double> C_K = Parameter.decimal("c_k", "C k",
+      "Continuation factor of the kernel's prior.", null, 0.05, 1);
+
+  public static final Parameter<Integer> SCALES = Parameter.integer("scales", "Scales",
+      "Number of levels in the pyramid, S.", null, 1, 30);
+
+  public static final Parameter<Double> SCALE_RATIO = Parameter.decimal("scale_ratio", "Scale ratio",
+      "Ratio of the sizes of two neighbouring levels.", null, 1.1, 4);
+
+  public static final Parameter<Integer> OUTER_ITERATIONS = Parameter.integer("outer_iterations",
+      "Outer iterations", "Alternations of the image and kernel steps on each scale, I.", null, 1, 100);
+
+  public static final Parameter<Integer> IMAGE_ITERATIONS = Parameter.integer("image_iterations",
+      "Image iterations", "Iterations of one image step, L.", null, 1, 100);
+
+  public static final Parameter<Integer> KERNEL_ITERATIONS = Parameter.integer("kernel_iterations",
+      "Kernel iterations", "Iterations of one kernel step, J.", null, 1, 1000);
+
+  /** The plain choices for estimating a kernel. */
+  public static final List<Parameter<?>> ESTIMATION = listOf(KERNEL_SIZE, PRESET, GAMMA);
+
+  /** The plain choices for restoring with a kernel. */
+  public static final List<Parameter<?>> RESTORATION = listOf(SMOOTHING, GAMMA);
+
+  /** The paper's parameters, which affect estimation only. */
+  public static final List<Parameter<?>> ADVANCED = listOf(REGULARISER, LAMBDA, ALPHA_X, BETA_X, GAMMA_X, RHO_X, C_X,
+      ALPHA_K, BETA_K, GAMMA_K, C_K, SCALES, SCALE_RATIO, OUTER_ITERATIONS, IMAGE_ITERATIONS, KERNEL_ITERATIONS);
+
+  /** Every parameter declared here, once. */
+  public static final List<Parameter<?>> ALL = Collections.unmodifiableList(
+      Stream.of(ESTIMATION, RESTORATION, listOf(THREADS), ADVANCED).flatMap(List::stream).distinct()
+          .collect(Collectors.toList()));
+
+  private Parameters() {
+  }
+
+  private static List<Parameter<?>> listOf(Parameter<?>... parameters) {
+    return Collections.unmodifiableList(Arrays.asList(parameters));
+  }
+}

@@ -1,0 +1,123 @@
+package motiondeblur.numeric;
+
+import java.util.function.DoubleUnaryOperator;
+
+/** A mutable 2-D array of floats, indexed {@code rows[y][x]}. */
+public final class Plane {
+
+  public final int width;
+  public final int height;
+  public final float[][] rows;
+
+  public Plane(int width, int height) {
+    this.width = width;
+    this.height = height;
+    this.rows = new float[height][width];
+  }
+
+  /** Copies values that are given row by row. */
+  public static Plane of(int width, int height, float[] values) {
+    Plane plane = new Plane(width, height);
+    for (int y = 0; y < height; y++) {
+      System.arraycopy(values, y * width, plane.rows[y], 0, width);
+    }
+    return plane;
+  }
+
+  /** An odd-sized square of zeros with a 1 in the middle. */
+  public static Plane point(int size) {
+    Plane plane = new Plane(size, size);
+    plane.rows[size / 2][size / 2] = 1;
+    return plane;
+  }
+
+  public float[] toArray() {
+    float[] values = new float[width * height];
+    for (int y = 0; y < height; y++) {
+      System.arraycopy(rows[y], 0, values, y * width, width);
+    }
+    return values;
+  }
+
+  public Plane copy() {
+    return cropWithZeros(0, 0, width, height);
+  }
+
+  /** Copies a rectangle, which is zero where it lies outside this plane. */
+  public Plane cropWithZeros(int left, int top, int cropWidth, int cropHeight) {
+    Plane crop = new Plane(cropWidth, cropHeight);
+    crop.paste(this, -left, -top);
+    return crop;
+  }
+
+  /** Copies another plane in with its first pixel at (left, top). What does not fit is left out. */
+  public void paste(Plane source, int left, int top) {
+    int from = Math.max(left, 0);
+    int length = Math.min(left + source.width, width) - from;
+    for (int y = Math.max(top, 0); length > 0 && y < Math.min(top + source.height, height); y++) {
+      System.arraycopy(source.rows[y - top], from - left, rows[y], from, length);
+    }
+  }
+
+  /** Replaces each value by a function of it, and returns this plane. Not for inner loops. */
+  public Plane transform(DoubleUnaryOperator function) {
+    for (float[] row : rows) {
+      for (int x = 0; x < width; x++) {
+        row[x] = (float) function.applyAsDouble(row[x]);
+      }
+    }
+    return this;
+  }
+
+  /** Replaces each value v by {@code v * gain + offset}, and returns this plane. */
+  public Plane rescale(float gain, float offset) {
+    for (float[] row : rows) {
+      for (int x = 0; x < row.length; x++) {
+        row[x] = row[x] * gain + offset;
+      }
+    }
+    return this;
+  }
+
+  /** Adds a multiple of a plane of the same size, and returns this plane. */
+  public Plane add(Plane other, float weight) {
+    for (int y = 0; y < height; y++) {
+      float[] row = rows[y];
+      float[] added = other.rows[y];
+      for (int x = 0; x < row.length; x++) {
+        row[x] += weight * added[x];
+      }
+    }
+    return this;
+  }
+
+  public double sum() {
+    double sum = 0;
+    for (float[] row : rows) {
+      for (float value : row) {
+        sum += value;
+      }
+    }
+    return sum;
+  }
+
+  public float max() {
+    float max = Float.NEGATIVE_INFINITY;
+    for (float[] row : rows) {
+      for (float value : row) {
+        max = value > max ? value : max;
+      }
+    }
+    return max;
+  }
+
+  public float min() {
+    float min = Float.POSITIVE_INFINITY;
+    for (float[] row : rows) {
+      for (float value : row) {
+        min = value < min ? value : min;
+      }
+    }
+    return min;
+  }
+}

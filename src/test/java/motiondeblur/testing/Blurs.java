@@ -1,0 +1,101 @@
+package motiondeblur.testing;
+
+import java.util.Arrays;
+import java.util.Random;
+import motiondeblur.api.Kernel;
+import motiondeblur.numeric.Plane;
+
+/** Generated kernels, and blurring by the definition of convolution. */
+public final class Blurs {
+
+  private Blurs() {
+  }
+
+  /** A lopsided L that spans 15 px. */
+  public static Plane lopsidedL() {
+    Plane path = new Plane(15, 15);
+    for (int x = 0; x < 15; x++) {
+      path.rows[8][x] = 1.5f - x / 14f;
+    }
+    for (int y = 0; y < 8; y++) {
+      path.rows[y][0] = 1;
+    }
+    return centred(path);
+  }
+
+  /** A straight, even streak at an angle in degrees, anticlockwise as displayed. */
+  public static Plane drift(double length, double degrees) {
+    double[][] points = new double[400][];
+    for (int i = 0; i < points.length; i++) {
+      double along = length * i / (points.length - 1);
+      points[i] = new double[] {along * Math.cos(Math.toRadians(degrees)), -along * Math.sin(Math.toRadians(degrees))};
+    }
+    return trace(points, 1);
+  }
+
+  /** A smooth random trajectory of changing speed whose longer side spans this many pixels. */
+  public static Plane shake(double span, long seed) {
+    Random random = new Random(seed);
+    double[][] points = new double[2000][2];
+    for (int axis = 0; axis < 2; axis++) {
+      for (int wave = 1; wave <= 4; wave++) {
+        double amplitude = random.nextGaussian() / Math.pow(wave, 1.3);
+        double phase = 2 * Math.PI * random.nextDouble();
+        for (int i = 0; i < points.length; i++) {
+          points[i][axis] += amplitude * Math.sin(Math.PI * wave * i / points.length + phase);
+        }
+      }
+    }
+    return trace(points, span / Math.max(extent(points, 0), extent(points, 1)));
+  }
+
+  /** The part of {@code scene * kernel} that needs no pixel outside the scene. */
+  public static Plane convolve(Plane scene, Plane kernel) {
+    int last = kernel.width - 1;
+    Plane blurred = new Plane(scene.width - last, scene.height - last);
+    for (int v = 0; v <= last; v++) {
+      for (int u = 0; u <= last; u++) {
+        if (kernel.rows[v][u] != 0) {
+          blurred.add(scene.cropWithZeros(last - u, last - v, blurred.width, blurred.height), kernel.rows[v][u]);
+        }
+      }
+    }
+    return blurred;
+  }
+
+  /** A copy with Gaussian noise. */
+  public static Plane noisy(Plane image, double sigma, long seed) {
+    Random random = new Random(seed);
+    return image.copy().transform(v -> v + sigma * random.nextGaussian());
+  }
+
+  private static double lowest(double[][] points, int axis) {
+    return Arrays.stream(points).mapToDouble(point -> point[axis]).min().orElse(0);
+  }
+
+  private static double extent(double[][] points, int axis) {
+    return Arrays.stream(points).mapToDouble(point -> point[axis]).max().orElse(0) - lowest(points, axis);
+  }
+
+  private static Plane trace(double[][] points, double scale) {
+    int size = (int) (scale * Math.max(extent(points, 0), extent(points, 1))) + 3;
+    double left = lowest(points, 0);
+    double top = lowest(points, 1);
+    Plane path = new Plane(size, size);
+    for (double[] point : points) {
+      double x = (point[0] - left) * scale;
+      double y = (point[1] - top) * scale;
+      for (int corner = 0; corner < 4; corner++) {
+        int column = (int) x + corner % 2;
+        int row = (int) y + corner / 2;
+        path.rows[row][column] += (float) ((1 - Math.abs(x - column)) * (1 - Math.abs(y - row)));
+      }
+    }
+    return centred(path);
+  }
+
+  private static Plane centred(Plane path) {
+    Kernel kernel = Kernel.of(path.width, path.height, path.toArray());
+    return Plane.of(kernel.size(), kernel.size(), kernel.values());
+  }
+}
