@@ -1,0 +1,102 @@
+package motiondeblur.imagej;
+
+import ij.process.FloatProcessor;
+import java.awt.Rectangle;
+import java.util.Optional;
+import motiondeblur.api.Estimate;
+import motiondeblur.api.Kernel;
+import motiondeblur.api.Status;
+import net.imglib2.Interval;
+import net.imglib2.type.numeric.real.FloatType;
+
+/** One kernel of a job, with its verdict: a row of a report. Internal. */
+public final class KernelResult {
+
+  private static final double NANOS_PER_SECOND = 1e9;
+
+  private final Scope scope;
+  private final Kernel kernel;
+  private final Estimate estimate;
+  private final ValueScale values;
+  private final long estimateNanos;
+  private long restoreNanos;
+
+  KernelResult(Scope scope, Kernel given) {
+    this(scope, given, null, null, 0);
+  }
+
+  KernelResult(Scope scope, Estimate estimate, ValueScale values, long estimateNanos) {
+    this(scope, estimate.kernel(), estimate, values, estimateNanos);
+  }
+
+  private KernelResult(Scope scope, Kernel kernel, Estimate estimate, ValueScale values, long estimateNanos) {
+    this.scope = scope;
+    this.kernel = kernel;
+    this.estimate = estimate;
+    this.values = values;
+    this.estimateNanos = estimateNanos;
+  }
+
+  /** The planes that the kernel serves. */
+  public Scope scope() {
+    return scope;
+  }
+
+  public Kernel kernel() {
+    return kernel;
+  }
+
+  /** Empty for a given kernel. It holds the intermediate image, so a sink that keeps it grows with the stack. */
+  public Optional<Estimate> estimate() {
+    return Optional.ofNullable(estimate);
+  }
+
+  /** A given kernel is taken on trust: it is {@code ok}, or {@code sharp} if it is a point. */
+  public Status status() {
+    return estimate().map(Estimate::status).orElse(kernel.isPoint() ? Status.SHARP : Status.OK);
+  }
+
+  public String message() {
+    return estimate().map(Estimate::message)
+        .orElse(kernel.isPoint() ? "The given kernel is a point, which leaves the pixels unchanged." : "");
+  }
+
+  public double estimateSeconds() {
+    return estimateNanos / NANOS_PER_SECOND;
+  }
+
+  /** The time spent on all the planes that the kernel serves. */
+  public double restoreSeconds() {
+    return restoreNanos / NANOS_PER_SECOND;
+  }
+
+  /** Where in the image an estimated kernel came from. The kernels of one stack may differ in this. */
+  public Rectangle region() {
+    Interval region = estimate.region();
+    return new Rectangle((int) region.min(0), (int) region.min(1), (int) region.dimension(0),
+        (int) region.dimension(1));
+  }
+
+  /** The intermediate image of an estimated kernel, in measured values. It covers {@link #region()}. */
+  public FloatProcessor intermediate() {
+    Rectangle region = region();
+    float[] pixels = new float[region.width * region.height];
+    int index = 0;
+    for (FloatType pixel : estimate.intermediate()) {
+      pixels[index++] = pixel.get();
+    }
+    values.toMeasured(pixels);
+    return new FloatProcessor(region.width, region.height, pixels);
+  }
+
+  /** The intermediate image in its place on a canvas of zeros, given in the image's coordinates. */
+  public FloatProcessor intermediate(Rectangle canvas) {
+    FloatProcessor placed = new FloatProcessor(canvas.width, canvas.height);
+    placed.insert(intermediate(), region().x - canvas.x, region().y - canvas.y);
+    return placed;
+  }
+
+  void addRestoreTime(long nanos) {
+    restoreNanos += nanos;
+  }
+}

@@ -1,0 +1,88 @@
+package motiondeblur.imagej;
+
+import ij.process.ByteProcessor;
+import ij.process.ColorProcessor;
+import ij.process.FloatProcessor;
+import ij.process.ImageProcessor;
+import ij.process.ShortProcessor;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import net.imglib2.RandomAccessibleInterval;
+import net.imglib2.converter.Converters;
+import net.imglib2.img.array.ArrayImgs;
+import net.imglib2.type.numeric.RealType;
+import net.imglib2.view.Views;
+
+/** The planes of one slice and frame, seen as ImgLib2 channels without copying. One RGB plane is three channels. */
+final class Position {
+
+  private final List<ImageProcessor> planes;
+
+  Position(List<ImageProcessor> planes) {
+    this.planes = planes;
+  }
+
+  /** A position to restore into. */
+  static Position allocate(StackLayout layout) {
+    List<ImageProcessor> planes = new ArrayList<>();
+    for (int channel = 0; channel < layout.channels(); channel++) {
+      planes.add(blankPlane(layout));
+    }
+    return new Position(planes);
+  }
+
+  List<ImageProcessor> planes() {
+    return planes;
+  }
+
+  /** One channel as (x, y), counting from 1, or {@link Scope#ALL} as (x, y, channel). */
+  RandomAccessibleInterval<? extends RealType<?>> view(int channel) {
+    long[] size = {planes.get(0).getWidth(), planes.get(0).getHeight()};
+    switch (planes.get(0).getBitDepth()) {
+      case 8:
+        return select(wrapped(pixels -> ArrayImgs.unsignedBytes((byte[]) pixels, size)), channel);
+      case 16:
+        return select(wrapped(pixels -> ArrayImgs.unsignedShorts((short[]) pixels, size)), channel);
+      case 24:
+        return colours(channel, size);
+      default:
+        return select(wrapped(pixels -> ArrayImgs.floats((float[]) pixels, size)), channel);
+    }
+  }
+
+  private RandomAccessibleInterval<? extends RealType<?>> colours(int channel, long[] size) {
+    int[] packed = (int[]) planes.get(0).getPixels();
+    if (channel == Scope.ALL) {
+      return Converters.argbChannels(ArrayImgs.argbs(packed, size), 1, 2, 3);
+    }
+    return Converters.argbChannel(ArrayImgs.argbs(packed, size), channel);
+  }
+
+  private <T> List<RandomAccessibleInterval<T>> wrapped(Function<Object, RandomAccessibleInterval<T>> wrapper) {
+    return planes.stream().map(ImageProcessor::getPixels).map(wrapper).collect(Collectors.toList());
+  }
+
+  private static <T> RandomAccessibleInterval<T> select(List<RandomAccessibleInterval<T>> channels, int channel) {
+    if (channels.size() == 1) {
+      return channels.get(0);
+    }
+    return channel == Scope.ALL ? Views.stack(channels) : channels.get(channel - 1);
+  }
+
+  private static ImageProcessor blankPlane(StackLayout layout) {
+    switch (layout.bitDepth()) {
+      case 8:
+        return new ByteProcessor(layout.width(), layout.height());
+      case 16:
+        return new ShortProcessor(layout.width(), layout.height());
+      case 24:
+        ColorProcessor opaque = new ColorProcessor(layout.width(), layout.height());
+        opaque.set(0xff000000);
+        return opaque;
+      default:
+        return new FloatProcessor(layout.width(), layout.height());
+    }
+  }
+}

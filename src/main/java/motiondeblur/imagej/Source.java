@@ -1,0 +1,91 @@
+package motiondeblur.imagej;
+
+import ij.ImagePlus;
+import ij.ImageStack;
+import ij.process.ImageProcessor;
+import java.util.ArrayList;
+import java.util.List;
+import motiondeblur.api.DeblurException;
+
+/** The positions of an input that a job covers, numbered from 0 in stack order. Reading changes nothing. */
+final class Source {
+
+  final ImagePlus image;
+  /** The covered slices and frames: both 1 if only the current position is covered. */
+  final int slices;
+  final int frames;
+  /** The number of the first covered position within the whole image. */
+  final int first;
+  /** The position that was on display when the job began. */
+  final int current;
+
+  private final ImageStack stack;
+
+  Source(ImagePlus image, boolean currentOnly) {
+    if (image.getWidth() < 1 || image.getHeight() < 1 || image.getProcessor() == null) {
+      throw new DeblurException("The image is empty, or has been closed.");
+    }
+    if (image.getBitDepth() == 24 && image.getNChannels() > 1) {
+      throw new DeblurException("The image has " + image.getNChannels()
+          + " channels that are each RGB. Split them first.");
+    }
+    this.image = image;
+    stack = image.getStack();
+    int displayed = (image.getCurrentSlice() - 1) / image.getNChannels();
+    slices = currentOnly ? 1 : image.getNSlices();
+    frames = currentOnly ? 1 : image.getNFrames();
+    first = currentOnly ? displayed : 0;
+    current = displayed - first;
+  }
+
+  int positions() {
+    return slices * frames;
+  }
+
+  boolean isPackedRgb() {
+    return image.getBitDepth() == 24;
+  }
+
+  /** Red, green and blue count as three. */
+  int channels() {
+    return isPackedRgb() ? 3 : image.getNChannels();
+  }
+
+  /** Names a position, leaving out the axes that the image does not have. */
+  Scope scope(int channel, int position) {
+    int index = first + position;
+    return new Scope(channel, image.getNSlices() == 1 ? Scope.ALL : index % image.getNSlices() + 1,
+        image.getNFrames() == 1 ? Scope.ALL : index / image.getNSlices() + 1);
+  }
+
+  Position read(int position) {
+    List<ImageProcessor> planes = new ArrayList<>();
+    for (int channel = 0; channel < image.getNChannels(); channel++) {
+      int index = stackIndex(position, channel);
+      ImageProcessor plane = stack.getProcessor(index);
+      if (plane == null || plane.getWidth() != image.getWidth() || plane.getHeight() != image.getHeight()
+          || plane.getBitDepth() != image.getBitDepth()) {
+        throw new DeblurException("Plane " + index + " cannot be read, or differs from the others in size or type.");
+      }
+      planes.add(plane);
+    }
+    return new Position(planes);
+  }
+
+  /** The slice label or null, for a channel counted from 0. The colours of an RGB plane share its label. */
+  String label(int position, int channel) {
+    String label = stack.getSliceLabel(stackIndex(position, isPackedRgb() ? 0 : channel));
+    // ImageJ makes up a label for a single image from its title and Info.
+    return (image.getTitle() + "\n" + image.getProperty("Info")).equals(label) ? null : label;
+  }
+
+  /** The heap that reading one position takes. */
+  long readingBytes() {
+    return stack.isVirtual() ? (long) image.getWidth() * image.getHeight() * image.getNChannels()
+        * image.getBytesPerPixel() : 0;
+  }
+
+  private int stackIndex(int position, int channel) {
+    return (first + position) * image.getNChannels() + channel + 1;
+  }
+}

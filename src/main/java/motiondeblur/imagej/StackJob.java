@@ -1,0 +1,210 @@
+package motiondeblur.imagej;
+
+import ij.ImagePlus;
+import ij.ImageStack;
+import ij.measure.Calibration;
+import ij.process.ImageProcessor;
+import java.awt.Rectangle;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import motiondeblur.api.DeblurException;
+import motiondeblur.api.Estimate;
+import motiondeblur.api.Kernel;
+import motiondeblur.api.Monitor;
+import motiondeblur.api.MotionDeblur;
+import motiondeblur.api.Settings;
+
+/**
+ * Estimates, restores or does both on every position of an ImagePlus, holding one position at a time. The input is
+ * only read, and its selection is ignored: {@link Settings#withRegion} says where to estimate. Packed RGB is a
+ * colour photo; so are three channels if {@link Settings#isRgb()}. The factories refuse settings that do not fit
+ * the image. Internal.
+ */
+public final class StackJob {
+
+  private final Source source;
+  private final Settings settings;
+  private final KernelStack given;
+  private final boolean restores;
+  private final KernelSharing sharing;
+  private final ValueScale values;
+  private final StackLayout layout;
+
+  private StackJob(ImagePlus image, Settings settings, KernelStack given, boolean restores) {
+    this.source = new Source(image, settings.get(StackParameters.CURRENT_PLANE));
+    this.settings = settings;
+    this.given = given;
+    this.restores = restores;
+    this.sharing = given == null ? settings.get(StackParameters.KERNEL_PER) : given.sharingFor(source);
+    this.values = new ValueScale(image);
+    this.layout = new StackLayout(source, settings.get(StackParameters.OUTPUT_TYPE),
+        Provenance.of(settings, estimates(), restores));
+    if (estimates()) {
+      settings.find(StackParameters.ESTIMATE_CHANNEL).ifPresent(this::requireEstimateChannel);
+    }
+  }
+
+  /** Estimates kernels and restores with them. */
+  public static StackJob deblur(ImagePlus image, Settings settings) {
+    return new StackJob(image, settings, null, true);
+  }
+
+  /** Only estimates kernels. */
+  public static StackJob estimate(ImagePlus image, Settings settings) {
+    return new StackJob(image, settings, null, false);
+  }
+
+  /** Restores with given kernels, whose own shape says which planes share one. */
+  public static StackJob deconvolve(ImagePlus image, KernelStack kernels, Settings settings) {
+    return new StackJob(image, settings, kernels, true);
+  }
+
+  public boolean estimates() {
+    return given == null;
+  }
+
+  public boolean restores() {
+    return restores;
+  }
+
+  public StackLayout layout() {
+    return layout;
+  }
+
+  public int kernelCount() {
+    return kernelChannels() * (sharing.variesByPosition ? source.positions() : 1);
+  }
+
+  /** An upper estimate of the heap that {@link #run} needs, beside the input and whatever the sink keeps. */
+  public long workingBytes() {
+    return source.readingBytes() + (restores ? layout.positionBytes() : 0)
+        + MotionDeblur.workingBytes(layout.width(), layout.height(), source.channels(), settings);
+  }
+
+  /**
+   * Runs the job. If it throws, the sink should discard what it has received.
+   *
+   * @throws DeblurException if a plane is unusable; the message names it
+   * @throws CancellationException if the monitor cancels
+   */
+  public void run(StackSink sink, Monitor monitor) {
+    StackProgress progress = new StackProgress(monitor, estimates() ? kernelCount() : 0,
+        restores ? source.positions() * kernelChannels() : 0);
+    if (sharing.variesByPosition) {
+      for (int position = 0; position < source.positions(); position++) {
+        runAlone(position, sink, progress);
+      }
+      return;
+    }
+    List<KernelResult> shared = kernels(source.current, estimates() ? source.read(source.current) : null, progress);
+    for (int position = 0; restores && position < source.positions(); position++) {
+      restore(position, source.read(position), shared, sink, progress);
+    }
+    shared.forEach(sink::kernel);
+  }
+
+  /** All of this job's kernels as one image, which {@link KernelStack#of(ImagePlus)} reads back for a replay. */
+  public ImagePlus kernelImage(String title, List<Kernel> kernels) {
+    ImagePlus image = perKernelImage(title, KernelStack.toPlanes(kernels));
+    Calibration calibration = image.getCalibration();
+    calibration.xOrigin = image.getWidth() / 2;
+    calibration.yOrigin = image.getHeight() / 2;
+    calibration.setValueUnit(new Calibration().getValueUnit());
+    return image;
+  }
+
+  /** Wraps one {@link KernelResult#intermediate(Rectangle)} for each kernel, keeping the input's coordinates. */
+  public ImagePlus intermediateImage(String title, ImageStack planes, Rectangle canvas) {
+    ImagePlus image = perKernelImage(title, planes);
+    image.getCalibration().xOrigin -= canvas.x;
+    image.getCalibration().yOrigin -= canvas.y;
+    return image;
+  }
+
+  private ImagePlus perKernelImage(String title, ImageStack planes) {
+    for (int index = 0; planes.size() > 1 && index < planes.size(); index++) {
+      planes.setSliceLabel(scope(index % kernelChannels(), index / kernelChannels()).toString(), index + 1);
+    }
+    boolean varies = sharing.variesByPosition;
+    ImagePlus image = StackLayout.hyperstack(title, planes, kernelChannels(), varies ? source.slices : 1,
+        varies ? source.frames : 1);
+    image.setIgnoreGlobalCalibration(true);
+    image.setCalibration(layout.measuredCalibration());
+    image.setProperty("Info", layout.provenance());
+    image.resetDisplayRange();
+    return image;
+  }
+
+  private void runAlone(int position, StackSink sink, StackProgress progress) {
+    Position input = source.read(position);
+    List<KernelResult> kernels = kernels(position, input, progress);
+    if (restores) {
+      restore(position, input, kernels, sink, progress);
+    }
+    kernels.forEach(sink::kernel);
+  }
+
+  private List<KernelResult> kernels(int position, Position input, StackProgress progress) {
+    List<KernelResult> kernels = new ArrayList<>();
+    for (int index = 0; index < kernelChannels(); index++) {
+      Scope scope = scope(index, position);
+      if (estimates()) {
+        int channel = sharing.variesByChannel ? scope.channel()
+            : settings.find(StackParameters.ESTIMATE_CHANNEL).orElse(Scope.ALL);
+        long start = System.nanoTime();
+        Estimate estimate = progress.estimating(source.scope(scope.channel(), position),
+            monitor -> MotionDeblur.estimate(input.view(channel), settingsFor(channel), monitor));
+        kernels.add(new KernelResult(scope, estimate, values, System.nanoTime() - start));
+      } else {
+        kernels.add(new KernelResult(scope, given.at(source.first + position, scope.channel())));
+      }
+    }
+    return kernels;
+  }
+
+  private void restore(int position, Position input, List<KernelResult> kernels, StackSink sink,
+      StackProgress progress) {
+    Position output = Position.allocate(layout);
+    for (KernelResult kernel : kernels) {
+      int channel = kernel.scope().channel();
+      long start = System.nanoTime();
+      progress.restoring(source.scope(channel, position), monitor -> MotionDeblur.restore(input.view(channel),
+          kernel.kernel(), output.view(channel), settingsFor(channel), monitor));
+      kernel.addRestoreTime(System.nanoTime() - start);
+    }
+    for (int channel = 0; channel < layout.channels(); channel++) {
+      ImageProcessor plane = output.planes().get(channel);
+      if (layout.convertsToFloat()) {
+        values.toMeasured((float[]) plane.getPixels());
+      }
+      sink.plane(plane, source.label(position, channel));
+    }
+  }
+
+  private Settings settingsFor(int channel) {
+    return settings.withRgb(channel == Scope.ALL && source.channels() == 3
+        && (source.isPackedRgb() || settings.isRgb()));
+  }
+
+  private int kernelChannels() {
+    return sharing.variesByChannel ? source.channels() : 1;
+  }
+
+  private Scope scope(int kernelChannel, int position) {
+    int channel = kernelChannels() == 1 ? Scope.ALL : kernelChannel + 1;
+    return sharing.variesByPosition || source.positions() == 1 ? source.scope(channel, position)
+        : new Scope(channel, Scope.ALL, Scope.ALL);
+  }
+
+  private void requireEstimateChannel(int channel) {
+    if (channel > source.channels()) {
+      throw new DeblurException(StackParameters.ESTIMATE_CHANNEL + " is " + channel + ", but the image has "
+          + source.channels() + " channel(s).");
+    }
+    if (sharing.variesByChannel) {
+      throw new DeblurException(StackParameters.ESTIMATE_CHANNEL + " must be auto when " + StackParameters.KERNEL_PER
+          + " is " + sharing + ", since each channel then has its own kernel.");
+    }
+  }
+}

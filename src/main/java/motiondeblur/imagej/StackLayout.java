@@ -1,0 +1,147 @@
+package motiondeblur.imagej;
+
+import ij.CompositeImage;
+import ij.ImagePlus;
+import ij.ImageStack;
+import ij.measure.Calibration;
+import ij.process.LUT;
+import java.awt.Color;
+
+/** The shape and metadata of a restored image, known before its first plane is. Internal. */
+public final class StackLayout {
+
+  private static final Color[] COLOURS = {Color.RED, Color.GREEN, Color.BLUE};
+
+  private final Source source;
+  private final ImagePlus input;
+  private final boolean toFloat;
+  private final String provenance;
+
+  StackLayout(Source source, OutputType type, String provenance) {
+    this.source = source;
+    this.input = source.image;
+    this.toFloat = type == OutputType.FLOAT && input.getBitDepth() != 32;
+    this.provenance = provenance;
+  }
+
+  public int width() {
+    return input.getWidth();
+  }
+
+  public int height() {
+    return input.getHeight();
+  }
+
+  /** The planes of one position: 1 for packed RGB. */
+  public int channels() {
+    return toFloat ? source.channels() : input.getNChannels();
+  }
+
+  public int slices() {
+    return source.slices;
+  }
+
+  public int frames() {
+    return source.frames;
+  }
+
+  /** 8, 16, 24 for packed RGB, or 32. */
+  public int bitDepth() {
+    return toFloat ? 32 : input.getBitDepth();
+  }
+
+  /** The size of all the planes together. */
+  public long bytes() {
+    return positionBytes() * source.positions();
+  }
+
+  /** The version and settings that made the result, followed by the input's own Info. */
+  public String info() {
+    Object inputInfo = input.getProperty("Info");
+    return inputInfo instanceof String ? provenance + inputInfo : provenance;
+  }
+
+  /**
+   * Wraps restored planes with the input's axes, calibration, LUTs, display ranges and properties. Only the number
+   * and type of the planes matter, so a writer that streams can get its metadata from a stack of 1x1 planes.
+   */
+  public ImagePlus toImage(String title, ImageStack planes) {
+    ImagePlus image = hyperstack(title, planes, channels(), slices(), frames());
+    image.setOpenAsHyperStack(image.getOpenAsHyperStack() || input.getOpenAsHyperStack() && planes.size() > 1);
+    image.setProperties(input.getPropertiesAsArray());
+    image.setProp("Slice_Label", planes.size() == 1 ? planes.getSliceLabel(1) : null);
+    image.setProperty("Info", info());
+    image.setCalibration(toFloat ? measuredCalibration() : calibration());
+    if (bitDepth() == 24) {
+      return image;
+    }
+    LUT[] luts = luts();
+    if (luts.length > 1) {
+      CompositeImage composite = new CompositeImage(image,
+          input.isComposite() ? input.getCompositeMode() : CompositeImage.COMPOSITE);
+      composite.setLuts(luts);
+      composite.setDisplayRange(luts[0].min, luts[0].max);
+      return composite;
+    }
+    image.getProcessor().setLut(luts[0]);
+    planes.update(image.getProcessor());
+    return image;
+  }
+
+  long positionBytes() {
+    return (long) width() * height() * channels() * (toFloat ? Float.BYTES : input.getBytesPerPixel());
+  }
+
+  boolean convertsToFloat() {
+    return toFloat;
+  }
+
+  String provenance() {
+    return provenance;
+  }
+
+  /** The calibration of 32-bit planes that already hold measured values. */
+  Calibration measuredCalibration() {
+    Calibration calibration = calibration();
+    String unit = calibration.getValueUnit();
+    calibration.disableDensityCalibration();
+    calibration.setValueUnit(unit);
+    return calibration;
+  }
+
+  private Calibration calibration() {
+    Calibration calibration = input.getCalibration().copy();
+    calibration.zOrigin -= source.first % input.getNSlices();
+    return calibration;
+  }
+
+  static ImagePlus hyperstack(String title, ImageStack planes, int channels, int slices, int frames) {
+    ImagePlus image = new ImagePlus(title, planes);
+    image.setDimensions(channels, slices, frames);
+    image.setOpenAsHyperStack(image.getNDimensions() > 3);
+    return image;
+  }
+
+  private LUT[] luts() {
+    if (source.isPackedRgb()) {
+      LUT[] luts = new LUT[COLOURS.length];
+      for (int channel = 0; channel < luts.length; channel++) {
+        luts[channel] = LUT.createLutFromColor(COLOURS[channel]);
+        luts[channel].min = 0;
+        luts[channel].max = 255;
+      }
+      return luts;
+    }
+    LUT[] luts = input.getLuts();
+    if (toFloat) {
+      ValueScale values = new ValueScale(input);
+      for (LUT lut : luts) {
+        float[] range = {(float) lut.min, (float) lut.max};
+        values.toMeasured(range);
+        lut.min = Math.min(range[0], range[1]);
+        lut.max = Math.max(range[0], range[1]);
+      }
+    }
+    return luts;
+  }
+}

@@ -1,0 +1,25 @@
+package motiondeblur.imagej;
+
+import motiondeblur.api.Parameter;
+
+/** The parameters that a {@link StackJob} adds to the solver's. Internal, but the keys are stable. */
+public final class StackParameters {
+
+  public static final Parameter<KernelSharing> KERNEL_PER = Parameter.choice("kernel_per", "One kernel per",
+      "position: the channels of each slice and frame share a kernel. plane: none share. channel, stack: kernels "
+      + "from the current slice and frame (in a file, the first) serve all the others.", KernelSharing.POSITION);
+
+  public static final Parameter<Integer> ESTIMATE_CHANNEL = Parameter.integer("estimate_channel",
+      "Estimate from channel", "The channel that the shared kernel is estimated from, counting from 1; "
+      + "auto uses all of them.", null, 1, 9999);
+
+  public static final Parameter<Boolean> CURRENT_PLANE = Parameter.flag("current_plane", "Current plane only",
+      "Processes only the current slice and frame (in a file, the first), with all its channels.");
+
+  public static final Parameter<OutputType> OUTPUT_TYPE = Parameter.choice("output_type", "Output type",
+      "same keeps the input's type, rounding and clamping; float is 32-bit on the same intensity scale.",
+      OutputType.SAME);
+
+  private StackParameters() {
+  }
+}
