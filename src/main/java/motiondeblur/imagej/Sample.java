@@ -32,13 +32,13 @@ public final class Sample {
     return photograph(Kernel.of(1, 1, new float[] {1}), 0);
   }
 
-  /** A hook about 20 px long, traced at an uneven speed. */
+  /** A wave about 20 px long, traced at an uneven speed. */
   static Kernel shake() {
     float[] weights = new float[WINDOW * WINDOW];
     for (int step = 0; step <= SHAKE_STEPS; step++) {
       double time = (double) step / SHAKE_STEPS;
-      double x = MARGIN - 8 + 13 * time + 4 * StrictMath.sin(4.4 * time);
-      double y = MARGIN + 2 - 5 * time + 5 * StrictMath.sin(5.6 * time + 0.2);
+      double x = MARGIN - 9 + 18 * time + 2 * StrictMath.sin(4.4 * time);
+      double y = MARGIN + 2 - 5 * time + 4 * StrictMath.sin(5.6 * time + 0.2);
       for (int row = (int) y; row <= (int) y + 1; row++) {
         for (int column = (int) x; column <= (int) x + 1; column++) {
           weights[row * WINDOW + column] += (float) ((1 - Math.abs(x - column)) * (1 - Math.abs(y - row)));
