@@ -1,9 +1,19 @@
 package motiondeblur.api;
 
+import java.awt.Rectangle;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Properties;
+import java.util.concurrent.CancellationException;
+import motiondeblur.numeric.Plane;
+import motiondeblur.numeric.Statistics;
+import motiondeblur.numeric.Workers;
+import motiondeblur.solver.Observation;
+import motiondeblur.solver.Pyramid;
+import net.imglib2.Interval;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.img.Img;
 import net.imglib2.img.planar.PlanarImgs;
@@ -29,7 +39,33 @@ public final class MotionDeblur {
   /** Estimates one kernel for all the image's channels, with progress and cancellation. */
   public static Estimate estimate(RandomAccessibleInterval<? extends RealType<?>> blurred, Settings settings,
       Monitor monitor) {
-    throw new DeblurException("Estimation is not available yet.");
+    Channels channels = new Channels(blurred);
+    int size = settings.find(Parameters.KERNEL_SIZE).orElse(31);
+    Rectangle area = settings.region().map(r -> new Rectangle((int) r.min(0), (int) r.min(1), (int) r.dimension(0),
+        (int) r.dimension(1))).orElse(new Rectangle(1024, 1024)).intersection(channels.bounds());
+    if (Math.min(area.width, area.height) < size + 8) {
+      throw new DeblurException("The image is " + area.width + "x" + area.height + "; a kernel of size " + size
+          + " needs at least " + (size + 8) + "x" + (size + 8) + ".");
+    }
+    Plane grey = new Plane(area.width, area.height);
+    for (int c = 0; c < channels.count(); c++) {
+      grey.add(channels.read(c, area), 1f / channels.count());
+    }
+    Interval region = Intervals.createMinSize(area.x, area.y, area.width, area.height);
+    float[] range = Statistics.quantiles(grey, 0.005, 0.995);
+    float span = (range[1] - range[0]) / 0.75f;
+    if (!(span > 0)) {
+      return new Estimate(Kernel.of(Plane.point(size)), new Verdict(Status.UNRELIABLE, "The image is flat."), region,
+          grey, new ArrayList<>());
+    }
+    Pyramid pyramid = new Pyramid(new Observation(grey.rescale(1 / span, -range[0] / span), null), size,
+        Workers.SERIAL, () -> poll(monitor, "Estimating the kernel"));
+    List<ScaleTrace> scales = new ArrayList<>();
+    for (Plane kernel : pyramid.kernels) {
+      scales.add(new ScaleTrace((double) kernel.width / size, Kernel.of(kernel), new double[5], new double[5]));
+    }
+    return new Estimate(scales.get(scales.size() - 1).kernel(), new Verdict(Status.OK, ""), region,
+        pyramid.sharp.rescale(span, range[0]), scales);
   }
 
   /** Restores every channel into a new image of the same dimensions and intensity scale. */
@@ -47,7 +83,29 @@ public final class MotionDeblur {
    */
   public static void restore(RandomAccessibleInterval<? extends RealType<?>> blurred, Kernel kernel,
       RandomAccessibleInterval<? extends RealType<?>> output, Settings settings, Monitor monitor) {
-    throw new DeblurException("Restoration is not available yet.");
+    Channels channels = new Channels(blurred);
+    for (int c = 0; c < channels.count(); c++) {
+      for (int top = 0; top < channels.bounds().height; top += 256) {
+        poll(monitor, "Restoring");
+        Rectangle core = new Rectangle(0, top, channels.bounds().width, 256).intersection(channels.bounds());
+        Rectangle area = new Rectangle(0, top - 64, core.width, 384).intersection(channels.bounds());
+        Plane plane = channels.read(c, area);
+        float low = plane.min();
+        float span = plane.max() - low;
+        if (span > 0 && !kernel.isPoint()) {
+          plane = Pyramid.restore(plane.rescale(1 / span, -low / span), kernel.trimmed(), Workers.SERIAL)
+              .rescale(span, low);
+        }
+        new Channels(output).write(c, 0, top, plane.cropWithZeros(0, top - area.y, core.width, core.height));
+      }
+    }
+  }
+
+  private static void poll(Monitor monitor, String stage) {
+    monitor.progress(stage, 0);
+    if (monitor.isCancelled()) {
+      throw new CancellationException();
+    }
   }
 
   /**

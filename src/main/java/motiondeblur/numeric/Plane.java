@@ -1,5 +1,6 @@
 package motiondeblur.numeric;
 
+import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 
 /** A mutable 2-D array of floats, indexed {@code rows[y][x]}. */
@@ -59,6 +60,39 @@ public final class Plane {
     }
   }
 
+  /** Clears this plane and adds an odd-sized square with its middle at the origin, wrapping around the edges. */
+  public void wrapAroundOrigin(Plane square) {
+    for (float[] row : rows) {
+      Arrays.fill(row, 0);
+    }
+    for (int y = 0; y < square.height; y++) {
+      float[] row = rows[Math.floorMod(y - square.height / 2, height)];
+      int column = Math.floorMod(-(square.width / 2), width);
+      for (float value : square.rows[y]) {
+        row[column] += value;
+        column = column + 1 == width ? 0 : column + 1;
+      }
+    }
+  }
+
+  /** Fills an odd-sized square with the values around the origin: the inverse of {@link #wrapAroundOrigin}. */
+  public void readAroundOrigin(Plane square) {
+    for (int y = 0; y < square.height; y++) {
+      float[] row = rows[Math.floorMod(y - square.height / 2, height)];
+      int column = Math.floorMod(-(square.width / 2), width);
+      for (int x = 0; x < square.width; x++) {
+        square.rows[y][x] = row[column];
+        column = column + 1 == width ? 0 : column + 1;
+      }
+    }
+  }
+
+  public Plane transposed() {
+    Plane transposed = new Plane(height, width);
+    RowFft.transpose(rows, transposed.rows, 0, width, 1);
+    return transposed;
+  }
+
   /** Replaces each value by a function of it, and returns this plane. Not for inner loops. */
   public Plane transform(DoubleUnaryOperator function) {
     for (float[] row : rows) {
@@ -94,9 +128,7 @@ public final class Plane {
   public double sum() {
     double sum = 0;
     for (float[] row : rows) {
-      for (float value : row) {
-        sum += value;
-      }
+      sum += Rows.sum(row);
     }
     return sum;
   }
