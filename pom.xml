@@ -79,6 +79,7 @@
 
     <fiji.jar>${project.build.directory}/Motion_Deblur.jar</fiji.jar>
     <standalone.jar>${project.build.directory}/Motion_Deblur-standalone.jar</standalone.jar>
+    <fiji.stable>${project.build.directory}/fiji-stable</fiji.stable>
   </properties>
 
   <dependencies>
@@ -237,6 +238,49 @@
               <outputFile>${project.build.directory}/test-classpath.txt</outputFile>
             </configuration>
           </execution>
+          <execution>
+            <!-- For tests: the libraries of Fiji's stable release, and two that clash with JTransforms 3. -->
+            <id>fiji-stable</id>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${fiji.stable}</outputDirectory>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>net.imagej</groupId>
+                  <artifactId>ij</artifactId>
+                  <version>1.54g</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>net.imglib2</groupId>
+                  <artifactId>imglib2</artifactId>
+                  <version>7.1.2</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.scijava</groupId>
+                  <artifactId>scijava-common</artifactId>
+                  <version>2.99.0</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.scijava</groupId>
+                  <artifactId>parsington</artifactId>
+                  <version>3.1.0</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>net.sourceforge.jtransforms</groupId>
+                  <artifactId>jtransforms</artifactId>
+                  <version>2.4.0</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>net.sourceforge.parallelcolt</groupId>
+                  <artifactId>parallelcolt</artifactId>
+                  <version>0.10.1</version>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
 
@@ -385,6 +429,7 @@
           <systemPropertyVariables>
             <fiji.jar>${fiji.jar}</fiji.jar>
             <standalone.jar>${standalone.jar}</standalone.jar>
+            <fiji.stable>${fiji.stable}</fiji.stable>
           </systemPropertyVariables>
         </configuration>
       </plugin>

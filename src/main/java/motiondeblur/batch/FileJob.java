@@ -1,0 +1,129 @@
+package motiondeblur.batch;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.stream.Collectors;
+import motiondeblur.api.DeblurException;
+import motiondeblur.api.Monitor;
+import motiondeblur.api.MotionDeblur;
+import motiondeblur.api.Parameters;
+import motiondeblur.api.Settings;
+import motiondeblur.imagej.OutputType;
+import motiondeblur.imagej.StackJob;
+import motiondeblur.imagej.StackParameters;
+
+/** Takes one input from its header to its results, or finds that an earlier run has. */
+final class FileJob {
+
+  private final Input input;
+  private final Recipe recipe;
+  private final Heap heap;
+  private final Map<ResultKind, Path> targets;
+  private boolean kept;
+
+  FileJob(Input input, Recipe recipe, Heap heap) {
+    this.input = input;
+    this.recipe = recipe;
+    this.heap = heap;
+    this.targets = recipe.targets(input);
+  }
+
+  /**
+   * Returns the input's rows. Whatever goes wrong is a failed row, and only cancelling throws. The job shares the
+   * cores with up to {@code peers} jobs, itself included.
+   */
+  List<ReportRow> run(int peers, Monitor monitor) {
+    String failure = input.problem;
+    try {
+      if (failure.isEmpty()) {
+        String result = input.resultName(targets.keySet().iterator().next());
+        return process(peers, monitor).stream().map(row -> row.named(input.name, result)).collect(Collectors.toList());
+      }
+    } catch (CancellationException e) {
+      throw e;
+    } catch (IOException | DeblurException e) {
+      failure = Failures.unreadable(e).getMessage();
+    } catch (OutOfMemoryError e) {
+      failure = "Java ran out of memory. " + Heap.advice(2 * Runtime.getRuntime().maxMemory());
+    } catch (RuntimeException | StackOverflowError e) {
+      failure = "An unexpected error, which is a bug in Motion Deblur: " + e;
+    }
+    return Collections.singletonList(ReportRow.failed(input.name, failure));
+  }
+
+  /** Whether {@link #run} found the results finished. */
+  boolean wasKept() {
+    return kept;
+  }
+
+  private List<ReportRow> process(int peers, Monitor monitor) throws IOException {
+    try (ImageFile file = ImageFormat.open(input.path)) {
+      targets.values().forEach(recipe::requireReplaceable);
+      long bytes = neededBytes(file);
+      int threads = Math.max(1, recipe.threads() / Math.min(peers, heap.fitting(bytes)));
+      Settings settings = recipe.settings.with(Parameters.THREADS, threads).withRgb(file.format().colours.rgb);
+      heap.acquire(bytes);
+      try {
+        return deblur(file, settings, monitor);
+      } finally {
+        heap.release(bytes);
+      }
+    }
+  }
+
+  private List<ReportRow> deblur(ImageFile file, Settings settings, Monitor monitor) throws IOException {
+    String checksum = Checksums.of(input.path, monitor);
+    StackJob job = recipe.job(PagedStack.imageOf(file), settings);
+    String origin = recipe.origin(job, checksum);
+    List<ReportRow> earlier = recipe.overwrites() ? Collections.emptyList() : earlierRows(origin);
+    kept = !earlier.isEmpty();
+    if (kept) {
+      return earlier;
+    }
+    try (ResultFiles results = new ResultFiles(job, file, origin, targets)) {
+      results.begin();
+      job.run(results, monitor);
+      return results.commit();
+    }
+  }
+
+  /** The rows of finished results with this origin; none if some are missing. Refuses results of another origin. */
+  private List<ReportRow> earlierRows(String origin) {
+    List<ReportRow> rows = Collections.emptyList();
+    boolean complete = true;
+    for (Path target : targets.values()) {
+      if (Files.exists(target, LinkOption.NOFOLLOW_LINKS)) {
+        Optional<ResultRecord> record = ResultRecord.read(target).filter(found -> found.origin.equals(origin));
+        rows = record.orElseThrow(() -> new DeblurException(target.getFileName() + " exists, and is not the result "
+            + "of this input, these settings and this version. Choose another output folder, or replace it with "
+            + BatchParameters.OVERWRITE + ".")).rows();
+      } else {
+        complete = false;
+      }
+    }
+    return complete ? rows : Collections.emptyList();
+  }
+
+  /** From the header alone, whereas a stack job can say only once the first page is decoded. */
+  private long neededBytes(ImageFile file) {
+    PixelFormat format = file.format();
+    Metadata metadata = file.metadata();
+    Depth depth = format.colours.depth;
+    int channels = depth == Depth.PACKED_RGB ? 3 * metadata.channels : metadata.channels;
+    long position = format.pixels() * metadata.channels * depth.bytes;
+    // An ImagePlus holds on to its first plane.
+    long firstPlane = metadata.planeCount() > format.colours.planes() ? format.pixels() * depth.bytes : 0;
+    long result = recipe.settings.get(StackParameters.OUTPUT_TYPE) == OutputType.FLOAT
+        ? format.pixels() * channels * Float.BYTES : position;
+    long solving = (targets.containsKey(ResultKind.DEBLURRED) ? result : 0)
+        + MotionDeblur.workingBytes(format.width, format.height, channels, recipe.settings);
+    return position + firstPlane + Math.max(format.rasterBytes(), solving);
+  }
+}

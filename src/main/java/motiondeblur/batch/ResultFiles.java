@@ -1,0 +1,106 @@
+package motiondeblur.batch;
+
+import ij.ImageStack;
+import ij.process.ImageProcessor;
+import java.awt.Rectangle;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import motiondeblur.api.Kernel;
+import motiondeblur.imagej.KernelResult;
+import motiondeblur.imagej.StackJob;
+import motiondeblur.imagej.StackLayout;
+import motiondeblur.imagej.StackSink;
+
+/** Streams a stack job's results to the disk. Nothing appears before {@link #commit}; closing discards the rest. */
+final class ResultFiles implements StackSink, AutoCloseable {
+
+  private final StackJob job;
+  private final ImageFile input;
+  private final String origin;
+  private final Map<ResultKind, Path> targets;
+  private final Map<ResultKind, PendingFile> files = new EnumMap<>(ResultKind.class);
+  private final Map<ResultKind, PlaneSpool> spools = new EnumMap<>(ResultKind.class);
+  private final List<ReportRow> rows = new ArrayList<>();
+  private TiffWriter deblurred;
+
+  /** The origin is that of {@link ResultRecord}. */
+  ResultFiles(StackJob job, ImageFile input, String origin, Map<ResultKind, Path> targets) {
+    this.job = job;
+    this.input = input;
+    this.origin = origin;
+    this.targets = targets;
+  }
+
+  /** Creates the files, so that a bad name or a lack of space shows before any work is done. */
+  void begin() {
+    targets.forEach((kind, target) -> {
+      files.put(kind, new PendingFile(target));
+      if (kind != ResultKind.DEBLURRED) {
+        spools.put(kind, new PlaneSpool(target));
+      }
+    });
+    if (job.restores()) {
+      StackLayout layout = job.layout();
+      Colours colours = input.format().colours;
+      Depth depth = layout.bitDepth() == Depth.FLOAT.bits ? Depth.FLOAT : colours.depth;
+      int planes = layout.channels() * layout.slices() * layout.frames();
+      Metadata metadata = Metadata.of(layout.toImage("", ImageStack.create(1, 1, planes, depth.bits)),
+          origin + input.metadata().info);
+      metadata.adoptAppearance(input.metadata(), colours, depth);
+      deblurred = new TiffWriter(files.get(ResultKind.DEBLURRED), layout.width(), layout.height(), depth, colours.rgb,
+          metadata);
+    }
+  }
+
+  @Override
+  public void plane(ImageProcessor pixels, String label) {
+    deblurred.append(pixels.getPixels());
+  }
+
+  @Override
+  public void kernel(KernelResult result) {
+    rows.add(ReportRow.of(result, input.metadata().calibration, input.metadata().remarks));
+    int size = result.kernel().size();
+    spools.get(ResultKind.KERNEL).add(new Rectangle(-size / 2, -size / 2, size, size), result.kernel().values());
+    if (spools.containsKey(ResultKind.INTERMEDIATE)) {
+      spools.get(ResultKind.INTERMEDIATE).add(result.region(), (float[]) result.intermediate().getPixels());
+    }
+  }
+
+  /** Completes the files, gives them their names, and returns the rows for the report. */
+  List<ReportRow> commit() {
+    spools.forEach((kind, spool) -> spool.writeTo(files.get(kind),
+        kind == ResultKind.KERNEL ? kernelMetadata(spool.bounds()) : intermediateMetadata(spool.bounds())));
+    PendingFile.commit(files.values());
+    return rows;
+  }
+
+  @Override
+  public void close() {
+    spools.values().forEach(PlaneSpool::close);
+    files.values().forEach(PendingFile::close);
+  }
+
+  // The job describes its images by example, so both of these give it planes of one pixel.
+  private Metadata kernelMetadata(Rectangle bounds) {
+    Kernel point = Kernel.of(1, 1, new float[] {1});
+    Metadata metadata = Metadata.of(job.kernelImage("", Collections.nCopies(rows.size(), point)), origin);
+    metadata.calibration.xOrigin = -bounds.x;
+    metadata.calibration.yOrigin = -bounds.y;
+    metadata.orientation = input.metadata().orientation;
+    ResultRecord.store(rows, metadata);
+    return metadata;
+  }
+
+  private Metadata intermediateMetadata(Rectangle bounds) {
+    ImageStack planes = ImageStack.create(1, 1, rows.size(), Depth.FLOAT.bits);
+    Metadata metadata = Metadata.of(job.intermediateImage("", planes, bounds), origin);
+    metadata.orientation = input.metadata().orientation;
+    metadata.whiteIsZero = input.metadata().whiteIsZero;
+    return metadata;
+  }
+}

@@ -1,0 +1,20 @@
+package motiondeblur.batch;
+
+import java.util.Arrays;
+import java.util.Locale;
+
+/** The files that one input can give, in the order in which they take their names. */
+enum ResultKind {
+  DEBLURRED,
+  INTERMEDIATE,
+  /** Last, since it carries the verdicts and so marks the input as finished. */
+  KERNEL;
+
+  static boolean endsLikeResult(String fileName) {
+    return Arrays.stream(values()).anyMatch(kind -> fileName.endsWith(kind.suffix()));
+  }
+
+  String suffix() {
+    return "_" + name().toLowerCase(Locale.ROOT) + ".tif";
+  }
+}
