@@ -82,7 +82,13 @@ public final class KernelStack {
 
   /** The kernel of a position of the whole image, and a channel counted from 1 or {@link Scope#ALL}. */
   Kernel at(int position, int channel) {
-    return kernels.get((kernels.size() == channels ? 0 : position * channels) + Math.max(channel - 1, 0));
+    return only(position).kernels.get(Math.max(channel - 1, 0));
+  }
+
+  /** The kernels of one position of the whole image. */
+  KernelStack only(int position) {
+    int start = kernels.size() == channels ? 0 : position * channels;
+    return new KernelStack(kernels.subList(start, start + channels), channels);
   }
 
   private static String shape(int channels, int positions) {

@@ -14,6 +14,8 @@ import motiondeblur.api.Kernel;
 import motiondeblur.api.Monitor;
 import motiondeblur.api.MotionDeblur;
 import motiondeblur.api.Settings;
+import net.imglib2.Interval;
+import net.imglib2.util.Intervals;
 
 /**
  * Estimates, restores or does both on every position of an ImagePlus, holding one position at a time. The input is
@@ -60,6 +62,25 @@ public final class StackJob {
     return new StackJob(image, settings, kernels, true);
   }
 
+  /** The same job on a copy of one rectangle of the current position, for a preview. */
+  public StackJob cropped(Rectangle crop) {
+    ImageStack planes = new ImageStack(crop.width, crop.height);
+    for (ImageProcessor plane : source.read(source.current).planes()) {
+      ImageProcessor part = plane.createProcessor(crop.width, crop.height);
+      part.insert(plane, -crop.x, -crop.y);
+      planes.addSlice(part);
+    }
+    ImagePlus copy = new StackLayout(new Source(source.image, true), OutputType.SAME, "").toImage("crop", planes);
+    Interval bounds = Intervals.createMinSize(crop.x, crop.y, crop.width, crop.height);
+    Settings shifted = settings.region().map(region -> settings.withRegion(
+        Intervals.translate(Intervals.intersect(region, bounds), new long[] {-crop.x, -crop.y}))).orElse(settings);
+    return new StackJob(copy, shifted, estimates() ? null : given.only(source.first + source.current), restores);
+  }
+
+  public ImagePlus input() {
+    return source.image;
+  }
+
   public boolean estimates() {
     return given == null;
   }
@@ -80,6 +101,12 @@ public final class StackJob {
   public long workingBytes() {
     return source.readingBytes() + (restores ? layout.positionBytes() : 0)
         + MotionDeblur.workingBytes(layout.width(), layout.height(), source.channels(), settings);
+  }
+
+  /** The most that the intermediate images take together, for a sink that keeps them. */
+  public long intermediateBytes() {
+    long pixels = settings.region().map(Intervals::numElements).orElse((long) layout.width() * layout.height());
+    return estimates() ? pixels * Float.BYTES * kernelCount() : 0;
   }
 
   /**
