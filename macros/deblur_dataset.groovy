@@ -1,0 +1,14 @@
+#@ Dataset blurred
+#@ CommandService commands
+#@ ConvertService converter
+#@output Dataset restored
+
+// Passes a Dataset to Deblur Motion and receives one, with its name and calibration. It needs Fiji.
+
+import motiondeblur.plugin.DeblurMotion
+import net.imagej.Dataset
+
+// false: the command opens no windows of its own.
+def run = commands.run(DeblurMotion, false, "image", blurred, "options", "preset=fast table=none").get()
+println "${blurred.name}: ${run.getOutput('status')} ${run.getOutput('message')}"
+restored = converter.convert(run.getOutput("deblurred"), Dataset)

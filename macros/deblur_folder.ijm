@@ -1,0 +1,8 @@
+// Deblurs every image of a folder, with or without a display. A second run resumes the first.
+//   fiji --headless -macro deblur_folder.ijm "/data/blurred|/data/restored"
+
+folders = split(getArgument(), "|");
+if (folders.length != 2)
+  exit("Give the argument as input folder|output folder");
+
+run("Deblur Motion Folder...", "input=[" + folders[0] + "] output=[" + folders[1] + "]");

@@ -1,0 +1,23 @@
+package motiondeblur.plugin;
+
+import ij.ImagePlus;
+
+/** The arguments of one run of an {@link Operation}. */
+final class Call {
+
+  final Form form;
+  /** Null if there is none. */
+  final ImagePlus image;
+  /** Null unless a script has passed its kernel as an object. */
+  final ImagePlus kernelImage;
+
+  Call(Form form, ImagePlus image) {
+    this(form, image, null);
+  }
+
+  Call(Form form, ImagePlus image, ImagePlus kernelImage) {
+    this.form = form;
+    this.image = image;
+    this.kernelImage = kernelImage;
+  }
+}

@@ -1,0 +1,85 @@
+package motiondeblur.plugin;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import motiondeblur.api.Parameter;
+import motiondeblur.api.Settings;
+
+/** A key of a command and its row in a dialog: a {@link Parameter}, or a path or title, which are not settings. */
+final class Field {
+
+  enum Kind { TEXT, CHOICE, SWITCH, FILE, FOLDER }
+
+  final String key;
+  final String label;
+  final String help;
+  final Kind kind;
+  final List<String> choices;
+  final String defaultText;
+  private final Parameter<?> parameter;
+
+  private Field(String key, String label, String help, Kind kind, List<String> choices, Parameter<?> parameter) {
+    this.key = key;
+    this.label = label;
+    this.help = help;
+    this.kind = kind;
+    this.choices = choices;
+    this.parameter = parameter;
+    this.defaultText = parameter == null ? "" : Settings.defaults().text(parameter);
+  }
+
+  static Field of(Parameter<?> parameter) {
+    List<String> choices = parameter.choices().stream().map(String::valueOf).collect(Collectors.toList());
+    Kind kind = parameter.type() == Boolean.class ? Kind.SWITCH : choices.isEmpty() ? Kind.TEXT : Kind.CHOICE;
+    return new Field(parameter.key(), parameter.label(), parameter.help(), kind, choices, parameter);
+  }
+
+  static List<Field> allOf(List<? extends Parameter<?>> parameters) {
+    return parameters.stream().distinct().map(Field::of).collect(Collectors.toList());
+  }
+
+  static List<Field> allOf(Parameter<?>... parameters) {
+    return allOf(Arrays.asList(parameters));
+  }
+
+  /** A path or title, empty by default. */
+  static Field name(String key, String label, String help, Kind kind) {
+    return new Field(key, label, help, kind, Collections.emptyList(), null);
+  }
+
+  /** The same field as a menu. */
+  Field offering(List<String> items) {
+    return new Field(key, label, help, Kind.CHOICE, items, parameter);
+  }
+
+  /** Whether a word is this key, ignoring case, {@code _} and {@code -}. */
+  boolean matches(String word) {
+    return word.replaceAll("[_-]", "").toLowerCase(Locale.ROOT).equals(key.replace("_", ""));
+  }
+
+  boolean isSetting() {
+    return parameter != null;
+  }
+
+  Settings apply(String text, Settings settings) {
+    return isSetting() ? settings.withText(parameter, text) : settings;
+  }
+
+  /** The help, followed by the valid values where the widget does not show them. */
+  String tooltip() {
+    return isSetting() && kind == Kind.TEXT ? help + " Enter " + parameter.range() + "." : help;
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Field && key.equals(((Field) other).key);
+  }
+
+  @Override
+  public int hashCode() {
+    return key.hashCode();
+  }
+}

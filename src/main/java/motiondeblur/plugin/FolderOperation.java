@@ -1,0 +1,112 @@
+package motiondeblur.plugin;
+
+import ij.IJ;
+import ij.ImagePlus;
+import ij.measure.ResultsTable;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import motiondeblur.api.DeblurException;
+import motiondeblur.api.Monitor;
+import motiondeblur.api.Parameters;
+import motiondeblur.api.Status;
+import motiondeblur.batch.Batch;
+import motiondeblur.batch.BatchListener;
+import motiondeblur.batch.BatchParameters;
+import motiondeblur.batch.ReportRow;
+import motiondeblur.imagej.StackParameters;
+
+/** Runs the command line's {@link Batch} on a folder, and logs the files that need a look. */
+final class FolderOperation extends Operation {
+
+  static final String LABEL = "Deblur Motion Folder...";
+
+  private static final Field INPUT = Field.name("input", "Input folder",
+      "The folder of TIFF, PNG and JPEG files. They are only read.", Field.Kind.FOLDER);
+
+  private static final Field OUTPUT = Field.name("output", "Output folder",
+      "Where the results and report.csv go. It is created if need be.", Field.Kind.FOLDER);
+
+  private static final Field KERNEL_FILE = Field.name(DeconvolveOperation.KERNEL_FILE.key, "Kernel file",
+      "Restores every file with this saved kernel, and estimates none.", Field.Kind.FILE);
+
+  FolderOperation() {
+    super(LABEL);
+  }
+
+  @Override
+  List<Field> plainFields() {
+    return joined(Arrays.asList(INPUT, OUTPUT), Field.allOf(Parameters.ESTIMATION), Field.allOf(Parameters.RESTORATION),
+        Field.allOf(StackParameters.OUTPUT_TYPE, BatchParameters.RECURSIVE, BatchParameters.OVERWRITE));
+  }
+
+  @Override
+  List<Field> advancedFields() {
+    return joined(Field.allOf(Parameters.ADVANCED), Field.allOf(Parameters.THREADS, StackParameters.KERNEL_PER,
+        StackParameters.ESTIMATE_CHANNEL, StackParameters.CURRENT_PLANE, BatchParameters.ESTIMATE_ONLY,
+        BatchParameters.INTERMEDIATE), Collections.singletonList(KERNEL_FILE));
+  }
+
+  @Override
+  String note(ImagePlus image) {
+    return "Writes a restored TIFF and a kernel for each file, and report.csv.";
+  }
+
+  @Override
+  Function<Monitor, Outcome> prepare(Call call) {
+    Path input = required(INPUT, call.form);
+    if (!Files.exists(input)) {
+      throw new DeblurException("The input folder " + input + " does not exist.");
+    }
+    Batch blind = new Batch(Collections.singletonList(input), required(OUTPUT, call.form), call.form.settings());
+    Batch batch = call.form.path(KERNEL_FILE).map(blind::withKernelFile).orElse(blind);
+    return monitor -> outcome(batch.run(new Logger(monitor)), batch.reportFile());
+  }
+
+  private static Path required(Field folder, Form form) {
+    return form.path(folder).orElseThrow(() -> new DeblurException(folder.key + " is missing. It names a folder."));
+  }
+
+  private static Outcome outcome(List<ReportRow> rows, Path report) {
+    List<Status> statuses = rows.stream().map(ReportRow::status).collect(Collectors.toList());
+    String counts = statuses.stream().sorted().distinct()
+        .map(status -> Collections.frequency(statuses, status) + " " + status).collect(Collectors.joining(", "));
+    Outcome outcome = new Outcome(Collections.max(statuses, Verdicts.BY_CONCERN), counts + ". See " + report,
+        new ResultsTable());
+    if (outcome.status == Status.OK) {
+      // Any other verdict is logged with the outcome. Nothing else would show that this run has ended.
+      IJ.log(Display.TITLE + ": " + outcome.summary());
+    }
+    return outcome;
+  }
+
+  private static final class Logger implements BatchListener {
+
+    private final Monitor monitor;
+
+    Logger(Monitor monitor) {
+      this.monitor = monitor;
+    }
+
+    @Override
+    public void progress(String stage, double fraction) {
+      monitor.progress(stage, fraction);
+    }
+
+    @Override
+    public boolean isCancelled() {
+      return monitor.isCancelled();
+    }
+
+    @Override
+    public void finished(List<ReportRow> rows, boolean kept) {
+      rows.stream().filter(row -> row.status() == Status.FAILED || row.status() == Status.UNRELIABLE).findFirst()
+          .ifPresent(row -> IJ.log(Display.TITLE + ": " + row.get(ReportRow.Column.FILE) + ": " + row.status() + ": "
+              + row.get(ReportRow.Column.MESSAGE)));
+    }
+  }
+}

@@ -1,0 +1,49 @@
+package motiondeblur.plugin;
+
+import ij.gui.HTMLDialog;
+import java.awt.Dialog;
+import java.awt.KeyboardFocusManager;
+import java.awt.Window;
+import java.nio.charset.StandardCharsets;
+import java.util.Scanner;
+import motiondeblur.api.MotionDeblur;
+
+/** The help page inside the jar, completed with a command's own fields. */
+final class HelpPage {
+
+  private HelpPage() {
+  }
+
+  static String html(Operation operation) {
+    StringBuilder rows = new StringBuilder();
+    for (Field field : operation.allFields()) {
+      rows.append("<tr valign=top><td><b>").append(escaped(field.label)).append("</b></td><td><code>")
+          .append(field.key).append('=').append(field.defaultText).append("</code></td><td>")
+          .append(escaped(field.tooltip())).append("</td></tr>\n");
+    }
+    try (Scanner page = new Scanner(HelpPage.class.getResourceAsStream("help.html"), StandardCharsets.UTF_8.name())) {
+      return page.useDelimiter("\\A").next().replace("{version}", MotionDeblur.version())
+          .replace("{command}", operation.label).replace("{fields}", rows);
+    }
+  }
+
+  /** Opens above the dialog in use, which would block any window that it does not own. */
+  static void show(String html) {
+    new HTMLDialog(activeDialog(), Display.TITLE + " Help", html);
+  }
+
+  /** Null if the focus is elsewhere. */
+  static Dialog activeDialog() {
+    Window active = KeyboardFocusManager.getCurrentKeyboardFocusManager().getActiveWindow();
+    return active instanceof Dialog ? (Dialog) active : null;
+  }
+
+  /** Plain text as the HTML of a Swing label, broken into lines. */
+  static String paragraph(String text, int columns) {
+    return "<html>" + escaped(Display.wrapped(text, columns)).replace("\n", "<br>");
+  }
+
+  static String escaped(String text) {
+    return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
+  }
+}

@@ -1,0 +1,62 @@
+package motiondeblur.plugin;
+
+import ij.IJ;
+import ij.ImagePlus;
+import ij.Macro;
+import ij.WindowManager;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import motiondeblur.api.DeblurException;
+
+/** One use of a menu entry, by hand or by a macro: gets the form, does the work and shows the results. */
+final class Invocation {
+
+  private Invocation() {
+  }
+
+  static void run(String name) {
+    Operation operation = named(name);
+    CallRecorder recorder = CallRecorder.takeOver(operation);
+    try {
+      ImagePlus image = operation instanceof ImageOperation ? WindowManager.getCurrentImage() : null;
+      Form form = form(operation, image).orElseThrow(CancellationException::new);
+      Call call = new Call(form, image);
+      Outcome outcome = StatusBar.during(operation.prepare(call), () -> false);
+      Display.report(outcome, call);
+      recorder.record(form, () -> Display.show(outcome, call));
+    } catch (DeblurException e) {
+      IJ.error(Display.TITLE, Display.wrapped(operation.label.replace("...", "") + ": " + e.getMessage()));
+    } catch (CancellationException e) {
+      IJ.showStatus(Display.TITLE + ": cancelled");
+      Macro.abort();
+    }
+  }
+
+  private static Optional<Form> form(Operation operation, ImagePlus image) {
+    String options = Macro.getOptions();
+    if (options != null || !Display.isAttended() || operation.allFields().isEmpty()) {
+      return Optional.of(MacroOptions.parse(options == null ? "" : options, operation.allFields()));
+    }
+    if (operation instanceof ImageOperation) {
+      ImageOperation.requireImage(image);
+    }
+    return new Interview(operation, image).conduct();
+  }
+
+  private static Operation named(String name) {
+    switch (name) {
+      case "deblur":
+        return BlindOperation.deblur();
+      case "estimate":
+        return BlindOperation.estimate();
+      case "deconvolve":
+        return new DeconvolveOperation();
+      case "folder":
+        return new FolderOperation();
+      case "sample":
+        return new SampleOperation();
+      default:
+        throw new IllegalArgumentException("plugins.config names an unknown operation: " + name);
+    }
+  }
+}

@@ -1,0 +1,93 @@
+package motiondeblur.plugin;
+
+import ij.ImagePlus;
+import ij.ImageStack;
+import ij.process.ImageProcessor;
+import java.awt.Rectangle;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import motiondeblur.api.ScaleTrace;
+import motiondeblur.api.Settings;
+import motiondeblur.imagej.KernelResult;
+import motiondeblur.imagej.StackJob;
+import motiondeblur.imagej.StackSink;
+
+/** Gathers the results of a job into titled images, each with the verdict in its Info. */
+final class ResultCollector implements StackSink {
+
+  private final StackJob job;
+  private final ImagePlus input;
+  private final Settings settings;
+  private final ImageStack restored;
+  private final Deque<KernelResult> results = new ArrayDeque<>();
+  private final Verdicts verdicts;
+
+  ResultCollector(StackJob job, ImagePlus input, Settings settings) {
+    this.job = job;
+    this.input = input;
+    this.settings = settings;
+    this.restored = new ImageStack(input.getWidth(), input.getHeight());
+    this.verdicts = new Verdicts(input);
+  }
+
+  @Override
+  public void plane(ImageProcessor pixels, String label) {
+    restored.addSlice(label, pixels);
+  }
+
+  @Override
+  public void kernel(KernelResult result) {
+    results.add(result);
+    verdicts.add(result);
+  }
+
+  /** Call once, after the job has run. */
+  Outcome outcome() {
+    Outcome outcome = verdicts.outcome();
+    Map<String, ImagePlus> images = outcome.images;
+    if (job.estimates()) {
+      addDiagnostics(results.getFirst().estimate().get().scales(), images);
+      ImagePlus kernels = job.kernelImage("", results.stream().map(KernelResult::kernel).collect(Collectors.toList()));
+      if (job.restores()) {
+        images.put(Outcome.KERNEL, kernels);
+      }
+      images.put(Outcome.INTERMEDIATE, intermediates());
+      images.putIfAbsent(Outcome.KERNEL, kernels);
+    }
+    if (job.restores()) {
+      images.put(Outcome.DEBLURRED, job.layout().toImage("", restored));
+    }
+    String prefix = Titles.stem(input.getTitle()) + "_";
+    String suffix = Titles.freeSuffix(images.keySet().stream().map(prefix::concat).collect(Collectors.toList()));
+    images.forEach((name, image) -> {
+      image.setTitle(prefix + name + suffix);
+      Object info = image.getProperty("Info");
+      image.setProperty("Info", "MotionDeblur.status = " + outcome.status + "\nMotionDeblur.message = "
+          + outcome.message + "\n" + (info == null ? "" : info));
+    });
+    return outcome;
+  }
+
+  private void addDiagnostics(List<ScaleTrace> scales, Map<String, ImagePlus> images) {
+    if (!scales.isEmpty() && settings.get(PluginParameters.SHOW_ENERGIES)) {
+      images.put(Outcome.IMAGE_ENERGY, Diagnostics.energies(scales, "Image energy (10)", ScaleTrace::imageEnergies));
+      images.put(Outcome.KERNEL_ENERGY, Diagnostics.energies(scales, "Kernel energy (11)", ScaleTrace::kernelEnergies));
+    }
+    if (!scales.isEmpty() && settings.get(PluginParameters.SHOW_SCALES)) {
+      images.put(Outcome.SCALES, Diagnostics.kernels(scales));
+    }
+  }
+
+  /** Lets go of each result as its plane is made, so that the intermediate images are never held twice. */
+  private ImagePlus intermediates() {
+    Rectangle canvas = results.stream().map(KernelResult::region).reduce(Rectangle::union).get();
+    ImageStack planes = new ImageStack(canvas.width, canvas.height);
+    while (!results.isEmpty()) {
+      planes.addSlice(results.remove().intermediate(canvas));
+    }
+    return job.intermediateImage("", planes, canvas);
+  }
+}

@@ -1,0 +1,16 @@
+package motiondeblur.plugin;
+
+import java.util.Locale;
+
+/** What becomes of a run's rows. */
+enum TableMode {
+  /** They are added to ImageJ's Results table, the only one that a headless macro can read. */
+  APPEND,
+  /** The Results table is left to the user's own measurements. */
+  NONE;
+
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,78 @@
+package motiondeblur.plugin;
+
+import ij.ImagePlus;
+import ij.measure.Calibration;
+import ij.measure.ResultsTable;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import motiondeblur.api.Kernel;
+import motiondeblur.api.Status;
+import motiondeblur.imagej.KernelResult;
+
+/** Makes the table with one row for each kernel, and the verdict on all of them. */
+final class Verdicts {
+
+  /** A stack is sharp only if all of it is, and unreliable if any of it is. */
+  static final Comparator<Status> BY_CONCERN = Comparator.comparing(
+      Arrays.asList(Status.SHARP, Status.OK, Status.UNRELIABLE, Status.FAILED)::indexOf);
+
+  private final ImagePlus input;
+  private final ResultsTable table = new ResultsTable();
+  private Status status;
+  private String message;
+  private int unreliable;
+
+  Verdicts(ImagePlus input) {
+    this.input = input;
+  }
+
+  /** Adds a run's rows to ImageJ's Results table, whose other rows and columns stay. */
+  static void append(ResultsTable rows, ResultsTable target) {
+    List<String> words = Arrays.asList("image", "status", "message", "unit");
+    for (int row = 0; row < rows.size(); row++) {
+      target.incrementCounter();
+      for (String column : rows.getHeadings()) {
+        if (words.contains(column)) {
+          target.addValue(column, rows.getStringValue(column, row));
+        } else {
+          target.addValue(column, rows.getValue(column, row));
+        }
+      }
+    }
+  }
+
+  void add(KernelResult result) {
+    addRow(result);
+    unreliable += result.status() == Status.UNRELIABLE ? 1 : 0;
+    if (status == null || BY_CONCERN.compare(result.status(), status) > 0) {
+      status = result.status();
+      boolean namesPlane = status == Status.UNRELIABLE && !result.scope().toString().isEmpty();
+      message = (namesPlane ? "At " + result.scope() + ": " : "") + result.message();
+    }
+  }
+
+  Outcome outcome() {
+    String count = unreliable > 1 ? " (" + unreliable + " of the " + table.size() + " kernels are unreliable.)" : "";
+    return new Outcome(status, message + count, table);
+  }
+
+  private void addRow(KernelResult result) {
+    Kernel kernel = result.kernel();
+    Calibration calibration = input.getCalibration();
+    double angle = Math.toRadians(kernel.blurAngle());
+    double unitsPerPixel = Math.hypot(calibration.pixelWidth * Math.cos(angle),
+        calibration.pixelHeight * Math.sin(angle));
+    table.incrementCounter();
+    table.addValue("image", input.getTitle());
+    table.addValue("status", result.status().toString());
+    table.addValue("blur_length", kernel.blurLength() * unitsPerPixel);
+    table.addValue("unit", calibration.getUnit());
+    table.addValue("blur_angle", kernel.blurAngle());
+    table.addValue("kernel_size", kernel.size());
+    table.addValue("channel", result.scope().channel());
+    table.addValue("slice", result.scope().slice());
+    table.addValue("frame", result.scope().frame());
+    table.addValue("message", result.message());
+  }
+}

@@ -1,0 +1,189 @@
+package motiondeblur.plugin;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import ij.ImagePlus;
+import ij.VirtualStack;
+import ij.gui.Line;
+import ij.gui.OvalRoi;
+import ij.gui.Roi;
+import ij.measure.ResultsTable;
+import ij.process.ByteProcessor;
+import ij.process.ImageProcessor;
+import java.awt.Rectangle;
+import java.util.concurrent.ExecutionException;
+import motiondeblur.api.DeblurException;
+import motiondeblur.api.Parameters;
+import motiondeblur.api.Settings;
+import motiondeblur.imagej.Stacks;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.scijava.Context;
+import org.scijava.command.Command;
+import org.scijava.command.CommandModule;
+import org.scijava.command.CommandService;
+import org.scijava.log.LogLevel;
+import org.scijava.log.LogService;
+import org.scijava.module.ModuleService;
+
+/** The commands as a script uses them: through CommandService, headless. */
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
+class CommandsTest {
+
+  private static final String QUICK = "kernel_size=15 preset=fast";
+
+  private final Context context = new Context(CommandService.class);
+
+  CommandsTest() {
+    context.service(LogService.class).setLevel(LogLevel.NONE);
+  }
+
+  @AfterAll
+  void dispose() {
+    context.dispose();
+  }
+
+  @Test
+  void estimatingAndThenDeconvolvingGivesThePixelsOfDeblurring() throws Exception {
+    ImagePlus image = blurred();
+    CommandModule whole = run(DeblurMotion.class, "image", image, "options", QUICK);
+    CommandModule first = run(EstimateMotionKernel.class, "image", image, "options", QUICK);
+    CommandModule second = run(DeconvolveWithKernel.class, "image", image, "kernel", first.getOutput("kernel"));
+
+    assertEquals("ok", whole.getOutput("status"));
+    assertEquals("a.b_deblurred", output(whole, "deblurred").getTitle());
+    assertTrue(output(whole, "deblurred").getStringProperty("MotionDeblur.settings").contains("kernel_size=15"));
+    assertNull(whole.getOutput("scales"));
+    assertArrayEquals(Stacks.pixels(output(whole, "deblurred")), Stacks.pixels(output(second, "deblurred")));
+    assertFalse(image.isLocked());
+  }
+
+  @Test
+  void theTableGivesTheLengthInCalibratedUnitsAndJoinsTheResultsUnlessToldNotTo() throws Exception {
+    ImagePlus image = blurred();
+    image.getCalibration().setUnit("mm");
+    image.getCalibration().pixelWidth = 100;
+    image.getCalibration().pixelHeight = 0.5;
+    ImagePlus vertical = new ImagePlus("", new ByteProcessor(1, 9));
+    vertical.getProcessor().set(200);
+    ResultsTable results = ResultsTable.getResultsTable();
+    int rows = results.size();
+
+    run(DeconvolveWithKernel.class, "image", image, "kernel", vertical, "options", "table=none");
+    assertEquals(rows, results.size());
+    run(DeconvolveWithKernel.class, "image", image, "kernel", vertical);
+    assertEquals(rows + 1, results.size());
+    assertEquals(4.5, results.getValue("blur_length", rows), 0.1);
+    assertEquals(90, results.getValue("blur_angle", rows), 1e-6);
+    assertEquals("mm", results.getStringValue("unit", rows));
+    assertEquals("", results.getStringValue("message", rows));
+  }
+
+  @Test
+  void oneDoubtfulFrameMakesTheWholeResultSaySo() throws Exception {
+    ImagePlus image = Stacks.hyperstack(1, 1, 3, index -> 30);
+    image.getStack().getProcessor(2).set(7);
+    CommandModule run = run(DeblurMotion.class, "image", image, "options", QUICK);
+
+    assertEquals("unreliable", output(run, "deblurred").getStringProperty("MotionDeblur.status"));
+    assertTrue(run.getOutput("message").toString().startsWith("At t:2: "), run.getOutput("message").toString());
+    ResultsTable results = ResultsTable.getResultsTable();
+    assertEquals("ok", results.getStringValue("status", results.size() - 1));
+    assertEquals(3, output(run, "kernel").getNFrames());
+    assertEquals(3, output(run, "intermediate").getNFrames());
+  }
+
+  @Test
+  void anAreaSelectionSaysWhereToEstimateAndALineDoesNot() throws Exception {
+    ImagePlus image = blurred();
+    image.setRoi(new OvalRoi(22, -10, 200, 100));
+    CommandModule run = run(DeblurMotion.class, "image", image, "options", QUICK);
+    assertEquals("22,0,90,90", output(run, "deblurred").getStringProperty("MotionDeblur.region"));
+    assertEquals(90, output(run, "intermediate").getWidth());
+    assertEquals(Stacks.SIDE, output(run, "deblurred").getWidth());
+
+    image.setRoi(new Line(1, 1, 5, 5));
+    assertFalse(ImageOperation.selection(image).isPresent());
+  }
+
+  @Test
+  void anInterruptedRunIsCancelledAndHasNoOutput() {
+    CommandModule module = (CommandModule) context.service(ModuleService.class)
+        .createModule(context.service(CommandService.class).getCommand(DeblurMotion.class));
+    module.setInput("image", blurred());
+    Thread.currentThread().interrupt();
+    module.run();
+    Thread.interrupted();
+    assertTrue(module.isCanceled());
+    assertNull(module.getOutput("deblurred"));
+  }
+
+  @Test
+  void theSampleIsAnOutput() throws Exception {
+    assertEquals(512, output(run(OpenMotionBlurSample.class), "sample").getWidth());
+  }
+
+  @Test
+  void wrongCallsThrowTheirCause() {
+    ImagePlus image = blurred();
+    assertRefused("Unknown key \"size\"", DeblurMotion.class, "image", image, "options", "size=31");
+    assertRefused("not \"2.7\"", DeblurMotion.class, "image", image, "options", "kernel_size=2.7");
+    assertRefused("There is no kernel", DeconvolveWithKernel.class, "image", image);
+    assertRefused("No open image is called \"k\"", DeconvolveWithKernel.class, "image", image,
+        "options", "kernel=k");
+    assertRefused("the kernel itself", DeconvolveWithKernel.class, "image", image, "kernel", image);
+    assertRefused("input is missing", DeblurMotionFolder.class);
+  }
+
+  @Test
+  void aStackThatCannotFitInMemoryIsRefusedAtOnce() {
+    ImagePlus huge = new ImagePlus("huge", new VirtualStack(1000, 1000, 1_000_000, "8-bit") {
+      @Override
+      public ImageProcessor getProcessor(int index) {
+        assertEquals(1, index, "only the displayed plane is read");
+        return new ByteProcessor(1000, 1000);
+      }
+    });
+    assertRefused("MB of memory", DeblurMotion.class, "image", huge);
+  }
+
+  @Test
+  void thePreviewCropFollowsTheSelectionAndTheKernelSize() {
+    ImagePlus image = new ImagePlus("", new ByteProcessor(2000, 400));
+    assertEquals(new Rectangle(840, 40, 320, 320), Preview.crop(image, Settings.defaults()));
+    image.setRoi(new Roi(1900, 0, 100, 100));
+    assertEquals(new Rectangle(1495, 0, 505, 400),
+        Preview.crop(image, Settings.defaults().with(Parameters.KERNEL_SIZE, 101)));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"cells.TIF,cells", "cells,cells", "step 0.5um,step 0.5um", ".tif,.tif", "a.ome.tiff,a"})
+  void aNameIsATitleWithoutItsExtension(String title, String name) {
+    assertEquals(name, Titles.stem(title));
+  }
+
+  private void assertRefused(String words, Class<? extends Command> command, Object... inputs) {
+    Throwable cause = assertThrows(ExecutionException.class, () -> run(command, inputs)).getCause().getCause();
+    assertTrue(cause instanceof DeblurException && cause.getMessage().contains(words), cause.toString());
+  }
+
+  private CommandModule run(Class<? extends Command> command, Object... inputs) throws Exception {
+    return context.service(CommandService.class).run(command, true, inputs).get();
+  }
+
+  private static ImagePlus output(CommandModule run, String name) {
+    return (ImagePlus) run.getOutput(name);
+  }
+
+  private static ImagePlus blurred() {
+    return new ImagePlus("a.b.tif", Stacks.plane(1, 30));
+  }
+}

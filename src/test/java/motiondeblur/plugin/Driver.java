@@ -1,0 +1,117 @@
+package motiondeblur.plugin;
+
+import ij.Executer;
+import ij.IJ;
+import ij.ImageJ;
+import ij.ImagePlus;
+import ij.Macro;
+import ij.WindowManager;
+import ij.macro.Interpreter;
+import ij.plugin.frame.Recorder;
+import java.awt.event.KeyEvent;
+import java.io.BufferedReader;
+import java.io.InputStreamReader;
+import java.lang.management.ManagementFactory;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.Base64;
+import java.util.concurrent.FutureTask;
+import java.util.stream.Collectors;
+
+/**
+ * The far end of an {@link ImageJSession}: real ImageJ, with its windows, taking one request per line. It knows the
+ * plugin only by its menu labels. Macros reach the public methods through {@code call}.
+ */
+public final class Driver {
+
+  static final String REPLY = "reply ";
+  static final String SEPARATOR = "\0";
+
+  private Driver() {
+  }
+
+  public static void main(String[] arguments) throws Exception {
+    // Embedded, ImageJ does not start its single-instance listener.
+    new ImageJ(null, ImageJ.EMBEDDED);
+    DialogOperator operator = new DialogOperator();
+    BufferedReader requests = new BufferedReader(new InputStreamReader(System.in, StandardCharsets.US_ASCII));
+    for (String line = requests.readLine(); line != null; line = requests.readLine()) {
+      String[] request = decoded(line).split(SEPARATOR, -1);
+      boolean isClick = request[0].equals("click");
+      operator.expect(Arrays.asList(request).subList(isClick ? 2 : request.length, request.length));
+      FutureTask<String> task = new FutureTask<>(() -> isClick ? click(request[1]) : macro(request[1], request[2]));
+      // ImageJ tells macros from menu commands by the name of their thread.
+      new Thread(task, isClick ? request[1] : "Macro$").start();
+      String outcome = task.get();
+      String log = IJ.getLog() == null ? "" : IJ.getLog();
+      if (!log.isEmpty()) {
+        IJ.log("\\Clear");
+      }
+      System.out.println(REPLY + encoded((log + operator.transcript() + outcome).trim()));
+    }
+    Runtime.getRuntime().halt(0);
+  }
+
+  /** A hash of all the pixels of the active image. */
+  public static String digest() {
+    ImagePlus image = IJ.getImage();
+    return "#" + Arrays.deepHashCode(Arrays.copyOf(image.getStack().getImageArray(), image.getStackSize()));
+  }
+
+  /** Runs a command on an image that is not the active one, as a script does. */
+  public static String runOn(String title, String command, String options) {
+    IJ.run(WindowManager.getImage(title), command, options);
+    return "";
+  }
+
+  /** Presses Esc once a command is at work on the active image. */
+  public static String pressEscapeSoon() {
+    ImagePlus image = IJ.getImage();
+    new Thread(() -> {
+      while (!image.isLocked()) {
+        IJ.wait(10);
+      }
+      IJ.wait(100);
+      IJ.getInstance().keyPressed(new KeyEvent(IJ.getInstance(), KeyEvent.KEY_PRESSED, 0, 0, KeyEvent.VK_ESCAPE,
+          KeyEvent.CHAR_UNDEFINED));
+    }).start();
+    return "";
+  }
+
+  /** Live threads, and live heap in kilobytes. */
+  public static String resources() {
+    System.gc();
+    return ManagementFactory.getThreadMXBean().getThreadCount() + " " + IJ.currentMemory() / 1024;
+  }
+
+  static String encoded(String text) {
+    return Base64.getEncoder().encodeToString(text.getBytes(StandardCharsets.UTF_8));
+  }
+
+  static String decoded(String line) {
+    return new String(Base64.getDecoder().decode(line), StandardCharsets.UTF_8);
+  }
+
+  private static String macro(String code, String argument) {
+    Interpreter interpreter = new Interpreter();
+    try {
+      interpreter.run(code, argument);
+    } catch (RuntimeException e) {
+      interpreter.abortMacro();
+      if (!Macro.MACRO_CANCELED.equals(e.getMessage())) {
+        throw e;
+      }
+    }
+    return interpreter.getErrorMessage() == null ? "" : "stopped: " + interpreter.getErrorMessage();
+  }
+
+  /** Chooses a menu entry with the recorder open, and returns the calls that are recorded. */
+  private static String click(String label) {
+    Recorder recorder = new Recorder();
+    new Executer(label).run();
+    String recorded = Arrays.stream(recorder.getText().split("\n")).filter(line -> line.startsWith("run("))
+        .collect(Collectors.joining("\n"));
+    recorder.close();
+    return recorded;
+  }
+}
