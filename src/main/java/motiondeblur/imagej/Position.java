@@ -10,9 +10,9 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import net.imglib2.RandomAccessibleInterval;
-import net.imglib2.converter.Converters;
 import net.imglib2.img.array.ArrayImgs;
 import net.imglib2.type.numeric.RealType;
+import net.imglib2.type.numeric.integer.UnsignedByteType;
 import net.imglib2.view.Views;
 
 /** The planes of one slice and frame, seen as ImgLib2 channels without copying. One RGB plane is three channels. */
@@ -46,18 +46,18 @@ final class Position {
       case 16:
         return select(wrapped(pixels -> ArrayImgs.unsignedShorts((short[]) pixels, size)), channel);
       case 24:
-        return colours(channel, size);
+        return select(colours(size), channel);
       default:
         return select(wrapped(pixels -> ArrayImgs.floats((float[]) pixels, size)), channel);
     }
   }
 
-  private RandomAccessibleInterval<? extends RealType<?>> colours(int channel, long[] size) {
-    int[] packed = (int[]) planes.get(0).getPixels();
-    if (channel == Scope.ALL) {
-      return Converters.argbChannels(ArrayImgs.argbs(packed, size), 1, 2, 3);
+  private List<RandomAccessibleInterval<UnsignedByteType>> colours(long[] size) {
+    List<RandomAccessibleInterval<UnsignedByteType>> colours = new ArrayList<>();
+    for (int channel = 1; channel <= 3; channel++) {
+      colours.add(ArrayImgs.unsignedBytes(new ColourAccess((int[]) planes.get(0).getPixels(), channel), size));
     }
-    return Converters.argbChannel(ArrayImgs.argbs(packed, size), channel);
+    return colours;
   }
 
   private <T> List<RandomAccessibleInterval<T>> wrapped(Function<Object, RandomAccessibleInterval<T>> wrapper) {

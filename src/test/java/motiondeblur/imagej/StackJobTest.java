@@ -22,6 +22,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.Random;
 import motiondeblur.api.DeblurException;
 import motiondeblur.api.Kernel;
 import motiondeblur.api.Monitor;
@@ -132,7 +133,9 @@ class StackJobTest {
   @Test
   void rgbStaysPackedOrBecomesThreeFloatChannels() {
     ColorProcessor photo = new ColorProcessor(40, 30);
-    photo.set(0xff102030);
+    Random random = new Random(1);
+    Arrays.setAll((int[]) photo.getPixels(), index -> 0xff000000 | random.nextInt());
+    photo.set(0, 0, 0xff102030);
     photo.set(5, 6, 0xffc86400);
     ImagePlus input = new ImagePlus("photo", photo);
     input.setProperty("Info", "Lens = 50 mm");
