@@ -152,11 +152,12 @@ final class TiffPage {
       throw unsupported("complex or untyped samples");
     }
     boolean floating = numberFormat == 3;
-    boolean whole = bits == 8 && !floating || bits == 16 || bits == 32 || bits == 64 && floating;
+    boolean whole = bits == 8 && !floating || bits == 16 || bits == 32
+        || bits == 64 && floating && samples == colourSamples();
     boolean packed = numberFormat == 1 && !isTiled() && tags.number(TIFF.TAG_PREDICTOR, 1) == 1
         && (Arrays.asList(10, 12, 14).contains(bits) || samples == 1 && Arrays.asList(1, 2, 4).contains(bits));
     if (!whole && !packed) {
-      throw unsupported(bits + (floating ? "-bit floats" : "-bit integers") + (isTiled() ? " in tiles" : ""));
+      throw unsupported(bits + (floating ? "-bit floats" : "-bit integers") + " in this layout");
     }
     boolean planar = samples > 1 && tags.number(TIFF.TAG_PLANAR_CONFIGURATION, 1) == PLANAR;
     if (planar && (compression == JPEG || samples > colourSamples() && !hasAlpha())) {
