@@ -23,13 +23,13 @@ class LayersTest {
 
   @ParameterizedTest(name = "{0}")
   @CsvSource({
-      "numeric, , org.jtransforms pl.edu.icm.jlargearrays",
-      "solver, numeric, ",
-      "api, solver numeric, net.imglib2",
-      "imagej, api, net.imglib2 ij",
-      "batch, imagej api, net.imglib2 ij com.twelvemonkeys org.apache.commons.csv javax org.w3c org.xml",
-      "cli, batch imagej api, net.imglib2 picocli",
-      "plugin, batch imagej api, net.imglib2 ij org.scijava javax"})
+    "numeric, , org.jtransforms pl.edu.icm.jlargearrays",
+    "solver, numeric, ",
+    "api, solver numeric, net.imglib2",
+    "imagej, api, net.imglib2 ij",
+    "batch, imagej api, net.imglib2 ij com.twelvemonkeys org.apache.commons.csv javax org.w3c org.xml",
+    "cli, batch imagej api, net.imglib2 picocli",
+    "plugin, batch imagej api, net.imglib2 ij org.scijava javax"})
   void layerUsesOnly(String layer, String lowerLayers, String libraries) {
     String[] allowed = Stream.concat(Stream.concat(Stream.of(layer), words(lowerLayers)).map(p -> "motiondeblur." + p),
         Stream.concat(Stream.of("java"), words(libraries))).map(p -> p + "..").toArray(String[]::new);

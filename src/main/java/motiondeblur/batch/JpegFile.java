@@ -37,6 +37,7 @@ final class JpegFile implements ImageFile {
   private final Metadata metadata = new Metadata();
   private final boolean lumaChroma;
   private boolean jfif;
+  private boolean progressive;
   private int adobeTransform = NO_ADOBE_SEGMENT;
   private Orientation orientation;
 
@@ -63,13 +64,21 @@ final class JpegFile implements ImageFile {
     }
   }
 
-  /** The decoder makes up the pixels it cannot read, and only warns. A lost end marker or stray bytes cost none. */
+  /**
+   * The decoder makes up the pixels that it cannot read, and only warns. A lost end marker costs none, and nor does a
+   * quirk; but libjpeg gives only its first warning, so the two together may hide a truncation.
+   */
   static void requireNoLostPixels(List<String> warnings) {
     for (String warning : warnings) {
-      if (warning.startsWith("Corrupt JPEG data") && !warning.contains("extraneous bytes")) {
+      boolean quirk = warning.matches("Corrupt JPEG data: \\d+ extraneous bytes.*|Invalid SOS.*|Warning: .*");
+      if (quirk ? lacksEndMarker(warnings) : warning.matches("(Corrupt JPEG data|Inconsistent progression).*")) {
         throw new DeblurException("The file is truncated or damaged (" + warning + ").");
       }
     }
+  }
+
+  private static boolean lacksEndMarker(List<String> warnings) {
+    return warnings.stream().anyMatch(warning -> warning.contains("Missing EOI"));
   }
 
   @Override
@@ -96,6 +105,10 @@ final class JpegFile implements ImageFile {
       reader.dispose();
     }
     requireNoLostPixels(warnings);
+    if (progressive && lacksEndMarker(warnings)) {
+      // Cut between two passes, it still decodes cleanly.
+      metadata.remarks.add("This progressive JPEG has no end marker, so its finest detail may be missing.");
+    }
     toRgbOrInks(((DataBufferByte) raster.getDataBuffer()).getData(), raster.getNumBands());
     return raster;
   }
@@ -127,6 +140,7 @@ final class JpegFile implements ImageFile {
         throw new DeblurException("Lossless, hierarchical and arithmetic-coded JPEG are not supported.");
       } else if (SUPPORTED_FRAMES.contains(marker) && frame == null) {
         frame = ByteBuffer.wrap(data(segment));
+        progressive = marker == JPEG.SOF2;
       } else if (is(segment, JPEG.APP0, "JFIF", 0)) {
         jfif = true;
       } else if (is(segment, JPEG.APP1, "Exif", 1) && orientation == null) {

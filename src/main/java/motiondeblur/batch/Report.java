@@ -44,7 +44,7 @@ final class Report {
 
   private List<ReportRow> earlierRows() {
     try {
-      return Files.exists(file) ? ReportRow.fromCsv(TextFile.read(file)) : Collections.emptyList();
+      return Files.exists(file) ? ReportRow.fromCsv(TextFile.readUnicode(file)) : Collections.emptyList();
     } catch (IOException | DeblurException e) {
       if (overwrite) {
         return Collections.emptyList();

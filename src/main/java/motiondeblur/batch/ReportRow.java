@@ -119,6 +119,9 @@ public final class ReportRow {
         for (int i = 0; i < record.size(); i++) {
           row.cells[i] = record.get(i).replaceFirst("^'", "");
         }
+        if (Arrays.stream(Status.values()).noneMatch(status -> status.toString().equals(row.get(Column.STATUS)))) {
+          throw new DeblurException("row " + record.getRecordNumber() + " has no status");
+        }
         rows.add(row);
       }
       return rows;

@@ -14,18 +14,26 @@ final class TextFile {
   private TextFile() {
   }
 
-  static String read(Path file) throws IOException {
-    return decode(Files.readAllBytes(file));
+  /** Reads UTF-8, UTF-16 or UTF-32, with or without a byte-order mark. */
+  static String readUnicode(Path file) throws IOException {
+    try {
+      return unicode(Files.readAllBytes(file));
+    } catch (CharacterCodingException e) {
+      throw new IOException("it is not Unicode text", e);
+    }
   }
 
-  /** Reads UTF-8, UTF-16 or UTF-32 with or without a byte-order mark, and all else as Windows-1252. */
+  /** Also accepts any code page, for a text in which only the ASCII characters matter. */
   static String decode(byte[] bytes) {
-    String text;
     try {
-      text = Charset.forName(unicodeForm(bytes)).newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+      return unicode(bytes);
     } catch (CharacterCodingException e) {
-      text = new String(bytes, Charset.forName("windows-1252"));
+      return new String(bytes, StandardCharsets.ISO_8859_1);
     }
+  }
+
+  private static String unicode(byte[] bytes) throws CharacterCodingException {
+    String text = Charset.forName(unicodeForm(bytes)).newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
     return text.startsWith("\ufeff") ? text.substring(1) : text;
   }
 

@@ -149,7 +149,7 @@ class BatchTest {
     assertEquals("a.tif sharp, b.tif sharp", verdicts(Runs.report(batch)));
     Files.write(batch.reportFile(), "cell,area\n1,20\n".getBytes(StandardCharsets.US_ASCII));
     assertRefused("report.csv exists", () -> batch.run(SILENT));
-    assertEquals("cell,area\n1,20\n", TextFile.read(batch.reportFile()));
+    assertEquals("cell,area\n1,20\n", TextFile.readUnicode(batch.reportFile()));
   }
 
   @Test

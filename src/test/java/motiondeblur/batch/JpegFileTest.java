@@ -1,9 +1,10 @@
 package motiondeblur.batch;
 
-import static motiondeblur.batch.TestFiles.assertRefused;
+import static motiondeblur.batch.TestFiles.assertContains;
 import static motiondeblur.batch.TestFiles.values;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
 import java.awt.color.ColorSpace;
@@ -22,6 +23,7 @@ import java.util.Arrays;
 import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageWriteParam;
+import motiondeblur.api.DeblurException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -47,16 +49,21 @@ class JpegFileTest {
   void needsNoEndMarkerButAllItsPixels(boolean progressive) throws IOException {
     byte[] jpeg = speckled(3, progressive);
     assertArrayEquals(values(file(jpeg)), values(file(Arrays.copyOf(jpeg, jpeg.length - 2))));
-    for (int length = 5; length < jpeg.length - 8; length += 7) {
-      Path cut = file(Arrays.copyOf(jpeg, length));
-      assertRefused("truncated", () -> values(cut));
+    for (int length = 5; length < jpeg.length - 8; length += 3) {
+      try (ImageFile cut = ImageFormat.open(file(Arrays.copyOf(jpeg, length)))) {
+        PagedStack.imageOf(cut);
+        assertTrue(progressive, "read at length " + length);
+        assertContains(cut.metadata().remarks.toString(), "finest detail may be missing");
+      } catch (DeblurException e) {
+        assertTrue(e.getMessage().matches("The file is (truncated|damaged).*"), e.getMessage());
+      }
     }
   }
 
   /** The stored picture is 16x8, and bright at x = 1, y = 2. */
   @ParameterizedTest
   @CsvSource({"0, 16, 1, 2", "1, 16, 1, 2", "2, 16, 14, 2", "3, 16, 14, 5", "4, 16, 1, 5", "5, 8, 2, 1", "6, 8, 5, 1",
-      "7, 8, 5, 14", "8, 8, 2, 14"})
+    "7, 8, 5, 14", "8, 8, 2, 14"})
   void turnsUprightByExif(int code, int width, int x, int y) throws IOException {
     BufferedImage picture = new BufferedImage(16, 8, BufferedImage.TYPE_BYTE_GRAY);
     picture.getRaster().setSample(1, 2, 0, 255);
@@ -102,7 +109,7 @@ class JpegFileTest {
   }
 
   private static byte[] jpeg(IIOImage picture, boolean progressive) throws IOException {
-    return TestFiles.encode(ImageIO.getImageWriter(ImageFormat.JPEG.runtimeDecoder().createReaderInstance()), picture,
+    return TestFiles.encode(TestFiles.runtimeEncoder(ImageFormat.JPEG), picture,
         param -> {
           param.setProgressiveMode(progressive ? ImageWriteParam.MODE_DEFAULT : ImageWriteParam.MODE_DISABLED);
           param.setCompressionMode(ImageWriteParam.MODE_EXPLICIT);

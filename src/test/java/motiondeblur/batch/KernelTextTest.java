@@ -69,18 +69,18 @@ class KernelTextTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"# saved by numpy\n0 2.5\n4 1", "sep=;\n0;2,5;;\n4;1;;\n;;;", "\"0\",\"2,5\"\n\"4\",\"1\"",
-      "My kernel\nX0\tX1\n0\t2.5\n4\t1", ",0,1\n0,0,2.5\n1,4,1", "\"\",\"V1\",\"V2\"\n\"1\",0,2.5\n\"2\",4,1",
-      "  0\u00a0\t 2.5e0 \n  +4.\t1"})
+    "My kernel\nX0\tX1\n0\t2.5\n4\t1", ",0,1\n0,0,2.5\n1,4,1", "\"\",\"V1\",\"V2\"\n\"1\",0,2.5\n\"2\",4,1",
+    "  0\u00a0\t 2.5e0 \n  +4.\t1"})
   void readsWhatToolsPutAroundTheNumbers(String text) {
     assertEquals(Kernel.of(2, 2, new float[] {0, 2.5f, 4, 1}), KernelText.parse(text));
   }
 
   @ParameterizedTest
   @CsvSource(delimiter = '>', value = {"1 2|3 > Line 2 has 1 numbers, but line 1 has 2",
-      "1,2|3,x > Line 2 has \"x\"", "NaN NaN|1 2 > Line 1 has \"NaN\"", "1;;2|3;4;5 > Line 1 has an empty cell",
-      "1;2|#DIV/0!;1 > Line 2 has \"#DIV/0!\"", "0,25|0,5|0,25 > decimal comma", "0,5;1.5 > one decimal mark",
-      "987;1.234 > thousands", "0,1,2|0,0,0|0,1,0|0,0,0 > row or column numbers", "|# nothing > no numbers",
-      "0 0|0 0 > all zeros", "1e99 1 > not finite"})
+    "1,2|3,x > Line 2 has \"x\"", "NaN NaN|1 2 > Line 1 has \"NaN\"", "1;;2|3;4;5 > Line 1 has an empty cell",
+    "1;2|#DIV/0!;1 > Line 2 has \"#DIV/0!\"", "0,25|0,5|0,25 > decimal comma", "0,5;1.5 > one decimal mark",
+    "987;1.234 > thousands", "0,1,2|0,0,0|0,1,0|0,0,0 > row or column numbers", "|# nothing > no numbers",
+    "0 0|0 0 > all zeros", "1e99 1 > not finite"})
   void refusesWhatIsWrongOrAmbiguous(String lines, String words) {
     assertRefused(words, () -> KernelText.parse(lines.replace('|', '\n')));
   }

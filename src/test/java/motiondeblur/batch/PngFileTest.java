@@ -54,7 +54,8 @@ class PngFileTest {
 
   @Test
   void spreadsShallowGreysAlikeWithAndWithoutATransparentOne() throws IOException {
-    BufferedImage picture = ImageTypeSpecifier.createGrayscale(4, DataBuffer.TYPE_BYTE, false).createBufferedImage(3, 1);
+    BufferedImage picture = ImageTypeSpecifier.createGrayscale(4, DataBuffer.TYPE_BYTE, false)
+        .createBufferedImage(3, 1);
     picture.getRaster().setSamples(0, 0, 3, 1, 0, new int[] {0, 5, 15});
     float[][] expected = {{0, 85, 255}};
     assertArrayEquals(expected, values(file(png(picture))));

@@ -47,6 +47,7 @@ class ReportRowTest {
   void refusesOtherTables() {
     assertRefused("columns", () -> ReportRow.fromCsv("name,area,mean\n1,2,3\n"));
     assertRefused("has 2 cells", () -> ReportRow.fromCsv("file,status,message\na,ok\n"));
+    assertRefused("row 1 has no status", () -> ReportRow.fromCsv("file,status,message\nTotal,,\n"));
     assertRefused("not valid CSV", () -> ReportRow.fromCsv("file,status,message\n\"a"));
   }
 }

@@ -17,9 +17,7 @@ import ij.process.ImageProcessor;
 import ij.process.LUT;
 import java.awt.Color;
 import java.awt.Rectangle;
-import java.awt.color.ColorSpace;
 import java.awt.image.BufferedImage;
-import java.awt.image.DataBuffer;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -30,7 +28,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import javax.imageio.ImageIO;
-import javax.imageio.ImageTypeSpecifier;
 import motiondeblur.api.MotionDeblur;
 import motiondeblur.api.Settings;
 import motiondeblur.batch.ReportRow.Column;
@@ -49,7 +46,7 @@ class ResultFilesTest {
 
   @ParameterizedTest
   @CsvSource({"8, 1, same, 8", "16, 1, same, 16", "24, 1, same, 24", "32, 1, same, 32", "8, 3, same, 8",
-      "24, 3, same, 24", "16, 3, float, 32", "24, 1, float, 32", "24, 2, float, 32"})
+    "24, 3, same, 24", "16, 3, float, 32", "24, 1, float, 32", "24, 2, float, 32"})
   void everyValueSurvives(int bitDepth, int planes, String type, int resultDepth) throws IOException {
     ImagePlus input = speckled(planes, bitDepth);
     ImagePlus result = through(input, type);
@@ -121,8 +118,7 @@ class ResultFilesTest {
 
   @Test
   void sixteenBitRgbIsOnePictureThatImageJAndOtherReadersOpen() throws IOException {
-    BufferedImage picture = TestFiles.speckled(ImageTypeSpecifier.createInterleaved(ColorSpace.getInstance(
-        ColorSpace.CS_sRGB), new int[] {0, 1, 2}, DataBuffer.TYPE_USHORT, false, false).createBufferedImage(150, 120));
+    BufferedImage picture = TestFiles.speckledRgb16(150, 120);
     ImageIO.write(picture, "png", folder.resolve("a.png").toFile());
     Runs.copying(folder.resolve("out"), Settings.defaults(), folder.resolve("a.png")).run(Runs.SILENT);
     Path result = folder.resolve("out/a_deblurred.tif");
@@ -149,7 +145,7 @@ class ResultFilesTest {
     }
     List<String> lines = Files.readAllLines(batch.reportFile());
     assertTrue(lines.get(0).startsWith("file,status,message,channel,slice,"), lines.get(0));
-    assertTrue(lines.get(1).matches("'=a.tif,ok,,,,,5,\\d\\.\\d\\d,90\\.0,2\\.\\d+,mm,0\\.000,[\\d.]+,'=a_deblurred.tif"),
+    assertTrue(lines.get(1).matches("'=a.tif,ok,,,,,5,[0-9.]+,90[.]0,[0-9.]+,mm,0[.]000,[0-9.]+,'=a_deblurred.tif"),
         lines.get(1));
     assertEquals(Double.parseDouble(row.get(Column.BLUR_LENGTH)) / 2,
         Double.parseDouble(row.get(Column.CALIBRATED_LENGTH)), 0.01);

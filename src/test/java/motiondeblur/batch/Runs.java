@@ -30,6 +30,6 @@ final class Runs {
   }
 
   static List<ReportRow> report(Batch batch) throws IOException {
-    return ReportRow.fromCsv(TextFile.read(batch.reportFile()));
+    return ReportRow.fromCsv(TextFile.readUnicode(batch.reportFile()));
   }
 }

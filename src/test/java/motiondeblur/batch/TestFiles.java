@@ -8,7 +8,9 @@ import ij.io.FileSaver;
 import ij.io.Opener;
 import ij.process.FloatProcessor;
 import ij.process.ImageProcessor;
+import java.awt.color.ColorSpace;
 import java.awt.image.BufferedImage;
+import java.awt.image.DataBuffer;
 import java.awt.image.WritableRaster;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -22,6 +24,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.imageio.IIOImage;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageTypeSpecifier;
 import javax.imageio.ImageWriteParam;
 import javax.imageio.ImageWriter;
 import javax.imageio.stream.ImageOutputStream;
@@ -105,6 +109,15 @@ public final class TestFiles {
           random.ints(raster.getWidth() * raster.getHeight(), 0, 1 << bits).toArray());
     }
     return picture;
+  }
+
+  static BufferedImage speckledRgb16(int width, int height) {
+    return speckled(ImageTypeSpecifier.createInterleaved(ColorSpace.getInstance(ColorSpace.CS_sRGB),
+        new int[] {0, 1, 2}, DataBuffer.TYPE_USHORT, false, false).createBufferedImage(width, height));
+  }
+
+  static ImageWriter runtimeEncoder(ImageFormat format) throws IOException {
+    return ImageIO.getImageWriter(format.runtimeDecoder().createReaderInstance());
   }
 
   static byte[] encode(ImageWriter writer, IIOImage picture, Consumer<ImageWriteParam> options) throws IOException {

@@ -8,9 +8,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
 import ij.ImagePlus;
 import ij.ImageStack;
-import java.awt.color.ColorSpace;
+import ij.measure.Calibration;
 import java.awt.image.BufferedImage;
-import java.awt.image.DataBuffer;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -24,40 +23,47 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
-import javax.imageio.ImageTypeSpecifier;
 import javax.imageio.ImageWriteParam;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TiffFileTest {
 
   private static final int PIXELS_START = 8;
-  private static final String OME = "<?xml version='1.0'?><OME xmlns='http://www.openmicroscopy.org/Schemas/OME/2016-06'"
-      + " UUID='here'>%s</OME>";
+  private static final String OME = "<?xml version='1.0'?>"
+      + "<OME xmlns='http://www.openmicroscopy.org/Schemas/OME/2016-06' UUID='here'>%s</OME>";
 
   @TempDir
   private Path folder;
 
   @ParameterizedTest
-  @CsvSource({"TIFF, None", "TIFF, LZW", "TIFF, Deflate", "TIFF, PackBits", "BigTIFF, LZW"})
-  void readsSixteenBitRgbAtFullDepth(String format, String compression) throws IOException {
-    BufferedImage picture = TestFiles.speckled(ImageTypeSpecifier.createInterleaved(ColorSpace.getInstance(
-        ColorSpace.CS_sRGB), new int[] {0, 1, 2}, DataBuffer.TYPE_USHORT, false, false).createBufferedImage(33, 17));
-    byte[] bytes = TestFiles.encode(ImageIO.getImageWritersByFormatName(format).next(), new IIOImage(picture, null,
-        null), param -> {
+  @ValueSource(strings = {"LZW", "Deflate", "ZLib", "PackBits"})
+  void readsSixteenBitRgbAtFullDepth(String compression) throws IOException {
+    BufferedImage picture = TestFiles.speckledRgb16(33, 17);
+    byte[] bytes = TestFiles.encode(TestFiles.runtimeEncoder(ImageFormat.TIFF), new IIOImage(picture, null, null),
+        param -> {
           param.setCompressionMode(ImageWriteParam.MODE_EXPLICIT);
           param.setCompressionType(compression);
         });
     assertArrayEquals(values(picture, 3), values(Files.write(folder.resolve("a.tif"), bytes)));
   }
 
+  @Test
+  void readsBigTiff() throws IOException {
+    BufferedImage picture = TestFiles.speckled(new BufferedImage(33, 17, BufferedImage.TYPE_BYTE_GRAY));
+    ImageIO.write(picture, "BigTIFF", folder.resolve("a.btf").toFile());
+    assertArrayEquals(values(picture, 1), values(folder.resolve("a.btf")));
+  }
+
   @ParameterizedTest(name = "{0} bits, sample format {1}")
-  @CsvSource({"8, 1, ff01, 255, 1", "8, 2, ff01, -1, 1", "16, 1, fffe0102, 65534, 258", "16, 2, 80007fff, -32768, 32767",
-      "32, 1, ffffff0000000007, 4294967040, 7", "32, 2, fffffffe00000007, -2, 7", "12, 1, fff001, 4095, 1",
-      "16, 3, c0003c00, -2, 1", "32, 3, c0000000447a0000, -2, 1000", "64, 3, c0000000000000004090000000000000, -2, 1024",
-      "4, 1, f1, 255, 17", "1, 1, 80, 255, 0"})
+  @CsvSource({"1, 1, 80, 255, 0", "4, 1, f1, 255, 17", "8, 1, ff01, 255, 1", "12, 1, fff001, 4095, 1",
+    "16, 1, fffe0102, 65534, 258", "32, 1, ffffff0000000007, 4294967040, 7",
+    "8, 2, ff01, -1, 1", "16, 2, 80007fff, -32768, 32767", "32, 2, fffffffe00000007, -2, 7",
+    "16, 3, c0003c00, -2, 1", "32, 3, c0000000447a0000, -2, 1000",
+    "64, 3, c0000000000000004090000000000000, -2, 1024"})
   void keepsTheValuesOfEachSampleType(int bits, int kind, String hex, float left, float right) throws IOException {
     Path file = tiff(2, 1, bytes(hex), tags -> {
       tags.putShorts(TIFF.TAG_BITS_PER_SAMPLE, bits);
@@ -135,9 +141,9 @@ class TiffFileTest {
     assertArrayEquals(planes(0, 6, 1, 7, 2, 8, 3, 9, 4, 10, 5, 11), values(file));
     Metadata metadata = TestFiles.metadata(file);
     assertEquals("2 3 2", metadata.channels + " " + metadata.slices + " " + metadata.frames);
-    assertEquals("65.0 nm, 0.3 \u00b5m, 2.5 sec", metadata.calibration.pixelHeight + " " + metadata.calibration.getUnit()
-        + ", " + metadata.calibration.pixelDepth + " " + metadata.calibration.getZUnit() + ", "
-        + metadata.calibration.frameInterval + " " + metadata.calibration.getTimeUnit());
+    Calibration scale = metadata.calibration;
+    assertEquals("65.0 nm, 0.3 \u00b5m, 2.5 sec", scale.pixelHeight + " " + scale.getUnit() + ", " + scale.pixelDepth
+        + " " + scale.getZUnit() + ", " + scale.frameInterval + " " + scale.getTimeUnit());
     assertEquals(Arrays.asList("DAPI", "GFP", "DAPI"), metadata.labels.subList(0, 3));
     byte[] blue = metadata.channelLuts.get(0);
     assertArrayEquals(new byte[] {0, 0, -1}, new byte[] {blue[255], blue[511], blue[767]});
@@ -172,7 +178,7 @@ class TiffFileTest {
 
   @ParameterizedTest
   @CsvSource({"259, 50000, Zstandard", "262, 8, Lab colour", "258, 64, 64-bit integers", "339, 6, complex",
-      "256, 0, size 0x1", "256, 9, fewer pixels", "273, 9999, truncated"})
+    "256, 0, size 0x1", "256, 9, fewer pixels", "273, 9999, truncated"})
   void namesWhatItCannotRead(int tag, int value, String words) {
     assertRefused(words, () -> values(tiff(1, 1, new byte[8], tags -> tags.putLongs(tag, value))));
   }

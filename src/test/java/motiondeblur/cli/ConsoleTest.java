@@ -19,7 +19,8 @@ class ConsoleTest {
     console.progress("a.tif: Restoring", 0.25);
     console.error("Stopped.");
     String line = "25%, 1:30 left  a.tif: Restoring";
-    assertEquals(line + "\r" + line.replaceAll(".", " ") + "\rdeblur: Stopped." + System.lineSeparator(), out.toString());
+    assertEquals(line + "\r" + line.replaceAll(".", " ") + "\rdeblur: Stopped." + System.lineSeparator(),
+        out.toString());
   }
 
   @Test
