@@ -354,7 +354,7 @@
               <artifact>*:*</artifact>
               <excludes>
                 <!-- The decoders are created by name. Registered, they would change how all of Fiji reads images. -->
-                <exclude>META-INF/services/javax.imageio.*</exclude>
+                <exclude>META-INF/services/javax.*</exclude>
                 <exclude>META-INF/maven/**</exclude>
                 <exclude>META-INF/versions/**</exclude>
                 <exclude>module-info.class</exclude>
