@@ -30,6 +30,8 @@ final class JpegFile implements ImageFile {
   private static final List<Integer> OTHER_FRAMES = Arrays.asList(JPEG.SOF3, JPEG.SOF5, JPEG.SOF6, JPEG.SOF7,
       JPEG.SOF9, JPEG.SOF10, JPEG.SOF11, JPEG.SOF13, JPEG.SOF14, JPEG.SOF15, JPEG.SOF55);
   private static final int NO_ADOBE_SEGMENT = -1;
+  private static final int BLOCK_SIZE = 8;
+  private static final int MID_GREY = 128;
   private static final ImageReaderSpi DECODER = tolerantDecoder();
 
   private final ImageInputStream stream;
@@ -104,8 +106,13 @@ final class JpegFile implements ImageFile {
     } finally {
       reader.dispose();
     }
+    // Some phones leave out the last few bits together with the end marker.
+    if (lacksEndMarker(warnings) && !progressive && reachedLastBlock(raster)
+        && warnings.removeIf(warning -> warning.contains("premature end of data segment"))) {
+      metadata.remarks.add("The JPEG ends within its last block, so a few pixels in one corner may be off.");
+    }
     requireNoLostPixels(warnings);
-    if (progressive && lacksEndMarker(warnings)) {
+    if (lacksEndMarker(warnings) && progressive) {
       // Cut between two passes, it still decodes cleanly.
       metadata.remarks.add("This progressive JPEG has no end marker, so its finest detail may be missing.");
     }
@@ -116,6 +123,14 @@ final class JpegFile implements ImageFile {
   @Override
   public void close() throws IOException {
     stream.close();
+  }
+
+  /** The blocks that the decoder never got to are an even mid-grey. */
+  private static boolean reachedLastBlock(Raster raster) {
+    int left = (raster.getWidth() - 1) / BLOCK_SIZE * BLOCK_SIZE;
+    int top = (raster.getHeight() - 1) / BLOCK_SIZE * BLOCK_SIZE;
+    return Arrays.stream(raster.getSamples(left, top, raster.getWidth() - left, raster.getHeight() - top, 0,
+        (int[]) null)).anyMatch(sample -> sample != MID_GREY);
   }
 
   /** Four-component files hold their inks inverted; the luma-chroma transform inverts the first three again. */

@@ -48,16 +48,24 @@ class JpegFileTest {
   @ValueSource(booleans = {false, true})
   void needsNoEndMarkerButAllItsPixels(boolean progressive) throws IOException {
     byte[] jpeg = speckled(3, progressive);
-    assertArrayEquals(values(file(jpeg)), values(file(Arrays.copyOf(jpeg, jpeg.length - 2))));
+    float[][] whole = values(file(jpeg));
+    assertArrayEquals(whole, values(file(Arrays.copyOf(jpeg, jpeg.length - 2))));
     for (int length = 5; length < jpeg.length - 8; length += 3) {
       try (ImageFile cut = ImageFormat.open(file(Arrays.copyOf(jpeg, length)))) {
-        PagedStack.imageOf(cut);
-        assertTrue(progressive, "read at length " + length);
-        assertContains(cut.metadata().remarks.toString(), "finest detail may be missing");
+        float[] topRows = Arrays.copyOf(values(PagedStack.imageOf(cut))[0], 24 * 14);
+        assertTrue(progressive || Arrays.equals(Arrays.copyOf(whole[0], topRows.length), topRows), "cut at " + length);
+        assertContains(cut.metadata().remarks.toString(), progressive ? "finest detail" : "last block");
       } catch (DeblurException e) {
         assertTrue(e.getMessage().matches("The file is (truncated|damaged).*"), e.getMessage());
       }
     }
+  }
+
+  @Test
+  void readsAFileThatLacksOnlyItsLastBits() throws IOException {
+    byte[] jpeg = speckled(1, false);
+    assertArrayEquals(Arrays.copyOf(values(file(jpeg))[0], 24 * 16),
+        Arrays.copyOf(values(file(Arrays.copyOf(jpeg, jpeg.length - 4)))[0], 24 * 16));
   }
 
   /** The stored picture is 16x8, and bright at x = 1, y = 2. */
