@@ -38,8 +38,8 @@ final class BlindOperation extends ImageOperation {
 
   @Override
   List<Field> advancedFields() {
-    return joined(Field.allOf(Parameters.ADVANCED), Field.allOf(Parameters.THREADS, PluginParameters.TABLE,
-        PluginParameters.SHOW_ENERGIES, PluginParameters.SHOW_SCALES));
+    return joined(Field.allOf(PluginParameters.SHOW_ENERGIES, PluginParameters.SHOW_SCALES, PluginParameters.TABLE,
+        Parameters.THREADS), Field.allOf(Parameters.ADVANCED));
   }
 
   @Override

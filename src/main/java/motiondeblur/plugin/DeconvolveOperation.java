@@ -45,9 +45,11 @@ final class DeconvolveOperation extends ImageOperation {
   /** Offers the other open images, the newest kernel first. */
   @Override
   List<Field> fieldsFor(ImagePlus image) {
+    if (isResultKernel(image)) {
+      throw kernelIsActive();
+    }
     List<String> titles = Titles.openImages().stream().filter(other -> other != image)
-        .sorted(Comparator.comparing((ImagePlus other) -> !other.getTitle().contains("_" + Outcome.KERNEL)
-            || other.getBitDepth() != 32).thenComparing(ImagePlus::getID))
+        .sorted(Comparator.comparing((ImagePlus other) -> !isResultKernel(other)).thenComparing(ImagePlus::getID))
         .map(ImagePlus::getTitle).distinct().collect(Collectors.toList());
     List<Field> fields = new ArrayList<>(super.fieldsFor(image));
     fields.remove(KERNEL);
@@ -59,7 +61,7 @@ final class DeconvolveOperation extends ImageOperation {
 
   @Override
   String note(ImagePlus image) {
-    return "Restores " + image.getTitle();
+    return "Image to restore: " + image.getTitle();
   }
 
   @Override
@@ -74,9 +76,17 @@ final class DeconvolveOperation extends ImageOperation {
     }
     ImagePlus kernel = call.kernelImage != null ? call.kernelImage : window(call.form.text(KERNEL));
     if (kernel == call.image) {
-      throw new DeblurException("The active image is the kernel itself. Select the blurred image first.");
+      throw kernelIsActive();
     }
     return KernelStack.of(kernel);
+  }
+
+  private static boolean isResultKernel(ImagePlus image) {
+    return image.getBitDepth() == 32 && Titles.stem(image.getTitle()).matches(".*_" + Outcome.KERNEL + "(-\\d+)?");
+  }
+
+  private static DeblurException kernelIsActive() {
+    return new DeblurException("The active image is the kernel itself. Select the blurred image first.");
   }
 
   private static ImagePlus window(String title) {

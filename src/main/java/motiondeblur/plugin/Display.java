@@ -4,6 +4,7 @@ import ij.IJ;
 import ij.ImagePlus;
 import ij.measure.ResultsTable;
 import java.awt.GraphicsEnvironment;
+import java.util.Map;
 import motiondeblur.api.Status;
 
 /** Hands an {@link Outcome} to ImageJ. Without a display, macros can still select the images and read the table. */
@@ -21,29 +22,26 @@ final class Display {
     return !GraphicsEnvironment.isHeadless() && IJ.getInstance() != null;
   }
 
-  /** Fills the Results table, and logs any verdict but ok so that it cannot be missed. */
-  static void report(Outcome outcome, Call call) {
-    if (outcome.table.size() > 0 && call.form.settings().get(PluginParameters.TABLE) == TableMode.APPEND) {
-      ResultsTable results = ResultsTable.getResultsTable();
-      Verdicts.append(outcome.table, results);
-      if (isAttended()) {
-        results.show("Results");
-      }
+  /** Fills the Results table and opens these images. Any verdict but ok is logged too, so that it is not missed. */
+  static void show(Outcome outcome, Call call, Map<String, ImagePlus> images) {
+    boolean appends = outcome.table.size() > 0 && call.form.settings().get(PluginParameters.TABLE) == TableMode.APPEND;
+    if (appends) {
+      Verdicts.append(outcome.table, ResultsTable.getResultsTable());
     }
+    String verdict = TITLE + ": " + (call.image == null ? "" : call.image.getTitle() + ": ") + outcome.summary();
     if (outcome.status != Status.OK) {
-      IJ.log(wrapped(TITLE + ": " + (call.image == null ? "" : call.image.getTitle() + ": ") + outcome.summary()));
+      IJ.log(wrapped(verdict));
     }
-  }
-
-  static void show(Outcome outcome, Call call) {
-    outcome.images.values().forEach(ImagePlus::show);
     if (isAttended()) {
-      Windows.arrange(outcome, call.image);
-      outcome.images.values().stream().reduce((earlier, later) -> later).ifPresent(Windows::activate);
+      Windows windows = new Windows(call.image);
+      if (appends) {
+        windows.showResults(ResultsTable.getResultsTable());
+      }
+      images.forEach(windows::show);
+    } else {
+      images.values().forEach(ImagePlus::show);
     }
-    if (call.image != null) {
-      IJ.showStatus(TITLE + ": " + outcome.summary());
-    }
+    IJ.showStatus(call.image == null ? "" : verdict);
   }
 
   /** ImageJ's message boxes do not break long lines. A console's stay whole. */

@@ -46,9 +46,9 @@ final class FolderOperation extends Operation {
 
   @Override
   List<Field> advancedFields() {
-    return joined(Field.allOf(Parameters.ADVANCED), Field.allOf(Parameters.THREADS, StackParameters.KERNEL_PER,
-        StackParameters.ESTIMATE_CHANNEL, StackParameters.CURRENT_PLANE, BatchParameters.ESTIMATE_ONLY,
-        BatchParameters.INTERMEDIATE), Collections.singletonList(KERNEL_FILE));
+    return joined(Field.allOf(BatchParameters.ESTIMATE_ONLY, BatchParameters.INTERMEDIATE, StackParameters.KERNEL_PER,
+        StackParameters.ESTIMATE_CHANNEL, StackParameters.CURRENT_PLANE, Parameters.THREADS),
+        Collections.singletonList(KERNEL_FILE), Field.allOf(Parameters.ADVANCED));
   }
 
   @Override

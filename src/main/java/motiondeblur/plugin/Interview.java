@@ -37,8 +37,7 @@ final class Interview {
     first.add(ADVANCED);
     Optional<Form> answer = ask(operation.label, operation.note(image), first, Form.EMPTY);
     if (answer.isPresent() && Boolean.parseBoolean(answer.get().text(ADVANCED))) {
-      answer = ask("Advanced Settings", "auto takes the preset's value, or all cores.", operation.advancedFields(),
-          answer.get());
+      answer = ask("Advanced Settings", "The defaults suit most images.", operation.advancedFields(), answer.get());
     }
     return answer.map(this::withoutAdvancedDefaults);
   }
@@ -97,6 +96,6 @@ final class Interview {
 
   /** A kernel belongs to one image, and a remembered file would override the window that the user picks. */
   private static boolean isRemembered(Field field) {
-    return field.isSetting() || field.kind == Field.Kind.FOLDER;
+    return field.isSetting() && !field.equals(ADVANCED) || field.kind == Field.Kind.FOLDER;
   }
 }

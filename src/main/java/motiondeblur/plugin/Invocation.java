@@ -22,8 +22,7 @@ final class Invocation {
       Form form = form(operation, image).orElseThrow(CancellationException::new);
       Call call = new Call(form, image);
       Outcome outcome = StatusBar.during(operation.prepare(call), () -> false);
-      Display.report(outcome, call);
-      recorder.record(form, () -> Display.show(outcome, call));
+      recorder.record(form, () -> Display.show(outcome, call, outcome.images));
     } catch (DeblurException e) {
       IJ.error(Display.TITLE, Display.wrapped(operation.label.replace("...", "") + ": " + e.getMessage()));
     } catch (CancellationException e) {

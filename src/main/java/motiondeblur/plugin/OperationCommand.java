@@ -51,7 +51,7 @@ abstract class OperationCommand implements Command, Cancelable {
     Call call = new Call(MacroOptions.parse(options == null ? "" : options, operation.allFields()), image, kernel);
     try {
       Outcome outcome = StatusBar.during(operation.prepare(call), this::isCanceled);
-      Display.report(outcome, call);
+      Display.show(outcome, call, Collections.emptyMap());
       status = outcome.status.toString();
       message = outcome.message;
       return outcome.images;

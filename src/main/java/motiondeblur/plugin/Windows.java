@@ -5,45 +5,57 @@ import ij.WindowManager;
 import ij.gui.GUI;
 import ij.gui.ImageCanvas;
 import ij.gui.ImageWindow;
-import java.awt.Dimension;
+import ij.measure.ResultsTable;
 import java.awt.Rectangle;
 import java.awt.Window;
-import java.util.Arrays;
 
-/** Places result windows around the input's: the restored image beside it, the others in a row below the two. */
+/** Opens one run's windows around the input's: the restored image beside it, the others in a row below the two. */
 final class Windows {
 
   private static final int KERNEL_SCREEN_PIXELS = 240;
   private static final int LARGEST_ZOOM = 32;
+  /** A taller window may reach below the screen, which is better than hiding the images to compare. */
+  private static final int VISIBLE_HEIGHT = 300;
   private static final int GAP = 8;
 
-  private Windows() {
+  /** Null if the input has no window; ImageJ then chooses the places. */
+  private final Rectangle input;
+  private final Rectangle screen;
+  private int nextInRow;
+
+  Windows(ImagePlus image) {
+    ImageWindow window = image == null ? null : image.getWindow();
+    input = window == null ? null : window.getBounds();
+    screen = GUI.getMaxWindowBounds(window);
+    nextInRow = input == null ? 0 : Math.max(screen.x, Math.min(input.x, besideInput()));
   }
 
-  /** Does nothing to the images of batch mode, which have no windows. */
-  static void arrange(Outcome outcome, ImagePlus input) {
-    enlarge(outcome.images.get(Outcome.KERNEL));
-    enlarge(outcome.images.get(Outcome.SCALES));
-    if (window(input) == null) {
+  /** A Results window that is already open stays where the user has put it. */
+  void showResults(ResultsTable results) {
+    boolean isNew = ResultsTable.getResultsWindow() == null;
+    results.show("Results");
+    if (isNew && ResultsTable.getResultsWindow() != null) {
+      addToRow(ResultsTable.getResultsWindow());
+    }
+  }
+
+  /** Returns once the image is the active one. In batch mode it gets no window. */
+  void show(String output, ImagePlus image) {
+    image.show();
+    ImageWindow window = image.getWindow();
+    if (window == null) {
       return;
     }
-    Rectangle anchor = input.getWindow().getBounds();
-    Rectangle screen = GUI.getMaxWindowBounds(input.getWindow());
-    boolean toTheRight = screen.getMaxX() - anchor.getMaxX() >= Math.min(anchor.width, anchor.x - screen.x);
-    int beside = anchor.x + (toTheRight ? 1 : -1) * (anchor.width + GAP);
-    place(window(outcome.images.get(Outcome.DEBLURRED)), beside, anchor.y, screen);
-    int x = Math.max(screen.x, Math.min(anchor.x, beside));
-    for (String name : Arrays.asList(Outcome.KERNEL, Outcome.INTERMEDIATE, Outcome.SCALES, Outcome.IMAGE_ENERGY,
-        Outcome.KERNEL_ENERGY)) {
-      x += place(window(outcome.images.get(name)), x, anchor.y + anchor.height + GAP, screen);
+    // Activation comes later, on the event thread. Windows opened in haste would take the focus in any order.
+    image.waitTillActivated();
+    WindowManager.setCurrentWindow(window);
+    if (output.equals(Outcome.KERNEL) || output.equals(Outcome.SCALES)) {
+      enlarge(window);
     }
-  }
-
-  /** Windows are activated later, on the event thread, and each activation changes ImageJ's current image. */
-  static void activate(ImagePlus image) {
-    if (window(image) != null) {
-      image.waitTillActivated();
-      WindowManager.setCurrentWindow(image.getWindow());
+    if (input != null && output.equals(Outcome.DEBLURRED)) {
+      place(window, besideInput(), input.y);
+    } else {
+      addToRow(window);
     }
   }
 
@@ -57,30 +69,30 @@ final class Windows {
     window.setLocation(x + owner.getWidth(), owner.getY());
   }
 
-  /** Moves a window, if there is one, as near to a point as the screen allows. Returns the width that it takes. */
-  private static int place(Window window, int x, int y, Rectangle screen) {
-    if (window == null) {
-      return 0;
-    }
-    // The window system may not have applied a new size yet.
-    Dimension size = window.getPreferredSize();
-    window.setBounds(Math.max(screen.x, Math.min(x, screen.x + screen.width - size.width)),
-        Math.max(screen.y, Math.min(y, screen.y + screen.height - size.height)), size.width, size.height);
-    return size.width + GAP;
+  /** To the right, unless that does not fit and there is more room to the left. */
+  private int besideInput() {
+    boolean toTheRight = screen.getMaxX() - input.getMaxX() >= Math.min(input.width, input.x - screen.x);
+    return input.x + (toTheRight ? 1 : -1) * (input.width + GAP);
   }
 
-  private static void enlarge(ImagePlus kernel) {
-    ImageWindow window = window(kernel);
-    if (window != null) {
-      int zoom = Math.max(1, Math.min(LARGEST_ZOOM, KERNEL_SCREEN_PIXELS / kernel.getWidth()));
-      ImageCanvas canvas = window.getCanvas();
-      canvas.setMagnification(zoom);
-      canvas.setSize(kernel.getWidth() * zoom, kernel.getHeight() * zoom);
-      window.pack();
+  private void addToRow(Window window) {
+    if (input != null) {
+      place(window, nextInRow, input.y + input.height + GAP);
+      nextInRow += window.getWidth() + GAP;
     }
   }
 
-  private static ImageWindow window(ImagePlus image) {
-    return image == null ? null : image.getWindow();
+  private void place(Window window, int x, int y) {
+    window.setLocation(Math.max(screen.x, Math.min(x, screen.x + screen.width - window.getWidth())),
+        Math.min(y, screen.y + screen.height - Math.min(window.getHeight(), VISIBLE_HEIGHT)));
+  }
+
+  private static void enlarge(ImageWindow window) {
+    int size = window.getImagePlus().getWidth();
+    int zoom = Math.max(1, Math.min(LARGEST_ZOOM, KERNEL_SCREEN_PIXELS / size));
+    ImageCanvas canvas = window.getCanvas();
+    canvas.setMagnification(zoom);
+    canvas.setSize(size * zoom, size * zoom);
+    window.pack();
   }
 }
