@@ -78,7 +78,8 @@ final class Windows {
   private void addToRow(Window window) {
     if (input != null) {
       place(window, nextInRow, input.y + input.height + GAP);
-      nextInRow += window.getWidth() + GAP;
+      // The window system may not have applied a new size yet.
+      nextInRow += Math.max(window.getWidth(), window.getPreferredSize().width) + GAP;
     }
   }
 
