@@ -8,7 +8,7 @@ import motiondeblur.api.Parameter;
 import motiondeblur.api.Parameters;
 import motiondeblur.api.Settings;
 
-/** The lines of a result's Info that say what made it, in the {@code key = value} form that macros can query. */
+/** The lines of a result's Info that say what made it, in ImageJ's {@code key = value} form. */
 final class Provenance {
 
   private Provenance() {

@@ -68,7 +68,7 @@ public final class StackLayout {
   public ImagePlus toImage(String title, ImageStack planes) {
     ImagePlus image = hyperstack(title, planes, channels(), slices(), frames());
     image.setOpenAsHyperStack(image.getOpenAsHyperStack() || input.getOpenAsHyperStack() && planes.size() > 1);
-    image.setProperties(input.getPropertiesAsArray());
+    copyProperties(image);
     image.setProp("Slice_Label", planes.size() == 1 ? planes.getSliceLabel(1) : null);
     image.setProperty("Info", info());
     image.setCalibration(toFloat ? measuredCalibration() : calibration());
@@ -120,6 +120,16 @@ public final class StackLayout {
     image.setDimensions(channels, slices, frames);
     image.setOpenAsHyperStack(image.getNDimensions() > 3);
     return image;
+  }
+
+  /** What an earlier run said about the input, such as its verdict, is not true of this result. */
+  private void copyProperties(ImagePlus image) {
+    String[] pairs = input.getPropertiesAsArray();
+    for (int i = 0; pairs != null && i < pairs.length; i += 2) {
+      if (!pairs[i].startsWith("MotionDeblur.")) {
+        image.setProp(pairs[i], pairs[i + 1]);
+      }
+    }
   }
 
   private LUT[] luts() {

@@ -79,7 +79,7 @@ final class FolderOperation extends Operation {
         new ResultsTable());
     if (outcome.status == Status.OK) {
       // Any other verdict is logged with the outcome. Nothing else would show that this run has ended.
-      IJ.log(Display.TITLE + ": " + outcome.summary());
+      IJ.log(Display.TITLE + ": " + outcome.message);
     }
     return outcome;
   }

@@ -15,7 +15,7 @@ import motiondeblur.imagej.KernelResult;
 import motiondeblur.imagej.StackJob;
 import motiondeblur.imagej.StackSink;
 
-/** Gathers the results of a job into titled images, each with the verdict in its Info. */
+/** Gathers the results of a job into titled images, each with the verdict among its properties. */
 final class ResultCollector implements StackSink {
 
   private final StackJob job;
@@ -64,9 +64,8 @@ final class ResultCollector implements StackSink {
     String suffix = Titles.freeSuffix(images.keySet().stream().map(prefix::concat).collect(Collectors.toList()));
     images.forEach((name, image) -> {
       image.setTitle(prefix + name + suffix);
-      Object info = image.getProperty("Info");
-      image.setProperty("Info", "MotionDeblur.status = " + outcome.status + "\nMotionDeblur.message = "
-          + outcome.message + "\n" + (info == null ? "" : info));
+      image.setProp("MotionDeblur.status", outcome.status.toString());
+      image.setProp("MotionDeblur.message", outcome.message);
     });
     return outcome;
   }

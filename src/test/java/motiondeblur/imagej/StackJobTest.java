@@ -49,6 +49,7 @@ class StackJobTest {
   void keepsAxesCalibrationLutsAndLabelsAndLeavesTheInputAlone() {
     CompositeImage input = Stacks.microscopy();
     input.setPosition(2, 3, 1);
+    input.setProp("MotionDeblur.status", "unreliable");
     ImagePlus result = new Gathered(StackJob.deconvolve(input, STREAK, FAST)).image();
 
     assertArrayEquals(new int[] {Stacks.SIDE, Stacks.SIDE, 2, 3, 2}, result.getDimensions());
@@ -63,6 +64,7 @@ class StackJobTest {
     assertArrayEquals(new double[] {100, 200, 2500}, new double[] {result.getLuts()[0].min, second.min, second.max});
     assertEquals("100x", result.getStringProperty("Objective"));
     assertEquals("B7", result.getProp("well"));
+    assertNull(result.getProp("MotionDeblur.status"));
     assertEquals(MotionDeblur.version(), result.getStringProperty("MotionDeblur.version"));
 
     assertArrayEquals(Stacks.pixels(Stacks.microscopy()), Stacks.pixels(input));

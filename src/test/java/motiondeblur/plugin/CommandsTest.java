@@ -93,7 +93,7 @@ class CommandsTest {
     image.getStack().getProcessor(2).set(7);
     CommandModule run = run(DeblurMotion.class, "image", image, "options", QUICK);
 
-    assertEquals("unreliable", output(run, "deblurred").getStringProperty("MotionDeblur.status"));
+    assertEquals("unreliable", output(run, "deblurred").getProp("MotionDeblur.status"));
     assertTrue(run.getOutput("message").toString().startsWith("At t:2: "), run.getOutput("message").toString());
     ResultsTable results = ResultsTable.getResultsTable();
     assertEquals("ok", results.getStringValue("status", results.size() - 1));
