@@ -3,6 +3,7 @@ package motiondeblur.plugin;
 import ij.IJ;
 import java.io.File;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.scijava.Context;
 import org.scijava.ItemVisibility;
 import org.scijava.module.DefaultMutableModule;
@@ -23,6 +24,8 @@ import org.scijava.widget.InputHarvester;
 final class FijiDialog {
 
   private static final int TOOLTIP_COLUMNS = 70;
+  /** A zero-width space. */
+  private static final String HTML_BREAKER = "\u200b";
 
   private final MutableModule module = new DefaultMutableModule();
   private final Page page;
@@ -65,7 +68,7 @@ final class FijiDialog {
     Form form = initial;
     for (Field field : page.fields) {
       Object value = module.getInput(field.key);
-      form = form.with(field, value == null ? "" : value.toString());
+      form = form.with(field, value == null ? "" : value.toString().replace(HTML_BREAKER, ""));
     }
     return form;
   }
@@ -80,8 +83,8 @@ final class FijiDialog {
       item.setWidgetStyle(field.kind == Field.Kind.FOLDER ? FileWidget.DIRECTORY_STYLE : FileWidget.OPEN_STYLE);
     } else {
       // Numbers are text too, since they may be auto.
-      MutableModuleItem<String> words = add(field.key, String.class, text);
-      words.setChoices(field.choices);
+      MutableModuleItem<String> words = add(field.key, String.class, literal(text));
+      words.setChoices(field.choices.stream().map(FijiDialog::literal).collect(Collectors.toList()));
       item = words;
     }
     item.setLabel(field.label);
@@ -93,6 +96,11 @@ final class FijiDialog {
     item.setRequired(false);
     module.setInput(name, value);
     return item;
+  }
+
+  /** Swing would render a title that starts with an html tag. */
+  private static String literal(String text) {
+    return text.startsWith("<") ? HTML_BREAKER + text : text;
   }
 
   private void addButton(String label, String help, Runnable action) {
