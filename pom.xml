@@ -62,6 +62,8 @@
     <scijava.jvm.version>8</scijava.jvm.version>
     <scijava.jvm.build.version>[17,)</scijava.jvm.build.version>
     <maven.compiler.release>8</maven.compiler.release>
+    <!-- This is -Werror. The launcher turns it off, so that a newer JDK's warnings stop no user. -->
+    <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
 
     <!-- Steps of the parent's build that this project has no use for. -->
     <argLine />
@@ -181,7 +183,6 @@
           <compilerArgs>
             <!-- Left out: annotations that no processor claims, and newer JDKs' notice that Java 8 is old. -->
             <arg>-Xlint:all,-processing,-options</arg>
-            <arg>-Werror</arg>
             <arg>-Xpkginfo:always</arg>
           </compilerArgs>
           <annotationProcessorPaths>

@@ -73,10 +73,11 @@ final class Metadata {
     drawings.putAll(input.drawings);
     properties.addAll(input.properties);
     displayRanges = input.displayRanges.clone();
-    boolean wasBytes = inputColours.depth == Depth.BYTE || inputColours.depth == Depth.PACKED_RGB;
-    if (wasBytes && depth == Depth.FLOAT && displayRanges.length < 2 * channels) {
+    int white = inputColours.depth == Depth.BYTE || inputColours.depth == Depth.PACKED_RGB ? 255
+        : inputColours.depth == Depth.SHORT && inputColours.rgb ? 65535 : 0;
+    if (white > 0 && depth == Depth.FLOAT && displayRanges.length < 2 * channels) {
       // Left alone, ImageJ would stretch each channel by itself and so tint the picture.
-      displayRanges = IntStream.range(0, 2 * channels).mapToDouble(i -> i % 2 * 255).toArray();
+      displayRanges = IntStream.range(0, 2 * channels).mapToDouble(i -> i % 2 * white).toArray();
     }
     for (int i = 0; depth != inputColours.depth && i + 1 < displayRanges.length; i += 2) {
       displayRanges[i] = input.calibration.getCValue(displayRanges[i]);
