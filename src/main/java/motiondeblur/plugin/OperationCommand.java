@@ -20,7 +20,7 @@ abstract class OperationCommand implements Command, Cancelable {
   static final String NO_RECORD = "no-record";
 
   @Parameter(label = "Options", description = "As in a macro: kernel_size=31 preset=fast", required = false,
-      persist = false, columns = 40)
+      persist = false)
   private String options = "";
 
   @Parameter(type = ItemIO.OUTPUT)
