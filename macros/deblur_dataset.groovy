@@ -1,6 +1,7 @@
 #@ Dataset blurred
 #@ CommandService commands
 #@ ConvertService converter
+#@ DatasetService datasets
 #@output Dataset restored
 
 // Passes a Dataset to Deblur Motion and receives one, with its name and calibration. It needs Fiji.
@@ -11,4 +12,6 @@ import net.imagej.Dataset
 // false: the command opens no windows of its own.
 def run = commands.run(DeblurMotion, false, "image", blurred, "options", "preset=fast table=none").get()
 println "${blurred.name}: ${run.getOutput('status')} ${run.getOutput('message')}"
-restored = converter.convert(run.getOutput("deblurred"), Dataset)
+
+// Fiji takes a converted image to be on display already. A new Dataset around its pixels opens as the script's output.
+restored = datasets.create(converter.convert(run.getOutput("deblurred"), Dataset).imgPlus)

@@ -68,7 +68,7 @@ final class FolderOperation extends Operation {
   }
 
   private static Path required(Field folder, Form form) {
-    return form.path(folder).orElseThrow(() -> new DeblurException(folder.key + " is missing. It names a folder."));
+    return form.path(folder).orElseThrow(() -> new DeblurException("No " + folder.key + " folder is given."));
   }
 
   private static Outcome outcome(List<ReportRow> rows, Path report) {

@@ -74,7 +74,7 @@ final class Interview {
       operation.prepare(new Call(form, image));
       return true;
     } catch (DeblurException e) {
-      IJ.showMessage(Display.TITLE, Display.wrapped("Please check: " + e.getMessage()));
+      IJ.showMessage(Display.TITLE, Display.wrapped(e.getMessage()));
       return false;
     }
   }

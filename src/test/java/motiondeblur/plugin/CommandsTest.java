@@ -140,7 +140,7 @@ class CommandsTest {
     assertRefused("No open image is called \"k\"", DeconvolveWithKernel.class, "image", image,
         "options", "kernel=k");
     assertRefused("the kernel itself", DeconvolveWithKernel.class, "image", image, "kernel", image);
-    assertRefused("input is missing", DeblurMotionFolder.class);
+    assertRefused("No input folder", DeblurMotionFolder.class);
   }
 
   @Test
