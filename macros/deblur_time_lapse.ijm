@@ -5,7 +5,8 @@ if (nImages == 0)
   makeExample();
 
 firstRow = nResults;
-run("Deblur Motion...", "preset=fast kernel_per=position");
+// A known kernel size saves searching for it in every frame.
+run("Deblur Motion...", "kernel_size=31 preset=fast kernel_per=position");
 
 doubtful = 0;
 for (row = firstRow; row < nResults; row++) {

@@ -20,13 +20,14 @@ final class Diagnostics {
   private Diagnostics() {
   }
 
-  /** The paper's Figure 8: one curve for each scale, from violet for the coarsest to red for the finest. */
+  /** The paper's Figure 8: one curve for each scale, from blue for the coarsest to red for the finest. */
   static ImagePlus energies(List<ScaleTrace> scales, String axis, Function<ScaleTrace, double[]> energies) {
     Plot plot = new Plot(axis, "Iteration", axis);
     plot.setLineWidth(2);
     for (int level = 0; level < scales.size(); level++) {
       double[] curve = energies.apply(scales.get(level));
-      plot.setColor(Color.getHSBColor(COARSEST_HUE * (1 - (level + 1f) / scales.size()), 1, 0.8f));
+      Color colour = Color.getHSBColor(COARSEST_HUE * (1 - (level + 1f) / scales.size()), 1, 0.8f);
+      plot.setColor(colour, colour);
       plot.add("connected circle", IntStream.rangeClosed(1, curve.length).asDoubleStream().toArray(), curve);
     }
     plot.setColor(Color.BLACK);
