@@ -47,7 +47,7 @@ class CommandLineIT {
 
   @Test
   void theSampleBecomesAnRgbPicture() throws IOException, InterruptedException {
-    assertEquals(0, start(DEBLUR + "--sample --output out --preset fast").waitFor(), log());
+    assertEquals(0, start(DEBLUR + "--sample --output out --preset fast --kernel-size 31").waitFor(), log());
     assertEquals(Arrays.asList("report.csv", "sample.tif", "sample_deblurred.tif", "sample_kernel.tif"), results());
     assertEquals(3, ImageIO.read(folder.resolve("out/sample_deblurred.tif").toFile()).getRaster().getNumBands());
   }
@@ -73,7 +73,7 @@ class CommandLineIT {
 
   @Test
   void aKilledRunLeavesNoResultAndTheNextOneCleansUp() throws IOException, InterruptedException {
-    saveMovie(128, 100);
+    saveMovie(128, 40);
     startAndAwaitWriting().destroyForcibly().waitFor();
     assertTrue(results().stream().allMatch(name -> name.endsWith(".part")), results()::toString);
     assertEquals(0, start(DEBLUR + "movie.tif --output out --kernel point.txt").waitFor(), log());
@@ -82,7 +82,7 @@ class CommandLineIT {
 
   @Test
   void aTerminatedRunCleansUpItself() throws IOException, InterruptedException {
-    saveMovie(128, 100);
+    saveMovie(128, 40);
     startAndAwaitWriting().destroy();
     assertEquals(143, process.waitFor(), log());
     assertEquals(Collections.singletonList("report.csv"), results());
@@ -98,10 +98,10 @@ class CommandLineIT {
 
   @Test
   void aStackLargerThanTheHeapStreamsThrough() throws IOException, InterruptedException {
-    saveMovie(256, 400);
-    start("export JAVA_OPTS=-Xmx80m; " + DEBLUR + "movie.tif --output out --kernel point.txt");
+    saveMovie(256, 280);
+    start("export JAVA_OPTS=-Xmx64m; " + DEBLUR + "movie.tif --output out --kernel point.txt");
     assertEquals(0, process.waitFor(), log());
-    assertEquals(400, open(folder.resolve("out/movie_deblurred.tif")).getStackSize());
+    assertEquals(280, open(folder.resolve("out/movie_deblurred.tif")).getStackSize());
   }
 
   private void saveMovie(int size, int frames) throws IOException {
