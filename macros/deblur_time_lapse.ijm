@@ -17,19 +17,16 @@ for (row = firstRow; row < nResults; row++) {
 }
 print("" + (nResults - firstRow) + " kernels, " + doubtful + " unreliable");
 
-// Turning the picture turns its blur, so that each frame needs another kernel.
+// Mirroring the second frame mirrors its blur, so that it needs another kernel.
 function makeExample() {
   run("Open Motion Blur Sample");
   run("8-bit");
-  makeRectangle(128, 64, 256, 256);
   run("Copy");
-  close();
-  newImage("time-lapse", "8-bit black", 256, 256, 1, 1, 3);
-  for (frame = 1; frame <= 3; frame++) {
-    setSlice(frame);
-    run("Paste");
-    run("Select None");
-    run("Rotate... ", "angle=" + 90 * frame + " interpolation=None slice");
-  }
-  Stack.setFrameInterval(2);
+  run("Add Slice");
+  run("Paste");
+  run("Select None");
+  run("Flip Horizontally", "slice");
+  Stack.setDimensions(1, 1, 2);
+  Stack.setFrameInterval(5);
+  rename("time-lapse");
 }

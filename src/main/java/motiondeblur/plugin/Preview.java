@@ -13,7 +13,7 @@ import motiondeblur.imagej.StackJob;
 /** Runs an operation on a copy of a small part of the image, in the background, while its dialog stays open. */
 final class Preview implements AutoCloseable {
 
-  private static final int SMALLEST_SIDE = 320;
+  private static final int SMALLEST_SIDE = 384;
   /** A crop this many kernels wide has enough edges to estimate from. */
   private static final int KERNELS_PER_SIDE = 5;
 

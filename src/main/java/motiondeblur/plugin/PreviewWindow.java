@@ -19,7 +19,7 @@ import motiondeblur.api.Status;
 /** Shows a preview beside its dialog. It is not an image window, so it never becomes ImageJ's current image. */
 final class PreviewWindow {
 
-  private static final int LARGEST_PICTURE = 400;
+  private static final int LARGEST_PICTURE = 384;
   private static final int KERNEL_PICTURE = 160;
   private static final int TEXT_COLUMNS = 100;
   private static final int PERCENT = 100;

@@ -90,7 +90,7 @@ final class Windows {
 
   private static void enlarge(ImageWindow window) {
     int size = window.getImagePlus().getWidth();
-    int zoom = Math.max(1, Math.min(LARGEST_ZOOM, KERNEL_SCREEN_PIXELS / size));
+    int zoom = Math.min(LARGEST_ZOOM, (KERNEL_SCREEN_PIXELS + size - 1) / size);
     ImageCanvas canvas = window.getCanvas();
     canvas.setMagnification(zoom);
     canvas.setSize(size * zoom, size * zoom);

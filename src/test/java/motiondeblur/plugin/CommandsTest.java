@@ -158,7 +158,7 @@ class CommandsTest {
   @Test
   void thePreviewCropFollowsTheSelectionAndTheKernelSize() {
     ImagePlus image = new ImagePlus("", new ByteProcessor(2000, 400));
-    assertEquals(new Rectangle(840, 40, 320, 320), Preview.crop(image, Settings.defaults()));
+    assertEquals(new Rectangle(808, 8, 384, 384), Preview.crop(image, Settings.defaults()));
     image.setRoi(new Roi(1900, 0, 100, 100));
     assertEquals(new Rectangle(1495, 0, 505, 400),
         Preview.crop(image, Settings.defaults().with(Parameters.KERNEL_SIZE, 101)));
