@@ -103,10 +103,11 @@ public final class StackJob {
         + MotionDeblur.workingBytes(layout.width(), layout.height(), source.channels(), settings);
   }
 
-  /** The most that the intermediate images take together, for a sink that keeps them. */
-  public long intermediateBytes() {
+  /** The most that a sink adds to {@link #workingBytes()} by keeping every plane and intermediate image. */
+  public long keptBytes() {
     long pixels = settings.region().map(Intervals::numElements).orElse((long) layout.width() * layout.height());
-    return estimates() ? pixels * Float.BYTES * kernelCount() : 0;
+    return (estimates() ? pixels * Float.BYTES * kernelCount() : 0)
+        + (restores ? layout.bytes() - layout.positionBytes() : 0);
   }
 
   /**

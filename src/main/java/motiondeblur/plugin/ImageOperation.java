@@ -89,7 +89,7 @@ abstract class ImageOperation extends Operation {
   }
 
   private static void requireMemory(StackJob job) {
-    long needed = job.workingBytes() + (job.restores() ? job.layout().bytes() : 0) + job.intermediateBytes();
+    long needed = job.workingBytes() + job.keptBytes();
     if (needed > freeBytes()) {
       System.gc();
     }
