@@ -6,7 +6,7 @@ if (nImages == 0)
 
 firstRow = nResults;
 // A known kernel size saves searching for it in every frame.
-run("Deblur Motion...", "kernel_size=31 preset=fast kernel_per=position");
+run("Deblur Motion...", "kernel_size=31 kernel_per=position");
 
 doubtful = 0;
 for (row = firstRow; row < nResults; row++) {
