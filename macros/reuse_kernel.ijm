@@ -3,7 +3,7 @@
 
 if (nImages == 0) {
   run("Open Motion Blur Sample");
-  makeRectangle(96, 32, 320, 320);
+  makeRectangle(64, 0, 384, 384);
 }
 blurred = getImageID();
 
