@@ -4,17 +4,22 @@ import java.awt.Rectangle;
 import motiondeblur.numeric.Plane;
 import net.imglib2.RandomAccess;
 import net.imglib2.RandomAccessibleInterval;
+import net.imglib2.img.Img;
+import net.imglib2.img.planar.PlanarImgs;
 import net.imglib2.type.numeric.IntegerType;
 import net.imglib2.type.numeric.RealType;
+import net.imglib2.type.numeric.real.FloatType;
 
 /**
  * An ImgLib2 image seen as channels of float planes. Rectangles count from the image's first pixel. Different
- * threads may read at once, and may write different rows.
+ * threads may read at once.
  */
 final class Channels {
 
   private final RandomAccessibleInterval<? extends RealType<?>> image;
-  private final RealType<?> type;
+  private final boolean holdsIntegers;
+  private final double least;
+  private final double most;
 
   Channels(RandomAccessibleInterval<? extends RealType<?>> image) {
     if (image.numDimensions() != 2 && image.numDimensions() != 3) {
@@ -30,7 +35,10 @@ final class Channels {
           + Limits.MAX_PLANE_PIXELS / 1_000_000 + " megapixels a plane.");
     }
     this.image = image;
-    this.type = at(0, 0, 0).get();
+    RealType<?> type = at(0, 0, 0).get();
+    holdsIntegers = type instanceof IntegerType;
+    least = type.getMinValue();
+    most = type.getMaxValue();
   }
 
   int count() {
@@ -41,16 +49,19 @@ final class Channels {
     return new Rectangle((int) image.dimension(0), (int) image.dimension(1));
   }
 
-  boolean holdsIntegers() {
-    return type instanceof IntegerType;
+  /** Whether the settings call the channels red, green and blue, and there are three. */
+  boolean areRgb(Settings settings) {
+    return settings.isRgb() && count() == 3;
   }
 
-  double typeMin() {
-    return type.getMinValue();
+  /** The coordinates of the first pixel along x (0) or y (1). */
+  long origin(int axis) {
+    return image.min(axis);
   }
 
-  double typeMax() {
-    return type.getMaxValue();
+  /** An empty image of these dimensions. */
+  Img<FloatType> newFloatImage() {
+    return PlanarImgs.floats(image.dimensionsAsLongArray());
   }
 
   Plane read(int channel, Rectangle area) {
@@ -68,16 +79,28 @@ final class Channels {
 
   /** Writes a plane with its first pixel at (left, top). Integers are rounded, and clamp instead of wrapping. */
   void write(int channel, int left, int top, Plane plane) {
-    boolean integers = holdsIntegers();
-    double min = typeMin();
-    double max = typeMax();
     for (int y = 0; y < plane.height; y++) {
       RandomAccess<? extends RealType<?>> pixel = at(left, top + y, channel);
       for (float value : plane.rows[y]) {
-        pixel.get().setReal(integers ? Math.rint(value < min ? min : value > max ? max : value) : value);
+        pixel.get().setReal(storable(value));
         pixel.fwd(0);
       }
     }
+  }
+
+  /** Copies one row of another image's channel, at full precision. */
+  void copyRow(Channels source, int channel, int y) {
+    RandomAccess<? extends RealType<?>> from = source.at(0, y, channel);
+    RandomAccess<? extends RealType<?>> to = at(0, y, channel);
+    for (long x = image.dimension(0); x > 0; x--) {
+      to.get().setReal(storable(from.get().getRealDouble()));
+      from.fwd(0);
+      to.fwd(0);
+    }
+  }
+
+  private double storable(double value) {
+    return holdsIntegers ? Math.rint(value < least ? least : value > most ? most : value) : value;
   }
 
   private RandomAccess<? extends RealType<?>> at(int x, int y, int channel) {

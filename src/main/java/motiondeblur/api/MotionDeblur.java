@@ -1,25 +1,15 @@
 package motiondeblur.api;
 
-import java.awt.Rectangle;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Properties;
-import java.util.concurrent.CancellationException;
-import motiondeblur.numeric.Plane;
-import motiondeblur.numeric.Statistics;
 import motiondeblur.numeric.Workers;
-import motiondeblur.solver.Observation;
-import motiondeblur.solver.Pyramid;
-import net.imglib2.Interval;
+import motiondeblur.solver.Context;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.img.Img;
-import net.imglib2.img.planar.PlanarImgs;
 import net.imglib2.type.numeric.RealType;
 import net.imglib2.type.numeric.real.FloatType;
-import net.imglib2.util.Intervals;
 
 /**
  * Estimates a motion blur kernel and restores an image with it. An image is (x, y) or (x, y, channel), of any real
@@ -40,38 +30,17 @@ public final class MotionDeblur {
   public static Estimate estimate(RandomAccessibleInterval<? extends RealType<?>> blurred, Settings settings,
       Monitor monitor) {
     Channels channels = new Channels(blurred);
-    int size = settings.find(Parameters.KERNEL_SIZE).orElse(31);
-    Rectangle area = settings.region().map(r -> new Rectangle((int) r.min(0), (int) r.min(1), (int) r.dimension(0),
-        (int) r.dimension(1))).orElse(new Rectangle(1024, 1024)).intersection(channels.bounds());
-    if (Math.min(area.width, area.height) < size + 8) {
-      throw new DeblurException("The image is " + area.width + "x" + area.height + "; a kernel of size " + size
-          + " needs at least " + (size + 8) + "x" + (size + 8) + ".");
+    Estimation estimation = new Estimation(channels, settings);
+    long bytes = Memory.toEstimate(channels.bounds().width, channels.bounds().height, settings);
+    try (Workers workers = new Workers(Memory.threads(settings, bytes, bytes / 4))) {
+      return estimation.run(contextFor(workers, monitor, "Estimating the kernel"));
     }
-    Plane grey = new Plane(area.width, area.height);
-    for (int c = 0; c < channels.count(); c++) {
-      grey.add(channels.read(c, area), 1f / channels.count());
-    }
-    Interval region = Intervals.createMinSize(area.x, area.y, area.width, area.height);
-    float[] range = Statistics.quantiles(grey, 0.005, 0.995);
-    float span = (range[1] - range[0]) / 0.75f;
-    if (!(span > 0)) {
-      return new Estimate(Kernel.of(Plane.point(size)), new Verdict(Status.UNRELIABLE, "The image is flat."), region,
-          grey, new ArrayList<>());
-    }
-    Pyramid pyramid = new Pyramid(new Observation(grey.rescale(1 / span, -range[0] / span), null), size,
-        Workers.SERIAL, () -> poll(monitor, "Estimating the kernel"));
-    List<ScaleTrace> scales = new ArrayList<>();
-    for (Plane kernel : pyramid.kernels) {
-      scales.add(new ScaleTrace((double) kernel.width / size, Kernel.of(kernel), new double[5], new double[5]));
-    }
-    return new Estimate(scales.get(scales.size() - 1).kernel(), new Verdict(Status.OK, ""), region,
-        pyramid.sharp.rescale(span, range[0]), scales);
   }
 
   /** Restores every channel into a new image of the same dimensions and intensity scale. */
   public static Img<FloatType> restore(RandomAccessibleInterval<? extends RealType<?>> blurred, Kernel kernel,
       Settings settings) {
-    Img<FloatType> restored = PlanarImgs.floats(Intervals.dimensionsAsLongArray(blurred));
+    Img<FloatType> restored = new Channels(blurred).newFloatImage();
     restore(blurred, kernel, restored, settings, Monitor.NONE);
     return restored;
   }
@@ -83,37 +52,22 @@ public final class MotionDeblur {
    */
   public static void restore(RandomAccessibleInterval<? extends RealType<?>> blurred, Kernel kernel,
       RandomAccessibleInterval<? extends RealType<?>> output, Settings settings, Monitor monitor) {
-    Channels channels = new Channels(blurred);
-    for (int c = 0; c < channels.count(); c++) {
-      for (int top = 0; top < channels.bounds().height; top += 256) {
-        poll(monitor, "Restoring");
-        Rectangle core = new Rectangle(0, top, channels.bounds().width, 256).intersection(channels.bounds());
-        Rectangle area = new Rectangle(0, top - 64, core.width, 384).intersection(channels.bounds());
-        Plane plane = channels.read(c, area);
-        float low = plane.min();
-        float span = plane.max() - low;
-        if (span > 0 && !kernel.isPoint()) {
-          plane = Pyramid.restore(plane.rescale(1 / span, -low / span), kernel.trimmed(), Workers.SERIAL)
-              .rescale(span, low);
-        }
-        new Channels(output).write(c, 0, top, plane.cropWithZeros(0, top - area.y, core.width, core.height));
-      }
-    }
-  }
-
-  private static void poll(Monitor monitor, String stage) {
-    monitor.progress(stage, 0);
-    if (monitor.isCancelled()) {
-      throw new CancellationException();
+    Restoration restoration = new Restoration(new Channels(blurred), kernel, new Channels(output), settings,
+        Tiling.PREFERRED_GRID);
+    long bytes = restoration.bytesPerThread();
+    try (Workers workers = new Workers(Memory.threads(settings, bytes, bytes))) {
+      restoration.run(contextFor(workers, monitor, "Restoring"));
     }
   }
 
   /**
-   * An upper estimate of the heap, in bytes, that one estimate or restore call needs beside its images, when it
+   * An estimate of the heap, in bytes, that one estimate or restore call needs beside its images, when it
    * runs on one thread. More threads are used only as far as the heap allows.
    */
   public static long workingBytes(long width, long height, int channels, Settings settings) {
-    return 16_000_000 + 100 * Math.min(width * height, 1_500_000);
+    int columns = (int) Math.max(1, Math.min(width, Limits.MAX_PLANE_PIXELS));
+    int rows = (int) Math.max(1, Math.min(height, Limits.MAX_PLANE_PIXELS));
+    return Math.max(Memory.toEstimate(columns, rows, settings), Memory.toRestore(columns, rows, channels, settings));
   }
 
   /** The release of Motion Deblur, for recording beside results. */
@@ -125,5 +79,9 @@ public final class MotionDeblur {
       throw new UncheckedIOException(e);
     }
     return properties.getProperty("version");
+  }
+
+  private static Context contextFor(Workers workers, Monitor monitor, String stage) {
+    return new Context(workers, monitor::isCancelled, fraction -> monitor.progress(stage, fraction));
   }
 }

@@ -2,31 +2,33 @@ package motiondeblur.numeric;
 
 /**
  * The inner loops of the FFT, in place over whole rows. The JIT vectorises only short loop bodies, so radix 3 and
- * 5 are split into a real stage, run on each part, and a stage that crosses the parts.
+ * 5 are split into a real stage, run on each part, and a stage that crosses the parts. Java 17 also tends to
+ * give up where one value feeds two multiplications, so the hottest loops avoid that.
  */
 final class Butterflies {
 
   private static final float SIN_THIRD = (float) Math.sin(2 * Math.PI / 3);
   private static final float SIN_FIFTH = (float) Math.sin(2 * Math.PI / 5);
-  private static final float SIN_TWO_FIFTHS = (float) Math.sin(4 * Math.PI / 5);
+  private static final float GOLDEN = (float) (Math.sin(4 * Math.PI / 5) / Math.sin(2 * Math.PI / 5));
   private static final float QUARTER_ROOT_FIVE = (float) (Math.sqrt(5) / 4);
 
   private Butterflies() {
   }
 
-  /** (a, b) becomes (a + b, (a - b) w). */
-  static void radix2(float[] ar, float[] ai, float[] br, float[] bi, float wr, float wi) {
+  /** (a, b) becomes (a + b, a - b turned by an angle of at most 90 degrees). The turn is three shears. */
+  static void radix2(float[] ar, float[] ai, float[] br, float[] bi, float halfTangent, float sine) {
     for (int i = 0; i < ar.length; i++) {
       float xr = ar[i];
       float xi = ai[i];
       float yr = br[i];
       float yi = bi[i];
-      float dr = xr - yr;
       float di = xi - yi;
+      float sheared = xr - yr - halfTangent * di;
+      float turned = di + sine * sheared;
       ar[i] = xr + yr;
       ai[i] = xi + yi;
-      br[i] = dr * wr - di * wi;
-      bi[i] = dr * wi + di * wr;
+      br[i] = sheared - halfTangent * turned;
+      bi[i] = turned;
     }
   }
 
@@ -44,16 +46,29 @@ final class Butterflies {
 
   /** (a, b, c, d, e) becomes their sum, the even parts of outputs 1 and 2, and the odd parts of 2 and 1. */
   static void radix5(float[] a, float[] b, float[] c, float[] d, float[] e) {
+    sumAndDifference(b, e);
+    sumAndDifference(c, d);
+    mixOddParts(e, d);
+    mixEvenParts(a, b, c);
+  }
+
+  private static void sumAndDifference(float[] a, float[] b) {
     for (int i = 0; i < a.length; i++) {
-      float outerSum = b[i] + e[i];
-      float outer = b[i] - e[i];
-      float innerSum = c[i] + d[i];
-      float inner = c[i] - d[i];
-      b[i] = outerSum;
-      c[i] = innerSum;
-      d[i] = SIN_TWO_FIFTHS * outer - SIN_FIFTH * inner;
-      e[i] = SIN_FIFTH * outer + SIN_TWO_FIFTHS * inner;
+      float sum = a[i] + b[i];
+      b[i] = a[i] - b[i];
+      a[i] = sum;
     }
+  }
+
+  private static void mixOddParts(float[] outer, float[] inner) {
+    for (int i = 0; i < outer.length; i++) {
+      float first = outer[i] + GOLDEN * inner[i];
+      inner[i] = SIN_FIFTH * (GOLDEN * outer[i] - inner[i]);
+      outer[i] = SIN_FIFTH * first;
+    }
+  }
+
+  private static void mixEvenParts(float[] a, float[] b, float[] c) {
     for (int i = 0; i < a.length; i++) {
       float first = a[i];
       float sum = b[i] + c[i];

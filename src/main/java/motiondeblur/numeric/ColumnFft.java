@@ -66,7 +66,14 @@ final class ColumnFft {
     int b = a + step;
     int turn = index * (length / size);
     if (radix == 2) {
-      Butterflies.radix2(re[a], im[a], re[b], im[b], cosines[turn], sines[turn]);
+      // Swapping the inputs turns their difference by 180 degrees, which leaves at most 90 to do.
+      float sign = cosines[turn] < 0 ? -1 : 1;
+      if (sign < 0) {
+        swap(re, a, b);
+        swap(im, a, b);
+      }
+      Butterflies.radix2(re[a], im[a], re[b], im[b], sign * sines[turn] / (1 + sign * cosines[turn]),
+          sign * sines[turn]);
     } else if (radix > 2) {
       oddButterfly(re, im, a, step, radix);
       for (int output = 1; turn > 0 && output < radix; output++) {
@@ -91,6 +98,12 @@ final class ColumnFft {
       Butterflies.cross(re[b], im[b], re[e], im[e]);
       Butterflies.cross(re[c], im[c], re[d], im[d]);
     }
+  }
+
+  private static void swap(float[][] rows, int a, int b) {
+    float[] row = rows[a];
+    rows[a] = rows[b];
+    rows[b] = row;
   }
 
   private void sort(float[][] rows) {

@@ -1,5 +1,7 @@
 package motiondeblur.numeric;
 
+import java.util.function.IntConsumer;
+
 /** A periodic domain of a quick FFT size, with the operations that its planes share. For one caller at a time. */
 public final class Grid {
 
@@ -9,6 +11,7 @@ public final class Grid {
   public final Workers workers;
   /** The squared gain of the gradient operator. */
   public final float[][] gradientPower;
+  private final float[][][] spareRows;
 
   /** The grid is at least this wide and high. */
   public Grid(int minWidth, int minHeight, Fft.Engine engine, Workers workers) {
@@ -17,6 +20,7 @@ public final class Grid {
     this.fft = engine.plan(width, height, workers);
     this.workers = workers;
     this.gradientPower = Spectrum.gradientPower(width, height);
+    this.spareRows = new float[height / Workers.bandHeight(width) + 1][3][width];
   }
 
   public Plane plane() {
@@ -32,13 +36,28 @@ public final class Grid {
     return new float[width][height / 2 + 1];
   }
 
-  public void forRows(Workers.Band band) {
-    workers.forBands(height, width, band);
+  /** Work on one row of planes, with three spare rows that no other thread is using. */
+  @FunctionalInterface
+  public interface RowTask {
+    void run(int y, float[][] spare);
+  }
+
+  public void forRows(RowTask task) {
+    workers.forBands(height, width, (from, to) -> {
+      float[][] spare = spareRows[from / Workers.bandHeight(width)];
+      for (int y = from; y < to; y++) {
+        task.run(y, spare);
+      }
+    });
   }
 
   /** Covers the rows of a spectrum. */
-  public void forFrequencies(Workers.Band band) {
-    workers.forBands(width, height, band);
+  public void forFrequencies(IntConsumer task) {
+    workers.forBands(width, height, (from, to) -> {
+      for (int u = from; u < to; u++) {
+        task.accept(u);
+      }
+    });
   }
 
   /** Transforms an odd-sized kernel with its middle at the origin. The scratch plane is overwritten. */

@@ -6,18 +6,22 @@ public final class Padding {
   private Padding() {
   }
 
-  /** Puts the image at the top left, and bridges from each edge to the opposite one, more smoothly with distance. */
-  public static Plane periodic(Plane image, int width, int height) {
-    return bridged(bridged(image.transposed(), width).transposed(), height);
+  /**
+   * Puts the image at the top left, and bridges from each edge to the opposite one, more smoothly with distance.
+   *
+   * @param hold for how many pixels the bridge stays at each edge's level; less than half the gap
+   */
+  public static Plane periodic(Plane image, int width, int height, int hold) {
+    return bridged(bridged(image.transposed(), width, hold).transposed(), height, hold);
   }
 
-  private static Plane bridged(Plane image, int height) {
+  private static Plane bridged(Plane image, int height, int hold) {
     Plane padded = image.cropWithZeros(0, 0, image.width, height);
     int gap = height - image.height;
     float[] below = image.rows[image.height - 1].clone();
     float[] above = image.rows[0].clone();
     for (int step = 1; step <= gap; step++) {
-      float nearness = 1 - step / (gap + 1f);
+      float nearness = Math.max(0, Math.min(1, 1 - (step - hold) / (gap + 1f - 2 * hold)));
       float[] lower = padded.rows[image.height - 1 + step];
       float[] upper = padded.rows[height - step];
       Rows.combine(lower, 1, below, nearness, lower);

@@ -32,6 +32,16 @@ public final class Plane {
     return plane;
   }
 
+  /** The row after y, wrapping around. */
+  public float[] below(int y) {
+    return rows[y + 1 == height ? 0 : y + 1];
+  }
+
+  /** The row before y, wrapping around. */
+  public float[] above(int y) {
+    return rows[(y == 0 ? height : y) - 1];
+  }
+
   public float[] toArray() {
     float[] values = new float[width * height];
     for (int y = 0; y < height; y++) {
@@ -113,14 +123,21 @@ public final class Plane {
     return this;
   }
 
+  /** Replaces each value v by {@code (v - origin) / unit}, without overflow or lost digits, and returns this plane. */
+  public Plane normalise(double origin, double unit) {
+    double gain = 1 / unit;
+    for (float[] row : rows) {
+      for (int x = 0; x < row.length; x++) {
+        row[x] = (float) ((row[x] - origin) * gain);
+      }
+    }
+    return this;
+  }
+
   /** Adds a multiple of a plane of the same size, and returns this plane. */
   public Plane add(Plane other, float weight) {
     for (int y = 0; y < height; y++) {
-      float[] row = rows[y];
-      float[] added = other.rows[y];
-      for (int x = 0; x < row.length; x++) {
-        row[x] += weight * added[x];
-      }
+      Rows.add(rows[y], other.rows[y], weight);
     }
     return this;
   }
@@ -129,6 +146,17 @@ public final class Plane {
     double sum = 0;
     for (float[] row : rows) {
       sum += Rows.sum(row);
+    }
+    return sum;
+  }
+
+  /** The sum of the products with a plane of the same size. */
+  public double dot(Plane other) {
+    double sum = 0;
+    for (int y = 0; y < height; y++) {
+      for (int x = 0; x < width; x++) {
+        sum += (double) rows[y][x] * other.rows[y][x];
+      }
     }
     return sum;
   }

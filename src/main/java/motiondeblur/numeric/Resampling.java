@@ -1,6 +1,6 @@
 package motiondeblur.numeric;
 
-/** Smoothing and changes of scale. */
+/** Smoothing, erosion and changes of scale. */
 public final class Resampling {
 
   private Resampling() {
@@ -17,16 +17,46 @@ public final class Resampling {
     return shrinkRows(shrinkRows(image, factor, gaussian).transposed(), factor, gaussian).transposed();
   }
 
-  /** Magnifies an odd-sized square bilinearly about its middle, into a square of this size. */
-  public static Plane magnify(Plane square, double factor, int size) {
+  /** Magnifies weights bilinearly, into an odd-sized square whose middle is their centroid. */
+  public static Plane magnify(Plane weights, double factor, int size) {
+    Moments centroid = new Moments(weights);
     Plane magnified = new Plane(size, size);
     for (int y = 0; y < size; y++) {
       for (int x = 0; x < size; x++) {
-        magnified.rows[y][x] = sample(square, (x - size / 2) / factor + square.width / 2,
-            (y - size / 2) / factor + square.height / 2);
+        magnified.rows[y][x] = sample(weights, (x - size / 2) / factor + centroid.meanX,
+            (y - size / 2) / factor + centroid.meanY);
       }
     }
     return magnified;
+  }
+
+  /** Undoes the change of size of {@link #shrink}, bilinearly. */
+  public static Plane enlarge(Plane image, double factor, int width, int height) {
+    return enlargeRows(enlargeRows(image.transposed(), factor, width).transposed(), factor, height);
+  }
+
+  /**
+   * The local mean of the values that have weight, taken over as wide an area as it needs. The values are already
+   * multiplied by their weights. It is zero if none has any.
+   */
+  public static Plane spread(Plane weighted, Plane weights) {
+    Plane mean = new Plane(weighted.width, weighted.height);
+    float fallback = 1e-30f;
+    if (weighted.width > 1 || weighted.height > 1) {
+      fallback = 0.01f;
+      mean = enlarge(spread(shrink(weighted, 2, 1), shrink(weights, 2, 1)), 2, mean.width, mean.height);
+    }
+    for (int y = 0; y < mean.height; y++) {
+      for (int x = 0; x < mean.width; x++) {
+        mean.rows[y][x] = (weighted.rows[y][x] + fallback * mean.rows[y][x]) / (weights.rows[y][x] + fallback);
+      }
+    }
+    return mean;
+  }
+
+  /** The least value within a square of this radius around each pixel. */
+  public static Plane erode(Plane image, int radius) {
+    return erodeRows(erodeRows(image, radius).transposed(), radius).transposed();
   }
 
   /** The bilinear value at a position, with zeros all around the plane. */
@@ -54,6 +84,37 @@ public final class Resampling {
         float[] source = image.rows[Math.max(0, Math.min(image.height - 1, first + tap))];
         Rows.combine(result.rows[y], 1, source, weight, result.rows[y]);
       }
+    }
+    return result;
+  }
+
+  private static Plane enlargeRows(Plane image, double factor, int height) {
+    Plane result = new Plane(image.width, height);
+    for (int y = 0; y < height; y++) {
+      double position = Math.max(0, Math.min(image.height - 1, (y + 0.5) / factor - 0.5));
+      float fraction = (float) (position - (int) position);
+      Rows.combine(image.rows[(int) position], 1 - fraction, image.rows[(int) Math.ceil(position)], fraction,
+          result.rows[y]);
+    }
+    return result;
+  }
+
+  private static Plane erodeRows(Plane image, int radius) {
+    Plane result = image;
+    // Each pass triples the reach, so a wide square costs little more than a narrow one.
+    for (int reach = 0; reach < radius;) {
+      int step = Math.min(2 * reach + 1, radius - reach);
+      Plane wider = result.copy();
+      for (int y = 0; y < image.height; y++) {
+        float[] least = wider.rows[y];
+        float[] above = result.rows[Math.max(0, y - step)];
+        float[] below = result.rows[Math.min(image.height - 1, y + step)];
+        for (int x = 0; x < least.length; x++) {
+          least[x] = Math.min(least[x], Math.min(above[x], below[x]));
+        }
+      }
+      result = wider;
+      reach += step;
     }
     return result;
   }

@@ -3,9 +3,6 @@ package motiondeblur.numeric;
 /** Point-wise loops over rows of equal length, each short enough for the JIT to vectorise. */
 public final class Rows {
 
-  /** Keeps a quotient of two zeros at zero. */
-  private static final float TINY = 1e-30f;
-
   private Rows() {
   }
 
@@ -28,10 +25,17 @@ public final class Rows {
     }
   }
 
-  /** {@code row = row * gain + offset}. */
-  public static void multiplyAdd(float[] row, float[] gain, float[] offset) {
+  /** {@code sum += weight * row}, over the length of the row; the sum may be longer. */
+  public static void add(float[] sum, float[] row, float weight) {
     for (int i = 0; i < row.length; i++) {
-      row[i] = row[i] * gain[i] + offset[i];
+      sum[i] += weight * row[i];
+    }
+  }
+
+  /** {@code sum += weight * row^2}. */
+  public static void addSquares(float[] row, float weight, float[] sum) {
+    for (int i = 0; i < row.length; i++) {
+      sum[i] += weight * row[i] * row[i];
     }
   }
 
@@ -49,6 +53,13 @@ public final class Rows {
     combine(out, 1, row, -1, out);
   }
 
+  /** The transpose of {@link #forwardDifference}: {@code out[i] = row[i - 1] - row[i]}. */
+  public static void backwardDifference(float[] row, float[] out) {
+    System.arraycopy(row, 0, out, 1, row.length - 1);
+    out[0] = row[row.length - 1];
+    combine(out, 1, row, -1, out);
+  }
+
   /** The transpose of the gradient: {@code out[i] = across[i - 1] - across[i] + above[i] - down[i]}. */
   public static void gradientTranspose(float[] across, float[] above, float[] down, float[] out) {
     System.arraycopy(across, 0, out, 1, across.length - 1);
@@ -58,15 +69,20 @@ public final class Rows {
     }
   }
 
-  /** 1 above zero, otherwise 0. It has no branch, so a loop that calls it still vectorises. */
-  public static float step(float value) {
-    float size = Math.abs(value);
-    return (value + size) / (size + size + TINY);
+  /** The forward differences of one row of a periodic plane. */
+  public static void gradient(Plane plane, int y, float[] across, float[] down) {
+    forwardDifference(plane.rows[y], across);
+    combine(plane.below(y), 1, plane.rows[y], -1, down);
   }
 
-  /** The larger of a value and zero, without a branch. */
-  public static float positive(float value) {
-    return 0.5f * (value + Math.abs(value));
+  /** In place and complex: {@code z = (data + pull * z) / (power + stiffness * penalty + ridge)}. */
+  public static void regularisedQuotient(float[] re, float[] im, float pull, float[] dataRe, float[] dataIm,
+      float[] power, float[] penalty, float stiffness, float ridge) {
+    for (int i = 0; i < re.length; i++) {
+      float inverse = 1 / (power[i] + stiffness * penalty[i] + ridge);
+      re[i] = (dataRe[i] + pull * re[i]) * inverse;
+      im[i] = (dataIm[i] + pull * im[i]) * inverse;
+    }
   }
 
   public static double sum(float[] row) {

@@ -59,6 +59,53 @@ public final class Spectrum {
     }
   }
 
+  /** Sets this to {@code this * weight + other * otherWeight}. */
+  public void combine(float weight, Spectrum other, float otherWeight, Workers workers) {
+    workers.forBands(re.length, 2 * re[0].length, (from, to) -> {
+      for (int u = from; u < to; u++) {
+        Rows.combine(re[u], weight, other.re[u], otherWeight, re[u]);
+        Rows.combine(im[u], weight, other.im[u], otherWeight, im[u]);
+      }
+    });
+  }
+
+  /** Moves the plane by a distance that need not be whole. The highest frequencies have no phase, and stay. */
+  public void shift(double right, double down) {
+    int half = re[0].length - 1;
+    float[] cosines = new float[half + 1];
+    float[] sines = new float[half + 1];
+    for (int v = 0; v <= half; v++) {
+      cosines[v] = (float) Math.cos(Math.PI * (v % half) * down / half);
+      sines[v] = (float) -Math.sin(Math.PI * (v % half) * down / half);
+    }
+    for (int u = 0; u < re.length; u++) {
+      int frequency = 2 * u == re.length ? 0 : 2 * u < re.length ? u : u - re.length;
+      double angle = -2 * Math.PI * frequency * right / re.length;
+      multiply(re[u], im[u], cosines, sines, re[u], im[u]);
+      Butterflies.rotate(re[u], im[u], (float) Math.cos(angle), (float) Math.sin(angle));
+    }
+  }
+
+  /** The plane's sum of squares, by Parseval's theorem, after a filter with these squared gains; null for none. */
+  public double energy(float[][] squaredGains) {
+    float[] sums = new float[re[0].length];
+    float[] power = new float[sums.length];
+    for (int u = 0; u < re.length; u++) {
+      Rows.squaredNorm(re[u], im[u], power);
+      if (squaredGains != null) {
+        Rows.multiply(power, squaredGains[u]);
+      }
+      Rows.combine(sums, 1, power, 1, sums);
+    }
+    return meanOverFrequencies(sums, re.length);
+  }
+
+  /** The mean of a symmetric function over the full spectrum, given its sums over u. */
+  public static double meanOverFrequencies(float[] sums, int width) {
+    int last = sums.length - 1;
+    return (2 * Rows.sum(sums) - sums[0] - sums[last]) / (2.0 * last * width);
+  }
+
   /** The squared gain of the gradient operator on a plane of this size, laid out like {@link #re}. */
   public static float[][] gradientPower(int width, int height) {
     float[] vertical = new float[height / 2 + 1];

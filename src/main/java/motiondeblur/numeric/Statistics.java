@@ -3,52 +3,82 @@ package motiondeblur.numeric;
 import java.math.BigInteger;
 import java.util.Arrays;
 
-/** Robust measures of an image, from an even sample of its pixels. */
+/** Robust measures of an image, from an even sample of its finite pixels. */
 public final class Statistics {
 
-  private static final int SAMPLES = 20_000;
-  /** The median of the absolute value of a standard normal variable. */
-  private static final double NORMAL_MEDIAN = 0.6745;
+  private static final int SAMPLES = 8_000;
+  /** Where a few objects stand far out of an empty field, the contrast is at least this share of the range. */
+  private static final double SPARSE_SHARE = 0.2;
+  /** The mean size of unit noise's curvature between its percentiles 30 and 70. */
+  private static final double UNIT_NOISE_CURVATURE = 6 * 0.686;
 
   private Statistics() {
   }
 
-  /** The values below which these shares, from 0 to 1, of the pixels lie. */
-  public static float[] quantiles(Plane image, double... shares) {
-    int step = sampleStep(image);
-    float[] values = new float[(int) (((long) image.width * image.height + step - 1) / step)];
-    for (int i = 0; i < values.length; i++) {
-      values[i] = image.rows[i * step / image.width][i * step % image.width];
-    }
-    Arrays.sort(values);
-    float[] quantiles = new float[shares.length];
-    for (int i = 0; i < shares.length; i++) {
-      quantiles[i] = values[(int) Math.round(shares[i] * (values.length - 1))];
-    }
-    return quantiles;
+  /** The low and high end of an image's contrast. They are equal only if all its pixels are. */
+  public static double[] contrast(Plane image) {
+    double[] sample = sample(image, image.width * image.height / SAMPLES);
+    Arrays.sort(sample);
+    double[] ends = contrast(sample);
+    ends[1] = Math.max(ends[1], ends[0] + SPARSE_SHARE * ((double) image.max() - image.min()));
+    return ends;
+  }
+
+  /** The low and high end of the contrast of a sorted sample: percentiles 0.5 and 99.5, or more if it is sparse. */
+  public static double[] contrast(double[] sorted) {
+    double low = quantile(sorted, 0.005);
+    double sparse = SPARSE_SHARE * (quantile(sorted, 0.9997) - quantile(sorted, 0.0003));
+    return new double[] {low, Math.max(quantile(sorted, 0.995), low + sparse)};
+  }
+
+  /** The standard deviation of an image's white noise. */
+  public static double noise(Plane image) {
+    double[] curvatures = sampleCurvatures(image, image.width * image.height / SAMPLES);
+    Arrays.sort(curvatures);
+    return noise(curvatures);
+  }
+
+  /** The same from sorted curvatures. Unlike a median, their middle mean does not jump between integer levels. */
+  public static double noise(double[] sortedCurvatures) {
+    int count = sortedCurvatures.length;
+    return Arrays.stream(sortedCurvatures, count * 3 / 10, count * 7 / 10).average().orElse(0) / UNIT_NOISE_CURVATURE;
+  }
+
+  /** About one pixel in {@code step}. */
+  public static double[] sample(Plane image, int step) {
+    return sample(image, step, (x, y) -> image.rows[y][x]);
   }
 
   /**
-   * The standard deviation of white noise, from the second difference along both axes, which blurred detail hardly
-   * passes. Exactly flat places are clipped or filled in, and do not count.
+   * The size of the second difference along both axes at about one pixel in {@code step}. Blurred detail hardly
+   * passes it. Exactly flat places are clipped or filled in, and are left out.
    */
-  public static double noise(Plane image) {
-    int step = sampleStep(image);
+  public static double[] sampleCurvatures(Plane image, int step) {
+    return sample(image, step, (x, y) -> {
+      boolean inside = x > 0 && y > 0 && x < image.width - 1 && y < image.height - 1;
+      return !inside || isFlat(image, x, y) ? Double.NaN : Math.abs(curvature(image.rows[y - 1], x)
+          - 2 * curvature(image.rows[y], x) + curvature(image.rows[y + 1], x));
+    });
+  }
+
+  private static double[] sample(Plane image, int leastStep, Measure measure) {
+    int step = Math.max(1, leastStep);
+    // A step that shares no factor with the width visits every column.
+    while (!BigInteger.valueOf(step).gcd(BigInteger.valueOf(image.width)).equals(BigInteger.ONE)) {
+      step++;
+    }
     int pixels = image.width * image.height;
-    float[] sizes = new float[pixels / step + 1];
+    double[] values = new double[pixels / step + 1];
     int count = 0;
     for (int i = 0; i < pixels; i += step) {
-      int x = i % image.width;
-      int y = i / image.width;
-      if (x > 0 && y > 0 && x < image.width - 1 && y < image.height - 1 && !isFlat(image, x, y)) {
-        sizes[count++] = Math.abs(curvature(image.rows[y - 1], x) - 2 * curvature(image.rows[y], x)
-            + curvature(image.rows[y + 1], x));
-      }
+      values[count] = measure.at(i % image.width, i / image.width);
+      count += Double.isFinite(values[count]) ? 1 : 0;
     }
-    Arrays.sort(sizes, 0, count);
-    // The mean around the median does not jump between the levels of integer pixels.
-    float[] middle = Arrays.copyOfRange(sizes, count * 3 / 10, count * 7 / 10);
-    return middle.length == 0 ? 0 : Rows.sum(middle) / middle.length / NORMAL_MEDIAN / 6;
+    return Arrays.copyOf(values, count);
+  }
+
+  private static double quantile(double[] sorted, double share) {
+    return sorted[(int) Math.round(share * (sorted.length - 1))];
   }
 
   private static boolean isFlat(Plane image, int x, int y) {
@@ -57,16 +87,12 @@ public final class Statistics {
         && value == image.rows[y - 1][x] && value == image.rows[y + 1][x];
   }
 
-  private static float curvature(float[] row, int x) {
-    return (row[x - 1] - row[x]) + (row[x + 1] - row[x]);
+  private static double curvature(float[] row, int x) {
+    return row[x - 1] - 2.0 * row[x] + row[x + 1];
   }
 
-  /** A step that shares no factor with the width, so that every column is sampled. */
-  private static int sampleStep(Plane image) {
-    int step = Math.max(1, image.width * image.height / SAMPLES);
-    while (!BigInteger.valueOf(step).gcd(BigInteger.valueOf(image.width)).equals(BigInteger.ONE)) {
-      step++;
-    }
-    return step;
+  /** A value at a pixel; not finite where there is none. */
+  private interface Measure {
+    double at(int x, int y);
   }
 }

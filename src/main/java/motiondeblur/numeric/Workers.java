@@ -44,6 +44,10 @@ public final class Workers implements AutoCloseable {
     }
   }
 
+  public int threads() {
+    return helpers.length + 1;
+  }
+
   /** Runs tasks 0 to count - 1 and waits for them. The first failure is thrown here, and skips the rest. */
   public void forEach(int count, IntConsumer task) {
     Job job = helpers.length == 0 || count < 2 || current.get() != null ? null : new Job(count, task);

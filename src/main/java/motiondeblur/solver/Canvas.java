@@ -1,5 +1,6 @@
 package motiondeblur.solver;
 
+import motiondeblur.numeric.Fft;
 import motiondeblur.numeric.Grid;
 import motiondeblur.numeric.Padding;
 import motiondeblur.numeric.Plane;
@@ -13,6 +14,7 @@ final class Canvas {
 
   final Grid grid;
   final Observation observation;
+  final Context context;
   /** The transform of y, with its unobserved pixels filled in. */
   final Spectrum blurred;
   /** The transform of k. */
@@ -23,10 +25,12 @@ final class Canvas {
   final Plane scratch;
   final Spectrum scratchSpectrum;
 
-  Canvas(Observation observation, Grid grid) {
+  /** Pads the image by at least the window. */
+  Canvas(Observation observation, int window, Fft.Engine engine, Context context) {
     this.observation = observation;
-    this.grid = grid;
-    scratch = Padding.periodic(observation.image, grid.width, grid.height);
+    this.context = context;
+    grid = new Grid(observation.image.width + window, observation.image.height + window, engine, context.workers);
+    scratch = Padding.periodic(observation.image, grid.width, grid.height, 0);
     blurred = grid.spectrum();
     transfer = grid.spectrum();
     sharp = grid.spectrum();
@@ -42,6 +46,19 @@ final class Canvas {
   void invert(Spectrum spectrum, Plane plane) {
     scratchSpectrum.set(spectrum, grid.workers);
     grid.fft.inverse(scratchSpectrum, plane);
+  }
+
+  /** The inverse transform of the scratch spectrum near the origin, as an odd-sized square. */
+  void invertScratch(Plane square) {
+    grid.fft.inverse(scratchSpectrum, scratch);
+    scratch.readAroundOrigin(square);
+  }
+
+  /** The transform of {@code k * x - y}, in the scratch spectrum. */
+  Spectrum residual() {
+    scratchSpectrum.setProduct(transfer, sharp, grid.workers);
+    scratchSpectrum.combine(1, blurred, -1, grid.workers);
+    return scratchSpectrum;
   }
 
   /** Replaces the unobserved pixels of y by {@code k * x}. */

@@ -4,105 +4,127 @@ import motiondeblur.numeric.Grid;
 import motiondeblur.numeric.Plane;
 import motiondeblur.numeric.Rows;
 import motiondeblur.numeric.Spectrum;
-import motiondeblur.numeric.Workers;
+import motiondeblur.numeric.Thresholds;
 
 /**
- * Algorithm 2: the sharp image for a given kernel, by (14) to (16). Equation (10) is divided by lambda throughout,
- * and the multipliers by their penalty.
+ * Algorithm 2: the sharp image for the canvas's kernel, by (14) to (16). Of w and the multiplier mu only the target
+ * {@code w - mu / gamma} is stored, since (16) needs no more and (14) can be read back from it.
  */
 final class ImageStep {
 
+  /** x. It starts as y. */
   final Plane image;
-  final Plane targetX;
-  final Plane targetY;
   private final Canvas canvas;
   private final Grid grid;
+  private final Schedule schedule;
+  private final Plane targetAcross;
+  private final Plane targetDown;
+  /** The target of the foreground term, if the schedule has one. */
+  private final Plane targetHeight;
   private final Spectrum data;
   private final float[][] transferPower;
-  private final float[][][] bandRows;
-  float[][] extra;
+  private double lastThreshold;
 
-  ImageStep(Canvas canvas) {
+  ImageStep(Canvas canvas, Schedule schedule) {
     this.canvas = canvas;
+    this.schedule = schedule;
     grid = canvas.grid;
     image = grid.plane();
-    targetX = grid.plane();
-    targetY = grid.plane();
+    targetAcross = grid.plane();
+    targetDown = grid.plane();
+    targetHeight = schedule.foregroundWeight > 0 ? grid.plane() : null;
     data = grid.spectrum();
     transferPower = grid.gains();
-    bandRows = new float[grid.height / Workers.bandHeight(grid.width) + 1][3][grid.width];
+    restart();
   }
 
-  void solve(Schedule schedule, double weight, boolean warm) {
+  /** Sets x to y. */
+  void restart() {
+    canvas.invert(canvas.blurred, image);
+  }
+
+  /** Minimises (10) with the prior weighted by this continuation factor. Leaves x's transform on the canvas. */
+  void solve(double weight) {
     data.setConjugateProduct(canvas.transfer, canvas.blurred, grid.workers);
     canvas.transfer.power(transferPower);
-    if (!warm) {
-      canvas.invert(canvas.blurred, image);
-    }
-    double penalty = schedule.gammaX;
+    double gamma = schedule.gammaX;
     for (int l = 0; l < schedule.imageIterations; l++) {
-      threshold((float) (2 * schedule.alphaX / penalty), l == 0 ? 0 : (float) (1 / schedule.rhoX));
-      grid.forRows((from, to) -> {
-        for (int y = from; y < to; y++) {
-          Rows.gradientTranspose(targetX.rows[y], targetY.rows[(y == 0 ? grid.height : y) - 1], targetY.rows[y],
-              image.rows[y]);
-        }
-      });
+      canvas.context.poll();
+      lastThreshold = Math.sqrt(2 * schedule.alphaX / gamma);
+      updateTargets((float) lastThreshold, l == 0 ? 0 : (float) (1 / schedule.rhoX));
       grid.fft.forward(image, canvas.sharp);
-      double scale = weight / schedule.lambda;
-      divide((float) (scale * penalty / 2), (float) (scale * (schedule.betaX + penalty / 2)));
+      double pull = weight / schedule.lambda * gamma / 2;
+      solveLinear((float) pull, (float) (pull + weight / schedule.lambda * schedule.betaX));
       if (l + 1 < schedule.imageIterations) {
         grid.fft.inverse(canvas.sharp, image);
+        // Beyond this the targets are met exactly, and floats would overflow.
+        gamma = Math.min(gamma * schedule.rhoX, 1e12);
       }
-      penalty *= schedule.rhoX;
     }
     canvas.invert(canvas.sharp, image);
   }
 
-  private void threshold(float squaredThreshold, float carry) {
-    grid.forRows((from, to) -> {
-      float[][] rows = bandRows[from / Workers.bandHeight(grid.width)];
-      for (int y = from; y < to; y++) {
-        Rows.forwardDifference(image.rows[y], rows[0]);
-        Rows.combine(image.rows[y + 1 == grid.height ? 0 : y + 1], 1, image.rows[y], -1, rows[1]);
-        addMultiplier(rows[0], targetX.rows[y], carry);
-        addMultiplier(rows[1], targetY.rows[y], carry);
-        keepStrong(rows[0], rows[1], targetX.rows[y], targetY.rows[y], squaredThreshold);
+  /** Energy (10) of the current x. */
+  double energy(double weight) {
+    return schedule.lambda * canvas.residual().energy(null)
+        + weight * (schedule.alphaX * edges() + schedule.betaX * canvas.sharp.energy(grid.gradientPower));
+  }
+
+  /** The l0 norm of x's gradient, where what the last threshold would drop counts as zero. */
+  double edges() {
+    float limit = (float) (lastThreshold * lastThreshold);
+    float[] counts = new float[grid.width];
+    float[] across = new float[grid.width];
+    float[] down = new float[grid.width];
+    for (int y = 0; y < grid.height; y++) {
+      Rows.gradient(image, y, across, down);
+      if (schedule.jointThreshold) {
+        Rows.squaredNorm(across, down, across);
+      } else {
+        Rows.multiply(across, across);
+        Rows.multiply(down, down);
+        Thresholds.mark(down, limit);
+        Rows.combine(counts, 1, down, 1, counts);
+      }
+      Thresholds.mark(across, limit);
+      Rows.combine(counts, 1, across, 1, counts);
+    }
+    return Rows.sum(counts);
+  }
+
+  /** Equations (14) and (15). Replaces x by the targets' part of the right side of (16). */
+  private void updateTargets(float threshold, float carry) {
+    grid.forRows((y, spare) -> {
+      float[] across = spare[0];
+      float[] down = spare[1];
+      Rows.gradient(image, y, across, down);
+      Thresholds.addMultiplier(across, targetAcross.rows[y], carry);
+      Thresholds.addMultiplier(down, targetDown.rows[y], carry);
+      if (schedule.jointThreshold) {
+        Thresholds.keepLong(across, down, threshold, targetAcross.rows[y], targetDown.rows[y], spare[2]);
+      } else {
+        Thresholds.keepLarge(across, threshold, targetAcross.rows[y]);
+        Thresholds.keepLarge(down, threshold, targetDown.rows[y]);
+      }
+    });
+    grid.forRows((y, spare) -> {
+      float[] row = image.rows[y];
+      if (targetHeight != null) {
+        Thresholds.addMultiplier(row, targetHeight.rows[y], carry);
+        Thresholds.keepAbove(row, threshold, targetHeight.rows[y]);
+      }
+      Rows.gradientTranspose(targetAcross.rows[y], targetDown.above(y), targetDown.rows[y], row);
+      if (targetHeight != null) {
+        Rows.combine(row, 1, targetHeight.rows[y], (float) schedule.foregroundWeight, row);
       }
     });
   }
 
-  private static void addMultiplier(float[] gradient, float[] target, float carry) {
-    for (int i = 0; i < gradient.length; i++) {
-      float multiplier = carry * (gradient[i] - target[i]);
-      target[i] = multiplier;
-      gradient[i] += multiplier;
-    }
-  }
-
-  private static void keepStrong(float[] across, float[] down, float[] targetX, float[] targetY, float limit) {
-    for (int i = 0; i < across.length; i++) {
-      float keep = Rows.step(across[i] * across[i] + down[i] * down[i] - limit);
-      targetX[i] = keep * across[i] - targetX[i];
-      targetY[i] = keep * down[i] - targetY[i];
-    }
-  }
-
-  private void divide(float pull, float stiffness) {
-    grid.forFrequencies((from, to) -> {
-      for (int u = from; u < to; u++) {
-        divide(canvas.sharp.re[u], canvas.sharp.im[u], data.re[u], data.im[u], transferPower[u],
-            grid.gradientPower[u], pull, stiffness);
-      }
-    });
-  }
-
-  private static void divide(float[] re, float[] im, float[] dataRe, float[] dataIm, float[] transferPower,
-      float[] gradientPower, float pull, float stiffness) {
-    for (int i = 0; i < re.length; i++) {
-      float inverse = 1 / (transferPower[i] + stiffness * gradientPower[i]);
-      re[i] = (dataRe[i] + pull * re[i]) * inverse;
-      im[i] = (dataIm[i] + pull * im[i]) * inverse;
-    }
+  /** Equation (16), divided by lambda. */
+  private void solveLinear(float pull, float stiffness) {
+    float ridge = pull * (float) schedule.foregroundWeight;
+    Spectrum sharp = canvas.sharp;
+    grid.forFrequencies(u -> Rows.regularisedQuotient(sharp.re[u], sharp.im[u], pull, data.re[u], data.im[u],
+        transferPower[u], grid.gradientPower[u], stiffness, ridge));
   }
 }

@@ -1,61 +1,57 @@
 package motiondeblur.solver;
 
-import motiondeblur.numeric.Fft;
 import motiondeblur.numeric.Grid;
 import motiondeblur.numeric.Plane;
-import motiondeblur.numeric.Rows;
 import motiondeblur.numeric.Spectrum;
-import motiondeblur.numeric.Workers;
 
-/** Algorithm 3: the kernel for a given sharp image, on an array twice the size of the window. */
+/** Algorithm 3: the kernel for the canvas's sharp image, fitted to gradients. Equation (11) is divided by lambda. */
 final class KernelStep {
 
   private final Canvas canvas;
-  private final Grid small;
-  private final int window;
+  private final Grid grid;
+  private final Schedule schedule;
+  /** The squared gain of the filter under which the fit is measured. */
+  private final float[][] weights;
+  private final WindowedQuadratic problem;
+  /** Converts the schedule's weights of the kernel to those of the last problem. */
+  private double unit;
 
-  KernelStep(Canvas canvas, int window) {
+  KernelStep(Canvas canvas, Schedule schedule, int window) {
     this.canvas = canvas;
-    this.window = window;
-    small = new Grid(2 * window, 2 * window, Fft.Engine.VECTORISED, Workers.SERIAL);
+    this.schedule = schedule;
+    grid = canvas.grid;
+    weights = schedule.balance == 0 ? grid.gradientPower
+        : Directions.balancedGradientPower(grid, canvas.blurred, schedule.balance);
+    problem = new WindowedQuadratic(window, schedule.engine);
   }
 
-  Plane solve(Plane start) {
-    Plane auto = correlate(canvas.sharp, 2 * window - 1);
-    Spectrum normal = small.spectrum();
-    Spectrum data = small.spectrum();
-    Plane k = small.plane();
-    small.transferFunction(auto, k, normal);
-    small.transferFunction(correlate(canvas.blurred, window), k, data);
-    float penalty = 0.3f * auto.rows[window - 1][window - 1];
-    Plane g = start.copy();
-    Plane placed = small.plane();
-    Plane multiplier = small.plane();
-    Spectrum solution = small.spectrum();
-    for (int j = 0; j < 30; j++) {
-      placed.wrapAroundOrigin(g);
-      small.fft.forward(k.rescale(0, 0).add(placed, penalty).add(multiplier, -penalty), solution);
-      for (int u = 0; u < small.width; u++) {
-        for (int v = 0; v <= small.height / 2; v++) {
-          float divisor = Rows.positive(normal.re[u][v]) + 1.05f * penalty;
-          solution.re[u][v] = (solution.re[u][v] + data.re[u][v]) / divisor;
-          solution.im[u][v] = (solution.im[u][v] + data.im[u][v]) / divisor;
-        }
-      }
-      small.fft.inverse(solution, k);
-      k.add(multiplier.add(k, 1).add(placed, -1), 1).readAroundOrigin(g);
-      float cut = 0.05f * g.max();
-      g.transform(v -> v > cut ? v : 0);
-    }
-    return g;
+  /** Minimises (11) with the prior weighted by this continuation factor. The result is not yet normalised. */
+  Plane solve(Plane start, double weight) {
+    correlateGradients(canvas.sharp, problem.autocorrelation);
+    correlateGradients(canvas.blurred, problem.correlation);
+    boolean relative = schedule.relativeKernelWeights;
+    unit = weight / schedule.lambda * (relative ? problem.diagonal() : 1);
+    double noiseEnergy = Math.pow(canvas.observation.noise, 2) * canvas.observation.pixels();
+    float penalty = (float) Math.max(unit * schedule.gammaK / 2, 1e-20);
+    problem.prepare(relative ? 0 : -penalty / 3, unit * schedule.betaK, schedule.noiseToRoughness * noiseEnergy
+        + schedule.roughnessPerArea * start.width * start.width * problem.diagonal());
+    double threshold = Math.sqrt(2 * schedule.alphaK / schedule.gammaK);
+    return problem.minimise(start, penalty, schedule.kernelIterations, relative, kernel -> {
+      canvas.context.poll();
+      Kernels.cutBelow(kernel, (float) (relative ? Math.min(threshold, 1) * kernel.max() : threshold));
+    });
   }
 
-  private Plane correlate(Spectrum other, int size) {
-    canvas.scratchSpectrum.setConjugateProduct(canvas.sharp, other, canvas.grid.workers);
-    canvas.scratchSpectrum.filter(canvas.grid.gradientPower, canvas.grid.workers);
-    canvas.grid.fft.inverse(canvas.scratchSpectrum, canvas.scratch);
-    Plane near = new Plane(size, size);
-    canvas.scratch.readAroundOrigin(near);
-    return near;
+  /** Energy (11) of a kernel in the last problem. */
+  double energy(Plane kernel) {
+    double support = kernel.copy().transform(v -> v > 0 ? 1 : 0).sum();
+    return schedule.lambda * (problem.valueAt(kernel) + canvas.blurred.energy(weights)
+        + unit * schedule.alphaK * support * (schedule.relativeKernelWeights ? Math.pow(kernel.max(), 2) : 1));
+  }
+
+  private void correlateGradients(Spectrum other, Plane lags) {
+    canvas.scratchSpectrum.setConjugateProduct(canvas.sharp, other, grid.workers);
+    canvas.scratchSpectrum.filter(weights, grid.workers);
+    canvas.invertScratch(lags);
   }
 }

@@ -2,8 +2,9 @@ package motiondeblur.solver;
 
 import motiondeblur.numeric.Moments;
 import motiondeblur.numeric.Plane;
+import motiondeblur.numeric.Resampling;
 
-/** Constraints on a kernel. */
+/** Operations on odd-sized square kernels. */
 final class Kernels {
 
   private Kernels() {
@@ -11,13 +12,108 @@ final class Kernels {
 
   /** Projects in place onto the paper's set C: non-negative with sum 1. A kernel with no mass becomes a point. */
   static Plane project(Plane kernel) {
-    double sum = kernel.transform(v -> v > 0 ? v : 0).sum();
+    double sum = cutBelow(kernel, 0).sum();
     return sum > 0 && Double.isFinite(sum) ? kernel.rescale((float) (1 / sum), 0) : Plane.point(kernel.width);
+  }
+
+  /** Changes in place to the nearest non-negative kernel with sum 1: one level is taken off all values. */
+  static void projectOntoSimplex(Plane kernel) {
+    float level = Float.NEGATIVE_INFINITY;
+    for (int lastCount = Integer.MAX_VALUE;;) {
+      double sum = 0;
+      int count = 0;
+      for (float[] row : kernel.rows) {
+        for (float value : row) {
+          sum += value > level ? value : 0;
+          count += value > level ? 1 : 0;
+        }
+      }
+      if (count >= lastCount || count == 0) {
+        break;
+      }
+      lastCount = count;
+      level = (float) ((sum - 1) / count);
+    }
+    cutBelow(kernel.rescale(1, -level), 0);
+  }
+
+  /** Sets in place all that is below a level, or negative, to zero. */
+  static Plane cutBelow(Plane kernel, float level) {
+    float least = Math.max(level, 0);
+    for (float[] row : kernel.rows) {
+      for (int x = 0; x < row.length; x++) {
+        row[x] = row[x] >= least ? row[x] : 0;
+      }
+    }
+    return kernel;
+  }
+
+  /** Continues the move from one kernel to another by this share of it. */
+  static Plane extrapolated(Plane from, Plane to, double share) {
+    return project(to.copy().rescale((float) (1 + share), 0).add(from, (float) -share));
+  }
+
+  /** Scales by a factor into a window of this size, with the centroid exactly in its middle. */
+  static Plane resized(Plane kernel, double factor, int size) {
+    Plane smoothed = factor > 0.99 ? kernel : blurred(kernel, 0.5 * Math.sqrt(1 / (factor * factor) - 1));
+    return project(Resampling.magnify(smoothed, factor, size));
+  }
+
+  /** The convolution with a Gaussian, in a window that has grown to hold it. */
+  static Plane blurred(Plane kernel, double sigma) {
+    int margin = (int) Math.ceil(3 * sigma);
+    return Resampling.smooth(kernel.cropWithZeros(-margin, -margin, kernel.width + 2 * margin,
+        kernel.width + 2 * margin), sigma);
+  }
+
+  /** The kernel without what is below this share of its peak, and without the crumbs that this leaves. */
+  static Plane body(Plane kernel, double level) {
+    return withoutSmallPieces(cutBelow(kernel.copy(), (float) level * kernel.max()), 0.04);
+  }
+
+  /** The standard deviation, in its longest direction, of the body above this share of the peak. */
+  static double spread(Plane kernel, double level) {
+    return Math.sqrt(new Moments(body(kernel, level)).majorVariance());
+  }
+
+  /** Whether a single peak stands far above the rest. */
+  static boolean isPeaked(Plane kernel) {
+    return spread(kernel, 0.4) < 1;
+  }
+
+  /** The width of the square around the centroid that holds all but the faint parts. */
+  static int extent(Plane kernel) {
+    return 2 * new Moments(body(Resampling.smooth(kernel, 0.6), 0.07)).reach() + 1;
+  }
+
+  /** The share of the mass that stands out as a path about this many pixels wide, rather than lying in haze. */
+  static double ridgeShare(Plane kernel, double width) {
+    return cutBelow(Resampling.smooth(kernel, 0.7 * width).add(Resampling.smooth(kernel, 3 * width), -1), 0).sum();
+  }
+
+  /** The correlation, from 0 to 1, of two kernels of one scale when they are smoothed a little and best aligned. */
+  static double similarity(Plane a, Plane b) {
+    int size = Math.min(Math.max(a.width, b.width), 2 * Math.max(new Moments(a).reach(), new Moments(b).reach()) + 1);
+    double sigma = Math.max(0.8, size / 40.0);
+    Plane first = blurred(centred(a, size), sigma);
+    Plane second = blurred(centred(b, size), sigma);
+    double best = 0;
+    for (int y = -2; y <= 2; y++) {
+      for (int x = -2; x <= 2; x++) {
+        best = Math.max(best, first.dot(second.cropWithZeros(x, y, second.width, second.width)));
+      }
+    }
+    return best / Math.sqrt(first.dot(first) * second.dot(second));
   }
 
   /** Moves the centroid to the middle of a window of this size, by whole pixels. */
   static Plane centred(Plane kernel, int size) {
-    Moments moments = new Moments(kernel);
+    return movedLike(kernel, kernel, size);
+  }
+
+  /** Moves a kernel as centring would move the guide. */
+  static Plane movedLike(Plane guide, Plane kernel, int size) {
+    Moments moments = new Moments(guide);
     return project(kernel.cropWithZeros(moments.centreX() - size / 2, moments.centreY() - size / 2, size, size));
   }
 

@@ -2,55 +2,102 @@ package motiondeblur.solver;
 
 import java.util.ArrayList;
 import java.util.List;
-import motiondeblur.numeric.Fft;
-import motiondeblur.numeric.Grid;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import motiondeblur.numeric.Plane;
-import motiondeblur.numeric.Resampling;
-import motiondeblur.numeric.Workers;
 
-/** Algorithm 4: estimation from coarse to fine. */
-public final class Pyramid {
+/**
+ * Algorithm 4: runs Algorithm 1 from coarse to fine. Level 0 is the full size, and each level above it is smaller by
+ * the schedule's ratio. Several threads may descend at once, and share the shrunk images.
+ */
+final class Pyramid {
 
-  private static final double RATIO = Math.sqrt(2);
+  /** No level is made that would be narrower than this. */
+  private static final int SMALLEST_IMAGE = 8;
+  /** Where the window is about this wide, a kernel's shape shows and is still cheap to find. */
+  private static final double COMPARED_WINDOW = 28;
 
-  /** The kernel of each scale. */
-  public final List<Plane> kernels = new ArrayList<>();
-  public Plane sharp;
+  final int window;
+  private final Observation observation;
+  private final Map<Double, Observation> plainLevels = new ConcurrentHashMap<>();
+  private final Map<Double, Observation> foregroundLevels = new ConcurrentHashMap<>();
+  private Observation foreground;
 
-  public Pyramid(Observation observation, int window, Workers workers, Runnable poll) {
-    int scales = 1 + (int) Math.max(0, Math.round(Math.log(window / 5.0) / Math.log(RATIO)));
-    Plane kernel = Plane.point(1);
-    for (int s = 0; s < scales; s++) {
-      double factor = Math.pow(RATIO, scales - 1 - s);
-      int size = (int) Math.ceil(window / factor) | 1;
-      Observation level = observation.shrunk(factor);
-      Canvas canvas = new Canvas(level,
-          new Grid(level.image.width + size, level.image.height + size, Fft.Engine.VECTORISED, workers));
-      ImageStep imageStep = new ImageStep(canvas);
-      kernel = Kernels.project(Resampling.magnify(kernel, s == 0 ? 1 : RATIO, size));
-      for (int i = 0; i < 5; i++) {
-        poll.run();
-        canvas.setKernel(kernel);
-        imageStep.solve(new Schedule(), Math.pow(0.03, (s * 5 + i) / (scales * 5 - 1.0)), false);
-        canvas.refill();
-        kernel = new KernelStep(canvas, size).solve(kernel);
-        kernel = Kernels.centred(Kernels.withoutSmallPieces(Kernels.project(kernel), 0.03), size);
-      }
-      kernels.add(kernel);
-      sharp = imageStep.image.cropWithZeros(0, 0, level.image.width, level.image.height);
-    }
+  Pyramid(Observation observation, int window) {
+    this.observation = observation;
+    this.window = window;
   }
 
-  /** Deconvolves with the image step under a weak prior. */
-  public static Plane restore(Plane image, Plane kernel, Workers workers) {
-    Canvas canvas = new Canvas(new Observation(image, null),
-        new Grid(image.width + kernel.width, image.height + kernel.width, Fft.Engine.VECTORISED, workers));
-    ImageStep imageStep = new ImageStep(canvas);
-    canvas.setKernel(kernel);
-    for (int i = 0; i < 2; i++) {
-      imageStep.solve(new Schedule(), 0.005, i > 0);
-      canvas.refill();
+  /** The coarsest level of a schedule. */
+  int top(Schedule schedule) {
+    int top = schedule.scaleCount(window) - 1;
+    while (top > 0 && Math.min(observation.image.width, observation.image.height) / factor(schedule, top)
+        < SMALLEST_IMAGE) {
+      top--;
     }
-    return imageStep.image.cropWithZeros(0, 0, image.width, image.height);
+    return top;
+  }
+
+  /** The level on which candidates are compared: full size only if there is no other. */
+  int comparisonLevel(Schedule schedule) {
+    long level = Math.round(Math.log(window / COMPARED_WINDOW) / Math.log(schedule.scaleRatio));
+    return (int) Math.min(top(schedule), Math.max(1, level));
+  }
+
+  /** A pyramid of the same image with another window. */
+  Pyramid narrowed(int otherWindow) {
+    return new Pyramid(observation, otherWindow);
+  }
+
+  /** The window on the scale that is smaller by this factor. */
+  int windowAt(double factor) {
+    return Math.max(3, (int) Math.ceil(window / factor - 1e-6) | 1);
+  }
+
+  /** The image shrunk by a factor. */
+  Observation shrunk(double factor) {
+    return plainLevels.computeIfAbsent(factor, observation::shrunk);
+  }
+
+  /** Runs from the top, starting with a point, down to a level. */
+  List<ScaleResult> descend(Schedule schedule, int to, Context context) {
+    int from = Math.max(to, top(schedule));
+    return descend(schedule, Plane.point(1), 1 / factor(schedule, from), from, to, context);
+  }
+
+  /** Runs levels {@code from} down to {@code to}, starting with a kernel that belongs to a scale of this zoom. */
+  List<ScaleResult> descend(Schedule schedule, Plane start, double startZoom, int from, int to, Context context) {
+    List<ScaleResult> results = new ArrayList<>();
+    int top = top(schedule);
+    Plane kernel = start;
+    double zoom = startZoom;
+    for (int level = from; level >= to; level--) {
+      double factor = factor(schedule, level);
+      kernel = Kernels.resized(kernel, 1 / factor / zoom, windowAt(factor));
+      zoom = 1 / factor;
+      double weight = Math.pow(schedule.finestShare, top == 0 ? 1 : 1 - Math.min(1, (double) level / top));
+      double share = Math.pow(schedule.scaleRatio, 2 * (to - level));
+      ScaleResult result = Alternation.run(imageFor(schedule, factor), kernel, schedule, weight, zoom,
+          context.part(share / Math.pow(schedule.scaleRatio, 2), share));
+      results.add(result);
+      kernel = result.kernel;
+    }
+    return results;
+  }
+
+  private Observation imageFor(Schedule schedule, double factor) {
+    return schedule.foregroundWeight > 0 ? foregroundLevels.computeIfAbsent(factor, foreground()::shrunk)
+        : shrunk(factor);
+  }
+
+  private synchronized Observation foreground() {
+    if (foreground == null) {
+      foreground = Foreground.of(observation, window);
+    }
+    return foreground;
+  }
+
+  private static double factor(Schedule schedule, int level) {
+    return Math.pow(schedule.scaleRatio, level);
   }
 }

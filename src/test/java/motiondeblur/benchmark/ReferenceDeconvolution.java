@@ -62,8 +62,8 @@ public final class ReferenceDeconvolution {
       Rows.forwardDifference(image.rows[y], across.rows[y]);
       Rows.combine(image.rows[(y + 1) % image.height], 1, image.rows[y], -1, down.rows[y]);
     }
-    across.transform(v -> Math.abs(v) > deadZone ? shrink(v, beta) : 0);
-    down.transform(v -> Math.abs(v) > deadZone ? shrink(v, beta) : 0);
+    shrink(across, deadZone, beta);
+    shrink(down, deadZone, beta);
     for (int y = 0; y < image.height; y++) {
       Rows.gradientTranspose(across.rows[y], down.rows[Math.floorMod(y - 1, image.height)], down.rows[y],
           image.rows[y]);
@@ -71,12 +71,19 @@ public final class ReferenceDeconvolution {
     return image;
   }
 
-  private static double shrink(double value, double beta) {
-    double size = Math.abs(value);
-    for (int i = 0; i < 3; i++) {
-      size = Math.abs(value) - EXPONENT / beta / Math.cbrt(size);
+  /** Solves for the cube root of the result, which takes a single cube root for each value. */
+  private static void shrink(Plane gradient, double deadZone, double beta) {
+    for (float[] row : gradient.rows) {
+      for (int x = 0; x < row.length; x++) {
+        double size = Math.abs(row[x]);
+        double root = size > deadZone ? Math.cbrt(size) : 0;
+        for (int i = 0; i < 3 && root > 0; i++) {
+          double cube = root * root * root;
+          root -= (root * (cube - size) + EXPONENT / beta) / (4 * cube - size);
+        }
+        row[x] = (float) Math.copySign(root * root * root, row[x]);
+      }
     }
-    return Math.copySign(size, value);
   }
 
   private static Plane bridge(Plane image, int height) {

@@ -1,0 +1,106 @@
+package motiondeblur.api;
+
+import java.awt.Rectangle;
+import java.util.Arrays;
+import motiondeblur.numeric.Plane;
+import motiondeblur.numeric.Resampling;
+import motiondeblur.solver.Context;
+import motiondeblur.solver.Doubts;
+
+/** The one grey version of an image's channels from which the kernel is estimated. */
+final class GreyImage {
+
+  private static final double[] LUMA = {0.299, 0.587, 0.114};
+  /** A channel with less noise than this share of its contrast earns no more weight. */
+  private static final double CLEAN = 0.01;
+  /** Beyond this share of the image, what is clipped is its background. */
+  private static final double MOST_HIGHLIGHTS = 0.15;
+  /** Pixels this near a clipped one are doubted too. */
+  private static final int CLIP_MARGIN = 2;
+
+  private final Channels channels;
+  private final Gamma gamma;
+  private final Survey[] surveys;
+  /** The weights of the channels' own values; they sum to 1. */
+  private final double[] weights;
+  /** Grey values count in this unit from this origin, so that no scale of input loses digits or overflows. */
+  private final double unit;
+  private final double origin;
+
+  GreyImage(Channels channels, Rectangle area, Settings settings, Context context) {
+    this.channels = channels;
+    gamma = new Gamma(settings);
+    surveys = new Survey[channels.count()];
+    weights = new double[surveys.length];
+    for (int c = 0; c < surveys.length; c++) {
+      Survey survey = new Survey(channels, c, area, gamma, context);
+      survey.requireMostlyFinite(area);
+      surveys[c] = survey;
+      weights[c] = channels.areRgb(settings) ? LUMA[c]
+          : survey.span == 0 ? 0 : survey.span / (Math.pow(survey.noise, 2) + Math.pow(CLEAN * survey.span, 2));
+    }
+    double total = Arrays.stream(weights).sum();
+    double span = 0;
+    double low = 0;
+    for (int c = 0; c < surveys.length; c++) {
+      weights[c] = total > 0 ? weights[c] / total : 1.0 / surveys.length;
+      span += weights[c] * surveys[c].span;
+      low += weights[c] * surveys[c].low;
+    }
+    unit = span > 0 ? span : 1;
+    origin = low;
+  }
+
+  /** Reads a part, with missing pixels filled in. */
+  Part read(Rectangle area) {
+    Plane grey = new Plane(area.width, area.height);
+    Plane missing = new Plane(area.width, area.height);
+    Plane clipped = new Plane(area.width, area.height);
+    for (int c = 0; c < surveys.length; c++) {
+      Survey survey = surveys[c];
+      if (survey.span > 0) {
+        Plane plane = gamma.toLinear(channels.read(c, area)).normalise(survey.low, survey.span);
+        Doubts doubts = new Doubts(plane, survey.noise / survey.span,
+            (float) ((survey.clipLevel - survey.low) / survey.span));
+        float share = (float) (weights[c] * survey.span / unit);
+        grey.add(plane, share);
+        addIfAny(missing, doubts.missingMask(), share);
+        addIfAny(clipped, doubts.clippedMask(), share);
+      }
+    }
+    return new Part(grey, trust(missing, clipped));
+  }
+
+  /** Converts in place from the scale of {@link #read} to the input's. */
+  Plane toInputScale(Plane plane) {
+    return gamma.toStored(plane.normalise(-origin / unit, 1 / unit));
+  }
+
+  private static Plane trust(Plane missing, Plane clipped) {
+    double pixels = (double) missing.width * missing.height;
+    // A white page is at the clipping level too, but is no highlight.
+    boolean highlights = clipped.sum() > 0 && clipped.sum() < MOST_HIGHLIGHTS * pixels;
+    if (!highlights && missing.sum() == 0) {
+      return null;
+    }
+    Plane sound = clipped.transform(v -> highlights && v > 0.5 ? 0 : 1);
+    return Resampling.erode(sound, CLIP_MARGIN).add(missing, -1).transform(v -> Math.max(v, 0));
+  }
+
+  private static void addIfAny(Plane sum, Plane mask, float weight) {
+    if (mask != null) {
+      sum.add(mask, weight);
+    }
+  }
+
+  /** Grey values in units of the contrast, and how far each can be trusted; null if all are sound. */
+  static final class Part {
+    final Plane values;
+    final Plane trust;
+
+    Part(Plane values, Plane trust) {
+      this.values = values;
+      this.trust = trust;
+    }
+  }
+}

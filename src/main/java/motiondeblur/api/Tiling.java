@@ -1,0 +1,73 @@
+package motiondeblur.api;
+
+import java.awt.Rectangle;
+import motiondeblur.numeric.Fft;
+
+/** Cuts an image into cores, each restored with a margin around it that is then thrown away. */
+final class Tiling {
+
+  /** The side of a tile with its padding: larger ones waste less on margins, but need more memory. */
+  static final int PREFERRED_GRID = 1280;
+  private static final int WIDEST_MARGIN = 320;
+  private static final int SHORTEST_CORE = 320;
+
+  private final Axis across;
+  private final Axis down;
+
+  /** The padding is what the deconvolution adds to a tile. */
+  Tiling(int width, int height, int kernelSize, int padding, int preferredGrid) {
+    // A cut rings for several kernel widths. Beyond some width, memory matters more than the last faint ripple.
+    int margin = Math.max(kernelSize, Math.min(5 * kernelSize + 32, WIDEST_MARGIN));
+    int longest = Math.max(preferredGrid, Fft.fastSize(2 * margin + SHORTEST_CORE + padding)) - padding;
+    across = new Axis(width, margin, longest);
+    down = new Axis(height, margin, longest);
+  }
+
+  int count() {
+    return across.count * down.count;
+  }
+
+  /** The size that no tile exceeds. */
+  Rectangle largest() {
+    return new Rectangle(across.tile, down.tile);
+  }
+
+  /** The cores cover the image without overlap. */
+  Rectangle core(int index) {
+    int column = index % across.count;
+    int row = index / across.count;
+    return new Rectangle(across.cut(column), down.cut(row), across.cut(column + 1) - across.cut(column),
+        down.cut(row + 1) - down.cut(row));
+  }
+
+  /** A core with its margin. */
+  Rectangle tile(int index) {
+    Rectangle tile = core(index);
+    tile.grow(across.margin, down.margin);
+    return tile.intersection(new Rectangle(across.length, down.length));
+  }
+
+  /** Even cuts along one side. The outer cores need a margin on one side only, and are longer for it. */
+  private static final class Axis {
+    private final int length;
+    private final int margin;
+    private final int count;
+    private final int tile;
+
+    Axis(int length, int margin, int longest) {
+      this.length = length;
+      this.margin = margin;
+      int inner = length - 2 * margin;
+      count = length <= longest ? 1 : ceilingOf(inner, longest - 2 * margin);
+      tile = count == 1 ? length : ceilingOf(inner, count) + 2 * margin;
+    }
+
+    int cut(int index) {
+      return index == 0 ? 0 : index == count ? length : margin + (int) ((long) (length - 2 * margin) * index / count);
+    }
+
+    private static int ceilingOf(int dividend, int divisor) {
+      return (dividend + divisor - 1) / divisor;
+    }
+  }
+}

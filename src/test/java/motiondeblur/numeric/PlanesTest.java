@@ -1,0 +1,54 @@
+package motiondeblur.numeric;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import motiondeblur.testing.Blurs;
+import motiondeblur.testing.Images;
+import motiondeblur.testing.Shot;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.DoubleRange;
+import net.jqwik.api.constraints.IntRange;
+
+/** Padding, resampling and the measures of a plane. */
+class PlanesTest {
+
+  @Property(seed = "1", tries = 40)
+  void paddingKeepsTheImageAndJoinsOppositeEdges(@ForAll @IntRange(min = 2, max = 40) int width,
+      @ForAll @IntRange(min = 9, max = 30) int gap) {
+    Plane ramp = new Plane(width, 5);
+    for (int x = 0; x < width; x++) {
+      ramp.paste(new Plane(1, 5).rescale(0, x / (width - 1f)), x, 0);
+    }
+    Plane padded = Padding.periodic(ramp, width + gap, 5 + gap, 0);
+    assertEquals(0, Images.distance(ramp, padded.cropWithZeros(0, 0, width, 5)));
+    for (int x = width - 1; x < padded.width; x++) {
+      assertEquals(padded.rows[2][x], padded.rows[2][(x + 1) % padded.width], 0.101);
+    }
+  }
+
+  @Property(seed = "2", tries = 60)
+  void shrinkingAndEnlargingKeepALevel(@ForAll @DoubleRange(min = 1, max = 9) double factor,
+      @ForAll @IntRange(min = 1, max = 60) int width) {
+    Plane level = new Plane(width, 30).rescale(0, 0.7f);
+    Plane back = Resampling.enlarge(Resampling.shrink(level, factor, factor / 2), factor, width, 30);
+    assertEquals(0, Images.distance(level, back), 1e-5);
+  }
+
+  @Property(seed = "3", tries = 30)
+  void aStreakHasItsLengthAndAngle(@ForAll @IntRange(min = 8, max = 60) int length,
+      @ForAll @IntRange(min = 1, max = 179) int degrees) {
+    Moments moments = new Moments(Blurs.drift(length, degrees));
+    assertEquals(length, moments.streakLength(), 0.3);
+    assertEquals(degrees, moments.streakAngle(), 1);
+  }
+
+  @Property(seed = "4", tries = 10)
+  void noiseIsMeasuredUnderABlurredScene(@ForAll @IntRange(min = 5, max = 50) int thousandths) {
+    Shot shot = Shot.ofSize(128, 128);
+    Plane clean = Blurs.convolve(shot.sharp, shot.kernel);
+    double ratio = Statistics.noise(Blurs.noisy(clean, thousandths / 1000.0, 1)) / (thousandths / 1000.0);
+    assertTrue(ratio > 0.95 && ratio < 1.15, "ratio " + ratio);
+  }
+}

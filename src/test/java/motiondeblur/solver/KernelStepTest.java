@@ -1,0 +1,95 @@
+package motiondeblur.solver;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import motiondeblur.numeric.Plane;
+import motiondeblur.testing.Blurs;
+import motiondeblur.testing.Images;
+import motiondeblur.testing.Scenes;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+
+class KernelStepTest {
+
+  private static final int WINDOW = 5;
+  private static final double WEIGHT = 0.8;
+
+  /** The small array must give what Algorithm 3 converges to on the whole image. */
+  @Property(seed = "1", tries = 12)
+  void reachesTheLimitOfAlgorithm3(@ForAll @IntRange(max = 1000) int seed) {
+    Schedule schedule = new Schedule();
+    schedule.gammaK = 1e4;
+    schedule.alphaK = 1e-4;
+    schedule.kernelIterations = 150;
+    Plane x = Images.random(24, 20, seed);
+    Canvas canvas = canvasOf(x, Kernels.project(Images.random(WINDOW, WINDOW, seed + 1).rescale(1, 0.5f)), schedule);
+    KernelStep step = new KernelStep(canvas, schedule, WINDOW);
+    Plane found = step.solve(Plane.point(WINDOW), WEIGHT);
+
+    Plane y = canvas.observation.image;
+    Plane expected = naiveStep(x, y, schedule);
+    assertEquals(0, Images.distance(expected, found), 5e-4);
+    Plane residual = Naive.convolve(x, found, 1).add(y, -1);
+    double prior = schedule.alphaK * WINDOW * WINDOW + schedule.betaK * found.dot(found);
+    assertEquals(schedule.lambda * residual.dot(Naive.laplacian(residual)) + WEIGHT * prior, step.energy(found), 0.02);
+  }
+
+  @Test
+  void theTunedStepFindsAPathFromItsSharpImageInOneCall() {
+    Schedule schedule = Schedules.finishing();
+    Plane truth = Blurs.lopsidedL();
+    Canvas canvas = canvasOf(Scenes.shapes(96, 96, 1), truth, schedule);
+    Plane found = Kernels.project(new KernelStep(canvas, schedule, truth.width).solve(Plane.point(truth.width), 1));
+    assertTrue(Kernels.similarity(found, truth) > 0.97);
+  }
+
+  @Property(seed = "2", tries = 40)
+  void theSimplexProjectionTakesOneLevelOffAll(@ForAll long seed) {
+    Plane before = Images.random(7, 7, seed).rescale(0.3f, -0.1f);
+    Plane after = before.copy();
+    Kernels.projectOntoSimplex(after);
+    float level = before.max() - after.max();
+    assertEquals(1, after.sum(), 1e-5);
+    assertEquals(0, Images.distance(after, before.transform(v -> Math.max(v - level, 0))), 1e-6);
+  }
+
+  /** A canvas with no padding whose sharp image is x, which is rescaled in place as y is. */
+  private static Canvas canvasOf(Plane x, Plane kernel, Schedule schedule) {
+    Plane y = Naive.convolve(x, kernel, 1);
+    Observation observation = Observation.normalised(y, null);
+    x.rescale((observation.image.max() - observation.image.min()) / (y.max() - y.min()), 0);
+    Canvas canvas = new Canvas(observation, 0, schedule.engine, Context.PLAIN);
+    canvas.sharp.set(canvas.grid.fft.spectrumOf(x), canvas.grid.workers);
+    return canvas;
+  }
+
+  private static Plane naiveStep(Plane x, Plane y, Schedule schedule) {
+    float data = (float) (schedule.lambda / WEIGHT);
+    float gamma = (float) schedule.gammaK;
+    Plane k = Plane.point(WINDOW);
+    Plane g = k;
+    Plane mu = new Plane(WINDOW, WINDOW);
+    Plane fit = gradientCorrelation(x, y).rescale(data, 0);
+    for (int j = 0; j < 100; j++) {
+      g = Kernels.cutBelow(k.copy().add(mu, 1 / gamma), (float) Math.sqrt(2 * schedule.alphaK / gamma));
+      k = Naive.solve(p -> gradientCorrelation(x, Naive.convolve(x, p, 1)).rescale(data, 0)
+          .add(p, (float) schedule.betaK + gamma / 2), fit.copy().add(g, gamma / 2).add(mu, -0.5f));
+      mu.add(k, gamma).add(g, -gamma);
+    }
+    return g;
+  }
+
+  /** The sum over both directions of {@code X_d' other_d}, within the window. */
+  private static Plane gradientCorrelation(Plane x, Plane other) {
+    Plane curvature = Naive.laplacian(other);
+    Plane lags = new Plane(WINDOW, WINDOW);
+    for (int i = 0; i < WINDOW * WINDOW; i++) {
+      lags.rows[i / WINDOW][i % WINDOW] =
+          (float) Naive.moved(x, i % WINDOW - WINDOW / 2, i / WINDOW - WINDOW / 2).dot(curvature);
+    }
+    return lags;
+  }
+}
