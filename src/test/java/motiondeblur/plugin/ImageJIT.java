@@ -75,6 +75,22 @@ class ImageJIT {
   }
 
   @Test
+  void aRecordedCallReplaysWhateverTheDialogHasSeenSince() throws IOException {
+    imageJ.macro(OPEN);
+    String[] first = imageJ.click("Deblur Motion...", "Kernel size=15;Preset=fast;Smoothing=1;"
+        + "Advanced settings=true;OK", "Outer iterations=7;OK").split("\n");
+    String recorded = first[first.length - 1];
+    assertEquals("run(\"Deblur Motion...\", \"" + QUICK + " gamma=1 smoothing=1 output_type=same "
+        + "outer_iterations=7\");", recorded);
+    String digest = imageJ.macro("print(digest()); selectImage('blurred.tif');");
+
+    imageJ.click("Deblur Motion...", "Smoothing=9;Advanced settings=false;OK");
+    assertNotEquals(digest, imageJ.macro("print(digest()); selectImage('blurred.tif');"));
+    assertEquals(digest, imageJ.macro(recorded, "print(digest()); selectImage('blurred.tif');"));
+    assertEquals(digest, imageJ.macro(recorded.replace(" smoothing=1", ""), "print(digest());"));
+  }
+
+  @Test
   void aWrongCallStopsTheMacroAndMakesNothing() throws IOException {
     imageJ.macro(OPEN);
     String[][] cases = {
@@ -138,6 +154,16 @@ class ImageJIT {
         deblur, "after = digest(); if (whole == after) print('same'); close('*');"));
   }
 
+  @Test
+  void diagnosticsOpenOnRequest() throws IOException {
+    assertEquals("blurred_kernel\n1 zoom 1.00\n7", imageJ.macro(OPEN,
+        "run('Estimate Motion Kernel...', '" + QUICK + " outer_iterations=7 show_energies show_scales');",
+        "print(getTitle()); selectImage('blurred_scales'); setSlice(nSlices);",
+        "several = nSlices > 1; print(several, getMetadata('Label'));",
+        "selectImage('blurred_kernel_energy'); selectImage('blurred_image_energy'); Plot.getValues(x, y);",
+        "if (y[6] > 0) print(y.length);"));
+  }
+
   /** Left alone, the run would outlast the test's timeout many times over. */
   @Test
   void escStopsALongRunAndItsMacroAndLeavesNothing() throws IOException {
@@ -158,6 +184,21 @@ class ImageJIT {
     assertTrue(Integer.parseInt(levels[2]) <= Integer.parseInt(levels[0]) + 2, Arrays.toString(levels));
     // Keeping one 16-bit result of each run would take 4900 kB.
     assertTrue(Integer.parseInt(levels[3]) <= Integer.parseInt(levels[1]) + 2000, Arrays.toString(levels));
+  }
+
+  @Test
+  void shippedMacrosDeblurTheSample() throws IOException {
+    String image = imageJ.shippedMacro("deblur_image.ijm", "");
+    assertTrue(image.matches("sample: ok, blur of \\d\\d\\.\\d pixel at \\d+ degrees"), image);
+    assertEquals("sample_deblurred", imageJ.macro("print(getTitle()); close('*');"));
+
+    assertEquals("2 kernels, 0 unreliable", imageJ.shippedMacro("deblur_time_lapse.ijm", ""));
+    assertEquals("time-lapse_deblurred 5\nmirrored", imageJ.macro("print(getTitle(), Stack.getFrameInterval());",
+        "if (abs(getResult('blur_angle', 1) + getResult('blur_angle', 2) - 180) < 8) print('mirrored'); close('*');"));
+
+    assertEquals("", imageJ.shippedMacro("reuse_kernel.ijm", ""));
+    assertEquals("differ", imageJ.macro("a = digest(); selectImage('smoothing 1');",
+        "b = digest(); if (a != b) print('differ');"));
   }
 
   @Test
