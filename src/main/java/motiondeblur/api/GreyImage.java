@@ -15,6 +15,8 @@ final class GreyImage {
   private static final double CLEAN = 0.01;
   /** Beyond this share of the image, what is clipped is its background. */
   private static final double MOST_HIGHLIGHTS = 0.15;
+  /** A pixel is doubted when the channels clipped there make up this share of the grey. */
+  private static final double CLIPPED_SHARE = 0.1;
   /** Pixels this near a clipped one are doubted too. */
   private static final int CLIP_MARGIN = 2;
 
@@ -83,7 +85,7 @@ final class GreyImage {
     if (!highlights && missing.sum() == 0) {
       return null;
     }
-    Plane sound = clipped.transform(v -> highlights && v > 0.5 ? 0 : 1);
+    Plane sound = clipped.transform(v -> highlights && v > CLIPPED_SHARE ? 0 : 1);
     return Resampling.erode(sound, CLIP_MARGIN).add(missing, -1).transform(v -> Math.max(v, 0));
   }
 

@@ -59,6 +59,9 @@ final class Verdict {
       return doubt("The blur shows only at a coarse scale, so the kernel is rough. The camera may have processed the"
           + " noise; try a raw file, or shrink the image first.");
     }
+    if (finding.isCoreWithTails()) {
+      return doubt("The kernel is a point with faint tails, so most of the blur may remain." + TRY_ELSEWHERE);
+    }
     if (disputed) {
       return doubt("Different attempts found different kernels. The blur may vary across the frame." + TRY_ELSEWHERE);
     }

@@ -3,6 +3,7 @@ package motiondeblur.solver;
 import java.util.List;
 import motiondeblur.numeric.Moments;
 import motiondeblur.numeric.Plane;
+import motiondeblur.numeric.Resampling;
 
 /** A kernel, the way to it, and the measurements that a verdict on it rests on. None needs ground truth. */
 public final class Finding {
@@ -11,6 +12,11 @@ public final class Finding {
   private static final double SOFT = 0.5;
   /** A kernel whose body spreads less than this, in pixels, is about a point. */
   private static final double POINT_SPREAD = 1;
+  /** The core is what lies above this share of the peak. A camera's path has spread to 1.7 px or more there. */
+  private static final double CORE_LEVEL = 0.2;
+  private static final double SMALL_CORE = 1.6;
+  private static final double HEAVY_TAILS = 0.4;
+  /** The scale whose window is this wide still shows the kernel when finer ones have lost it. */
   private static final double TRUSTED_WINDOW = 30;
 
   /** It fills the window, and is centred. */
@@ -53,6 +59,13 @@ public final class Finding {
   /** Whether a single peak stands far above the rest. */
   public boolean isPeaked() {
     return Kernels.isPeaked(kernel);
+  }
+
+  /** Whether a small core has much of the mass around it in faint tails: how a search looks that stopped short. */
+  public boolean isCoreWithTails() {
+    Plane smoothed = Resampling.smooth(kernel, 0.6);
+    return Kernels.spread(smoothed, CORE_LEVEL) < SMALL_CORE
+        && Kernels.cutBelow(smoothed, (float) CORE_LEVEL * smoothed.max()).sum() < 1 - HEAVY_TAILS;
   }
 
   /** The length of the straight streak that would make a round blur as elongated as the kernel. */

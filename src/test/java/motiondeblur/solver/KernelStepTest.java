@@ -17,23 +17,36 @@ class KernelStepTest {
   private static final int WINDOW = 5;
   private static final double WEIGHT = 0.8;
 
-  /** The small array must give what Algorithm 3 converges to on the whole image. */
+  /** The small array must give the minimiser on the whole image, here with no value under the threshold. */
   @Property(seed = "1", tries = 6)
-  void reachesTheLimitOfAlgorithm3(@ForAll @IntRange(max = 1000) int seed) {
+  void minimisesEquation11(@ForAll @IntRange(max = 1000) int seed) {
     Schedule schedule = new Schedule();
     schedule.alphaK = 1e-4;
-    schedule.kernelIterations = 400;
+    schedule.gammaK = 5e6;
+    schedule.kernelIterations = 2000;
     Plane x = Images.random(24, 20, seed);
     Canvas canvas = canvasOf(x, Kernels.project(Images.random(WINDOW, WINDOW, seed + 1).rescale(1, 0.5f)), schedule);
     KernelStep step = new KernelStep(canvas, schedule, WINDOW);
     Plane found = step.solve(Plane.point(WINDOW), WEIGHT);
 
     Plane y = canvas.observation.image;
-    Plane expected = naiveStep(x, y, schedule);
-    assertEquals(0, Images.distance(expected, found), 1e-3);
+    Plane expected = naiveMinimiser(x, y, schedule);
+    assertEquals(0, Images.distance(expected, found), 1e-4);
     Plane residual = Naive.convolve(x, found, 1).add(y, -1);
     double prior = schedule.alphaK * WINDOW * WINDOW + schedule.betaK * found.dot(found);
     assertEquals(schedule.lambda * residual.dot(Naive.laplacian(residual)) + WEIGHT * prior, step.energy(found), 0.02);
+  }
+
+  @Test
+  void theL0TermDropsWhatIsUnderItsThreshold() {
+    Schedule schedule = new Schedule();
+    Plane truth = Plane.point(WINDOW).rescale(0.7f, 0);
+    truth.rows[2][3] = 0.2997f;
+    truth.rows[0][0] = 0.0003f;
+    Canvas canvas = canvasOf(Images.random(24, 20, 1), truth, schedule);
+    Plane found = new KernelStep(canvas, schedule, WINDOW).solve(truth, 1);
+    assertEquals(0, found.rows[0][0]);
+    assertEquals(0.3, found.rows[2][3], 0.01);
   }
 
   @Test
@@ -65,20 +78,10 @@ class KernelStepTest {
     return canvas;
   }
 
-  private static Plane naiveStep(Plane x, Plane y, Schedule schedule) {
+  private static Plane naiveMinimiser(Plane x, Plane y, Schedule schedule) {
     float data = (float) (schedule.lambda / WEIGHT);
-    float gamma = (float) schedule.gammaK;
-    Plane k = Plane.point(WINDOW);
-    Plane g = k;
-    Plane mu = new Plane(WINDOW, WINDOW);
-    Plane fit = gradientCorrelation(x, y).rescale(data, 0);
-    for (int j = 0; j < 150; j++) {
-      g = Kernels.cutBelow(k.copy().add(mu, 1 / gamma), (float) Math.sqrt(2 * schedule.alphaK / gamma));
-      k = Naive.solve(p -> gradientCorrelation(x, Naive.convolve(x, p, 1)).rescale(data, 0)
-          .add(p, (float) schedule.betaK + gamma / 2), fit.copy().add(g, gamma / 2).add(mu, -0.5f));
-      mu.add(k, gamma).add(g, -gamma);
-    }
-    return g;
+    return Naive.solve(k -> gradientCorrelation(x, Naive.convolve(x, k, 1)).rescale(data, 0)
+        .add(k, (float) schedule.betaK), gradientCorrelation(x, y).rescale(data, 0));
   }
 
   /** The sum over both directions of {@code X_d' other_d}, within the window. */
