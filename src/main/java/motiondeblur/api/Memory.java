@@ -10,7 +10,7 @@ final class Memory {
   /** Surveys, tables and small grids. */
   private static final long FIXED = 16L << 20;
   private static final int ESTIMATE_PLANES = 26;
-  private static final int RESTORE_PLANES = 14;
+  private static final int RESTORE_PLANES = 11;
   private static final int RESTORE_PLANES_PER_CHANNEL = 5;
   /** The size of kernel to plan a restoration for before it is known. */
   private static final int USUAL_KERNEL = 101;

@@ -19,8 +19,8 @@ final class Tiling {
     // A cut rings for several kernel widths. Beyond some width, memory matters more than the last faint ripple.
     int margin = Math.max(kernelSize, Math.min(5 * kernelSize + 32, WIDEST_MARGIN));
     int longest = Math.max(preferredGrid, Fft.fastSize(2 * margin + SHORTEST_CORE + padding)) - padding;
-    across = new Axis(width, margin, longest);
-    down = new Axis(height, margin, longest);
+    across = new Axis(width, margin, longest, padding);
+    down = new Axis(height, margin, longest, padding);
   }
 
   int count() {
@@ -54,12 +54,22 @@ final class Tiling {
     private final int count;
     private final int tile;
 
-    Axis(int length, int margin, int longest) {
+    Axis(int length, int margin, int longest, int padding) {
       this.length = length;
       this.margin = margin;
       int inner = length - 2 * margin;
-      count = length <= longest ? 1 : ceilingOf(inner, longest - 2 * margin);
-      tile = count == 1 ? length : ceilingOf(inner, count) + 2 * margin;
+      int fewest = length <= longest ? 1 : ceilingOf(inner, longest - 2 * margin);
+      // One more tile can be less work, when the fewest would just miss a quick FFT size.
+      count = fewest > 1 && work(fewest + 1, padding) < work(fewest, padding) ? fewest + 1 : fewest;
+      tile = tileLength(count);
+    }
+
+    private int tileLength(int tiles) {
+      return tiles == 1 ? length : ceilingOf(length - 2 * margin, tiles) + 2 * margin;
+    }
+
+    private long work(int tiles, int padding) {
+      return (long) tiles * Fft.fastSize(tileLength(tiles) + padding);
     }
 
     int cut(int index) {

@@ -20,7 +20,7 @@ public final class Grid {
     this.fft = engine.plan(width, height, workers);
     this.workers = workers;
     this.gradientPower = Spectrum.gradientPower(width, height);
-    this.spareRows = new float[height / Workers.bandHeight(width) + 1][3][width];
+    this.spareRows = new float[height / Workers.bandHeight(width) + 1][6][width];
   }
 
   public Plane plane() {
@@ -36,7 +36,7 @@ public final class Grid {
     return new float[width][height / 2 + 1];
   }
 
-  /** Work on one row of planes, with three spare rows that no other thread is using. */
+  /** Work on one row of planes, with six spare rows that no other thread is using. */
   @FunctionalInterface
   public interface RowTask {
     void run(int y, float[][] spare);

@@ -18,23 +18,26 @@ final class DerivativeShrinkage {
   private static final float CURVATURE = 0.25f;
   /** The weight of each neighbour in the energy that sets a pixel's factor. */
   private static final float NEIGHBOUR = 0.1f;
+  /** The derivatives' places among the spare rows, and their weights. */
+  private static final int ACROSS = 0;
+  private static final int DOWN = 1;
+  private static final int ACROSS_TWICE = 2;
+  private static final int DOWN_TWICE = 3;
+  private static final int MIXED = 4;
+  private static final int SPARE = 5;
+  private static final float[] WEIGHTS = {1, 1, CURVATURE, CURVATURE, 2 * CURVATURE};
 
   private final Grid grid;
-  private final Plane across;
+  /** What each row passes on to its neighbours when D is transposed. */
   private final Plane down;
-  private final Plane acrossTwice;
   private final Plane downTwice;
-  private final Plane mixed;
   private final Plane energy;
   private final Plane factor;
 
   DerivativeShrinkage(Grid grid) {
     this.grid = grid;
-    across = grid.plane();
     down = grid.plane();
-    acrossTwice = grid.plane();
     downTwice = grid.plane();
-    mixed = grid.plane();
     energy = grid.plane();
     factor = grid.plane();
   }
@@ -67,8 +70,7 @@ final class DerivativeShrinkage {
   /** Replaces each channel x by {@code D' shrink(D x)}. */
   void apply(Plane[] channels, float[] weights, Curve curve) {
     for (int c = 0; c < channels.length; c++) {
-      differentiate(channels[c]);
-      addEnergy(weights[c], c == 0);
+      addEnergy(channels[c], weights[c], c == 0);
     }
     grid.forRows((y, spare) -> {
       float[] column = spare[0];
@@ -80,55 +82,53 @@ final class DerivativeShrinkage {
       Rows.combine(column, 1, factor.rows[y], -NEIGHBOUR, factor.rows[y]);
       curve.apply(factor.rows[y]);
     });
-    for (int c = channels.length - 1; c >= 0; c--) {
-      if (c < channels.length - 1) {
-        differentiate(channels[c]);
-      }
-      shrinkAndTranspose(channels[c]);
+    for (Plane channel : channels) {
+      shrinkAndTranspose(channel);
     }
   }
 
-  private void differentiate(Plane image) {
-    grid.forRows((y, spare) -> {
-      Rows.gradient(image, y, across.rows[y], down.rows[y]);
-      Rows.backwardDifference(across.rows[y], acrossTwice.rows[y]);
-      Rows.combine(image.rows[y], 1, image.above(y), -1, spare[0]);
-      Rows.combine(spare[0], 1, down.rows[y], -1, downTwice.rows[y]);
-      Rows.forwardDifference(down.rows[y], mixed.rows[y]);
-    });
+  /** Fills the first five rows. Taking derivatives twice is quicker than storing them, which floods the cache. */
+  private static void differentiate(Plane image, int y, float[][] rows) {
+    Rows.gradient(image, y, rows[ACROSS], rows[DOWN]);
+    Rows.backwardDifference(rows[ACROSS], rows[ACROSS_TWICE]);
+    Rows.combine(image.rows[y], 1, image.above(y), -1, rows[DOWN_TWICE]);
+    Rows.add(rows[DOWN_TWICE], rows[DOWN], -1);
+    Rows.forwardDifference(rows[DOWN], rows[MIXED]);
   }
 
-  private void addEnergy(float weight, boolean first) {
-    grid.forRows((y, spare) -> {
-      float[] sum = energy.rows[y];
+  private void addEnergy(Plane image, float weight, boolean first) {
+    grid.forRows((y, rows) -> {
+      differentiate(image, y, rows);
       if (first) {
-        Arrays.fill(sum, 0);
+        Arrays.fill(energy.rows[y], 0);
       }
-      Rows.addSquares(across.rows[y], weight, sum);
-      Rows.addSquares(down.rows[y], weight, sum);
-      Rows.addSquares(acrossTwice.rows[y], weight * CURVATURE, sum);
-      Rows.addSquares(downTwice.rows[y], weight * CURVATURE, sum);
-      Rows.addSquares(mixed.rows[y], 2 * weight * CURVATURE, sum);
+      for (int i = 0; i < WEIGHTS.length; i++) {
+        Rows.addSquares(rows[i], weight * WEIGHTS[i], energy.rows[y]);
+      }
     });
   }
 
-  private void shrinkAndTranspose(Plane result) {
-    grid.forRows((y, spare) -> {
-      Rows.multiply(across.rows[y], factor.rows[y]);
-      Rows.multiply(down.rows[y], factor.rows[y]);
-      Rows.multiply(acrossTwice.rows[y], factor.rows[y]);
-      Rows.multiply(downTwice.rows[y], factor.rows[y]);
-      Rows.multiply(mixed.rows[y], factor.rows[y]);
-      Rows.forwardDifference(acrossTwice.rows[y], spare[0]);
-      Rows.combine(across.rows[y], 1, spare[0], CURVATURE, across.rows[y]);
-      Rows.backwardDifference(mixed.rows[y], spare[0]);
-      Rows.combine(down.rows[y], 1, spare[0], 2 * CURVATURE, down.rows[y]);
+  private void shrinkAndTranspose(Plane image) {
+    // The energy is spent, and its plane takes the terms that stay within a row.
+    Plane within = energy;
+    grid.forRows((y, rows) -> {
+      differentiate(image, y, rows);
+      for (int i = 0; i < WEIGHTS.length; i++) {
+        Rows.multiply(rows[i], factor.rows[y]);
+      }
+      Rows.forwardDifference(rows[ACROSS_TWICE], rows[SPARE]);
+      Rows.add(rows[ACROSS], rows[SPARE], CURVATURE);
+      Rows.backwardDifference(rows[ACROSS], within.rows[y]);
+      Rows.backwardDifference(rows[MIXED], rows[SPARE]);
+      Rows.combine(rows[DOWN], 1, rows[SPARE], WEIGHTS[MIXED], rows[DOWN]);
+      Rows.combine(rows[DOWN], 1, rows[DOWN_TWICE], -CURVATURE, down.rows[y]);
+      System.arraycopy(rows[DOWN_TWICE], 0, downTwice.rows[y], 0, grid.width);
     });
-    grid.forRows((y, spare) -> {
-      Rows.combine(downTwice.below(y), CURVATURE, downTwice.rows[y], -CURVATURE, spare[0]);
-      Rows.combine(down.rows[y], 1, spare[0], 1, down.rows[y]);
+    grid.forRows((y, rows) -> {
+      Rows.combine(down.above(y), 1, down.rows[y], -1, image.rows[y]);
+      Rows.add(image.rows[y], within.rows[y], 1);
+      Rows.add(image.rows[y], downTwice.rows[y], CURVATURE);
+      Rows.add(image.rows[y], downTwice.below(y), -CURVATURE);
     });
-    grid.forRows((y, spare) ->
-        Rows.gradientTranspose(across.rows[y], down.above(y), down.rows[y], result.rows[y]));
   }
 }
