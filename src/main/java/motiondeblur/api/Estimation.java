@@ -26,6 +26,12 @@ final class Estimation {
   private static final int GROWTHS = 2;
   /** It shrinks when this share of it would do. */
   private static final double ROOMY = 0.6;
+  /**
+   * A wide window that fits into the image fewer times than this can take the scene itself for the blur. Given such a
+   * one, the standard preset searches within it as it does for an automatic size.
+   */
+  private static final int SAFE_WINDOWS_ACROSS = 7;
+  private static final int NARROW_WINDOW = 35;
 
   private final Channels channels;
   private final Settings settings;
@@ -57,16 +63,17 @@ final class Estimation {
     context.report(0);
     grey = new GreyImage(channels, area, settings, context);
     regions = new Regions(grey, area, context);
-    Attempt attempt = givenWindow.isPresent() ? new Attempt(givenWindow.get(), null, context.part(0, 0.95))
-        : withAutomaticWindow(context);
+    int largest = givenWindow.orElse(largestAutomaticWindow(area.width, area.height));
+    boolean fitted = !givenWindow.isPresent() || settings.get(Parameters.PRESET) == Preset.STANDARD
+        && largest > Math.max(NARROW_WINDOW, Math.min(area.width, area.height) / SAFE_WINDOWS_ACROSS);
+    Attempt attempt = fitted ? withFittedWindow(largest, context) : new Attempt(largest, null, context.part(0, 0.95));
     Estimate estimate = attempt.conclude(context);
     context.report(1);
     return estimate;
   }
 
   /** Starts from the window that a quick search suggests, and fits it to what the real search finds. */
-  private Attempt withAutomaticWindow(Context context) {
-    int largest = largestAutomaticWindow(area.width, area.height);
+  private Attempt withFittedWindow(int largest, Context context) {
     Plane guess = WindowSearch.run(window -> observe(grey.read(regions.choose(window))), largest,
         settings.get(Parameters.PRESET) == Preset.STANDARD, context.part(0, 0.5));
     Attempt best = new Attempt(guess.width, guess, context.part(0.5, 0.9));
@@ -133,7 +140,9 @@ final class Estimation {
 
     Estimate conclude(Context context) {
       boolean point = finding == null || verdict.status == Status.SHARP;
-      Kernel kernel = Kernel.of(point ? Plane.point(givenWindow.orElse(WindowSearch.windowFor(1))) : finding.kernel);
+      int size = givenWindow.orElse(point ? WindowSearch.windowFor(1) : window);
+      Kernel kernel = Kernel.of(point ? Plane.point(size)
+          : finding.kernel.cropWithZeros((window - size) / 2, (window - size) / 2, size, size));
       List<ScaleTrace> scales = finding == null ? Collections.emptyList()
           : finding.scales.stream().map(scale -> new ScaleTrace(scale.zoom, Kernel.of(scale.kernel),
               scale.imageEnergies, scale.kernelEnergies)).collect(Collectors.toList());
