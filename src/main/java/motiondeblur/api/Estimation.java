@@ -32,6 +32,9 @@ final class Estimation {
    */
   private static final int SAFE_WINDOWS_ACROSS = 7;
   private static final int NARROW_WINDOW = 35;
+  /** A doubtful result on an image this crisp is checked for sharpness in a window of this size. */
+  private static final double PROBABLY_SHARP = 0.68;
+  private static final int SHARPNESS_WINDOW = 21;
 
   private final Channels channels;
   private final Settings settings;
@@ -86,6 +89,12 @@ final class Estimation {
     if (best.finding != null && best.verdict.status != Status.SHARP && best.snugWindow() < ROOMY * best.window) {
       last = new Attempt(best.snugWindow(), best.finding.kernel, retrying);
       best = last.verdict.status == Status.OK || best.verdict.status != Status.OK ? last : best;
+    }
+    if (best.finding != null && best.verdict.status == Status.UNRELIABLE && best.window > NARROW_WINDOW
+        && best.finding.crispness() > PROBABLY_SHARP) {
+      // On a sharp image, all that a wide window can find is the scene's own pattern.
+      last = new Attempt(SHARPNESS_WINDOW, null, retrying);
+      best = last.verdict.status == Status.SHARP ? last : best;
     }
     return best;
   }

@@ -42,17 +42,20 @@ final class Verdict {
 
   static Verdict onKernel(Finding finding) {
     int window = finding.kernel.width;
+    if (finding.isPointLike()) {
+      return SHARP;
+    }
     if (finding.edgeShare > CUT_OFF) {
       return doubt("The kernel reaches the edge of its " + window + " px window, so the blur is probably longer. Try a"
           + " larger kernel_size, such as " + Math.min(2 * window + 1, Limits.MAX_KERNEL_SIZE) + ".");
     }
-    if (finding.isPointLike() || finding.elongation() < SHORTEST_MOTION && finding.roundness() > ROUND) {
+    if (finding.elongation() < SHORTEST_MOTION && finding.roundness() > ROUND) {
       return SHARP;
     }
     boolean disputed = finding.agreement < LEAST_AGREEMENT;
     boolean hazy = finding.ridgeShare() < LEAST_RIDGE_SHARE;
     // Around the point that a sharp image gives, its own repeating texture can leave a clutter.
-    if ((disputed || hazy) && finding.isPeaked() && finding.crispness() > CRISP) {
+    if ((disputed || hazy || finding.isCoreWithTails()) && finding.isPeaked() && finding.crispness() > CRISP) {
       return SHARP;
     }
     if (finding.coarse) {
