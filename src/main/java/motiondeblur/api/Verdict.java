@@ -55,7 +55,7 @@ final class Verdict {
     boolean disputed = finding.agreement < LEAST_AGREEMENT;
     boolean hazy = finding.ridgeShare() < LEAST_RIDGE_SHARE;
     // Around the point that a sharp image gives, its own repeating texture can leave a clutter.
-    if ((disputed || hazy || finding.isCoreWithTails()) && finding.isPeaked() && finding.crispness() > CRISP) {
+    if ((disputed || hazy) && finding.isPeaked() && finding.crispness() > CRISP) {
       return SHARP;
     }
     if (finding.coarse) {
