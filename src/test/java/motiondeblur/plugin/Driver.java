@@ -80,8 +80,14 @@ public final class Driver {
 
   /** Live threads, and live heap in kilobytes. */
   public static String resources() {
-    System.gc();
-    return ManagementFactory.getThreadMXBean().getThreadCount() + " " + IJ.currentMemory() / 1024;
+    // One request may be skipped or overtaken by other threads' garbage; a leak survives them all.
+    long live = Long.MAX_VALUE;
+    for (int i = 0; i < 5; i++) {
+      System.gc();
+      live = Math.min(live, IJ.currentMemory());
+      IJ.wait(100);
+    }
+    return ManagementFactory.getThreadMXBean().getThreadCount() + " " + live / 1024;
   }
 
   static String encoded(String text) {
