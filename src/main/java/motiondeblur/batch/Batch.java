@@ -17,6 +17,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import motiondeblur.api.DeblurException;
 import motiondeblur.api.Settings;
+import motiondeblur.format.io.Failures;
+import motiondeblur.format.io.HeapBudget;
+import motiondeblur.format.io.PendingFile;
 
 /**
  * Deblurs files and folders into an output folder, several files at once as far as the cores and the heap allow.
@@ -71,17 +74,17 @@ public final class Batch {
           + paths.stream().map(Path::toString).collect(Collectors.joining(", ")) + "."
           + (settings.get(BatchParameters.RECURSIVE) ? "" : " For subfolders, use " + BatchParameters.RECURSIVE + "."));
     }
-    Recipe recipe = new Recipe(settings, kernelFile, output, found.inputs());
+    BatchPlan plan = new BatchPlan(settings, kernelFile, output, found.inputs());
     createOutputFolder();
-    recipe.requireReplaceable(reportFile());
-    Report report = new Report(reportFile(), recipe.overwrites());
+    plan.requireReplaceable(reportFile());
+    Report report = new Report(reportFile(), plan.overwrites());
     List<Input> inputs = shard.share(found.inputs());
-    PendingFile.deleteLeftovers(inputs.stream().flatMap(input -> recipe.targets(input).values().stream())
+    PendingFile.deleteLeftovers(inputs.stream().flatMap(input -> plan.targets(input).values().stream())
         .collect(Collectors.toList()));
 
     listener.started(inputs.size(), found.ignored());
     BatchProgress progress = new BatchProgress(listener, inputs.size());
-    List<ReportRow> rows = process(inputs, recipe, progress);
+    List<ReportRow> rows = process(inputs, plan, progress);
     report.write(rows);
     if (progress.unfinished() > 0) {
       throw new CancellationException();
@@ -100,14 +103,14 @@ public final class Batch {
   }
 
   /** Returns the rows of the inputs that finished, once no worker runs any more. */
-  private static List<ReportRow> process(List<Input> inputs, Recipe recipe, BatchProgress progress) {
-    Heap heap = Heap.available();
+  private static List<ReportRow> process(List<Input> inputs, BatchPlan plan, BatchProgress progress) {
+    HeapBudget heap = HeapBudget.available();
     AtomicInteger next = new AtomicInteger();
     AtomicReferenceArray<List<ReportRow>> finished = new AtomicReferenceArray<>(inputs.size());
     Runnable worker = () -> {
       try {
         for (int i = next.getAndIncrement(); i < inputs.size() && !progress.isCancelled(); i = next.getAndIncrement()) {
-          FileJob job = new FileJob(inputs.get(i), recipe, heap);
+          FileJob job = new FileJob(inputs.get(i), plan, heap);
           finished.set(i, job.run(progress.unfinished(), progress.monitorFor(inputs.get(i))));
           progress.finish(inputs.get(i), finished.get(i), job.wasKept());
         }
@@ -118,7 +121,7 @@ public final class Batch {
     ExecutorService pool = Executors.newCachedThreadPool(task -> new Thread(task, "Motion Deblur batch"));
     try {
       CompletableFuture.allOf(Stream.generate(() -> CompletableFuture.runAsync(worker, pool))
-          .limit(Math.min(recipe.threads(), inputs.size())).toArray(CompletableFuture<?>[]::new)).join();
+          .limit(Math.min(plan.threads(), inputs.size())).toArray(CompletableFuture<?>[]::new)).join();
     } finally {
       pool.shutdown();
     }

@@ -15,6 +15,15 @@ import motiondeblur.api.Monitor;
 import motiondeblur.api.MotionDeblur;
 import motiondeblur.api.Parameters;
 import motiondeblur.api.Settings;
+import motiondeblur.format.ImageFormat;
+import motiondeblur.format.PagedStack;
+import motiondeblur.format.image.Depth;
+import motiondeblur.format.image.ImageFile;
+import motiondeblur.format.image.Metadata;
+import motiondeblur.format.image.PixelFormat;
+import motiondeblur.format.io.Checksums;
+import motiondeblur.format.io.Failures;
+import motiondeblur.format.io.HeapBudget;
 import motiondeblur.imagej.OutputType;
 import motiondeblur.imagej.StackJob;
 import motiondeblur.imagej.StackParameters;
@@ -23,16 +32,16 @@ import motiondeblur.imagej.StackParameters;
 final class FileJob {
 
   private final Input input;
-  private final Recipe recipe;
-  private final Heap heap;
+  private final BatchPlan plan;
+  private final HeapBudget heap;
   private final Map<ResultKind, Path> targets;
   private boolean kept;
 
-  FileJob(Input input, Recipe recipe, Heap heap) {
+  FileJob(Input input, BatchPlan plan, HeapBudget heap) {
     this.input = input;
-    this.recipe = recipe;
+    this.plan = plan;
     this.heap = heap;
-    this.targets = recipe.targets(input);
+    this.targets = plan.targets(input);
   }
 
   /**
@@ -51,7 +60,7 @@ final class FileJob {
     } catch (IOException | DeblurException e) {
       failure = Failures.unreadable(e).getMessage();
     } catch (OutOfMemoryError e) {
-      failure = "Java ran out of memory. " + Heap.advice(2 * Runtime.getRuntime().maxMemory());
+      failure = "Java ran out of memory. " + HeapBudget.advice(2 * Runtime.getRuntime().maxMemory());
     } catch (RuntimeException | StackOverflowError e) {
       failure = "An unexpected error, which is a bug in Motion Deblur: " + e;
     }
@@ -65,10 +74,10 @@ final class FileJob {
 
   private List<ReportRow> process(int peers, Monitor monitor) throws IOException {
     try (ImageFile file = ImageFormat.open(input.path)) {
-      targets.values().forEach(recipe::requireReplaceable);
+      targets.values().forEach(plan::requireReplaceable);
       long bytes = neededBytes(file);
-      int threads = Math.max(1, recipe.threads() / Math.min(peers, heap.fitting(bytes)));
-      Settings settings = recipe.settings.with(Parameters.THREADS, threads).withRgb(file.format().colours.rgb);
+      int threads = Math.max(1, plan.threads() / Math.min(peers, heap.fitting(bytes)));
+      Settings settings = plan.settings.with(Parameters.THREADS, threads).withRgb(file.format().colours.rgb);
       heap.acquire(bytes);
       try {
         return deblur(file, settings, monitor);
@@ -80,9 +89,9 @@ final class FileJob {
 
   private List<ReportRow> deblur(ImageFile file, Settings settings, Monitor monitor) throws IOException {
     String checksum = Checksums.of(input.path, monitor);
-    StackJob job = recipe.job(PagedStack.imageOf(file), settings);
-    String origin = recipe.origin(job, checksum);
-    List<ReportRow> earlier = recipe.overwrites() ? Collections.emptyList() : earlierRows(origin);
+    StackJob job = plan.job(PagedStack.imageOf(file), settings);
+    String origin = plan.origin(job, checksum);
+    List<ReportRow> earlier = plan.overwrites() ? Collections.emptyList() : earlierRows(origin);
     kept = !earlier.isEmpty();
     if (kept) {
       return earlier;
@@ -120,10 +129,10 @@ final class FileJob {
     long position = format.pixels() * metadata.channels * depth.bytes;
     // An ImagePlus holds on to its first plane.
     long firstPlane = metadata.planeCount() > format.colours.planes() ? format.pixels() * depth.bytes : 0;
-    long result = recipe.settings.get(StackParameters.OUTPUT_TYPE) == OutputType.FLOAT
+    long result = plan.settings.get(StackParameters.OUTPUT_TYPE) == OutputType.FLOAT
         ? format.pixels() * channels * Float.BYTES : position;
     long solving = (targets.containsKey(ResultKind.DEBLURRED) ? result : 0)
-        + MotionDeblur.workingBytes(format.width, format.height, channels, recipe.settings);
+        + MotionDeblur.workingBytes(format.width, format.height, channels, plan.settings);
     return position + firstPlane + Math.max(format.rasterBytes(), solving);
   }
 }

@@ -22,6 +22,8 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import motiondeblur.format.ImageFormat;
+import motiondeblur.format.io.Failures;
 
 /** Finds the files of a batch, and names their results so that no two meet. Every shard gets the same list. */
 final class InputList {

@@ -4,6 +4,10 @@ import ij.process.FloatProcessor;
 import java.awt.Rectangle;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
+import motiondeblur.format.image.Depth;
+import motiondeblur.format.image.Metadata;
+import motiondeblur.format.io.PendingFile;
+import motiondeblur.format.tiff.TiffWriter;
 
 /** Keeps float planes of different sizes on the disk until the rectangle that holds them all is known. */
 final class PlaneSpool implements AutoCloseable {

@@ -11,6 +11,9 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import motiondeblur.api.DeblurException;
 import motiondeblur.batch.ReportRow.Column;
+import motiondeblur.format.io.Failures;
+import motiondeblur.format.io.PendingFile;
+import motiondeblur.format.io.TextFile;
 
 /** The report of an output folder, sorted by file. Rows that earlier runs wrote for other files stay in it. */
 final class Report {

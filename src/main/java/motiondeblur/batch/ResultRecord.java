@@ -8,6 +8,9 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import motiondeblur.api.DeblurException;
+import motiondeblur.format.ImageFormat;
+import motiondeblur.format.image.ImageFile;
+import motiondeblur.format.image.Metadata;
 
 /**
  * What a result says about its own making, which lets a rerun resume with no state beside the results. Its Info

@@ -6,6 +6,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import motiondeblur.api.DeblurException;
+import motiondeblur.format.ImageFormat;
+import motiondeblur.format.image.Depth;
+import motiondeblur.format.image.ImageFile;
+import motiondeblur.format.image.Metadata;
+import motiondeblur.format.io.PendingFile;
+import motiondeblur.format.tiff.TiffWriter;
 import motiondeblur.imagej.Sample;
 
 /** Saves the built-in sample, so that it can be deblurred like any file and compared with its result. Internal. */

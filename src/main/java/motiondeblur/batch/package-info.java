@@ -1,9 +1,8 @@
 /**
- * Files and folders, for both the command line and Fiji. Internal: its public classes serve the layer above.
+ * Folders, names, resuming and the report, for both the command line and Fiji. Internal: its public classes serve the
+ * layer above.
  *
- * <p>{@link motiondeblur.batch.Batch} lists the inputs, runs one {@code FileJob} for each and writes the
- * {@code Report}. An {@code ImageFile} parses a header and decodes one page at a time, which {@code PagedStack}
- * offers to the stack job as a virtual stack. Results stream through {@code TiffWriter} into a {@code PendingFile},
- * which takes its final name only once it is whole.
+ * <p>{@link motiondeblur.batch.Batch} lists the inputs, runs one {@code FileJob} for each by its {@code BatchPlan}, and
+ * writes the {@code Report}. {@code ResultFiles} streams a job's results to the disk.
  */
 package motiondeblur.batch;

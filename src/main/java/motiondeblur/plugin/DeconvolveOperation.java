@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import motiondeblur.api.DeblurException;
 import motiondeblur.api.Parameters;
-import motiondeblur.batch.KernelFile;
+import motiondeblur.format.KernelFile;
 import motiondeblur.imagej.KernelStack;
 import motiondeblur.imagej.StackJob;
 import motiondeblur.imagej.StackParameters;

@@ -1,6 +1,6 @@
 package motiondeblur.batch;
 
-import static motiondeblur.batch.TestFiles.assertRefused;
+import static motiondeblur.format.TestFiles.assertRefused;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 

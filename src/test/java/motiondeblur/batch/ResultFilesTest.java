@@ -1,8 +1,8 @@
 package motiondeblur.batch;
 
-import static motiondeblur.batch.TestFiles.assertContains;
-import static motiondeblur.batch.TestFiles.open;
-import static motiondeblur.batch.TestFiles.values;
+import static motiondeblur.format.TestFiles.assertContains;
+import static motiondeblur.format.TestFiles.open;
+import static motiondeblur.format.TestFiles.values;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -31,6 +31,9 @@ import javax.imageio.ImageIO;
 import motiondeblur.api.MotionDeblur;
 import motiondeblur.api.Settings;
 import motiondeblur.batch.ReportRow.Column;
+import motiondeblur.format.TestFiles;
+import motiondeblur.format.image.Metadata;
+import motiondeblur.format.io.PendingFile;
 import motiondeblur.imagej.StackParameters;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

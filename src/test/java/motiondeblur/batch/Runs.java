@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import motiondeblur.api.Settings;
 import motiondeblur.batch.ReportRow.Column;
+import motiondeblur.format.io.TextFile;
 
 /** Batches with a kernel of one point, which are quick and must give back every pixel. */
 final class Runs {

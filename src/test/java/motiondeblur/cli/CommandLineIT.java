@@ -1,10 +1,10 @@
 package motiondeblur.cli;
 
-import static motiondeblur.batch.TestFiles.assertContains;
-import static motiondeblur.batch.TestFiles.imageOf;
-import static motiondeblur.batch.TestFiles.list;
-import static motiondeblur.batch.TestFiles.open;
-import static motiondeblur.batch.TestFiles.save;
+import static motiondeblur.format.TestFiles.assertContains;
+import static motiondeblur.format.TestFiles.imageOf;
+import static motiondeblur.format.TestFiles.list;
+import static motiondeblur.format.TestFiles.open;
+import static motiondeblur.format.TestFiles.save;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 

@@ -1,0 +1,95 @@
+package motiondeblur.batch;
+
+import ij.ImagePlus;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import motiondeblur.api.DeblurException;
+import motiondeblur.api.Monitor;
+import motiondeblur.api.Parameters;
+import motiondeblur.api.Settings;
+import motiondeblur.format.KernelFile;
+import motiondeblur.format.io.Checksums;
+import motiondeblur.format.io.Failures;
+import motiondeblur.imagej.KernelStack;
+import motiondeblur.imagej.StackJob;
+
+/** What a batch does to each of its files, and where the results go. Immutable. */
+final class BatchPlan {
+
+  final Settings settings;
+  private final Path output;
+  private final Optional<KernelStack> given;
+  private final Optional<String> givenChecksum;
+  private final boolean restores;
+  private final Set<Path> untouchable;
+
+  /** The inputs are those of all shards. */
+  BatchPlan(Settings settings, Optional<Path> kernelFile, Path output, List<Input> inputs) {
+    this.settings = settings;
+    this.output = output;
+    restores = !settings.get(BatchParameters.ESTIMATE_ONLY);
+    if (kernelFile.isPresent() && (!restores || settings.get(BatchParameters.INTERMEDIATE))) {
+      throw new DeblurException((restores ? BatchParameters.INTERMEDIATE : BatchParameters.ESTIMATE_ONLY)
+          + " does not go with a kernel file, since nothing is then estimated.");
+    }
+    given = kernelFile.map(KernelFile::read);
+    givenChecksum = kernelFile.map(BatchPlan::checksum);
+    untouchable = Stream.concat(inputs.stream().map(input -> input.path), kernelFile.map(Stream::of)
+        .orElse(Stream.empty())).map(InputList::real).collect(Collectors.toSet());
+  }
+
+  int threads() {
+    return settings.find(Parameters.THREADS).orElse(Runtime.getRuntime().availableProcessors());
+  }
+
+  boolean overwrites() {
+    return settings.get(BatchParameters.OVERWRITE);
+  }
+
+  /** The files that an input gives, in the order of their kinds. */
+  Map<ResultKind, Path> targets(Input input) {
+    Map<ResultKind, Path> targets = new EnumMap<>(ResultKind.class);
+    for (ResultKind kind : ResultKind.values()) {
+      if (kind == ResultKind.KERNEL
+          || (kind == ResultKind.DEBLURRED ? restores : settings.get(BatchParameters.INTERMEDIATE))) {
+        targets.put(kind, output.resolve(input.resultName(kind)));
+      }
+    }
+    return targets;
+  }
+
+  /** Refuses a target that no request may replace. */
+  void requireReplaceable(Path target) {
+    if (Files.isDirectory(target) || untouchable.contains(InputList.real(target))) {
+      throw new DeblurException(target.getFileName() + (Files.isDirectory(target) ? " is a folder" : " is an input")
+          + ", and would be overwritten. Choose another output folder.");
+    }
+  }
+
+  /** See {@link ResultRecord#origin}. */
+  String origin(StackJob job, String inputChecksum) {
+    return ResultRecord.origin(job.layout().info(), givenChecksum, inputChecksum);
+  }
+
+  /** The settings are this plan's, adapted to the file. */
+  StackJob job(ImagePlus image, Settings forFile) {
+    return given.map(kernels -> StackJob.deconvolve(image, kernels, forFile))
+        .orElseGet(() -> restores ? StackJob.deblur(image, forFile) : StackJob.estimate(image, forFile));
+  }
+
+  private static String checksum(Path file) {
+    try {
+      return Checksums.of(file, Monitor.NONE);
+    } catch (IOException e) {
+      throw Failures.unreadable(e);
+    }
+  }
+}

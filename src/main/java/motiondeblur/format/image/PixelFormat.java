@@ -1,0 +1,73 @@
+package motiondeblur.format.image;
+
+import java.awt.image.Raster;
+import motiondeblur.api.DeblurException;
+import motiondeblur.api.Limits;
+import motiondeblur.format.io.Failures;
+
+/**
+ * The size and meaning of a page's samples, known from the header. Turns a decoded page into ImageJ's planes.
+ * Internal.
+ */
+public final class PixelFormat {
+
+  /** A decoder holds a page in one Java array. */
+  private static final long MAX_PAGE_SAMPLES = 2_000_000_000L;
+
+  /** Of the upright picture. */
+  public final int width;
+  public final int height;
+  public final Colours colours;
+  private final int samplesPerPixel;
+  private final SampleType type;
+  private final Orientation orientation;
+
+  /** Checks the stored size against the limits. */
+  public PixelFormat(long storedWidth, long storedHeight, int samplesPerPixel, SampleType type, Colours colours,
+      Orientation orientation) {
+    String size = storedWidth + "x" + storedHeight;
+    if (storedWidth < 1 || storedHeight < 1) {
+      throw Failures.damaged("its header gives the size " + size);
+    }
+    long limit = Math.min(Limits.MAX_PLANE_PIXELS, MAX_PAGE_SAMPLES / samplesPerPixel);
+    if ((double) storedWidth * storedHeight > limit) {
+      throw new DeblurException("The image is " + size + " px; the limit for this kind of file is "
+          + limit / 1_000_000 + " megapixels. Split it into parts.");
+    }
+    this.width = (int) (orientation.transposed ? storedHeight : storedWidth);
+    this.height = (int) (orientation.transposed ? storedWidth : storedHeight);
+    this.samplesPerPixel = samplesPerPixel;
+    this.type = type;
+    this.colours = colours;
+    this.orientation = orientation;
+  }
+
+  public long pixels() {
+    return (long) width * height;
+  }
+
+  /** The heap that a decoded page takes until it has become planes. */
+  public long rasterBytes() {
+    return pixels() * samplesPerPixel * type.decodedBytes();
+  }
+
+  /** The pixel arrays of a page, upright. */
+  public Object[] planes(Raster page) {
+    Object[] planes = new Object[colours.planes()];
+    for (int i = 0; i < planes.length; i++) {
+      planes[i] = colours.depth.newPlane(width * height);
+    }
+    int bands = page.getNumBands();
+    float[] row = new float[page.getWidth() * bands];
+    int[] scratch = new int[row.length];
+    float[] channels = new float[colours.channels];
+    for (int y = 0; y < page.getHeight(); y++) {
+      type.readRow(page, y, scratch, row);
+      for (int x = 0; x < page.getWidth(); x++) {
+        colours.conversion.apply(row, x * bands, channels);
+        colours.depth.store(channels, planes, orientation.uprightIndex(x, y, width, height));
+      }
+    }
+    return planes;
+  }
+}

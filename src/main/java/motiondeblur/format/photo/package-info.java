@@ -1,0 +1,4 @@
+/**
+ * The JPEG and PNG readers. Internal.
+ */
+package motiondeblur.format.photo;

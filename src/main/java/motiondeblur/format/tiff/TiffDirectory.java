@@ -1,0 +1,104 @@
+package motiondeblur.format.tiff;
+
+import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** Builds one big-endian TIFF directory, with the values that do not fit into their entries straight after it. */
+final class TiffDirectory {
+
+  private static final int ENTRY_BYTES = 12;
+  private static final int INLINE_BYTES = 4;
+
+  private final Map<Integer, Field> fields = new TreeMap<>();
+
+  void putShorts(int tag, long... values) {
+    ByteBuffer data = ByteBuffer.allocate(Short.BYTES * values.length);
+    Arrays.stream(values).forEach(value -> data.putShort((short) value));
+    put(tag, TIFF.TYPE_SHORT, values.length, data.array());
+  }
+
+  void putLongs(int tag, long... values) {
+    ByteBuffer data = ByteBuffer.allocate(Integer.BYTES * values.length);
+    Arrays.stream(values).forEach(value -> data.putInt((int) value));
+    put(tag, TIFF.TYPE_LONG, values.length, data.array());
+  }
+
+  void putBytes(int tag, byte[] values) {
+    put(tag, tag == TIFF.TAG_ICC_PROFILE ? TIFF.TYPE_UNDEFINED : TIFF.TYPE_BYTE, values.length, values);
+  }
+
+  void putText(int tag, String text) {
+    byte[] data = (text + '\0').getBytes(StandardCharsets.US_ASCII);
+    put(tag, TIFF.TYPE_ASCII, data.length, data);
+  }
+
+  /** Stores a positive number by its continued fraction, so that a pixel size such as 0.065 comes back exactly. */
+  void putFraction(int tag, double value) {
+    double rest = Math.min(Math.max(value, 1.0 / Integer.MAX_VALUE), Integer.MAX_VALUE);
+    double[] best = {1, 0};
+    double[] previous = {0, 1};
+    while (best[0] / best[1] != value) {
+      double term = Math.floor(rest);
+      double[] next = {term * best[0] + previous[0], term * best[1] + previous[1]};
+      if (!(Math.max(next[0], next[1]) <= Integer.MAX_VALUE)) {
+        break;
+      }
+      previous = best;
+      best = next;
+      rest = 1 / (rest - term);
+    }
+    put(tag, TIFF.TYPE_RATIONAL, 1, ByteBuffer.allocate(8).putInt((int) best[0]).putInt((int) best[1]).array());
+  }
+
+  /** Always even, since TIFF wants directories and values at even positions. */
+  int size() {
+    return entriesSize() + fields.values().stream().mapToInt(Field::outsideBytes).sum();
+  }
+
+  /** The bytes to write at a position, linked to the next directory, or to 0 for none. */
+  byte[] encode(long position, long next) {
+    ByteBuffer out = ByteBuffer.allocate(size()).putShort((short) fields.size());
+    int outside = entriesSize();
+    for (Map.Entry<Integer, Field> entry : fields.entrySet()) {
+      Field field = entry.getValue();
+      out.putShort(entry.getKey().shortValue()).putShort(field.type).putInt(field.count);
+      if (field.outsideBytes() == 0) {
+        out.put(Arrays.copyOf(field.data, INLINE_BYTES));
+      } else {
+        out.putInt((int) (position + outside));
+        System.arraycopy(field.data, 0, out.array(), outside, field.data.length);
+        outside += field.outsideBytes();
+      }
+    }
+    return out.putInt((int) next).array();
+  }
+
+  private int entriesSize() {
+    return Short.BYTES + ENTRY_BYTES * fields.size() + Integer.BYTES;
+  }
+
+  private void put(int tag, short type, int count, byte[] data) {
+    fields.put(tag, new Field(type, count, data));
+  }
+
+  /** The value of one tag. */
+  private static final class Field {
+    private final short type;
+    private final int count;
+    private final byte[] data;
+
+    Field(short type, int count, byte[] data) {
+      this.type = type;
+      this.count = count;
+      this.data = data;
+    }
+
+    int outsideBytes() {
+      return data.length <= INLINE_BYTES ? 0 : data.length + data.length % 2;
+    }
+  }
+}

@@ -1,0 +1,223 @@
+package motiondeblur.format.tiff;
+
+import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.LongStream;
+import motiondeblur.api.DeblurException;
+import motiondeblur.format.image.Colours;
+import motiondeblur.format.image.Depth;
+import motiondeblur.format.image.Orientation;
+import motiondeblur.format.image.PixelFormat;
+import motiondeblur.format.image.SampleType;
+import motiondeblur.format.io.Failures;
+
+/** What one TIFF directory says about its pixels. Refuses the forms that the decoder would get wrong. */
+final class TiffPage {
+
+  static final int WHITE_IS_ZERO = 0;
+  static final int BLACK_IS_ZERO = 1;
+  static final int RGB = 2;
+  static final int PALETTE = 3;
+  static final int UNCOMPRESSED = 1;
+  private static final int INKS = 5;
+  private static final int LUMA_CHROMA = 6;
+  private static final int JPEG = 7;
+  private static final int PLANAR = 2;
+  /** None, three CCITT codings, LZW, JPEG, two codes for deflate, and PackBits. */
+  private static final List<Integer> COMPRESSIONS = Arrays.asList(UNCOMPRESSED, 2, 3, 4, 5, JPEG, 8, 32946, 32773);
+
+  final TiffTags tags;
+  final int photometric;
+  private final long width;
+  private final long height;
+  private final int samples;
+  private final int bits;
+  private final int numberFormat;
+  private final int compression;
+
+  TiffPage(TiffTags tags) {
+    this.tags = tags;
+    width = tags.number(TIFF.TAG_IMAGE_WIDTH, 0);
+    height = tags.number(TIFF.TAG_IMAGE_HEIGHT, 0);
+    samples = (int) tags.number(TIFF.TAG_SAMPLES_PER_PIXEL, 1);
+    bits = (int) tags.number(TIFF.TAG_BITS_PER_SAMPLE, 1);
+    numberFormat = (int) tags.number(TIFF.TAG_SAMPLE_FORMAT, 1);
+    compression = (int) tags.number(TIFF.TAG_COMPRESSION, UNCOMPRESSED);
+    photometric = (int) tags.number(TIFF.TAG_PHOTOMETRIC_INTERPRETATION, samples < 3 ? BLACK_IS_ZERO : RGB);
+  }
+
+  /** Whether it is a thumbnail, a level of a pyramid or a mask: bits 0 and 2 of NewSubfileType. */
+  boolean isAuxiliary() {
+    return (tags.number(TIFF.TAG_SUBFILE_TYPE, 0) & 0b101) != 0;
+  }
+
+  /** Its size and type in words. Pages that agree in these form a stack. */
+  String kind() {
+    return width + "x" + height + " with " + samples + " x " + bits + " bits (sample format " + numberFormat
+        + ", photometric " + photometric + ")";
+  }
+
+  /** Checks that the page can be decoded, and that all its pixels lie within the file. */
+  void check(long fileLength) {
+    if (!COMPRESSIONS.contains(compression)) {
+      throw unsupported(compressionName() + " compression");
+    }
+    checkSamples();
+    long[] offsets = offsets();
+    long[] sizes = sizes();
+    if (offsets.length == 0 || offsets.length < pieces()) {
+      throw Failures.damaged("a page does not say where all its pixels are");
+    }
+    for (int i = 0; i < offsets.length; i++) {
+      if (offsets[i] == 0) {
+        throw unsupported("missing strips or tiles");
+      }
+      if (offsets[i] + (i < sizes.length ? sizes[i] : 0) > fileLength) {
+        throw Failures.truncated();
+      }
+    }
+    // The decoder would read on into whatever follows.
+    long stored = LongStream.of(sizes).sum();
+    if (compression == UNCOMPRESSED && photometric != LUMA_CHROMA && stored > 0 && stored < bytes()) {
+      throw Failures.damaged("a page holds fewer pixels than its size of " + width + "x" + height + " needs");
+    }
+  }
+
+  /** Where the pixels start, if they are one uncompressed run of {@link #bytes()}; else -1. */
+  long contiguousStart() {
+    long[] offsets = offsets();
+    long[] sizes = sizes();
+    for (int i = 1; i < offsets.length; i++) {
+      if (i > sizes.length || offsets[i] != offsets[i - 1] + sizes[i - 1]) {
+        return -1;
+      }
+    }
+    return compression == UNCOMPRESSED && !isTiled() ? offsets[0] : -1;
+  }
+
+  long bytes() {
+    return (width * samples * bits + 7) / 8 * height;
+  }
+
+  /** The alpha samples among the extra ones have code 1 or 2. */
+  boolean hasAlpha() {
+    long[] extras = tags.numbers(TIFF.TAG_EXTRA_SAMPLES);
+    return extras.length > 0 && samples == colourSamples() + 1 && extras[0] != 0;
+  }
+
+  boolean losesPrecision() {
+    return bits > (numberFormat == 3 ? 32 : 16);
+  }
+
+  boolean isLumaChroma() {
+    return photometric == LUMA_CHROMA;
+  }
+
+  boolean isCmyk() {
+    return photometric == INKS;
+  }
+
+  /** With {@code paletteIsLut}, a palette only colours the display, and the stored values are the measurements. */
+  PixelFormat format(boolean paletteIsLut) {
+    SampleType type = new SampleType(SampleType.Kind.values()[numberFormat - 1], bits);
+    int channels = hasAlpha() ? samples - 1 : samples;
+    Colours colours;
+    if (isCmyk()) {
+      colours = Colours.cmyk(type);
+    } else if (photometric == PALETTE && !paletteIsLut) {
+      colours = palette();
+    } else {
+      colours = Colours.direct(type, channels, channels == 3 && colourSamples() == 3);
+    }
+    return new PixelFormat(width, height, samples, type, colours, Orientation.TOP_LEFT);
+  }
+
+  /** Entries have 16 bits. An 8-bit picture uses the high byte, or the low one if some old program wrote it. */
+  private Colours palette() {
+    long[] map = tags.numbers(TIFF.TAG_COLOR_MAP);
+    if (map.length != 3 << bits) {
+      throw Failures.damaged("its palette has the wrong length");
+    }
+    int shift = bits <= 8 && LongStream.of(map).anyMatch(entry -> entry > 255) ? 8 : 0;
+    return Colours.palette(LongStream.of(map).mapToInt(entry -> (int) entry >> shift).toArray(),
+        bits <= 8 ? Depth.BYTE : Depth.SHORT);
+  }
+
+  private void checkSamples() {
+    if (photometric > PALETTE && photometric != INKS && photometric != LUMA_CHROMA) {
+      throw unsupported("photometric interpretation " + photometric + " (such as Lab colour or a camera's raw data)");
+    }
+    if (samples < colourSamples() || isCmyk() && (samples > 5 || numberFormat != 1)) {
+      throw unsupported(samples + " samples per pixel under photometric interpretation " + photometric);
+    }
+    if (isMixed(TIFF.TAG_BITS_PER_SAMPLE) || isMixed(TIFF.TAG_SAMPLE_FORMAT)) {
+      throw unsupported("samples of different types");
+    }
+    if (numberFormat < 1 || numberFormat > SampleType.Kind.values().length) {
+      throw unsupported("complex or untyped samples");
+    }
+    boolean floating = numberFormat == 3;
+    boolean whole = bits == 8 && !floating || bits == 16 || bits == 32
+        || bits == 64 && floating && samples == colourSamples();
+    boolean packed = numberFormat == 1 && !isTiled() && tags.number(TIFF.TAG_PREDICTOR, 1) == 1
+        && (Arrays.asList(10, 12, 14).contains(bits) || samples == 1 && Arrays.asList(1, 2, 4).contains(bits));
+    if (!whole && !packed) {
+      throw unsupported(bits + (floating ? "-bit floats" : "-bit integers") + " in this layout");
+    }
+    boolean planar = samples > 1 && tags.number(TIFF.TAG_PLANAR_CONFIGURATION, 1) == PLANAR;
+    if (planar && (compression == JPEG || samples > colourSamples() && !hasAlpha())) {
+      throw unsupported((compression == JPEG ? "JPEG compression" : "extra samples") + " in separate planes");
+    }
+  }
+
+  private int colourSamples() {
+    return isCmyk() ? 4 : photometric == RGB || photometric == LUMA_CHROMA ? 3 : 1;
+  }
+
+  private boolean isMixed(int tag) {
+    return LongStream.of(tags.numbers(tag)).distinct().count() > 1;
+  }
+
+  private boolean isTiled() {
+    return tags.has(TIFF.TAG_TILE_WIDTH);
+  }
+
+  /** The least number of strips or tiles that covers the page. */
+  private double pieces() {
+    long across = tags.number(TIFF.TAG_TILE_WIDTH, width);
+    long down = tags.number(isTiled() ? TIFF.TAG_TILE_HEIGTH : TIFF.TAG_ROWS_PER_STRIP, height);
+    return Math.ceil((double) width / across) * Math.ceil((double) height / down);
+  }
+
+  private long[] offsets() {
+    return tags.numbers(tags.has(TIFF.TAG_TILE_OFFSETS) ? TIFF.TAG_TILE_OFFSETS : TIFF.TAG_STRIP_OFFSETS);
+  }
+
+  private long[] sizes() {
+    return tags.numbers(tags.has(TIFF.TAG_TILE_OFFSETS) ? TIFF.TAG_TILE_BYTE_COUNTS : TIFF.TAG_STRIP_BYTE_COUNTS);
+  }
+
+  private String compressionName() {
+    switch (compression) {
+      case 6:
+        return "old-style JPEG";
+      case 33003:
+      case 33005:
+      case 34712:
+        return "JPEG 2000";
+      case 34925:
+        return "LZMA";
+      case 50000:
+        return "Zstandard";
+      case 50001:
+        return "WebP";
+      default:
+        return "type " + compression;
+    }
+  }
+
+  private static DeblurException unsupported(String feature) {
+    return new DeblurException("TIFF with " + feature + " is not supported. Convert it to a plain TIFF.");
+  }
+}

@@ -1,0 +1,92 @@
+package motiondeblur.format.photo;
+
+import static motiondeblur.format.TestFiles.assertRefused;
+import static motiondeblur.format.TestFiles.values;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.awt.color.ColorSpace;
+import java.awt.image.BufferedImage;
+import java.awt.image.DataBuffer;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import java.util.zip.CRC32;
+import javax.imageio.IIOImage;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageTypeSpecifier;
+import javax.imageio.ImageWriteParam;
+import motiondeblur.format.TestFiles;
+import motiondeblur.format.image.Colours;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class PngFileTest {
+
+  private static final int AFTER_HEADER = 33;
+
+  @TempDir
+  private Path folder;
+
+  @ParameterizedTest
+  @CsvSource({"1, 8, false", "1, 16, false", "1, 16, true", "3, 8, false", "3, 8, true", "3, 16, false", "3, 16, true"})
+  void keepsStoredValues(int channels, int bits, boolean alpha) throws IOException {
+    BufferedImage picture = TestFiles.speckled(ImageTypeSpecifier.createInterleaved(
+        ColorSpace.getInstance(channels == 1 ? ColorSpace.CS_GRAY : ColorSpace.CS_sRGB),
+        IntStream.range(0, channels + (alpha ? 1 : 0)).toArray(),
+        bits == 8 ? DataBuffer.TYPE_BYTE : DataBuffer.TYPE_USHORT, alpha, false).createBufferedImage(19, 11));
+    Path file = file(png(picture));
+    assertArrayEquals(values(picture, channels), values(file));
+    assertEquals(alpha, TestFiles.metadata(file).remarks.contains(Colours.ALPHA_REMARK));
+  }
+
+  @Test
+  void turnsAPaletteIntoItsColours() throws IOException {
+    BufferedImage indexed = TestFiles.speckled(new BufferedImage(19, 11, BufferedImage.TYPE_BYTE_INDEXED));
+    BufferedImage colours = new BufferedImage(19, 11, BufferedImage.TYPE_INT_RGB);
+    colours.setRGB(0, 0, 19, 11, indexed.getRGB(0, 0, 19, 11, null, 0, 19), 0, 19);
+    assertArrayEquals(values(colours, 3), values(file(png(indexed))));
+  }
+
+  @Test
+  void spreadsShallowGreysAlikeWithAndWithoutATransparentOne() throws IOException {
+    BufferedImage picture = ImageTypeSpecifier.createGrayscale(4, DataBuffer.TYPE_BYTE, false)
+        .createBufferedImage(3, 1);
+    picture.getRaster().setSamples(0, 0, 3, 1, 0, new int[] {0, 5, 15});
+    float[][] expected = {{0, 85, 255}};
+    assertArrayEquals(expected, values(file(png(picture))));
+    assertArrayEquals(expected, values(file(withChunk(png(picture), "tRNS", new byte[] {0, 5}))));
+  }
+
+  @Test
+  void refusesDamageAndAnimation() throws IOException {
+    byte[] whole = png(TestFiles.speckled(new BufferedImage(19, 11, BufferedImage.TYPE_BYTE_GRAY)));
+    assertRefused("truncated", () -> values(file(Arrays.copyOf(whole, whole.length / 2))));
+    assertRefused("animated", () -> values(file(withChunk(whole, "acTL", new byte[8]))));
+    whole[whole.length / 2] ^= 1;
+    assertRefused("checksum", () -> values(file(whole)));
+  }
+
+  private static byte[] withChunk(byte[] png, String name, byte[] data) {
+    ByteBuffer chunk = ByteBuffer.allocate(12 + data.length).putInt(data.length)
+        .put(name.getBytes(StandardCharsets.US_ASCII)).put(data);
+    CRC32 checksum = new CRC32();
+    checksum.update(chunk.array(), 4, 4 + data.length);
+    return TestFiles.inserted(png, AFTER_HEADER, chunk.putInt((int) checksum.getValue()).array());
+  }
+
+  private static byte[] png(BufferedImage picture) throws IOException {
+    return TestFiles.encode(ImageIO.getImageWritersByFormatName("png").next(), new IIOImage(picture, null, null),
+        interlaced -> interlaced.setProgressiveMode(ImageWriteParam.MODE_DEFAULT));
+  }
+
+  private Path file(byte[] bytes) throws IOException {
+    return Files.write(folder.resolve("a.png"), bytes);
+  }
+}
