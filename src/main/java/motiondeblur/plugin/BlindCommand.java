@@ -2,6 +2,7 @@ package motiondeblur.plugin;
 
 import ij.ImagePlus;
 import java.util.Map;
+import motiondeblur.ui.Outcome;
 import org.scijava.ItemIO;
 import org.scijava.plugin.Parameter;
 

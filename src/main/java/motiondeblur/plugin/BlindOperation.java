@@ -7,6 +7,9 @@ import motiondeblur.api.Parameters;
 import motiondeblur.api.Settings;
 import motiondeblur.imagej.StackJob;
 import motiondeblur.imagej.StackParameters;
+import motiondeblur.ui.DisplayParameters;
+import motiondeblur.ui.Field;
+import motiondeblur.ui.Selection;
 
 /** The two operations that estimate kernels from an open image; one of them also restores it. */
 final class BlindOperation extends ImageOperation {
@@ -38,13 +41,13 @@ final class BlindOperation extends ImageOperation {
 
   @Override
   List<Field> advancedFields() {
-    return joined(Field.allOf(PluginParameters.SHOW_ENERGIES, PluginParameters.SHOW_SCALES, PluginParameters.TABLE,
+    return joined(Field.allOf(DisplayParameters.SHOW_ENERGIES, DisplayParameters.SHOW_SCALES, DisplayParameters.TABLE,
         Parameters.THREADS), Field.allOf(Parameters.ADVANCED));
   }
 
   @Override
   String note(ImagePlus image) {
-    return selection(image).map(area -> "The blur is estimated from the " + area.width + "x" + area.height
+    return Selection.bounds(image).map(area -> "The blur is estimated from the " + area.width + "x" + area.height
         + " px selection.").orElse("Optional: select an area first, to estimate the blur there.");
   }
 

@@ -1,6 +1,7 @@
 package motiondeblur.plugin;
 
 import ij.ImagePlus;
+import motiondeblur.ui.Form;
 
 /** The arguments of one run of an {@link Operation}. */
 final class Call {

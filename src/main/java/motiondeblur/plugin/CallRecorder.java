@@ -1,6 +1,8 @@
 package motiondeblur.plugin;
 
 import ij.plugin.frame.Recorder;
+import motiondeblur.ui.Display;
+import motiondeblur.ui.Form;
 
 /**
  * Writes a finished call into the macro recorder. ImageJ's own line would also be written for a call that failed,

@@ -1,6 +1,7 @@
 package motiondeblur.plugin;
 
 import ij.ImagePlus;
+import motiondeblur.ui.Outcome;
 import org.scijava.ItemIO;
 import org.scijava.command.Command;
 import org.scijava.plugin.Attr;

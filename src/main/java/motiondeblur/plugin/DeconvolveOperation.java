@@ -15,6 +15,10 @@ import motiondeblur.format.KernelFile;
 import motiondeblur.imagej.KernelStack;
 import motiondeblur.imagej.StackJob;
 import motiondeblur.imagej.StackParameters;
+import motiondeblur.ui.DisplayParameters;
+import motiondeblur.ui.Field;
+import motiondeblur.ui.Outcome;
+import motiondeblur.ui.Titles;
 
 /** Restores an open image with kernels from a window, a file or a script. */
 final class DeconvolveOperation extends ImageOperation {
@@ -39,7 +43,7 @@ final class DeconvolveOperation extends ImageOperation {
 
   @Override
   List<Field> advancedFields() {
-    return Field.allOf(Parameters.THREADS, PluginParameters.TABLE);
+    return Field.allOf(Parameters.THREADS, DisplayParameters.TABLE);
   }
 
   /** Offers the other open images, the newest kernel first. */

@@ -2,17 +2,18 @@ package motiondeblur.plugin;
 
 import ij.IJ;
 import ij.ImagePlus;
-import ij.gui.Roi;
-import java.awt.Rectangle;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 import motiondeblur.api.DeblurException;
 import motiondeblur.api.Monitor;
 import motiondeblur.api.Settings;
 import motiondeblur.imagej.StackJob;
 import motiondeblur.imagej.StackParameters;
+import motiondeblur.ui.Field;
+import motiondeblur.ui.Outcome;
+import motiondeblur.ui.ResultCollector;
+import motiondeblur.ui.Selection;
 import net.imglib2.util.Intervals;
 
 /** An operation that runs a {@link StackJob} on an open image and keeps its results in memory. */
@@ -71,16 +72,10 @@ abstract class ImageOperation extends Operation {
     }
   }
 
-  /** The bounds of an area selection. Lines and points select nothing. */
-  static Optional<Rectangle> selection(ImagePlus image) {
-    return Optional.ofNullable(image.getRoi()).filter(Roi::isArea)
-        .map(roi -> roi.getBounds().intersection(new Rectangle(image.getWidth(), image.getHeight())));
-  }
-
   /** The call's settings, with the image's selection as the region to estimate from. */
   static Settings settingsWithSelection(Call call) {
     Settings settings = call.form.settings();
-    return selection(call.image).map(area -> {
+    return Selection.bounds(call.image).map(area -> {
       if (area.isEmpty()) {
         throw new DeblurException("The selection lies outside the image. Move it, or use Select None.");
       }

@@ -3,6 +3,8 @@ package motiondeblur.plugin;
 import java.util.List;
 import java.util.stream.Collectors;
 import motiondeblur.api.DeblurException;
+import motiondeblur.ui.Field;
+import motiondeblur.ui.Form;
 
 /**
  * Reads and writes macro options: {@code key=value} pairs between spaces. A switch may stand alone. A value with

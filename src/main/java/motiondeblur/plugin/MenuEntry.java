@@ -2,6 +2,7 @@ package motiondeblur.plugin;
 
 import ij.IJ;
 import ij.plugin.PlugIn;
+import motiondeblur.ui.Display;
 
 /**
  * What {@code plugins.config} names for every menu entry. Internal.
@@ -21,6 +22,6 @@ public final class MenuEntry implements PlugIn {
           + "In plain ImageJ, install Motion_Deblur-standalone.jar instead.");
       return;
     }
-    Invocation.run(operation);
+    MenuRun.run(operation);
   }
 }

@@ -6,6 +6,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import motiondeblur.api.Monitor;
+import motiondeblur.ui.Field;
+import motiondeblur.ui.Outcome;
 
 /** What one command asks for and does, whichever way it is called. It opens no window. */
 abstract class Operation {

@@ -4,6 +4,9 @@ import ij.ImagePlus;
 import java.util.Collections;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
+import motiondeblur.ui.Display;
+import motiondeblur.ui.Outcome;
+import motiondeblur.ui.StatusBar;
 import org.scijava.Cancelable;
 import org.scijava.ItemIO;
 import org.scijava.command.Command;
@@ -51,7 +54,7 @@ abstract class OperationCommand implements Command, Cancelable {
     Call call = new Call(MacroOptions.parse(options == null ? "" : options, operation.allFields()), image, kernel);
     try {
       Outcome outcome = StatusBar.during(operation.prepare(call), this::isCanceled);
-      Display.show(outcome, call, Collections.emptyMap());
+      Display.show(outcome, image, call.form.settings(), Collections.emptyMap());
       status = outcome.status.toString();
       message = outcome.message;
       return outcome.images;

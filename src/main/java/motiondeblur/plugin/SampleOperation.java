@@ -8,6 +8,9 @@ import java.util.function.Function;
 import motiondeblur.api.Monitor;
 import motiondeblur.api.Status;
 import motiondeblur.imagej.Sample;
+import motiondeblur.ui.Field;
+import motiondeblur.ui.Outcome;
+import motiondeblur.ui.Titles;
 
 /** Draws the built-in sample. */
 final class SampleOperation extends Operation {

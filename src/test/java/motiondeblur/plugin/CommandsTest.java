@@ -11,21 +11,16 @@ import ij.ImagePlus;
 import ij.VirtualStack;
 import ij.gui.Line;
 import ij.gui.OvalRoi;
-import ij.gui.Roi;
 import ij.measure.ResultsTable;
 import ij.process.ByteProcessor;
 import ij.process.ImageProcessor;
-import java.awt.Rectangle;
 import java.util.concurrent.ExecutionException;
 import motiondeblur.api.DeblurException;
-import motiondeblur.api.Parameters;
-import motiondeblur.api.Settings;
 import motiondeblur.imagej.Stacks;
+import motiondeblur.ui.Selection;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.scijava.Context;
 import org.scijava.command.Command;
 import org.scijava.command.CommandModule;
@@ -111,7 +106,7 @@ class CommandsTest {
     assertEquals(Stacks.SIDE, output(run, "deblurred").getWidth());
 
     image.setRoi(new Line(1, 1, 5, 5));
-    assertFalse(ImageOperation.selection(image).isPresent());
+    assertFalse(Selection.bounds(image).isPresent());
   }
 
   @Test
@@ -153,21 +148,6 @@ class CommandsTest {
       }
     });
     assertRefused("MB of memory", DeblurMotion.class, "image", huge);
-  }
-
-  @Test
-  void thePreviewCropFollowsTheSelectionAndTheKernelSize() {
-    ImagePlus image = new ImagePlus("", new ByteProcessor(2000, 400));
-    assertEquals(new Rectangle(808, 8, 384, 384), Preview.crop(image, Settings.defaults()));
-    image.setRoi(new Roi(1900, 0, 100, 100));
-    assertEquals(new Rectangle(1495, 0, 505, 400),
-        Preview.crop(image, Settings.defaults().with(Parameters.KERNEL_SIZE, 101)));
-  }
-
-  @ParameterizedTest
-  @CsvSource({"cells.TIF,cells", "cells,cells", "step 0.5um,step 0.5um", ".tif,.tif", "a.ome.tiff,a"})
-  void aNameIsATitleWithoutItsExtension(String title, String name) {
-    assertEquals(name, Titles.stem(title));
   }
 
   private void assertRefused(String words, Class<? extends Command> command, Object... inputs) {

@@ -77,9 +77,9 @@ class InstallationIT {
     assertEquals(0, script.waitFor());
     List<String> lines = Files.readAllLines(output);
     assertTrue(lines.contains("made cells_deblurred ok"));
-    assertTrue(lines.stream().anyMatch(line -> line.contains("motiondeblur.plugin.Display ")));
+    assertTrue(lines.stream().anyMatch(line -> line.contains("motiondeblur.ui.Display ")));
     assertEquals(Collections.emptyList(), lines.stream()
-        .filter(line -> line.matches(".*motiondeblur\\.plugin\\.\\w*(Dialog|Window|Preview|Interview).*"))
+        .filter(line -> line.matches(".*motiondeblur\\.ui\\.\\w*(Dialog|Window|Preview).*"))
         .collect(Collectors.toList()));
   }
 }

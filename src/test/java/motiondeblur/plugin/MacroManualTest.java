@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import motiondeblur.api.Parameters;
+import motiondeblur.ui.Field;
 import org.junit.jupiter.api.Test;
 
 /** Keeps the table of keys in docs/macros.md true. */

@@ -10,6 +10,8 @@ import motiondeblur.api.DeblurException;
 import motiondeblur.api.Parameters;
 import motiondeblur.api.Settings;
 import motiondeblur.imagej.StackParameters;
+import motiondeblur.ui.Field;
+import motiondeblur.ui.Form;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;

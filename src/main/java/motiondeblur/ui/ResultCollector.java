@@ -1,4 +1,4 @@
-package motiondeblur.plugin;
+package motiondeblur.ui;
 
 import ij.ImagePlus;
 import ij.ImageStack;
@@ -15,22 +15,22 @@ import motiondeblur.imagej.KernelResult;
 import motiondeblur.imagej.StackJob;
 import motiondeblur.imagej.StackSink;
 
-/** Gathers the results of a job into titled images, each with the verdict among its properties. */
-final class ResultCollector implements StackSink {
+/** Gathers the results of a job into titled images, each with the verdict among its properties. Internal. */
+public final class ResultCollector implements StackSink {
 
   private final StackJob job;
   private final ImagePlus input;
   private final Settings settings;
   private final ImageStack restored;
   private final Deque<KernelResult> results = new ArrayDeque<>();
-  private final Verdicts verdicts;
+  private final VerdictTable verdicts;
 
-  ResultCollector(StackJob job, ImagePlus input, Settings settings) {
+  public ResultCollector(StackJob job, ImagePlus input, Settings settings) {
     this.job = job;
     this.input = input;
     this.settings = settings;
     this.restored = new ImageStack(input.getWidth(), input.getHeight());
-    this.verdicts = new Verdicts(input);
+    this.verdicts = new VerdictTable(input);
   }
 
   @Override
@@ -45,7 +45,7 @@ final class ResultCollector implements StackSink {
   }
 
   /** Call once, after the job has run. */
-  Outcome outcome() {
+  public Outcome outcome() {
     Outcome outcome = verdicts.outcome();
     Map<String, ImagePlus> images = outcome.images;
     if (job.estimates()) {
@@ -71,12 +71,14 @@ final class ResultCollector implements StackSink {
   }
 
   private void addDiagnostics(List<ScaleTrace> scales, Map<String, ImagePlus> images) {
-    if (!scales.isEmpty() && settings.get(PluginParameters.SHOW_ENERGIES)) {
-      images.put(Outcome.IMAGE_ENERGY, Diagnostics.energies(scales, "Image energy (10)", ScaleTrace::imageEnergies));
-      images.put(Outcome.KERNEL_ENERGY, Diagnostics.energies(scales, "Kernel energy (11)", ScaleTrace::kernelEnergies));
+    if (!scales.isEmpty() && settings.get(DisplayParameters.SHOW_ENERGIES)) {
+      images.put(Outcome.IMAGE_ENERGY,
+          DiagnosticImages.energies(scales, "Image energy (10)", ScaleTrace::imageEnergies));
+      images.put(Outcome.KERNEL_ENERGY,
+          DiagnosticImages.energies(scales, "Kernel energy (11)", ScaleTrace::kernelEnergies));
     }
-    if (!scales.isEmpty() && settings.get(PluginParameters.SHOW_SCALES)) {
-      images.put(Outcome.SCALES, Diagnostics.kernels(scales));
+    if (!scales.isEmpty() && settings.get(DisplayParameters.SHOW_SCALES)) {
+      images.put(Outcome.SCALES, DiagnosticImages.kernels(scales));
     }
   }
 

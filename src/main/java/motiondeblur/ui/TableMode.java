@@ -1,9 +1,9 @@
-package motiondeblur.plugin;
+package motiondeblur.ui;
 
 import java.util.Locale;
 
-/** What becomes of a run's rows. */
-enum TableMode {
+/** What becomes of a run's rows. Internal. */
+public enum TableMode {
   /** They are added to ImageJ's Results table, the only one that a headless macro can read. */
   APPEND,
   /** The Results table is left to the user's own measurements. */

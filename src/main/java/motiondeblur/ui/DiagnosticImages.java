@@ -1,4 +1,4 @@
-package motiondeblur.plugin;
+package motiondeblur.ui;
 
 import ij.IJ;
 import ij.ImagePlus;
@@ -13,11 +13,11 @@ import motiondeblur.api.ScaleTrace;
 import motiondeblur.imagej.KernelStack;
 
 /** Pictures of how an estimate went on each level of the pyramid. */
-final class Diagnostics {
+final class DiagnosticImages {
 
   private static final float COARSEST_HUE = 0.7f;
 
-  private Diagnostics() {
+  private DiagnosticImages() {
   }
 
   /** The paper's Figure 8: one curve for each scale, from blue for the coarsest to red for the finest. */
@@ -32,7 +32,7 @@ final class Diagnostics {
     }
     plot.setColor(Color.BLACK);
     plot.setLineWidth(1);
-    plot.addLegend(scales.stream().map(Diagnostics::name).collect(Collectors.joining("\n")), "top-right");
+    plot.addLegend(scales.stream().map(DiagnosticImages::name).collect(Collectors.joining("\n")), "top-right");
     plot.setAxisYLog(true);
     plot.setLimitsToFit(false);
     return plot.getImagePlus();

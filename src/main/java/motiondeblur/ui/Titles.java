@@ -1,4 +1,4 @@
-package motiondeblur.plugin;
+package motiondeblur.ui;
 
 import ij.ImagePlus;
 import ij.WindowManager;
@@ -9,14 +9,14 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** Names result images. */
-final class Titles {
+/** Names result images. Internal. */
+public final class Titles {
 
   private Titles() {
   }
 
   /** The title without its file extension, which may be {@code .ome.tif}. The end of {@code 0.5um} is not one. */
-  static String stem(String title) {
+  public static String stem(String title) {
     return title.replaceFirst("(?<=.)(?i:\\.ome)?\\.[A-Za-z][A-Za-z0-9]{0,4}$", "");
   }
 
@@ -24,7 +24,7 @@ final class Titles {
    * Nothing, or else the first of -1, -2 and so on, that keeps all these titles clear of the open images'.
    * {@link WindowManager#makeUniqueName} overlooks those of batch mode.
    */
-  static String freeSuffix(Collection<String> titles) {
+  public static String freeSuffix(Collection<String> titles) {
     Set<String> taken = openImages().stream().map(ImagePlus::getTitle).collect(Collectors.toSet());
     for (int number = 0; ; number++) {
       String suffix = number == 0 ? "" : "-" + number;
@@ -34,7 +34,7 @@ final class Titles {
     }
   }
 
-  static List<ImagePlus> openImages() {
+  public static List<ImagePlus> openImages() {
     int[] ids = WindowManager.getIDList();
     return Arrays.stream(ids == null ? new int[0] : ids).mapToObj(WindowManager::getImage).filter(Objects::nonNull)
         .collect(Collectors.toList());

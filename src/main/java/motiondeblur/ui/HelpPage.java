@@ -1,10 +1,11 @@
-package motiondeblur.plugin;
+package motiondeblur.ui;
 
 import ij.gui.HTMLDialog;
 import java.awt.Dialog;
 import java.awt.KeyboardFocusManager;
 import java.awt.Window;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Scanner;
 import motiondeblur.api.MotionDeblur;
 
@@ -14,16 +15,16 @@ final class HelpPage {
   private HelpPage() {
   }
 
-  static String html(Operation operation) {
+  static String html(String command, List<Field> fields) {
     StringBuilder rows = new StringBuilder();
-    for (Field field : operation.allFields()) {
+    for (Field field : fields) {
       rows.append("<tr valign=top><td><b>").append(escaped(field.label)).append("</b></td><td><code>")
           .append(field.key).append('=').append(field.defaultText).append("</code></td><td>")
           .append(escaped(field.tooltip())).append("</td></tr>\n");
     }
     try (Scanner page = new Scanner(HelpPage.class.getResourceAsStream("help.html"), StandardCharsets.UTF_8.name())) {
       return page.useDelimiter("\\A").next().replace("{version}", MotionDeblur.version())
-          .replace("{command}", operation.label).replace("{fields}", rows);
+          .replace("{command}", command).replace("{fields}", rows);
     }
   }
 

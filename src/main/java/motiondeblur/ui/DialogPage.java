@@ -1,10 +1,10 @@
-package motiondeblur.plugin;
+package motiondeblur.ui;
 
 import java.util.List;
 import java.util.function.Consumer;
 
 /** What one dialog holds, whichever toolkit draws it. */
-final class Page {
+final class DialogPage {
 
   final String title;
   final String note;
@@ -13,7 +13,7 @@ final class Page {
   final Consumer<Form> preview;
   final String helpHtml;
 
-  Page(String title, String note, List<Field> fields, Consumer<Form> preview, String helpHtml) {
+  DialogPage(String title, String note, List<Field> fields, Consumer<Form> preview, String helpHtml) {
     this.title = title;
     this.note = note;
     this.fields = fields;

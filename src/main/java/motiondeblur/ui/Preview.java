@@ -1,16 +1,17 @@
-package motiondeblur.plugin;
+package motiondeblur.ui;
 
 import ij.ImagePlus;
 import java.awt.EventQueue;
 import java.awt.Rectangle;
 import java.util.concurrent.CancellationException;
+import java.util.function.Function;
 import motiondeblur.api.DeblurException;
 import motiondeblur.api.Monitor;
 import motiondeblur.api.Parameters;
 import motiondeblur.api.Settings;
 import motiondeblur.imagej.StackJob;
 
-/** Runs an operation on a copy of a small part of the image, in the background, while its dialog stays open. */
+/** Runs a job on a copy of a small part of the image, in the background, while its dialog stays open. */
 final class Preview implements AutoCloseable {
 
   private static final int SMALLEST_SIDE = 384;
@@ -22,12 +23,12 @@ final class Preview implements AutoCloseable {
   private PreviewWindow window;
 
   /** Call on the event thread. */
-  void start(ImageOperation operation, Call call) {
+  void start(ImagePlus image, Form form, Function<Form, StackJob> wholeJob) {
     if (window == null) {
       window = new PreviewWindow(HelpPage.activeDialog());
     }
     window.open();
-    Thread run = new Thread(() -> compute(operation, call), "Motion Deblur preview");
+    Thread run = new Thread(() -> compute(image, form, wholeJob), "Motion Deblur preview");
     run.setDaemon(true);
     newest = run;
     run.start();
@@ -46,7 +47,7 @@ final class Preview implements AutoCloseable {
   /** A square around the middle of the selection, or else of the image. */
   static Rectangle crop(ImagePlus image, Settings settings) {
     Rectangle whole = new Rectangle(image.getWidth(), image.getHeight());
-    Rectangle focus = ImageOperation.selection(image).orElse(whole);
+    Rectangle focus = Selection.bounds(image).orElse(whole);
     int side = Math.max(SMALLEST_SIDE, KERNELS_PER_SIDE * settings.find(Parameters.KERNEL_SIZE).orElse(0));
     Rectangle crop = new Rectangle(Math.min(side, whole.width), Math.min(side, whole.height));
     crop.x = Math.max(0, Math.min((int) focus.getCenterX() - crop.width / 2, whole.width - crop.width));
@@ -54,10 +55,10 @@ final class Preview implements AutoCloseable {
     return crop;
   }
 
-  private void compute(ImageOperation operation, Call call) {
+  private void compute(ImagePlus image, Form form, Function<Form, StackJob> wholeJob) {
     Thread run = Thread.currentThread();
     try {
-      StackJob job = operation.job(call).cropped(crop(call.image, call.form.settings()));
+      StackJob job = wholeJob.apply(form).cropped(crop(image, form.settings()));
       ResultCollector collector = new ResultCollector(job, job.input(), Settings.defaults());
       job.run(collector, new Monitor() {
         @Override

@@ -6,12 +6,19 @@ import ij.Macro;
 import ij.WindowManager;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.Function;
 import motiondeblur.api.DeblurException;
+import motiondeblur.imagej.StackJob;
+import motiondeblur.ui.Display;
+import motiondeblur.ui.Form;
+import motiondeblur.ui.Outcome;
+import motiondeblur.ui.SettingsDialogs;
+import motiondeblur.ui.StatusBar;
 
 /** One use of a menu entry, by hand or by a macro: gets the form, does the work and shows the results. */
-final class Invocation {
+final class MenuRun {
 
-  private Invocation() {
+  private MenuRun() {
   }
 
   static void run(String name) {
@@ -20,9 +27,8 @@ final class Invocation {
     try {
       ImagePlus image = operation instanceof ImageOperation ? WindowManager.getCurrentImage() : null;
       Form form = form(operation, image).orElseThrow(CancellationException::new);
-      Call call = new Call(form, image);
-      Outcome outcome = StatusBar.during(operation.prepare(call), () -> false);
-      recorder.record(form, () -> Display.show(outcome, call, outcome.images));
+      Outcome outcome = StatusBar.during(operation.prepare(new Call(form, image)), () -> false);
+      recorder.record(form, () -> Display.show(outcome, image, form.settings(), outcome.images));
     } catch (DeblurException e) {
       IJ.error(Display.TITLE, Display.wrapped(operation.label.replace("...", "") + ": " + e.getMessage()));
     } catch (CancellationException e) {
@@ -36,10 +42,14 @@ final class Invocation {
     if (options != null || !Display.isAttended() || operation.allFields().isEmpty()) {
       return Optional.of(MacroOptions.parse(options == null ? "" : options, operation.allFields()));
     }
+    Function<Form, StackJob> previewJob = null;
     if (operation instanceof ImageOperation) {
       ImageOperation.requireImage(image);
+      previewJob = form -> ((ImageOperation) operation).job(new Call(form, image));
     }
-    return new Interview(operation, image).conduct();
+    return new SettingsDialogs(operation.label, operation.allFields(), image, previewJob,
+        form -> operation.prepare(new Call(form, image)))
+        .ask(operation.note(image), operation.fieldsFor(image), operation.advancedFields());
   }
 
   private static Operation named(String name) {

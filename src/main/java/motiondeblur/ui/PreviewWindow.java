@@ -1,4 +1,4 @@
-package motiondeblur.plugin;
+package motiondeblur.ui;
 
 import ij.IJ;
 import ij.ImagePlus;
@@ -99,7 +99,7 @@ final class PreviewWindow {
     window.pack();
     window.repaint();
     if (owner != null) {
-      Windows.placeBeside(window, owner);
+      WindowPlacement.placeBeside(window, owner);
     }
   }
 }

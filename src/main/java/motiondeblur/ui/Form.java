@@ -1,4 +1,4 @@
-package motiondeblur.plugin;
+package motiondeblur.ui;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -11,10 +11,10 @@ import java.util.Optional;
 import motiondeblur.api.DeblurException;
 import motiondeblur.api.Settings;
 
-/** The text given for some of a command's fields, not yet validated. The other fields have their defaults. */
-final class Form {
+/** The text given for some of a command's fields, not yet validated. The other fields have their defaults. Internal. */
+public final class Form {
 
-  static final Form EMPTY = new Form(Collections.emptyMap());
+  public static final Form EMPTY = new Form(Collections.emptyMap());
 
   private final Map<Field, String> texts;
 
@@ -22,7 +22,7 @@ final class Form {
     this.texts = texts;
   }
 
-  Form with(Field field, String text) {
+  public Form with(Field field, String text) {
     Map<Field, String> copy = new LinkedHashMap<>(texts);
     copy.put(field, text);
     return new Form(copy);
@@ -35,16 +35,16 @@ final class Form {
     return new Form(copy);
   }
 
-  boolean has(Field field) {
+  public boolean has(Field field) {
     return texts.containsKey(field);
   }
 
-  String text(Field field) {
+  public String text(Field field) {
     return texts.getOrDefault(field, field.defaultText);
   }
 
   /** Refuses the first value that is not valid. */
-  Settings settings() {
+  public Settings settings() {
     Settings settings = Settings.defaults();
     for (Map.Entry<Field, String> entry : texts.entrySet()) {
       settings = entry.getKey().apply(entry.getValue(), settings);
@@ -52,7 +52,7 @@ final class Form {
     return settings;
   }
 
-  Optional<Path> path(Field field) {
+  public Optional<Path> path(Field field) {
     try {
       return text(field).isEmpty() ? Optional.empty() : Optional.of(Paths.get(text(field)));
     } catch (InvalidPathException e) {

@@ -1,4 +1,4 @@
-package motiondeblur.plugin;
+package motiondeblur.ui;
 
 import ij.IJ;
 import ij.ImagePlus;
@@ -7,42 +7,56 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import motiondeblur.api.DeblurException;
 import motiondeblur.api.Parameter;
+import motiondeblur.imagej.StackJob;
 
 /**
  * Asks for a command's values until they are valid: the plain ones, then on request the advanced ones. Values are
- * remembered for the next dialog, but only those that the user has just seen take effect.
+ * remembered for the next dialog, but only those that the user has just seen take effect. Internal.
  */
-final class Interview {
+public final class SettingsDialogs {
 
   private static final Field ADVANCED = Field.of(Parameter.flag("advanced", "Advanced settings",
       "After OK, opens a second dialog with the rarely needed settings."));
 
   private static final String PREFERENCE = "motiondeblur.";
 
-  private final Operation operation;
+  private final String command;
+  private final String helpHtml;
   private final ImagePlus image;
-  private final List<Field> plain;
+  private final Function<Form, StackJob> previewJob;
+  private final Consumer<Form> check;
 
-  Interview(Operation operation, ImagePlus image) {
-    this.operation = operation;
+  /**
+   * Prepares the dialogs of one command.
+   *
+   * @param allFields what the help page explains
+   * @param previewJob the job on the whole image for some values; null, as the image is, if there is no preview
+   * @param check throws a {@link DeblurException} for values that cannot be run
+   */
+  public SettingsDialogs(String command, List<Field> allFields, ImagePlus image, Function<Form, StackJob> previewJob,
+      Consumer<Form> check) {
+    this.command = command;
+    this.helpHtml = HelpPage.html(command, allFields);
     this.image = image;
-    this.plain = operation.fieldsFor(image);
+    this.previewJob = previewJob;
+    this.check = check;
   }
 
   /** Empty if the user cancels. */
-  Optional<Form> conduct() {
+  public Optional<Form> ask(String note, List<Field> plain, List<Field> advanced) {
     List<Field> first = new ArrayList<>(plain);
     first.add(ADVANCED);
-    Optional<Form> answer = ask(operation.label, operation.note(image), first, Form.EMPTY);
+    Optional<Form> answer = askUntilValid(command, note, first, Form.EMPTY);
     if (answer.isPresent() && Boolean.parseBoolean(answer.get().text(ADVANCED))) {
-      answer = ask("Advanced Settings", "The defaults suit most images.", operation.advancedFields(), answer.get());
+      answer = askUntilValid("Advanced Settings", "The defaults suit most images.", advanced, answer.get());
     }
-    return answer.map(this::withoutAdvancedDefaults);
+    return answer.map(form -> withoutAdvancedDefaults(form, plain, advanced));
   }
 
-  private Optional<Form> ask(String title, String note, List<Field> fields, Form earlier) {
+  private Optional<Form> askUntilValid(String title, String note, List<Field> fields, Form earlier) {
     Form form = earlier;
     for (Field field : fields) {
       form = form.with(field, remembered(field));
@@ -50,12 +64,11 @@ final class Interview {
     while (true) {
       Optional<Form> answer;
       try (Preview preview = new Preview()) {
-        Consumer<Form> onPreview = operation instanceof ImageOperation
-            ? values -> preview.start((ImageOperation) operation, new Call(values, image)) : null;
-        answer = show(new Page(title.replace("...", ""), note, fields, onPreview, HelpPage.html(operation)), form);
+        Consumer<Form> onPreview = previewJob == null ? null : values -> preview.start(image, values, previewJob);
+        answer = show(new DialogPage(title.replace("...", ""), note, fields, onPreview, helpHtml), form);
       }
       if (!answer.isPresent() || isValid(answer.get())) {
-        answer.ifPresent(values -> fields.stream().filter(Interview::isRemembered)
+        answer.ifPresent(values -> fields.stream().filter(SettingsDialogs::isRemembered)
             .forEach(field -> Prefs.set(PREFERENCE + field.key, values.text(field))));
         return answer;
       }
@@ -63,7 +76,7 @@ final class Interview {
     }
   }
 
-  private static Optional<Form> show(Page page, Form form) {
+  private static Optional<Form> show(DialogPage page, Form form) {
     // In plain ImageJ, asking for the SciJava context would create one.
     boolean inFiji = IJ.runPlugIn("net.imagej.legacy.LegacyService", "") != null;
     return inFiji ? FijiDialog.ask(page, form) : PlainDialog.ask(page, form);
@@ -71,7 +84,7 @@ final class Interview {
 
   private boolean isValid(Form form) {
     try {
-      operation.prepare(new Call(form, image));
+      check.accept(form);
       return true;
     } catch (DeblurException e) {
       IJ.showMessage(Display.TITLE, Display.wrapped(e.getMessage()));
@@ -80,9 +93,9 @@ final class Interview {
   }
 
   /** Keeps the recorded line short. */
-  private Form withoutAdvancedDefaults(Form form) {
+  private static Form withoutAdvancedDefaults(Form form, List<Field> plain, List<Field> advanced) {
     List<Field> kept = new ArrayList<>(plain);
-    operation.advancedFields().stream().filter(field -> !form.text(field).equals(field.defaultText)).forEach(kept::add);
+    advanced.stream().filter(field -> !form.text(field).equals(field.defaultText)).forEach(kept::add);
     return form.only(kept);
   }
 

@@ -1,4 +1,4 @@
-package motiondeblur.plugin;
+package motiondeblur.ui;
 
 import ij.gui.GenericDialog;
 import java.awt.Button;
@@ -20,7 +20,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 
-/** A {@link Page} as plain ImageJ's GenericDialog. AWT has no tooltips, so a box explains the field in use. */
+/** A {@link DialogPage} as plain ImageJ's GenericDialog. AWT has no tooltips, so a box explains the field in use. */
 final class PlainDialog {
 
   private static final int NUMBER_COLUMNS = 8;
@@ -33,7 +33,7 @@ final class PlainDialog {
   private final Map<Field, Supplier<String>> readers = new LinkedHashMap<>();
   private final TextArea hint = new TextArea("", 4, 50, TextArea.SCROLLBARS_NONE);
 
-  private PlainDialog(Page page, Form initial) {
+  private PlainDialog(DialogPage page, Form initial) {
     this.dialog = new GenericDialog(page.title);
     this.initial = initial;
     dialog.addMessage(page.note);
@@ -59,7 +59,7 @@ final class PlainDialog {
   }
 
   /** Empty if the user cancels. */
-  static Optional<Form> ask(Page page, Form initial) {
+  static Optional<Form> ask(DialogPage page, Form initial) {
     PlainDialog plain = new PlainDialog(page, initial);
     plain.dialog.showDialog();
     return plain.dialog.wasCanceled() ? Optional.empty() : Optional.of(plain.values());

@@ -1,12 +1,12 @@
-package motiondeblur.plugin;
+package motiondeblur.ui;
 
 import ij.IJ;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import motiondeblur.api.Monitor;
 
-/** Shows progress in ImageJ's status bar, and cancels on Esc or when the calling thread is interrupted. */
-final class StatusBar implements Monitor {
+/** Shows progress in ImageJ's status bar, and cancels on Esc or when the calling thread is interrupted. Internal. */
+public final class StatusBar implements Monitor {
 
   private static final int STEPS = 1000;
 
@@ -18,7 +18,7 @@ final class StatusBar implements Monitor {
     this.cancelled = cancelled;
   }
 
-  static Outcome during(Function<Monitor, Outcome> work, BooleanSupplier cancelled) {
+  public static Outcome during(Function<Monitor, Outcome> work, BooleanSupplier cancelled) {
     IJ.resetEscape();
     try {
       return work.apply(new StatusBar(cancelled));

@@ -1,4 +1,4 @@
-package motiondeblur.plugin;
+package motiondeblur.ui;
 
 import ij.ImagePlus;
 import ij.WindowManager;
@@ -10,7 +10,7 @@ import java.awt.Rectangle;
 import java.awt.Window;
 
 /** Opens one run's windows around the input's: the restored image beside it, the others in a row below the two. */
-final class Windows {
+final class WindowPlacement {
 
   private static final int KERNEL_SCREEN_PIXELS = 240;
   private static final int LARGEST_ZOOM = 32;
@@ -23,7 +23,7 @@ final class Windows {
   private final Rectangle screen;
   private int nextInRow;
 
-  Windows(ImagePlus image) {
+  WindowPlacement(ImagePlus image) {
     ImageWindow window = image == null ? null : image.getWindow();
     input = window == null ? null : window.getBounds();
     screen = GUI.getMaxWindowBounds(window);

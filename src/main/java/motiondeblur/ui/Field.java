@@ -1,4 +1,4 @@
-package motiondeblur.plugin;
+package motiondeblur.ui;
 
 import java.util.Arrays;
 import java.util.Collections;
@@ -8,17 +8,20 @@ import java.util.stream.Collectors;
 import motiondeblur.api.Parameter;
 import motiondeblur.api.Settings;
 
-/** A key of a command and its row in a dialog: a {@link Parameter}, or a path or title, which are not settings. */
-final class Field {
+/**
+ * A key of a command and its row in a dialog: a {@link Parameter}, or a path or title, which are not settings.
+ * Internal.
+ */
+public final class Field {
 
-  enum Kind { TEXT, CHOICE, SWITCH, FILE, FOLDER }
+  public enum Kind { TEXT, CHOICE, SWITCH, FILE, FOLDER }
 
-  final String key;
-  final String label;
-  final String help;
-  final Kind kind;
-  final List<String> choices;
-  final String defaultText;
+  public final String key;
+  public final String label;
+  public final String help;
+  public final Kind kind;
+  public final List<String> choices;
+  public final String defaultText;
   private final Parameter<?> parameter;
 
   private Field(String key, String label, String help, Kind kind, List<String> choices, Parameter<?> parameter) {
@@ -31,36 +34,36 @@ final class Field {
     this.defaultText = parameter == null ? "" : Settings.defaults().text(parameter);
   }
 
-  static Field of(Parameter<?> parameter) {
+  public static Field of(Parameter<?> parameter) {
     List<String> choices = parameter.choices().stream().map(String::valueOf).collect(Collectors.toList());
     Kind kind = parameter.type() == Boolean.class ? Kind.SWITCH : choices.isEmpty() ? Kind.TEXT : Kind.CHOICE;
     return new Field(parameter.key(), parameter.label(), parameter.help(), kind, choices, parameter);
   }
 
-  static List<Field> allOf(List<? extends Parameter<?>> parameters) {
+  public static List<Field> allOf(List<? extends Parameter<?>> parameters) {
     return parameters.stream().distinct().map(Field::of).collect(Collectors.toList());
   }
 
-  static List<Field> allOf(Parameter<?>... parameters) {
+  public static List<Field> allOf(Parameter<?>... parameters) {
     return allOf(Arrays.asList(parameters));
   }
 
   /** A path or title, empty by default. */
-  static Field name(String key, String label, String help, Kind kind) {
+  public static Field name(String key, String label, String help, Kind kind) {
     return new Field(key, label, help, kind, Collections.emptyList(), null);
   }
 
   /** The same field as a menu. */
-  Field offering(List<String> items) {
+  public Field offering(List<String> items) {
     return new Field(key, label, help, Kind.CHOICE, items, parameter);
   }
 
   /** Whether a word is this key, ignoring case, {@code _} and {@code -}. */
-  boolean matches(String word) {
+  public boolean matches(String word) {
     return word.replaceAll("[_-]", "").toLowerCase(Locale.ROOT).equals(key.replace("_", ""));
   }
 
-  boolean isSetting() {
+  public boolean isSetting() {
     return parameter != null;
   }
 

@@ -1,4 +1,4 @@
-package motiondeblur.plugin;
+package motiondeblur.ui;
 
 import ij.ImagePlus;
 import ij.measure.Calibration;
@@ -10,11 +10,11 @@ import motiondeblur.api.Kernel;
 import motiondeblur.api.Status;
 import motiondeblur.imagej.KernelResult;
 
-/** Makes the table with one row for each kernel, and the verdict on all of them. */
-final class Verdicts {
+/** Makes the table with one row for each kernel, and the verdict on all of them. Internal. */
+public final class VerdictTable {
 
   /** A stack is sharp only if all of it is, and unreliable if any of it is. */
-  static final Comparator<Status> BY_CONCERN = Comparator.comparing(
+  public static final Comparator<Status> BY_CONCERN = Comparator.comparing(
       Arrays.asList(Status.SHARP, Status.OK, Status.UNRELIABLE, Status.FAILED)::indexOf);
 
   private final ImagePlus input;
@@ -23,7 +23,7 @@ final class Verdicts {
   private String message;
   private int unreliable;
 
-  Verdicts(ImagePlus input) {
+  VerdictTable(ImagePlus input) {
     this.input = input;
   }
 

@@ -1,4 +1,4 @@
-package motiondeblur.plugin;
+package motiondeblur.ui;
 
 import ij.IJ;
 import java.io.File;
@@ -18,8 +18,8 @@ import org.scijava.widget.FileWidget;
 import org.scijava.widget.InputHarvester;
 
 /**
- * A {@link Page} as Fiji's own dialog: a SciJava module with one input for each field. Only the input harvesters run
- * on it, so that validating, remembering and recording are the same as in plain ImageJ.
+ * A {@link DialogPage} as Fiji's own dialog: a SciJava module with one input for each field. Only the input
+ * harvesters run on it, so that validating, remembering and recording are the same as in plain ImageJ.
  */
 final class FijiDialog {
 
@@ -28,10 +28,10 @@ final class FijiDialog {
   private static final String HTML_BREAKER = "\u200b";
 
   private final MutableModule module = new DefaultMutableModule();
-  private final Page page;
+  private final DialogPage page;
   private final Form initial;
 
-  private FijiDialog(Page page, Form initial) {
+  private FijiDialog(DialogPage page, Form initial) {
     this.page = page;
     this.initial = initial;
     module.getInfo().setLabel(page.title);
@@ -46,7 +46,7 @@ final class FijiDialog {
   }
 
   /** Empty if the user cancels. Falls back on a plain dialog if no SciJava user interface is showing. */
-  static Optional<Form> ask(Page page, Form initial) {
+  static Optional<Form> ask(DialogPage page, Form initial) {
     FijiDialog dialog = new FijiDialog(page, initial);
     Context context = (Context) IJ.runPlugIn(Context.class.getName(), "");
     for (PreprocessorPlugin step : context.service(PluginService.class)

@@ -1,0 +1,19 @@
+package motiondeblur.ui;
+
+import motiondeblur.api.Parameter;
+
+/** The parameters that say what to show. They do not affect the pixels. Internal. */
+public final class DisplayParameters {
+
+  public static final Parameter<TableMode> TABLE = Parameter.choice("table", "Results table",
+      "append adds a row for each kernel to the Results table; none leaves the table alone.", TableMode.APPEND);
+
+  public static final Parameter<Boolean> SHOW_ENERGIES = Parameter.flag("show_energies", "Plot energies",
+      "Plots the image and kernel energies of each iteration and scale, for the first kernel.");
+
+  public static final Parameter<Boolean> SHOW_SCALES = Parameter.flag("show_scales", "Kernel at each scale",
+      "Shows the first kernel as it was on each level of the pyramid, coarsest first.");
+
+  private DisplayParameters() {
+  }
+}
