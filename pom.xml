@@ -72,11 +72,13 @@
 
     <!-- JTransforms 3.2 needs Java 11. -->
     <jtransforms.version>3.1</jtransforms.version>
-    <twelvemonkeys.version>3.15.0</twelvemonkeys.version>
+    <!-- 3.15.0 calls ByteBuffer methods that Java 8 lacks. -->
+    <twelvemonkeys.version>3.14.0</twelvemonkeys.version>
     <!-- Later versions bring in two more libraries. -->
     <commons-csv.version>1.10.0</commons-csv.version>
     <archunit.version>1.4.1</archunit.version>
     <jqwik.version>1.9.3</jqwik.version>
+    <animal-sniffer.version>1.24</animal-sniffer.version>
     <checkstyle.version>12.3.1</checkstyle.version>
 
     <fiji.jar>${project.build.directory}/Motion_Deblur.jar</fiji.jar>
@@ -140,6 +142,12 @@
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>${archunit.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.codehaus.mojo</groupId>
+      <artifactId>animal-sniffer</artifactId>
+      <version>${animal-sniffer.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -279,6 +287,15 @@
                   <artifactId>parallelcolt</artifactId>
                   <version>0.10.1</version>
                 </artifactItem>
+                <artifactItem>
+                  <!-- Every class and member that Java 8 has. -->
+                  <groupId>org.codehaus.mojo.signature</groupId>
+                  <artifactId>java18</artifactId>
+                  <version>1.0</version>
+                  <type>signature</type>
+                  <outputDirectory>${project.build.directory}</outputDirectory>
+                  <destFileName>java8.signature</destFileName>
+                </artifactItem>
               </artifactItems>
             </configuration>
           </execution>
@@ -370,6 +387,9 @@
                 <include>org/apache/commons/math3/exception/**</include>
                 <include>META-INF/*.txt</include>
               </includes>
+              <excludes>
+                <exclude>org/apache/commons/math3/exception/NonMonotonicSequenceException*</exclude>
+              </excludes>
             </filter>
           </filters>
         </configuration>
@@ -431,6 +451,7 @@
             <fiji.jar>${fiji.jar}</fiji.jar>
             <standalone.jar>${standalone.jar}</standalone.jar>
             <fiji.stable>${fiji.stable}</fiji.stable>
+            <java8.signature>${project.build.directory}/java8.signature</java8.signature>
           </systemPropertyVariables>
         </configuration>
       </plugin>
