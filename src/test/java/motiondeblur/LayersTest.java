@@ -1,6 +1,7 @@
 package motiondeblur;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
@@ -24,12 +25,17 @@ class LayersTest {
   @ParameterizedTest(name = "{0}")
   @CsvSource({
     "numeric, , org.jtransforms pl.edu.icm.jlargearrays",
-    "solver, numeric, ",
-    "api, solver numeric, net.imglib2",
+    "scene, numeric, ",
+    "solver, scene numeric, ",
+    "restore, scene numeric, ",
+    "search, restore solver scene numeric, ",
+    "api, search restore solver scene numeric, net.imglib2",
     "imagej, api, net.imglib2 ij",
-    "batch, imagej api, net.imglib2 ij com.twelvemonkeys org.apache.commons.csv javax org.w3c org.xml",
+    "format, imagej api, net.imglib2 ij com.twelvemonkeys org.apache.commons.csv javax org.w3c org.xml",
+    "batch, format imagej api, net.imglib2 ij org.apache.commons.csv",
+    "ui, imagej api, net.imglib2 ij org.scijava javax",
     "cli, batch imagej api, net.imglib2 picocli",
-    "plugin, batch imagej api, net.imglib2 ij org.scijava javax"})
+    "plugin, ui batch format imagej api, net.imglib2 ij org.scijava"})
   void layerUsesOnly(String layer, String lowerLayers, String libraries) {
     String[] allowed = Stream.concat(Stream.concat(Stream.of(layer), words(lowerLayers)).map(p -> "motiondeblur." + p),
         Stream.concat(Stream.of("java"), words(libraries))).map(p -> p + "..").toArray(String[]::new);
@@ -39,9 +45,15 @@ class LayersTest {
 
   @Test
   void everyPackageIsALayer() {
-    Set<String> packages = PRODUCT.stream().map(type -> type.getPackageName().replace("motiondeblur.", ""))
+    Set<String> packages = PRODUCT.stream().map(type -> type.getPackageName().split("\\.")[1])
         .collect(Collectors.toCollection(TreeSet::new));
-    assertEquals("[api, batch, cli, imagej, numeric, plugin, solver]", packages.toString());
+    assertEquals("[api, batch, cli, format, imagej, numeric, plugin, restore, scene, search, solver, ui]",
+        packages.toString());
+  }
+
+  @Test
+  void noPackagesFormACycle() {
+    slices().matching("motiondeblur.(**)").should().beFreeOfCycles().check(PRODUCT);
   }
 
   private static Stream<String> words(String text) {

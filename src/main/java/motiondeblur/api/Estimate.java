@@ -12,14 +12,17 @@ import net.imglib2.type.numeric.real.FloatType;
 public final class Estimate {
 
   private final Kernel kernel;
-  private final Verdict verdict;
+  private final Status status;
+  private final String message;
   private final Interval region;
   private final Plane intermediate;
   private final List<ScaleTrace> scales;
 
-  Estimate(Kernel kernel, Verdict verdict, Interval region, Plane intermediate, List<ScaleTrace> scales) {
+  Estimate(Kernel kernel, Status status, String message, Interval region, Plane intermediate,
+      List<ScaleTrace> scales) {
     this.kernel = kernel;
-    this.verdict = verdict;
+    this.status = status;
+    this.message = message;
     this.region = region;
     this.intermediate = intermediate;
     this.scales = Collections.unmodifiableList(scales);
@@ -31,12 +34,12 @@ public final class Estimate {
 
   /** Never {@link Status#FAILED}, which is thrown instead. */
   public Status status() {
-    return verdict.status;
+    return status;
   }
 
   /** Why to doubt the result and what to try; empty when the status is {@link Status#OK}. */
   public String message() {
-    return verdict.message;
+    return message;
   }
 
   /** The rectangle that the kernel was estimated from. On a large image it is a part, chosen automatically. */

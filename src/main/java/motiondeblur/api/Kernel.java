@@ -1,6 +1,7 @@
 package motiondeblur.api;
 
 import java.util.Arrays;
+import motiondeblur.numeric.Kernels;
 import motiondeblur.numeric.Moments;
 import motiondeblur.numeric.Plane;
 import net.imglib2.RandomAccessibleInterval;
@@ -15,8 +16,6 @@ import net.imglib2.type.numeric.real.FloatType;
  */
 public final class Kernel {
 
-  /** Values that already sum to 1 within rounding are kept to the bit, so a saved kernel replays exactly. */
-  private static final double SUM_TOLERANCE = 1e-5;
   /** A measured kernel may dip below zero by this share of its peak; such noise is read as zero. */
   private static final double NEGATIVE_TOLERANCE = 0.05;
 
@@ -36,13 +35,9 @@ public final class Kernel {
     if (width < 1 || height < 1 || (long) width * height != values.length) {
       throw new DeblurException("A " + width + "x" + height + " kernel cannot hold " + values.length + " values.");
     }
-    Plane plane = Plane.of(width, height, values);
-    requireUsable(plane);
-    plane.transform(v -> Math.max(v, 0));
-    double sum = plane.sum();
-    if (Math.abs(sum - 1) > SUM_TOLERANCE) {
-      plane.transform(v -> v / sum);
-    }
+    Plane given = Plane.of(width, height, values);
+    requireUsable(given);
+    Plane plane = Kernels.normalised(given);
     Moments moments = new Moments(plane);
     int needed = 2 * moments.reach() + 1;
     if (needed > Limits.MAX_KERNEL_SIZE) {
@@ -55,7 +50,7 @@ public final class Kernel {
 
   /** Makes a kernel from a 2-D image, by the rules of {@link #of(int, int, float[])}. */
   public static Kernel of(RandomAccessibleInterval<? extends RealType<?>> image) {
-    Channels channels = new Channels(image);
+    ImgChannels channels = new ImgChannels(image);
     if (channels.count() != 1) {
       throw new DeblurException("A kernel has one channel, not " + channels.count() + ".");
     }
@@ -108,8 +103,7 @@ public final class Kernel {
 
   /** The weights without their border of zeros, so that a restoration does not depend on that border. */
   Plane trimmed() {
-    int reach = new Moments(weights).reach();
-    return weights.cropWithZeros(size() / 2 - reach, size() / 2 - reach, 2 * reach + 1, 2 * reach + 1);
+    return Kernels.trimmed(weights);
   }
 
   private static void requireUsable(Plane plane) {

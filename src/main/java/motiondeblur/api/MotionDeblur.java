@@ -4,8 +4,12 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Properties;
+import motiondeblur.numeric.Context;
 import motiondeblur.numeric.Workers;
-import motiondeblur.solver.Context;
+import motiondeblur.restore.Restoration;
+import motiondeblur.restore.Tiling;
+import motiondeblur.scene.Gamma;
+import motiondeblur.scene.UnusableImageException;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.img.Img;
 import net.imglib2.type.numeric.RealType;
@@ -29,18 +33,20 @@ public final class MotionDeblur {
   /** Estimates one kernel for all the image's channels, with progress and cancellation. */
   public static Estimate estimate(RandomAccessibleInterval<? extends RealType<?>> blurred, Settings settings,
       Monitor monitor) {
-    Channels channels = new Channels(blurred);
+    ImgChannels channels = new ImgChannels(blurred);
     Estimation estimation = new Estimation(channels, settings);
-    long bytes = Memory.toEstimate(channels.bounds().width, channels.bounds().height, settings);
-    try (Workers workers = new Workers(Memory.threads(settings, bytes, bytes / 4))) {
+    long bytes = WorkingMemory.toEstimate(channels.bounds().width, channels.bounds().height, settings);
+    try (Workers workers = new Workers(WorkingMemory.threads(settings, bytes, bytes / 4))) {
       return estimation.run(contextFor(workers, monitor, "Estimating the kernel"));
+    } catch (UnusableImageException e) {
+      throw new DeblurException(e.getMessage(), e);
     }
   }
 
   /** Restores every channel into a new image of the same dimensions and intensity scale. */
   public static Img<FloatType> restore(RandomAccessibleInterval<? extends RealType<?>> blurred, Kernel kernel,
       Settings settings) {
-    Img<FloatType> restored = new Channels(blurred).newFloatImage();
+    Img<FloatType> restored = new ImgChannels(blurred).newFloatImage();
     restore(blurred, kernel, restored, settings, Monitor.NONE);
     return restored;
   }
@@ -52,11 +58,17 @@ public final class MotionDeblur {
    */
   public static void restore(RandomAccessibleInterval<? extends RealType<?>> blurred, Kernel kernel,
       RandomAccessibleInterval<? extends RealType<?>> output, Settings settings, Monitor monitor) {
-    Restoration restoration = new Restoration(new Channels(blurred), kernel, new Channels(output), settings,
-        Tiling.PREFERRED_GRID);
-    long bytes = restoration.bytesPerThread();
-    try (Workers workers = new Workers(Memory.threads(settings, bytes, bytes))) {
-      restoration.run(contextFor(workers, monitor, "Restoring"));
+    ImgChannels input = new ImgChannels(blurred);
+    try {
+      Restoration restoration = new Restoration(input, kernel.trimmed(), new ImgChannels(output).destinationFor(input),
+          new Gamma(settings.get(Parameters.GAMMA)), input.areRgb(settings), settings.get(Parameters.SMOOTHING),
+          Tiling.PREFERRED_GRID);
+      long bytes = WorkingMemory.toRestore(restoration.tiling(), input.areRgb(settings) ? 3 : 1);
+      try (Workers workers = new Workers(WorkingMemory.threads(settings, bytes, bytes))) {
+        restoration.run(contextFor(workers, monitor, "Restoring"));
+      }
+    } catch (UnusableImageException e) {
+      throw new DeblurException(e.getMessage(), e);
     }
   }
 
@@ -67,7 +79,8 @@ public final class MotionDeblur {
   public static long workingBytes(long width, long height, int channels, Settings settings) {
     int columns = (int) Math.max(1, Math.min(width, Limits.MAX_PLANE_PIXELS));
     int rows = (int) Math.max(1, Math.min(height, Limits.MAX_PLANE_PIXELS));
-    return Math.max(Memory.toEstimate(columns, rows, settings), Memory.toRestore(columns, rows, channels, settings));
+    return Math.max(WorkingMemory.toEstimate(columns, rows, settings),
+        WorkingMemory.toRestore(columns, rows, channels, settings));
   }
 
   /** The release of Motion Deblur, for recording beside results. */

@@ -1,32 +1,34 @@
 package motiondeblur.solver;
 
+import motiondeblur.numeric.Context;
 import motiondeblur.numeric.Fft;
 import motiondeblur.numeric.Grid;
 import motiondeblur.numeric.Padding;
 import motiondeblur.numeric.Plane;
 import motiondeblur.numeric.Spectrum;
+import motiondeblur.scene.Observation;
 
 /**
  * The blurred image y on a periodic grid, with the current kernel k and sharp image x. Pixels that were not
  * observed, beyond the frame or clipped, are re-estimated as {@code k * x}, so that they constrain nothing.
  */
-final class Canvas {
+public final class Canvas {
 
-  final Grid grid;
-  final Observation observation;
-  final Context context;
+  public final Grid grid;
+  public final Observation observation;
+  public final Context context;
   /** The transform of y, with its unobserved pixels filled in. */
-  final Spectrum blurred;
+  public final Spectrum blurred;
   /** The transform of k. */
-  final Spectrum transfer;
+  public final Spectrum transfer;
   /** The transform of x. */
-  final Spectrum sharp;
+  public final Spectrum sharp;
   /** Free for any step to overwrite. */
-  final Plane scratch;
-  final Spectrum scratchSpectrum;
+  public final Plane scratch;
+  public final Spectrum scratchSpectrum;
 
   /** Pads the image by at least the window. */
-  Canvas(Observation observation, int window, Fft.Engine engine, Context context) {
+  public Canvas(Observation observation, int window, Fft.Engine engine, Context context) {
     this.observation = observation;
     this.context = context;
     grid = new Grid(observation.image.width + window, observation.image.height + window, engine, context.workers);
@@ -38,7 +40,7 @@ final class Canvas {
     grid.fft.forward(scratch, blurred);
   }
 
-  void setKernel(Plane kernel) {
+  public void setKernel(Plane kernel) {
     grid.transferFunction(kernel, scratch, transfer);
   }
 
@@ -49,7 +51,7 @@ final class Canvas {
   }
 
   /** The inverse transform of the scratch spectrum near the origin, as an odd-sized square. */
-  void invertScratch(Plane square) {
+  public void invertScratch(Plane square) {
     grid.fft.inverse(scratchSpectrum, scratch);
     scratch.readAroundOrigin(square);
   }
@@ -62,7 +64,7 @@ final class Canvas {
   }
 
   /** Replaces the unobserved pixels of y by {@code k * x}. */
-  void refill() {
+  public void refill() {
     scratchSpectrum.setProduct(transfer, sharp, grid.workers);
     grid.fft.inverse(scratchSpectrum, scratch);
     grid.workers.forBands(observation.image.height, grid.width, (from, to) -> {

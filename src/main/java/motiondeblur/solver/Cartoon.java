@@ -1,11 +1,13 @@
 package motiondeblur.solver;
 
+import motiondeblur.numeric.Context;
 import motiondeblur.numeric.Plane;
+import motiondeblur.scene.Observation;
 
 /** The intermediate sharp image under a kernel: one image step with fixed weights, the same for every kernel. */
 public final class Cartoon {
 
-  final Canvas canvas;
+  public final Canvas canvas;
   private final Schedule schedule = Schedules.cartoon();
   private final ImageStep step;
 
@@ -23,7 +25,7 @@ public final class Cartoon {
   }
 
   /** The misfit of the gradients, plus the price of the edges. */
-  double cost() {
+  public double cost() {
     canvas.refill();
     return canvas.residual().energy(canvas.grid.gradientPower) + schedule.alphaX / schedule.lambda * step.edges();
   }

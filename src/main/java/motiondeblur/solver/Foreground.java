@@ -3,6 +3,7 @@ package motiondeblur.solver;
 import motiondeblur.numeric.Plane;
 import motiondeblur.numeric.Resampling;
 import motiondeblur.numeric.Statistics;
+import motiondeblur.scene.Observation;
 
 /**
  * The height of an image above its smooth background, with objects made bright. A thin line has two edges whether

@@ -1,6 +1,7 @@
 package motiondeblur.solver;
 
 import motiondeblur.numeric.Grid;
+import motiondeblur.numeric.Kernels;
 import motiondeblur.numeric.Plane;
 import motiondeblur.numeric.Spectrum;
 

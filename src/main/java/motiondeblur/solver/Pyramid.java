@@ -4,13 +4,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import motiondeblur.numeric.Context;
+import motiondeblur.numeric.Kernels;
 import motiondeblur.numeric.Plane;
+import motiondeblur.scene.Observation;
 
 /**
  * Algorithm 4: runs Algorithm 1 from coarse to fine. Level 0 is the full size, and each level above it is smaller by
  * the schedule's ratio. Several threads may descend at once, and share the shrunk images.
  */
-final class Pyramid {
+public final class Pyramid {
 
   /** No level is made that would be narrower than this. */
   private static final int SMALLEST_IMAGE = 8;
@@ -23,13 +26,13 @@ final class Pyramid {
   private final Map<Double, Observation> foregroundLevels = new ConcurrentHashMap<>();
   private Observation foreground;
 
-  Pyramid(Observation observation, int window) {
+  public Pyramid(Observation observation, int window) {
     this.observation = observation;
     this.window = window;
   }
 
   /** The coarsest level of a schedule. */
-  int top(Schedule schedule) {
+  public int top(Schedule schedule) {
     int top = schedule.scaleCount(window) - 1;
     while (top > 0 && Math.min(observation.image.width, observation.image.height) / factor(schedule, top)
         < SMALLEST_IMAGE) {
@@ -39,34 +42,35 @@ final class Pyramid {
   }
 
   /** The level on which candidates are compared: full size only if there is no other. */
-  int comparisonLevel(Schedule schedule) {
+  public int comparisonLevel(Schedule schedule) {
     long level = Math.round(Math.log(window / COMPARED_WINDOW) / Math.log(schedule.scaleRatio));
     return (int) Math.min(top(schedule), Math.max(1, level));
   }
 
   /** A pyramid of the same image with another window. */
-  Pyramid narrowed(int otherWindow) {
+  public Pyramid narrowed(int otherWindow) {
     return new Pyramid(observation, otherWindow);
   }
 
   /** The window on the scale that is smaller by this factor. */
-  int windowAt(double factor) {
+  public int windowAt(double factor) {
     return Math.max(3, (int) Math.ceil(window / factor - 1e-6) | 1);
   }
 
   /** The image shrunk by a factor. */
-  Observation shrunk(double factor) {
+  public Observation shrunk(double factor) {
     return plainLevels.computeIfAbsent(factor, observation::shrunk);
   }
 
   /** Runs from the top, starting with a point, down to a level. */
-  List<ScaleResult> descend(Schedule schedule, int to, Context context) {
+  public List<ScaleResult> descend(Schedule schedule, int to, Context context) {
     int from = Math.max(to, top(schedule));
     return descend(schedule, Plane.point(1), 1 / factor(schedule, from), from, to, context);
   }
 
   /** Runs levels {@code from} down to {@code to}, starting with a kernel that belongs to a scale of this zoom. */
-  List<ScaleResult> descend(Schedule schedule, Plane start, double startZoom, int from, int to, Context context) {
+  public List<ScaleResult> descend(Schedule schedule, Plane start, double startZoom, int from, int to,
+      Context context) {
     List<ScaleResult> results = new ArrayList<>();
     int top = top(schedule);
     Plane kernel = start;

@@ -19,7 +19,7 @@ public final class ScaleResult {
     this.kernelEnergies = kernelEnergies;
   }
 
-  ScaleResult withKernel(Plane better) {
+  public ScaleResult withKernel(Plane better) {
     return new ScaleResult(zoom, better, imageEnergies, kernelEnergies);
   }
 }

@@ -33,7 +33,7 @@ public final class Schedule {
 
   double coarsestWindow;
   /** Scales the image by the strength of its edges, where the paper has it run from 0 to 1. */
-  boolean fitContrast;
+  public boolean fitContrast;
   /** The weight of the image's prior on the finest scale, relative to the coarsest. */
   double finestShare = 1;
   /** Thresholds the magnitude of the gradient, not each derivative. */

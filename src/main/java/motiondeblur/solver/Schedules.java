@@ -3,6 +3,7 @@ package motiondeblur.solver;
 import java.util.Arrays;
 import java.util.List;
 import motiondeblur.numeric.Fft;
+import motiondeblur.scene.Observation;
 
 /**
  * The tuned schedules, for an image that {@link Observation#normalised} has scaled. Their values come from searches
@@ -27,7 +28,7 @@ public final class Schedules {
   }
 
   /** For a kernel that starts from a guess, not from a point. */
-  static Schedule followingGuess() {
+  public static Schedule followingGuess() {
     Schedule schedule = tuned(0.04, 0.0018, 4, 4, 0.5, 0.035);
     kernelPrior(schedule, 0.04, 0.06);
     schedule.momentum = 0.6;
@@ -35,7 +36,7 @@ public final class Schedules {
   }
 
   /** For the finest scales, once the kernel's shape is known. */
-  static Schedule finishing() {
+  public static Schedule finishing() {
     Schedule schedule = tuned(0.03, 0.001, 2, 2, 0.4, 0.03);
     kernelPrior(schedule, 0.04, 0.02);
     schedule.momentum = 0.7;
@@ -51,7 +52,7 @@ public final class Schedules {
   }
 
   /** Schedules that fail on different images. The first ones together solve the most. */
-  static List<Schedule> explorers() {
+  public static List<Schedule> explorers() {
     Schedule faintEdges = tuned(0.014, 0.0006, 4, 2, 0.6, 0.04);
     kernelPrior(faintEdges, 0.05, 0.03);
     faintEdges.smallestPiece = 0.02;

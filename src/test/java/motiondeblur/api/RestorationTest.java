@@ -7,10 +7,13 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import motiondeblur.numeric.Context;
 import motiondeblur.numeric.Moments;
 import motiondeblur.numeric.Plane;
 import motiondeblur.numeric.Statistics;
-import motiondeblur.solver.Context;
+import motiondeblur.restore.Restoration;
+import motiondeblur.restore.Tiling;
+import motiondeblur.scene.Gamma;
 import motiondeblur.testing.Blurs;
 import motiondeblur.testing.Errors;
 import motiondeblur.testing.Images;
@@ -169,8 +172,9 @@ class RestorationTest {
 
   private static Plane tiled(Shot shot, int grid) {
     Img<FloatType> output = Images.of(new Plane(shot.blurred.width, shot.blurred.height));
-    new Restoration(new Channels(Images.of(shot.blurred)), shot.trueKernel(), new Channels(output), DEFAULTS, grid)
-        .run(Context.PLAIN);
+    ImgChannels input = new ImgChannels(Images.of(shot.blurred));
+    new Restoration(input, shot.trueKernel().trimmed(), new ImgChannels(output).destinationFor(input), new Gamma(1),
+        false, 1, grid).run(Context.PLAIN);
     return Images.plane(output, 0);
   }
 

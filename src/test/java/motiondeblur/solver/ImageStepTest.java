@@ -2,9 +2,13 @@ package motiondeblur.solver;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import motiondeblur.numeric.Context;
 import motiondeblur.numeric.Fft;
+import motiondeblur.numeric.Kernels;
 import motiondeblur.numeric.Plane;
+import motiondeblur.scene.Observation;
 import motiondeblur.testing.Images;
+import motiondeblur.testing.Naive;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;

@@ -3,9 +3,13 @@ package motiondeblur.solver;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import motiondeblur.numeric.Context;
+import motiondeblur.numeric.Kernels;
 import motiondeblur.numeric.Plane;
+import motiondeblur.scene.Observation;
 import motiondeblur.testing.Blurs;
 import motiondeblur.testing.Images;
+import motiondeblur.testing.Naive;
 import motiondeblur.testing.Scenes;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;

@@ -1,0 +1,133 @@
+package motiondeblur.api;
+
+import java.awt.Rectangle;
+import motiondeblur.numeric.Plane;
+import motiondeblur.restore.Destination;
+import motiondeblur.scene.Channels;
+import net.imglib2.RandomAccess;
+import net.imglib2.RandomAccessibleInterval;
+import net.imglib2.img.Img;
+import net.imglib2.img.planar.PlanarImgs;
+import net.imglib2.type.numeric.IntegerType;
+import net.imglib2.type.numeric.RealType;
+import net.imglib2.type.numeric.real.FloatType;
+
+/** An ImgLib2 image as channels of float planes, to read or to write. */
+final class ImgChannels implements Channels {
+
+  private final RandomAccessibleInterval<? extends RealType<?>> image;
+  private final boolean holdsIntegers;
+  private final double least;
+  private final double most;
+
+  ImgChannels(RandomAccessibleInterval<? extends RealType<?>> image) {
+    if (image.numDimensions() != 2 && image.numDimensions() != 3) {
+      throw new DeblurException("The image has " + image.numDimensions()
+          + " dimensions; it needs x and y, or x, y and channel.");
+    }
+    double pixels = (double) image.dimension(0) * image.dimension(1);
+    if (image.dimension(0) < 1 || image.dimension(1) < 1 || image.dimension(image.numDimensions() - 1) < 1) {
+      throw new DeblurException("The image is empty.");
+    }
+    if (pixels > Limits.MAX_PLANE_PIXELS) {
+      throw new DeblurException("The image is " + image.dimension(0) + "x" + image.dimension(1) + "; the limit is "
+          + Limits.MAX_PLANE_PIXELS / 1_000_000 + " megapixels a plane.");
+    }
+    this.image = image;
+    RealType<?> type = at(0, 0, 0).get();
+    holdsIntegers = type instanceof IntegerType;
+    least = type.getMinValue();
+    most = type.getMaxValue();
+  }
+
+  @Override
+  public int count() {
+    return image.numDimensions() == 2 ? 1 : (int) image.dimension(2);
+  }
+
+  @Override
+  public Rectangle bounds() {
+    return new Rectangle((int) image.dimension(0), (int) image.dimension(1));
+  }
+
+  /** Whether the settings call the channels red, green and blue, and there are three. */
+  boolean areRgb(Settings settings) {
+    return settings.isRgb() && count() == 3;
+  }
+
+  /** The coordinates of the first pixel along x (0) or y (1). */
+  long origin(int axis) {
+    return image.min(axis);
+  }
+
+  /** An empty image of these dimensions. */
+  Img<FloatType> newFloatImage() {
+    return PlanarImgs.floats(image.dimensionsAsLongArray());
+  }
+
+  @Override
+  public Plane read(int channel, Rectangle area) {
+    Plane plane = new Plane(area.width, area.height);
+    for (int y = 0; y < area.height; y++) {
+      RandomAccess<? extends RealType<?>> pixel = at(area.x, area.y + y, channel);
+      float[] row = plane.rows[y];
+      for (int x = 0; x < area.width; x++) {
+        row[x] = pixel.get().getRealFloat();
+        pixel.fwd(0);
+      }
+    }
+    return plane;
+  }
+
+  /** This image as the destination of another's restoration. Integers are rounded, and clamp instead of wrapping. */
+  Destination destinationFor(ImgChannels input) {
+    if (!bounds().equals(input.bounds()) || count() != input.count()) {
+      throw new DeblurException("The output must have the dimensions of the input.");
+    }
+    return new Destination() {
+      @Override
+      public void write(int channel, int left, int top, Plane plane) {
+        store(channel, left, top, plane);
+      }
+
+      @Override
+      public void keepRow(int channel, int y) {
+        copyRow(input, channel, y);
+      }
+    };
+  }
+
+  private void store(int channel, int left, int top, Plane plane) {
+    for (int y = 0; y < plane.height; y++) {
+      RandomAccess<? extends RealType<?>> pixel = at(left, top + y, channel);
+      for (float value : plane.rows[y]) {
+        pixel.get().setReal(storable(value));
+        pixel.fwd(0);
+      }
+    }
+  }
+
+  private void copyRow(ImgChannels source, int channel, int y) {
+    RandomAccess<? extends RealType<?>> from = source.at(0, y, channel);
+    RandomAccess<? extends RealType<?>> to = at(0, y, channel);
+    for (long x = image.dimension(0); x > 0; x--) {
+      to.get().setReal(storable(from.get().getRealDouble()));
+      from.fwd(0);
+      to.fwd(0);
+    }
+  }
+
+  private double storable(double value) {
+    return holdsIntegers ? Math.rint(value < least ? least : value > most ? most : value) : value;
+  }
+
+  private RandomAccess<? extends RealType<?>> at(int x, int y, int channel) {
+    RandomAccess<? extends RealType<?>> access = image.randomAccess();
+    access.setPosition(image.min(0) + x, 0);
+    access.setPosition(image.min(1) + y, 1);
+    if (image.numDimensions() == 3) {
+      access.setPosition(image.min(2) + channel, 2);
+    }
+    return access;
+  }
+}

@@ -1,0 +1,56 @@
+package motiondeblur.api;
+
+import java.awt.Rectangle;
+import motiondeblur.numeric.Fft;
+import motiondeblur.restore.Tiling;
+import motiondeblur.search.BlurSearch;
+import motiondeblur.search.Regions;
+
+/** The heap that the solver works in, counted in planes of its largest grid. */
+final class WorkingMemory {
+
+  /** Surveys, tables and small grids. */
+  private static final long FIXED = 16L << 20;
+  private static final int ESTIMATE_PLANES = 26;
+  private static final int RESTORE_PLANES = 11;
+  private static final int RESTORE_PLANES_PER_CHANNEL = 5;
+  /** The size of kernel to plan a restoration for before it is known. */
+  private static final int USUAL_KERNEL = 101;
+
+  private WorkingMemory() {
+  }
+
+  static long toEstimate(int width, int height, Settings settings) {
+    int window = settings.find(Parameters.KERNEL_SIZE).orElse(BlurSearch.largestAutomaticWindow(width, height));
+    return FIXED + ESTIMATE_PLANES * planeBytes(Regions.size(window, width, height), window);
+  }
+
+  static long toRestore(int width, int height, int channels, Settings settings) {
+    int size = Math.min(Math.min(width, height), settings.find(Parameters.KERNEL_SIZE).orElse(USUAL_KERNEL));
+    return toRestore(new Tiling(width, height, size, Tiling.PREFERRED_GRID), channels == 3 ? 3 : 1);
+  }
+
+  static long toRestore(Tiling tiling, int channelsTogether) {
+    return FIXED + (RESTORE_PLANES + RESTORE_PLANES_PER_CHANNEL * channelsTogether)
+        * planeBytes(tiling.largest(), tiling.padding);
+  }
+
+  /**
+   * The number of threads to use: those asked for, or as many as half the heap has room for.
+   *
+   * @throws DeblurException if the heap cannot hold the work of one
+   */
+  static int threads(Settings settings, long first, long eachFurther) {
+    long heap = Runtime.getRuntime().maxMemory();
+    if (first > heap) {
+      throw new DeblurException("This needs " + (first >> 20) + " MB of memory beside the images, and Java has "
+          + (heap >> 20) + " MB. Give it more, or use a smaller kernel size.");
+    }
+    int wanted = settings.find(Parameters.THREADS).orElse(Runtime.getRuntime().availableProcessors());
+    return (int) Math.min(wanted, 1 + Math.max(0, heap / 2 - first) / eachFurther);
+  }
+
+  private static long planeBytes(Rectangle area, int padding) {
+    return (long) Float.BYTES * Fft.fastSize(area.width + padding) * Fft.fastSize(area.height + padding);
+  }
+}

@@ -1,0 +1,45 @@
+package motiondeblur.numeric;
+
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import java.util.function.DoubleConsumer;
+
+/** What a computation needs from its caller: threads, and one channel for progress and cancellation. */
+public final class Context {
+
+  /** One thread, no progress and no cancellation. */
+  public static final Context PLAIN = new Context(Workers.SERIAL, () -> false, fraction -> { });
+
+  public final Workers workers;
+  private final BooleanSupplier cancelled;
+  private final DoubleConsumer progress;
+
+  public Context(Workers workers, BooleanSupplier cancelled, DoubleConsumer progress) {
+    this.workers = workers;
+    this.cancelled = cancelled;
+    this.progress = progress;
+  }
+
+  /** Throws if the caller has cancelled. Every iteration calls it. */
+  public void poll() {
+    if (cancelled.getAsBoolean()) {
+      throw new CancellationException("Motion Deblur was cancelled.");
+    }
+  }
+
+  /** Reports how much is done, from 0 to 1, and polls. */
+  public void report(double fraction) {
+    progress.accept(fraction);
+    poll();
+  }
+
+  /** The context of steps that run side by side, whose fractions would mean nothing. */
+  public Context withoutProgress() {
+    return new Context(workers, cancelled, fraction -> { });
+  }
+
+  /** The context of a step that covers this part of the whole. */
+  public Context part(double from, double to) {
+    return new Context(workers, cancelled, fraction -> progress.accept(from + fraction * (to - from)));
+  }
+}

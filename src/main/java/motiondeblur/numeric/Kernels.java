@@ -1,0 +1,178 @@
+package motiondeblur.numeric;
+
+/** Operations on odd-sized square kernels. */
+public final class Kernels {
+
+  /** The widest window. */
+  public static final int MAX_SIZE = 401;
+
+  /** Values that already sum to 1 within rounding are kept to the bit, so a saved kernel replays exactly. */
+  private static final double SUM_TOLERANCE = 1e-5;
+
+  private Kernels() {
+  }
+
+  /** A copy that is non-negative and sums to 1. Some weight must be positive. */
+  public static Plane normalised(Plane weights) {
+    Plane kernel = weights.copy().transform(v -> Math.max(v, 0));
+    double sum = kernel.sum();
+    return Math.abs(sum - 1) > SUM_TOLERANCE ? kernel.transform(v -> v / sum) : kernel;
+  }
+
+  /** The smallest square around the centroid that holds all the weight. */
+  public static Plane trimmed(Plane kernel) {
+    Moments moments = new Moments(kernel);
+    int reach = moments.reach();
+    return kernel.cropWithZeros(moments.centreX() - reach, moments.centreY() - reach, 2 * reach + 1, 2 * reach + 1);
+  }
+
+  /** Projects in place onto the paper's set C: non-negative with sum 1. A kernel with no mass becomes a point. */
+  public static Plane project(Plane kernel) {
+    double sum = cutBelow(kernel, 0).sum();
+    return sum > 0 && Double.isFinite(sum) ? kernel.rescale((float) (1 / sum), 0) : Plane.point(kernel.width);
+  }
+
+  /** Changes in place to the nearest non-negative kernel with sum 1: one level is taken off all values. */
+  public static void projectOntoSimplex(Plane kernel) {
+    float level = Float.NEGATIVE_INFINITY;
+    for (int lastCount = Integer.MAX_VALUE;;) {
+      double sum = 0;
+      int count = 0;
+      for (float[] row : kernel.rows) {
+        for (float value : row) {
+          sum += value > level ? value : 0;
+          count += value > level ? 1 : 0;
+        }
+      }
+      if (count >= lastCount || count == 0) {
+        break;
+      }
+      lastCount = count;
+      level = (float) ((sum - 1) / count);
+    }
+    cutBelow(kernel.rescale(1, -level), 0);
+  }
+
+  /** Sets in place all that is below a level, or negative, to zero. */
+  public static Plane cutBelow(Plane kernel, float level) {
+    float least = Math.max(level, 0);
+    for (float[] row : kernel.rows) {
+      for (int x = 0; x < row.length; x++) {
+        row[x] = row[x] >= least ? row[x] : 0;
+      }
+    }
+    return kernel;
+  }
+
+  /** Continues the move from one kernel to another by this share of it. */
+  public static Plane extrapolated(Plane from, Plane to, double share) {
+    return project(to.copy().rescale((float) (1 + share), 0).add(from, (float) -share));
+  }
+
+  /** Scales by a factor into a window of this size, with the centroid exactly in its middle. */
+  public static Plane resized(Plane kernel, double factor, int size) {
+    Plane smoothed = factor > 0.99 ? kernel : blurred(kernel, 0.5 * Math.sqrt(1 / (factor * factor) - 1));
+    return project(Resampling.magnify(smoothed, factor, size));
+  }
+
+  /** The convolution with a Gaussian, in a window that has grown to hold it. */
+  public static Plane blurred(Plane kernel, double sigma) {
+    int margin = (int) Math.ceil(3 * sigma);
+    return Resampling.smooth(kernel.cropWithZeros(-margin, -margin, kernel.width + 2 * margin,
+        kernel.width + 2 * margin), sigma);
+  }
+
+  /** The kernel without what is below this share of its peak, and without the crumbs that this leaves. */
+  public static Plane body(Plane kernel, double level) {
+    return withoutSmallPieces(cutBelow(kernel.copy(), (float) level * kernel.max()), 0.04);
+  }
+
+  /** The standard deviation, in its longest direction, of the body above this share of the peak. */
+  public static double spread(Plane kernel, double level) {
+    return Math.sqrt(new Moments(body(kernel, level)).majorVariance());
+  }
+
+  /** Whether a single peak stands far above the rest. */
+  public static boolean isPeaked(Plane kernel) {
+    return spread(kernel, 0.4) < 1;
+  }
+
+  /** The width of the square around the centroid that holds all but the faint parts. */
+  public static int extent(Plane kernel) {
+    return 2 * new Moments(body(Resampling.smooth(kernel, 0.6), 0.07)).reach() + 1;
+  }
+
+  /** The share of the mass that stands out as a path about this many pixels wide, rather than lying in haze. */
+  public static double ridgeShare(Plane kernel, double width) {
+    return cutBelow(Resampling.smooth(kernel, 0.7 * width).add(Resampling.smooth(kernel, 3 * width), -1), 0).sum();
+  }
+
+  /** The correlation, from 0 to 1, of two kernels of one scale when they are smoothed a little and best aligned. */
+  public static double similarity(Plane a, Plane b) {
+    int size = Math.min(Math.max(a.width, b.width), 2 * Math.max(new Moments(a).reach(), new Moments(b).reach()) + 1);
+    double sigma = Math.max(0.8, size / 40.0);
+    Plane first = blurred(centred(a, size), sigma);
+    Plane second = blurred(centred(b, size), sigma);
+    double best = 0;
+    for (int y = -2; y <= 2; y++) {
+      for (int x = -2; x <= 2; x++) {
+        best = Math.max(best, first.dot(second.cropWithZeros(x, y, second.width, second.width)));
+      }
+    }
+    return best / Math.sqrt(first.dot(first) * second.dot(second));
+  }
+
+  /** Moves the centroid to the middle of a window of this size, by whole pixels. */
+  public static Plane centred(Plane kernel, int size) {
+    return movedLike(kernel, kernel, size);
+  }
+
+  /** Moves a kernel as centring would move the guide. */
+  public static Plane movedLike(Plane guide, Plane kernel, int size) {
+    Moments moments = new Moments(guide);
+    return project(kernel.cropWithZeros(moments.centreX() - size / 2, moments.centreY() - size / 2, size, size));
+  }
+
+  /** Keeps the 8-connected pieces that hold at least this share of the mass, and the largest piece in any case. */
+  public static Plane withoutSmallPieces(Plane kernel, double share) {
+    int size = kernel.width;
+    float[] values = kernel.toArray();
+    int[] pieceOf = new int[values.length];
+    double[] masses = new double[values.length + 1];
+    int[] queue = new int[values.length];
+    double largest = 0;
+    for (int seed = 0; seed < values.length; seed++) {
+      if (values[seed] > 0 && pieceOf[seed] == 0) {
+        masses[seed + 1] = flood(values, size, seed, pieceOf, queue);
+        largest = Math.max(largest, masses[seed + 1]);
+      }
+    }
+    double needed = Math.min(largest, share * kernel.sum());
+    for (int i = 0; i < values.length; i++) {
+      values[i] = masses[pieceOf[i]] >= needed ? values[i] : 0;
+    }
+    return project(Plane.of(size, size, values));
+  }
+
+  /** Labels the piece around a seed with seed + 1, and returns its mass. */
+  private static double flood(float[] values, int size, int seed, int[] pieceOf, int[] queue) {
+    double mass = 0;
+    int end = 0;
+    queue[end++] = seed;
+    pieceOf[seed] = seed + 1;
+    for (int next = 0; next < end; next++) {
+      int column = queue[next] % size;
+      int row = queue[next] / size;
+      mass += values[queue[next]];
+      for (int y = Math.max(row - 1, 0); y <= Math.min(row + 1, size - 1); y++) {
+        for (int x = Math.max(column - 1, 0); x <= Math.min(column + 1, size - 1); x++) {
+          if (values[y * size + x] > 0 && pieceOf[y * size + x] == 0) {
+            pieceOf[y * size + x] = seed + 1;
+            queue[end++] = y * size + x;
+          }
+        }
+      }
+    }
+    return mass;
+  }
+}

@@ -1,0 +1,161 @@
+package motiondeblur.restore;
+
+import motiondeblur.numeric.Context;
+import motiondeblur.numeric.Fft;
+import motiondeblur.numeric.Grid;
+import motiondeblur.numeric.Moments;
+import motiondeblur.numeric.Padding;
+import motiondeblur.numeric.Plane;
+import motiondeblur.numeric.Rows;
+import motiondeblur.numeric.Spectrum;
+import motiondeblur.scene.UnsoundPixels;
+
+/**
+ * The final deconvolution, after Krishnan and Fergus, <i>Fast Image Deconvolution using Hyper-Laplacian Priors</i>,
+ * NIPS 2009. Each step shrinks the derivatives and then solves for the image, under a growing penalty. Pixels beyond
+ * the frame, missing or clipped are re-estimated at each step, so none of them rings.
+ *
+ * <p>An instance holds the buffers for tiles up to one size, and serves one caller at a time.
+ */
+final class Deconvolution {
+
+  private static final int SETTLING_STEPS = 5;
+  private static final double FIRST_COUPLING = 0.001;
+  private static final int STEPS = 8;
+  private static final double FIRST_PENALTY = 10;
+  /** The last penalty is this times the root of the data's weight. */
+  private static final double LAST_PENALTY = 4;
+  /** The data's weight at 1% noise, how it falls with noise, and the error left by even a good kernel. */
+  private static final double WEIGHT = 2300;
+  private static final double WEIGHT_EXPONENT = 1.5;
+  private static final double MODEL_ERROR = 0.0035;
+  /** Only part of a misfit acts like noise, and a very large one is mostly unusual texture. */
+  private static final double MISFIT_SHARE = 0.35;
+  private static final double LARGEST_MISFIT = 0.04;
+  /** Colour differences are smoothed this much more than brightness. */
+  private static final float CHROMA_WEIGHT = 5;
+
+  private final Grid grid;
+  private final int hold;
+  private final Context context;
+  private final Spectrum transfer;
+  private final Spectrum data;
+  private final Spectrum sharp;
+  private final float[][] transferPower;
+  private final float[][] priorPower;
+  private final DerivativeShrinkage shrinkage;
+
+  /** Plans for tiles of at most this size. */
+  Deconvolution(Plane kernel, int width, int height, Context context) {
+    this.context = context;
+    int gap = padding(kernel.width);
+    hold = gap / 3;
+    grid = new Grid(width + gap, height + gap, Fft.Engine.VECTORISED, context.workers);
+    transfer = grid.spectrum();
+    data = grid.spectrum();
+    sharp = grid.spectrum();
+    shrinkage = new DerivativeShrinkage(grid);
+    priorPower = shrinkage.power();
+    transferPower = grid.gains();
+    grid.transferFunction(kernel, grid.plane(), transfer);
+    removeShift(kernel);
+    transfer.power(transferPower);
+  }
+
+  /** The least gap that the grid leaves between a tile's opposite edges. */
+  static int padding(int kernelSize) {
+    return 3 * kernelSize / 2 + 16;
+  }
+
+  /** The weight of the data. The noise and the {@link Misfit} are shares of the image's contrast. */
+  static double dataWeight(double noise, double misfit) {
+    double unexplained = MISFIT_SHARE * Math.min(misfit, LARGEST_MISFIT);
+    double error = Math.sqrt(noise * noise + unexplained * unexplained + Math.pow(MODEL_ERROR, 2));
+    return WEIGHT * Math.pow(error / 0.01, -WEIGHT_EXPONENT);
+  }
+
+  /**
+   * Restores one channel, or red, green and blue together. Intensities are in units of the image's contrast.
+   *
+   * @param blurred the channels; where one is clipped, its value is only a lower bound
+   * @param unsound what is known of each channel's pixels
+   */
+  Plane[] restore(Plane[] blurred, UnsoundPixels[] unsound, double dataWeight) {
+    int count = blurred.length;
+    Plane[] images = new Plane[count];
+    Plane[] observed = new Plane[count];
+    float[] weights = count == 3 ? new float[] {1, CHROMA_WEIGHT, CHROMA_WEIGHT} : new float[] {1};
+    Plane[] multipliers = new Plane[count];
+    for (int c = 0; c < count; c++) {
+      observed[c] = Padding.periodic(blurred[c], grid.width, grid.height, hold);
+      images[c] = observed[c].copy();
+      multipliers[c] = new Plane(blurred[c].width, blurred[c].height);
+    }
+    OpponentColours.fromRgb(images, grid);
+    double lastPenalty = Math.max(FIRST_PENALTY, LAST_PENALTY * Math.sqrt(dataWeight));
+    for (int step = -SETTLING_STEPS; step < STEPS; step++) {
+      double penalty = FIRST_PENALTY * Math.pow(lastPenalty / FIRST_PENALTY, Math.max(step, 0) / (STEPS - 1.0));
+      double coupling = coupling(step);
+      shrinkage.apply(images, weights, DerivativeShrinkage.curve(penalty));
+      OpponentColours.fromRgb(observed, grid);
+      for (int c = 0; c < count; c++) {
+        context.poll();
+        solve(images[c], observed[c], (float) (weights[c] * penalty / dataWeight / coupling));
+      }
+      OpponentColours.toRgb(observed, grid);
+      for (int c = 0; c < count; c++) {
+        retarget(observed[c], multipliers[c], blurred[c], unsound[c], (float) (coupling / coupling(step + 1)),
+            (float) coupling(step + 1));
+      }
+    }
+    OpponentColours.toRgb(images, grid);
+    for (int c = 0; c < count; c++) {
+      images[c] = images[c].cropWithZeros(0, 0, blurred[c].width, blurred[c].height);
+    }
+    return images;
+  }
+
+  /**
+   * How hard {@code k * x} is tied to the data's stand-in. While that is loose, the unobserved pixels move freely and
+   * settle before they can ring.
+   */
+  private static double coupling(int step) {
+    return Math.pow(FIRST_COUPLING, Math.max(-step, 0.0) / SETTLING_STEPS);
+  }
+
+  /**
+   * Turns the prediction {@code k * x} into the next step's data, and updates the multipliers of their equality. Where
+   * nothing was observed, the prediction stands.
+   */
+  private void retarget(Plane prediction, Plane multiplier, Plane blurred, UnsoundPixels unsound, float carry,
+      float coupling) {
+    grid.workers.forBands(blurred.height, blurred.width, (from, to) -> {
+      for (int y = from; y < to; y++) {
+        Rows.add(prediction.rows[y], multiplier.rows[y], carry);
+        Rows.combine(prediction.rows[y], 1 / (1 + coupling), blurred.rows[y], -1 / (1 + coupling), multiplier.rows[y]);
+      }
+    });
+    unsound.excuse(multiplier);
+    for (int y = 0; y < blurred.height; y++) {
+      Rows.add(prediction.rows[y], multiplier.rows[y], -2);
+    }
+  }
+
+  /** Replaces the prior's pull by the image that balances it with the data, and the data by their prediction. */
+  private void solve(Plane image, Plane observed, float pull) {
+    grid.fft.forward(observed, data);
+    data.setConjugateProduct(transfer, data, grid.workers);
+    grid.fft.forward(image, sharp);
+    grid.forFrequencies(u -> Rows.regularisedQuotient(sharp.re[u], sharp.im[u], pull, data.re[u], data.im[u],
+        transferPower[u], priorPower[u], pull, 0));
+    data.setProduct(transfer, sharp, grid.workers);
+    grid.fft.inverse(data, observed);
+    grid.fft.inverse(sharp, image);
+  }
+
+  /** Moves the kernel's centroid from within half a pixel of the origin onto it, so that objects do not move. */
+  private void removeShift(Plane kernel) {
+    Moments moments = new Moments(kernel);
+    transfer.shift(kernel.width / 2 - moments.meanX, kernel.height / 2 - moments.meanY);
+  }
+}

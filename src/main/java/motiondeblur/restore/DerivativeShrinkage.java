@@ -1,0 +1,134 @@
+package motiondeblur.restore;
+
+import java.util.Arrays;
+import motiondeblur.numeric.Curve;
+import motiondeblur.numeric.Grid;
+import motiondeblur.numeric.Plane;
+import motiondeblur.numeric.Rows;
+
+/**
+ * The prior's half of a Krishnan and Fergus step: shrinks an image's derivatives under a hyper-Laplacian prior.
+ * Second derivatives join the first, which avoids staircases. All derivatives of a pixel, its neighbours and its
+ * channels shrink by one factor, which keeps texture and keeps colours aligned.
+ */
+final class DerivativeShrinkage {
+
+  private static final double EXPONENT = 2.0 / 3;
+  /** The weight of the second derivatives. */
+  private static final float CURVATURE = 0.25f;
+  /** The weight of each neighbour in the energy that sets a pixel's factor. */
+  private static final float NEIGHBOUR = 0.1f;
+  /** The derivatives' places among the spare rows, and their weights. */
+  private static final int ACROSS = 0;
+  private static final int DOWN = 1;
+  private static final int ACROSS_TWICE = 2;
+  private static final int DOWN_TWICE = 3;
+  private static final int MIXED = 4;
+  private static final int SPARE = 5;
+  private static final float[] WEIGHTS = {1, 1, CURVATURE, CURVATURE, 2 * CURVATURE};
+
+  private final Grid grid;
+  /** What each row passes on to its neighbours when D is transposed. */
+  private final Plane down;
+  private final Plane downTwice;
+  private final Plane energy;
+  private final Plane factor;
+
+  DerivativeShrinkage(Grid grid) {
+    this.grid = grid;
+    down = grid.plane();
+    downTwice = grid.plane();
+    energy = grid.plane();
+    factor = grid.plane();
+  }
+
+  /** The factor by which {@code |w|^p + beta / 2 |w - v|^2} shrinks v, as a function of its square. */
+  static Curve curve(double beta) {
+    double p = EXPONENT;
+    double knee = Math.pow(2 * (1 - p) / beta, 1 / (2 - p));
+    double deadZone = knee + p / beta * Math.pow(knee, p - 1);
+    return new Curve(square -> {
+      double size = Math.sqrt(square);
+      double shrunk = size > deadZone ? size : 0;
+      for (int i = 0; i < 4 && shrunk > 0; i++) {
+        shrunk = size - p / beta * Math.pow(shrunk, p - 1);
+      }
+      return shrunk / size;
+    });
+  }
+
+  /** The squared gain of D, the operator that takes the derivatives. */
+  float[][] power() {
+    float[][] power = grid.gains();
+    for (int u = 0; u < grid.width; u++) {
+      System.arraycopy(grid.gradientPower[u], 0, power[u], 0, power[u].length);
+      Rows.addSquares(grid.gradientPower[u], CURVATURE, power[u]);
+    }
+    return power;
+  }
+
+  /** Replaces each channel x by {@code D' shrink(D x)}. */
+  void apply(Plane[] channels, float[] weights, Curve curve) {
+    for (int c = 0; c < channels.length; c++) {
+      addEnergy(channels[c], weights[c], c == 0);
+    }
+    grid.forRows((y, spare) -> {
+      float[] column = spare[0];
+      float[] shifted = spare[1];
+      Rows.combine(energy.above(y), NEIGHBOUR, energy.below(y), NEIGHBOUR, column);
+      Rows.combine(column, 1, energy.rows[y], 1 - 2 * NEIGHBOUR, column);
+      Rows.forwardDifference(column, shifted);
+      Rows.backwardDifference(shifted, factor.rows[y]);
+      Rows.combine(column, 1, factor.rows[y], -NEIGHBOUR, factor.rows[y]);
+      curve.apply(factor.rows[y]);
+    });
+    for (Plane channel : channels) {
+      shrinkAndTranspose(channel);
+    }
+  }
+
+  /** Fills the first five rows. Taking derivatives twice is quicker than storing them, which floods the cache. */
+  private static void differentiate(Plane image, int y, float[][] rows) {
+    Rows.gradient(image, y, rows[ACROSS], rows[DOWN]);
+    Rows.backwardDifference(rows[ACROSS], rows[ACROSS_TWICE]);
+    Rows.combine(image.rows[y], 1, image.above(y), -1, rows[DOWN_TWICE]);
+    Rows.add(rows[DOWN_TWICE], rows[DOWN], -1);
+    Rows.forwardDifference(rows[DOWN], rows[MIXED]);
+  }
+
+  private void addEnergy(Plane image, float weight, boolean first) {
+    grid.forRows((y, rows) -> {
+      differentiate(image, y, rows);
+      if (first) {
+        Arrays.fill(energy.rows[y], 0);
+      }
+      for (int i = 0; i < WEIGHTS.length; i++) {
+        Rows.addSquares(rows[i], weight * WEIGHTS[i], energy.rows[y]);
+      }
+    });
+  }
+
+  private void shrinkAndTranspose(Plane image) {
+    // The energy is spent, and its plane takes the terms that stay within a row.
+    Plane within = energy;
+    grid.forRows((y, rows) -> {
+      differentiate(image, y, rows);
+      for (int i = 0; i < WEIGHTS.length; i++) {
+        Rows.multiply(rows[i], factor.rows[y]);
+      }
+      Rows.forwardDifference(rows[ACROSS_TWICE], rows[SPARE]);
+      Rows.add(rows[ACROSS], rows[SPARE], CURVATURE);
+      Rows.backwardDifference(rows[ACROSS], within.rows[y]);
+      Rows.backwardDifference(rows[MIXED], rows[SPARE]);
+      Rows.combine(rows[DOWN], 1, rows[SPARE], WEIGHTS[MIXED], rows[DOWN]);
+      Rows.combine(rows[DOWN], 1, rows[DOWN_TWICE], -CURVATURE, down.rows[y]);
+      System.arraycopy(rows[DOWN_TWICE], 0, downTwice.rows[y], 0, grid.width);
+    });
+    grid.forRows((y, rows) -> {
+      Rows.combine(down.above(y), 1, down.rows[y], -1, image.rows[y]);
+      Rows.add(image.rows[y], within.rows[y], 1);
+      Rows.add(image.rows[y], downTwice.rows[y], CURVATURE);
+      Rows.add(image.rows[y], downTwice.below(y), -CURVATURE);
+    });
+  }
+}

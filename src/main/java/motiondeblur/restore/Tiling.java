@@ -1,0 +1,86 @@
+package motiondeblur.restore;
+
+import java.awt.Rectangle;
+import motiondeblur.numeric.Fft;
+
+/** Cuts an image into cores, each restored with a margin around it that is then thrown away. */
+public final class Tiling {
+
+  /** The side of a tile with its padding: larger ones waste less on margins, but need more memory. */
+  public static final int PREFERRED_GRID = 1280;
+  private static final int WIDEST_MARGIN = 320;
+  private static final int SHORTEST_CORE = 320;
+
+  /** What the deconvolution adds to a tile. */
+  public final int padding;
+
+  private final Axis across;
+  private final Axis down;
+
+  public Tiling(int width, int height, int kernelSize, int preferredGrid) {
+    padding = Deconvolution.padding(kernelSize);
+    // A cut rings for several kernel widths. Beyond some width, memory matters more than the last faint ripple.
+    int margin = Math.max(kernelSize, Math.min(5 * kernelSize + 32, WIDEST_MARGIN));
+    int longest = Math.max(preferredGrid, Fft.fastSize(2 * margin + SHORTEST_CORE + padding)) - padding;
+    across = new Axis(width, margin, longest, padding);
+    down = new Axis(height, margin, longest, padding);
+  }
+
+  int count() {
+    return across.count * down.count;
+  }
+
+  /** The size that no tile exceeds. */
+  public Rectangle largest() {
+    return new Rectangle(across.tile, down.tile);
+  }
+
+  /** The cores cover the image without overlap. */
+  Rectangle core(int index) {
+    int column = index % across.count;
+    int row = index / across.count;
+    return new Rectangle(across.cut(column), down.cut(row), across.cut(column + 1) - across.cut(column),
+        down.cut(row + 1) - down.cut(row));
+  }
+
+  /** A core with its margin. */
+  Rectangle tile(int index) {
+    Rectangle tile = core(index);
+    tile.grow(across.margin, down.margin);
+    return tile.intersection(new Rectangle(across.length, down.length));
+  }
+
+  /** Even cuts along one side. The outer cores need a margin on one side only, and are longer for it. */
+  private static final class Axis {
+    private final int length;
+    private final int margin;
+    private final int count;
+    private final int tile;
+
+    Axis(int length, int margin, int longest, int padding) {
+      this.length = length;
+      this.margin = margin;
+      int inner = length - 2 * margin;
+      int fewest = length <= longest ? 1 : ceilingOf(inner, longest - 2 * margin);
+      // One more tile can be less work, when the fewest would just miss a quick FFT size.
+      count = fewest > 1 && work(fewest + 1, padding) < work(fewest, padding) ? fewest + 1 : fewest;
+      tile = tileLength(count);
+    }
+
+    private int tileLength(int tiles) {
+      return tiles == 1 ? length : ceilingOf(length - 2 * margin, tiles) + 2 * margin;
+    }
+
+    private long work(int tiles, int padding) {
+      return (long) tiles * Fft.fastSize(tileLength(tiles) + padding);
+    }
+
+    int cut(int index) {
+      return index == 0 ? 0 : index == count ? length : margin + (int) ((long) (length - 2 * margin) * index / count);
+    }
+
+    private static int ceilingOf(int dividend, int divisor) {
+      return (dividend + divisor - 1) / divisor;
+    }
+  }
+}

@@ -1,0 +1,105 @@
+package motiondeblur.scene;
+
+import java.awt.Rectangle;
+import java.util.Arrays;
+import java.util.List;
+import motiondeblur.numeric.Context;
+import motiondeblur.numeric.Plane;
+import motiondeblur.numeric.Statistics;
+
+/** What one pass over a channel tells about all of it: range, contrast, noise and clipping. Its memory is bounded. */
+public final class ChannelStatistics {
+
+  private static final int STRIP_PIXELS = 1 << 19;
+  private static final int SAMPLES = 40_000;
+  /** This many neighbours at the very maximum are no accident. */
+  private static final int PLATEAU = 6;
+  /** JPEG and a camera's tone curve leave a clipped area below the maximum by up to this share of the range. */
+  private static final double CLIP_RIPPLE = 0.02;
+
+  /** The range of the finite pixels. */
+  public final float min;
+  public final float max;
+  /** The dark end of the contrast, and its extent; zero only if the channel is constant. */
+  public final double low;
+  public final double span;
+  /** In the channel's own units. */
+  public final double noise;
+  /** The value from which a pixel is clipped; infinite if none is. */
+  final float clipLevel;
+
+  private final Channels channels;
+  private final int channel;
+  private final Gamma gamma;
+
+  /**
+   * Measures an area of a channel, in linear light.
+   *
+   * @throws UnusableImageException if most of it is not finite
+   */
+  public ChannelStatistics(Channels channels, int channel, Rectangle area, Gamma gamma, Context context) {
+    this.channels = channels;
+    this.channel = channel;
+    this.gamma = gamma;
+    int rows = Math.max(8, STRIP_PIXELS / area.width);
+    int count = (area.height + rows - 1) / rows;
+    List<Strip> strips = context.workers.map(count, i -> {
+      context.poll();
+      Rectangle strip = new Rectangle(area.x, area.y + i * rows, area.width, rows).intersection(area);
+      return new Strip(readLinear(strip), (double) area.width * area.height / SAMPLES);
+    });
+    min = (float) strips.stream().mapToDouble(strip -> strip.min).min().getAsDouble();
+    max = (float) strips.stream().mapToDouble(strip -> strip.max).max().getAsDouble();
+    requireMostlyFinite(strips.stream().mapToLong(strip -> strip.nonFinite).sum(), area);
+    double[] samples = strips.stream().flatMapToDouble(strip -> Arrays.stream(strip.samples)).sorted().toArray();
+    double[] contrast = samples.length == 0 ? new double[2] : Statistics.contrast(samples);
+    low = contrast[0];
+    span = contrast[1] > low ? contrast[1] - low : Math.max(0, (double) max - min);
+    noise = Statistics.noise(
+        strips.stream().flatMapToDouble(strip -> Arrays.stream(strip.curvatures)).sorted().toArray());
+    long plateau = strips.stream().filter(strip -> strip.max == max).mapToLong(strip -> strip.plateau).sum();
+    clipLevel = plateau >= PLATEAU ? (float) (max - CLIP_RIPPLE * span) : Float.POSITIVE_INFINITY;
+  }
+
+  Plane readLinear(Rectangle area) {
+    return gamma.toLinear(channels.read(channel, area));
+  }
+
+  /** Masking is for scattered or bordering gaps; beyond half the pixels the result would be mostly invented. */
+  private static void requireMostlyFinite(long nonFinite, Rectangle area) {
+    long pixels = (long) area.width * area.height;
+    if (2 * nonFinite > pixels) {
+      throw new UnusableImageException(
+          nonFinite + " of the " + pixels + " pixels are NaN or infinite; at most half may be.");
+    }
+  }
+
+  /** A few rows' share of the measurements. */
+  private static final class Strip {
+    private float min = Float.POSITIVE_INFINITY;
+    private float max = Float.NEGATIVE_INFINITY;
+    private long nonFinite;
+    /** The number of pixels at the maximum that follow another one. */
+    private long plateau;
+    private final double[] samples;
+    private final double[] curvatures;
+
+    Strip(Plane plane, double step) {
+      for (float[] row : plane.rows) {
+        float previous = Float.NaN;
+        for (float value : row) {
+          if (!Float.isFinite(value)) {
+            nonFinite++;
+          } else if (value >= max) {
+            plateau = value > max ? 0 : value == previous ? plateau + 1 : plateau;
+            max = value;
+          }
+          min = value < min && value >= -Float.MAX_VALUE ? value : min;
+          previous = value;
+        }
+      }
+      samples = Statistics.sample(plane, (int) step);
+      curvatures = Statistics.sampleCurvatures(plane, (int) step);
+    }
+  }
+}
