@@ -24,8 +24,8 @@ import motiondeblur.format.tiff.TiffFile;
  */
 public enum ImageFormat {
   TIFF(TiffFile::new, "(II[*+]\0|MM\0[*+])", "tif", "tiff", "btf", "tf8"),
-  PNG(PngFile::new, "\u0089PNG", "png"),
-  JPEG(JpegFile::new, "\u00ff\u00d8\u00ff.", "jpg", "jpeg", "jpe", "jfif");
+  PNG((stream, name) -> new PngFile(stream), "\u0089PNG", "png"),
+  JPEG((stream, name) -> new JpegFile(stream), "\u00ff\u00d8\u00ff.", "jpg", "jpeg", "jpe", "jfif");
 
   private final Opener opener;
   private final String signature;
@@ -61,7 +61,7 @@ public enum ImageFormat {
     ImageFormat format = of(file).orElseThrow(() -> new DeblurException("The file is not a TIFF, PNG or JPEG image."));
     ImageInputStream stream = new BufferedFileImageInputStreamSpi().createInputStreamInstance(file.toFile());
     try {
-      return format.opener.open(stream);
+      return format.opener.open(stream, file.getFileName().toString());
     } catch (IOException | RuntimeException e) {
       stream.close();
       throw Failures.unreadable(e);
@@ -70,6 +70,6 @@ public enum ImageFormat {
 
   /** Reads a header. The result owns the stream. */
   private interface Opener {
-    ImageFile open(ImageInputStream stream) throws IOException;
+    ImageFile open(ImageInputStream stream, String fileName) throws IOException;
   }
 }

@@ -31,7 +31,8 @@ final class ImageJBlocks {
   private ImageJBlocks() {
   }
 
-  static void decode(TiffTags tags, ByteOrder order, Metadata metadata) {
+  static void decode(TiffTags tags, Metadata metadata) {
+    ByteOrder order = tags.container.order;
     long[] sizes = tags.numbers(SIZES_TAG);
     ByteBuffer header = ByteBuffer.wrap(tags.bytes(DATA_TAG)).order(order);
     if (sizes.length == 0 || header.limit() < 4 || !name(header).equals(MAGIC)) {

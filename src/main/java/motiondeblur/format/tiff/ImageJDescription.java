@@ -5,7 +5,9 @@ import ij.measure.Calibration;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.Properties;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import motiondeblur.format.image.Colours;
 import motiondeblur.format.image.Depth;
 import motiondeblur.format.image.Metadata;
 
@@ -77,16 +79,25 @@ final class ImageJDescription {
     return flag("8bitcolor");
   }
 
-  /** Adds what it knows to metadata that already counts the planes, and holds TIFF's own resolution. */
-  void describe(Metadata metadata, Depth depth) {
-    long channels = (long) number("channels", 1);
-    long slices = (long) number("slices", 1);
-    long frames = (long) number("frames", 1);
-    // Some writers count the samples of a page among the channels, and some do not.
-    if (!metadata.trySetAxes(channels * metadata.channels, slices, frames, metadata.planeCount())
-        && channels % metadata.channels == 0) {
-      metadata.trySetAxes(channels, slices, frames, metadata.planeCount());
+  /** As {@link PageAxes#applyTo}. */
+  IntUnaryOperator arrange(Metadata metadata, Colours colours) {
+    double channels = Math.max(number("channels", 1), 1);
+    double slices = Math.max(number("slices", 1), 1);
+    double frames = Math.max(number("frames", 1), 1);
+    if (channels * slices * frames == 1) {
+      return IntUnaryOperator.identity();
     }
+    // Micro-Manager may take all slices of a channel before the next.
+    String order = entries.getProperty("order", "").equals("zct") ? "ZCT" : PageAxes.AXES;
+    PageAxes axes = PageAxes.inOrder(order, channels, slices, frames);
+    // Some writers count the samples of a page among the channels, and some do not.
+    PageAxes ofPages = PageAxes.inOrder(order, channels / colours.channels, slices, frames);
+    return axes.tryOn(metadata, colours).orElseGet(() -> ofPages.tryOn(metadata, colours)
+        .orElseGet(() -> axes.applyTo(metadata, colours)));
+  }
+
+  /** Adds all but the axes to metadata that holds TIFF's own resolution. */
+  void describe(Metadata metadata, Depth depth) {
     metadata.mode = entries.getProperty("mode", metadata.mode);
     if (entries.containsKey("min") && entries.containsKey("max")) {
       metadata.displayRanges = new double[] {number("min", 0), number("max", 0)};

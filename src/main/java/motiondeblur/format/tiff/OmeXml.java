@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -27,13 +28,12 @@ import org.xml.sax.helpers.DefaultHandler;
 final class OmeXml {
 
   private static final Pattern ROOT = Pattern.compile("<(\\w+:)?OME[\\s>]");
-  /** The axes in ImageJ's order, fastest first. */
-  private static final String AXES = "CZT";
-  private static final String MICROMETRE = "\u00b5m";
 
   private final Element root;
+  /** The one image in this file; null if the XML is kept in another. */
+  private final Element pixels;
 
-  OmeXml(String xml) throws IOException {
+  OmeXml(String xml, String fileName) throws IOException {
     try {
       DocumentBuilderFactory factory = DocumentBuilderFactory.newInstance();
       factory.setNamespaceAware(true);
@@ -45,110 +45,117 @@ final class OmeXml {
     } catch (ParserConfigurationException | SAXException e) {
       throw Failures.damaged("its OME-XML cannot be read (" + Failures.reason(e) + ")");
     }
+    pixels = within(root, "Pixels").isEmpty() ? null : imageInThisFile(fileName);
   }
 
   static boolean matches(String description) {
     return description.trim().startsWith("<") && ROOT.matcher(description).find();
   }
 
-  /** Fills in the metadata, and returns the stored page for each page in ImageJ's order. */
-  IntUnaryOperator describe(Metadata metadata, Colours colours, int pages) {
-    List<Element> images = within(root, "Pixels");
-    if (images.isEmpty()) {
-      metadata.remarks.add("The OME-TIFF's axes and calibration are in another file, and were not read.");
-      return IntUnaryOperator.identity();
+  boolean hasImages() {
+    return pixels != null;
+  }
+
+  /** Sets the axes, and returns the stored page for each page in ImageJ's order. */
+  IntUnaryOperator arrange(Metadata metadata, Colours colours) {
+    String order = pixels.getAttribute("DimensionOrder");
+    if (!order.matches("XY(CZT|CTZ|ZCT|ZTC|TCZ|TZC)")) {
+      throw Failures.damaged("its OME-XML has no valid DimensionOrder");
     }
-    Element pixels = imageInThisFile(images);
     List<Element> channels = within(pixels, "Channel");
     int samples = channels.isEmpty() ? colours.channels : whole(channels.get(0), "SamplesPerPixel", colours.channels);
     int[] sizes = {Math.max(whole(pixels, "SizeC", 1) / samples, 1), whole(pixels, "SizeZ", 1),
         whole(pixels, "SizeT", 1)};
-    if (!metadata.trySetAxes((long) sizes[0] * colours.planes(), sizes[1], sizes[2], (long) pages * colours.planes())) {
-      throw Failures.damaged("its OME-XML describes " + sizes[0] + " channels, " + sizes[1] + " slices and "
-          + sizes[2] + " frames, but it has " + pages + " pages");
+    int pages = PageAxes.pagesOf(metadata, colours);
+    PageAxes axes = PageAxes.inOrder(order.substring(2), sizes[0], sizes[1], sizes[2]);
+    IntUnaryOperator inOmeOrder = axes.tryOn(metadata, colours).orElseThrow(() -> Failures.damaged(
+        "its OME-XML describes " + sizes[0] + " channels, " + sizes[1] + " slices and " + sizes[2]
+        + " frames, but it has " + pages + " pages"));
+    int[] stored = storedPages(axes, pages);
+    return inOmeOrder.andThen(page -> stored[page]);
+  }
+
+  /** Adds the calibration, and the channels' names and colours. Each length has its own unit, or else micrometres. */
+  void describe(Metadata metadata, Colours colours) {
+    Calibration calibration = metadata.calibration;
+    PixelSizes.setPlane(calibration, size('X'), unit('X'), size('Y'), unit('Y'));
+    PixelSizes.setDepth(calibration, size('Z'), unit('Z'));
+    if (pixels.hasAttribute("TimeIncrement")) {
+      calibration.frameInterval = Double.parseDouble(pixels.getAttribute("TimeIncrement"));
+      calibration.setTimeUnit(text(pixels, "TimeIncrementUnit", "s").replaceFirst("^s$", "sec"));
     }
-    calibrate(pixels, metadata.calibration);
-    if (channels.size() == metadata.channels && !colours.rgb) {
-      describeChannels(channels, metadata);
+    List<Element> channels = within(pixels, "Channel");
+    if (!colours.rgb && channels.stream().anyMatch(channel -> channel.hasAttribute("Name"))) {
+      ChannelAppearance.setNames(metadata, channels.stream().map(channel -> channel.getAttribute("Name"))
+          .collect(Collectors.toList()));
     }
-    int[] order = pageOrder(pixels, sizes, pages);
-    return page -> order[page];
+    if (!colours.rgb && channels.stream().allMatch(channel -> channel.hasAttribute("Color"))) {
+      ChannelAppearance.setColours(metadata, channels.stream()
+          .mapToInt(channel -> (int) Long.parseLong(text(channel, "Color", ""))).toArray());
+    }
   }
 
   /** Each file of a set repeats the XML of them all, so the others' images are passed over. */
-  private Element imageInThisFile(List<Element> images) {
-    String self = root.getAttribute("UUID");
-    List<Element> here = images.stream().filter(pixels -> self.isEmpty()
-        || within(pixels, "UUID").stream().allMatch(uuid -> uuid.getTextContent().trim().equals(self)))
-        .collect(Collectors.toList());
-    if (here.size() != 1) {
-      throw new DeblurException((here.isEmpty() ? "The OME-TIFF's planes are spread over several files."
-          : "The OME-TIFF holds " + here.size() + " separate images.") + " Save each image as one file.");
+  private Element imageInThisFile(String fileName) {
+    Predicate<Element> isThisFile = identify(fileName);
+    List<Element> here = within(root, "Pixels").stream().filter(image -> within(image, "UUID").isEmpty()
+        || within(image, "UUID").stream().anyMatch(isThisFile)).collect(Collectors.toList());
+    if (here.size() > 1) {
+      throw PageList.severalImages("OME-TIFF", here.size() + " separate images");
+    }
+    if (here.isEmpty() && !root.hasAttribute("UUID")) {
+      throw new DeblurException("The OME-TIFF describes several files, and none is called " + fileName
+          + ". Give it its first name back.");
+    }
+    if (here.isEmpty() || !within(here.get(0), "UUID").stream().allMatch(isThisFile)) {
+      throw new DeblurException("The OME-TIFF's planes are spread over several files. Save each image as one file.");
     }
     return here.get(0);
   }
 
+  /** Tells which references mean this file: by its UUID, or, as Micro-Manager gives it none, by its name. */
+  private Predicate<Element> identify(String fileName) {
+    List<Element> references = within(root, "UUID");
+    Predicate<Element> byUuid = file -> file.getTextContent().trim().equals(root.getAttribute("UUID"));
+    if (root.hasAttribute("UUID") && references.stream().anyMatch(byUuid)) {
+      return byUuid;
+    }
+    // A file that stands alone may have been renamed.
+    boolean alone = !root.hasAttribute("UUID") && references.stream()
+        .map(file -> file.getAttribute("FileName") + file.getTextContent().trim()).distinct().count() == 1;
+    return file -> alone || file.getAttribute("FileName").replaceFirst(".*[/\\\\]", "").equals(fileName);
+  }
+
   /** Each TiffData element places a run of pages, which follow the dimension order; with none, all pages do. */
-  private static int[] pageOrder(Element pixels, int[] sizes, int pages) {
-    String dimensionOrder = pixels.getAttribute("DimensionOrder");
-    if (!dimensionOrder.matches("XY(CZT|CTZ|ZCT|ZTC|TCZ|TZC)")) {
-      throw Failures.damaged("its OME-XML has no valid DimensionOrder");
-    }
-    int[] strides = new int[AXES.length()];
-    int stride = 1;
-    for (char axis : dimensionOrder.substring(2).toCharArray()) {
-      strides[AXES.indexOf(axis)] = stride;
-      stride *= sizes[AXES.indexOf(axis)];
-    }
+  private int[] storedPages(PageAxes axes, int pages) {
     List<Element> runs = within(pixels, "TiffData");
+    // Some writers count an axis from 1, and Bio-Formats allows for it.
+    int[] origin = IntStream.range(0, PageAxes.AXES.length())
+        .map(axis -> runs.stream().anyMatch(run -> first(run, axis) == 0) ? 0 : 1).toArray();
     int[] stored = IntStream.range(0, pages).map(page -> runs.isEmpty() ? page : -1).toArray();
     for (Element run : runs) {
-      int start = IntStream.range(0, AXES.length())
-          .map(axis -> strides[axis] * whole(run, "First" + AXES.charAt(axis), 0)).sum();
+      int start = axes.pageAt(IntStream.range(0, origin.length).map(axis -> first(run, axis) - origin[axis]).toArray());
       int count = whole(run, "PlaneCount", run.hasAttribute("IFD") ? 1 : pages);
-      for (int i = 0; i < count && start + i < pages; i++) {
+      for (int i = 0; start >= 0 && i < count && start + i < pages; i++) {
         stored[start + i] = whole(run, "IFD", 0) + i;
       }
     }
     if (Arrays.stream(stored).filter(page -> page >= 0 && page < pages).distinct().count() != pages) {
       throw Failures.damaged("its OME-XML does not give each plane a page of its own");
     }
-    return IntStream.range(0, pages).map(i -> stored[i % sizes[0] * strides[0] + i / sizes[0] % sizes[1] * strides[1]
-        + i / sizes[0] / sizes[1] * strides[2]]).toArray();
+    return stored;
   }
 
-  private static void calibrate(Element pixels, Calibration calibration) {
-    if (pixels.hasAttribute("PhysicalSizeX")) {
-      calibration.pixelWidth = Double.parseDouble(pixels.getAttribute("PhysicalSizeX"));
-      calibration.pixelHeight = Double.parseDouble(text(pixels, "PhysicalSizeY", "" + calibration.pixelWidth));
-      calibration.setUnit(text(pixels, "PhysicalSizeXUnit", MICROMETRE));
-      calibration.setYUnit(text(pixels, "PhysicalSizeYUnit", calibration.getUnit()));
-    }
-    if (pixels.hasAttribute("PhysicalSizeZ")) {
-      calibration.pixelDepth = Math.abs(Double.parseDouble(pixels.getAttribute("PhysicalSizeZ")));
-      calibration.setZUnit(text(pixels, "PhysicalSizeZUnit", MICROMETRE));
-    }
-    calibration.frameInterval = Double.parseDouble(text(pixels, "TimeIncrement", "0"));
-    calibration.setTimeUnit(text(pixels, "TimeIncrementUnit", "s").replaceFirst("^s$", "sec"));
+  private static int first(Element run, int axis) {
+    return whole(run, "First" + PageAxes.AXES.charAt(axis), 0);
   }
 
-  /** Names become labels, and colours, which are RGBA numbers, become lookup tables. */
-  private static void describeChannels(List<Element> channels, Metadata metadata) {
-    if (channels.stream().anyMatch(channel -> channel.hasAttribute("Name"))) {
-      for (int plane = 0; plane < metadata.planeCount(); plane++) {
-        metadata.labels.add(channels.get(plane % channels.size()).getAttribute("Name"));
-      }
-    }
-    if (channels.size() > 1 && channels.stream().allMatch(channel -> channel.hasAttribute("Color"))) {
-      for (Element channel : channels) {
-        long rgba = Long.parseLong(channel.getAttribute("Color").trim());
-        byte[] lut = new byte[Metadata.LUT_LENGTH];
-        for (int i = 0; i < lut.length; i++) {
-          lut[i] = (byte) ((rgba >> 24 - 8 * (i / 256) & 255) * (i % 256) / 255);
-        }
-        metadata.channelLuts.add(lut);
-      }
-    }
+  private double size(char axis) {
+    return Double.parseDouble(text(pixels, "PhysicalSize" + axis, "0"));
+  }
+
+  private String unit(char axis) {
+    return text(pixels, "PhysicalSize" + axis + "Unit", PixelSizes.MICROMETRE);
   }
 
   private static List<Element> within(Element parent, String name) {

@@ -1,6 +1,8 @@
 package motiondeblur.format.photo;
 
+import static motiondeblur.format.TestFiles.assertContains;
 import static motiondeblur.format.TestFiles.assertRefused;
+import static motiondeblur.format.TestFiles.metadata;
 import static motiondeblur.format.TestFiles.values;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -8,14 +10,17 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.awt.color.ColorSpace;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBuffer;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.zip.CRC32;
+import java.util.zip.DeflaterOutputStream;
 import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageTypeSpecifier;
@@ -71,6 +76,54 @@ class PngFileTest {
     assertRefused("animated", () -> values(file(withChunk(whole, "acTL", new byte[8]))));
     whole[whole.length / 2] ^= 1;
     assertRefused("checksum", () -> values(file(whole)));
+  }
+
+  @Test
+  void keepsALargeProfileAndRemarksOnABrokenOne() throws IOException {
+    byte[] profile = new byte[200_000];
+    new Random(1).nextBytes(profile);
+    byte[] chunk = TestFiles.inserted(deflated(profile), 0, latin1("display\0\0"));
+    assertArrayEquals(profile, metadata(file(withChunk(wide(), "iCCP", chunk))).colourProfile);
+    assertContains(metadata(file(withChunk(wide(), "iCCP", Arrays.copyOf(chunk, 99)))).remarks.get(0), "profile");
+    assertArrayEquals(profile, metadata(file(withRawProfile("zTXt", "icc", profile))).colourProfile);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"tEXt, exif, false", "zTXt, exif, true", "iTXt, exif, true", "zTXt, APP1, true", "eXIf, , false",
+    "eXIf, , true"})
+  void turnsUprightWhereverTheExifIs(String chunk, String type, boolean prefixed) throws IOException {
+    byte[] exif = TestFiles.inserted(TestFiles.exif(8), 0, latin1(prefixed ? "Exif\0\0" : ""));
+    assertArrayEquals(new float[][] {{2, 1}},
+        values(file(type == null ? withChunk(wide(), chunk, exif) : withRawProfile(chunk, type, exif))));
+  }
+
+  private static byte[] wide() throws IOException {
+    BufferedImage picture = new BufferedImage(2, 1, BufferedImage.TYPE_BYTE_GRAY);
+    picture.getRaster().setSamples(0, 0, 2, 1, 0, new int[] {1, 2});
+    return png(picture);
+  }
+
+  private static byte[] withRawProfile(String chunk, String type, byte[] block) throws IOException {
+    StringBuilder text = new StringBuilder("\n" + type + "\n    " + block.length);
+    for (int i = 0; i < block.length; i++) {
+      text.append(i % 36 == 0 ? "\n" : "").append(Integer.toHexString(256 | block[i] & 255).substring(1));
+    }
+    String head = "Raw profile type " + type + (chunk.equals("tEXt") ? "\0" : chunk.equals("zTXt") ? "\0\0"
+        : "\0\1\0en\0\0");
+    byte[] body = latin1(text + "\n");
+    return withChunk(wide(), chunk, TestFiles.inserted(chunk.equals("tEXt") ? body : deflated(body), 0, latin1(head)));
+  }
+
+  private static byte[] deflated(byte[] bytes) throws IOException {
+    ByteArrayOutputStream packed = new ByteArrayOutputStream();
+    try (DeflaterOutputStream stream = new DeflaterOutputStream(packed)) {
+      stream.write(bytes);
+    }
+    return packed.toByteArray();
+  }
+
+  private static byte[] latin1(String text) {
+    return text.getBytes(StandardCharsets.ISO_8859_1);
   }
 
   private static byte[] withChunk(byte[] png, String name, byte[] data) {

@@ -2,6 +2,7 @@ package motiondeblur.format.tiff;
 
 import static motiondeblur.format.TestFiles.assertRefused;
 import static motiondeblur.format.TestFiles.values;
+import static motiondeblur.format.tiff.TestTiff.planes;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
@@ -19,7 +20,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
@@ -218,10 +218,6 @@ class TiffFileTest {
 
   private static Consumer<TiffDirectory> describe(String text) {
     return tags -> tags.putText(TIFF.TAG_IMAGE_DESCRIPTION, text);
-  }
-
-  private static float[][] planes(int... values) {
-    return IntStream.of(values).mapToObj(value -> new float[] {value}).toArray(float[][]::new);
   }
 
   private static byte[] bytes(String hex) {
