@@ -38,7 +38,7 @@ public final class KernelStack {
     ValueScale values = new ValueScale(image);
     List<Kernel> kernels = new ArrayList<>();
     for (int index = 1; index <= stack.size(); index++) {
-      ImageProcessor plane = stack.getProcessor(index);
+      ImageProcessor plane = StackPlanes.read(stack, index);
       float[] weights = new float[plane.getPixelCount()];
       for (int i = 0; i < weights.length; i++) {
         weights[i] = plane.getBitDepth() == 24 ? sumOfColours(plane.get(i)) : plane.getf(i);

@@ -62,10 +62,10 @@ final class Source {
     List<ImageProcessor> planes = new ArrayList<>();
     for (int channel = 0; channel < image.getNChannels(); channel++) {
       int index = stackIndex(position, channel);
-      ImageProcessor plane = stack.getProcessor(index);
-      if (plane == null || plane.getWidth() != image.getWidth() || plane.getHeight() != image.getHeight()
+      ImageProcessor plane = StackPlanes.read(stack, index);
+      if (plane.getWidth() != image.getWidth() || plane.getHeight() != image.getHeight()
           || plane.getBitDepth() != image.getBitDepth()) {
-        throw new DeblurException("Plane " + index + " cannot be read, or differs from the others in size or type.");
+        throw new DeblurException("Plane " + index + " differs from the others in size or type.");
       }
       planes.add(plane);
     }
