@@ -2,6 +2,7 @@ package motiondeblur.format.io;
 
 import java.io.IOException;
 import java.io.RandomAccessFile;
+import java.io.SyncFailedException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,6 +13,7 @@ import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.stream.Collectors;
 import motiondeblur.api.DeblurException;
+import motiondeblur.api.Monitor;
 
 /**
  * A file that appears whole or not at all. It is written under a hidden name beside its target, renamed by
@@ -86,12 +88,15 @@ public final class PendingFile implements AutoCloseable {
 
   /** Gives files their names in order, once all are on the disk: a network drive may report a full disk only then. */
   public static void commit(Collection<PendingFile> files) {
+    commit(files, file -> file.getFD().sync());
+  }
+
+  static void commit(Collection<PendingFile> files, Sync sync) {
     PendingFile current = null;
     try {
       for (PendingFile pending : files) {
         current = pending;
-        pending.file.getFD().sync();
-        pending.file.close();
+        pending.finish(sync);
       }
       for (PendingFile pending : files) {
         current = pending;
@@ -115,6 +120,23 @@ public final class PendingFile implements AutoCloseable {
     }
   }
 
+  /**
+   * Java does not tell a disk that has no fsync from one that lost data. So after a refusal the file is closed and
+   * read again, and counts if it is still the same.
+   */
+  private void finish(Sync sync) throws IOException {
+    String written = Checksums.of(temporary, Monitor.NONE);
+    try {
+      sync.force(file);
+      file.close();
+    } catch (SyncFailedException e) {
+      file.close();
+      if (!Checksums.of(temporary, Monitor.NONE).equals(written)) {
+        throw new IOException("the disk did not keep what was written, and may be full", e);
+      }
+    }
+  }
+
   /** A hash stands for the target, whose own name may leave no room for more. */
   private static String mark(Path target) {
     return PREFIX + Checksums.of(target.getFileName().toString()) + "-";
@@ -122,5 +144,10 @@ public final class PendingFile implements AutoCloseable {
 
   private DeblurException failure(IOException e) {
     return Failures.unwritable(target.getFileName(), e);
+  }
+
+  /** Forces a file's bytes onto the disk. */
+  interface Sync {
+    void force(RandomAccessFile file) throws IOException;
   }
 }
