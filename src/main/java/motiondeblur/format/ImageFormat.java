@@ -7,15 +7,18 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import javax.imageio.stream.ImageInputStream;
 import motiondeblur.api.DeblurException;
 import motiondeblur.format.image.ImageFile;
 import motiondeblur.format.io.Failures;
+import motiondeblur.format.photo.BmpFile;
+import motiondeblur.format.photo.GifFile;
 import motiondeblur.format.photo.JpegFile;
+import motiondeblur.format.photo.NetpbmFile;
 import motiondeblur.format.photo.PngFile;
+import motiondeblur.format.science.DicomFile;
+import motiondeblur.format.science.FitsFile;
 import motiondeblur.format.tiff.TiffFile;
 
 /**
@@ -23,42 +26,54 @@ import motiondeblur.format.tiff.TiffFile;
  * Internal.
  */
 public enum ImageFormat {
-  TIFF(TiffFile::new, "(II[*+]\0|MM\0[*+])", "tif", "tiff", "btf", "tf8"),
+  TIFF(TiffFile::new, "II[*+]\0|MM\0[*+]", "tiff?|btf|tf8|stk|lsm"),
   PNG((stream, name) -> new PngFile(stream), "\u0089PNG", "png"),
-  JPEG((stream, name) -> new JpegFile(stream), "\u00ff\u00d8\u00ff.", "jpg", "jpeg", "jpe", "jfif");
+  JPEG((stream, name) -> new JpegFile(stream), "\u00ff\u00d8\u00ff", "jpe?g|jpe|jfif"),
+  /** Old files lack the mark, and start with an element of group 2 or 8. */
+  DICOM((stream, name) -> new DicomFile(stream), ImageFormat.DICOM_MARK + "|[\2\b]\0.\0", "dcm|dicom"),
+  FITS((stream, name) -> new FitsFile(stream), "SIMPLE  =", "fits?|fts"),
+  BMP((stream, name) -> new BmpFile(stream), "BM.{13}\0\0\0", "bmp|dib"),
+  GIF((stream, name) -> new GifFile(stream), "GIF8[79]a", "gif"),
+  PGM((stream, name) -> new NetpbmFile(stream), "P[1-6]\\s+[#\\d]", "p[bgpn]m");
+
+  /** The formats, as help texts and messages list them. */
+  public static final String NAMES = "TIFF, STK, LSM, PNG, JPEG, FITS, DICOM, BMP, GIF or PGM";
+
+  private static final String DICOM_MARK = ".{128}DICM";
+  private static final int SIGNATURE_BYTES = 132;
 
   private final Opener opener;
   private final String signature;
-  private final List<String> extensions;
+  private final String extensions;
 
-  ImageFormat(Opener opener, String signature, String... extensions) {
+  /** The signature and the extensions are regular expressions. */
+  ImageFormat(Opener opener, String signature, String extensions) {
     this.opener = opener;
     this.signature = signature;
-    this.extensions = Arrays.asList(extensions);
+    this.extensions = extensions;
   }
 
   public static boolean hasImageExtension(Path file) {
-    String name = file.getFileName().toString().toLowerCase(Locale.ROOT);
-    return Arrays.stream(values()).flatMap(format -> format.extensions.stream()).anyMatch(e -> name.endsWith("." + e));
+    return Arrays.stream(values()).anyMatch(format -> FileTypes.endsIn(file, format.extensions));
   }
 
   public static Optional<ImageFormat> of(Path file) throws IOException {
-    if (Files.exists(file) && !Files.isRegularFile(file)) {
-      throw new DeblurException("It is not a regular file.");
+    String start = startOf(file);
+    return Arrays.stream(values()).filter(format -> startsWith(start, format.signature)).findFirst();
+  }
+
+  static boolean hasDicomMark(Path file) {
+    try {
+      return startsWith(startOf(file), DICOM_MARK);
+    } catch (IOException | DeblurException e) {
+      return false;
     }
-    byte[] start = new byte[4];
-    try (InputStream stream = Files.newInputStream(file)) {
-      if (stream.read(start) < 0) {
-        throw new DeblurException("The file is empty.");
-      }
-    }
-    String text = new String(start, StandardCharsets.ISO_8859_1);
-    return Arrays.stream(values()).filter(format -> text.matches("(?s)" + format.signature)).findFirst();
   }
 
   /** Reads and checks a file's header, and decodes no pixels. */
   public static ImageFile open(Path file) throws IOException {
-    ImageFormat format = of(file).orElseThrow(() -> new DeblurException("The file is not a TIFF, PNG or JPEG image."));
+    ImageFormat format = of(file).orElseThrow(() -> new DeblurException(FileTypes.reasonByName(file)
+        .orElse("The file is not a " + NAMES + " image.")));
     ImageInputStream stream = new BufferedFileImageInputStreamSpi().createInputStreamInstance(file.toFile());
     try {
       return format.opener.open(stream, file.getFileName().toString());
@@ -66,6 +81,24 @@ public enum ImageFormat {
       stream.close();
       throw Failures.unreadable(e);
     }
+  }
+
+  private static String startOf(Path file) throws IOException {
+    if (Files.exists(file) && !Files.isRegularFile(file)) {
+      throw new DeblurException("It is not a regular file.");
+    }
+    byte[] start = new byte[SIGNATURE_BYTES];
+    try (InputStream stream = Files.newInputStream(file)) {
+      int count = stream.read(start);
+      if (count < 0) {
+        throw new DeblurException("The file is empty.");
+      }
+      return new String(start, 0, count, StandardCharsets.ISO_8859_1);
+    }
+  }
+
+  private static boolean startsWith(String start, String signature) {
+    return start.matches("(?s)(?:" + signature + ").*");
   }
 
   /** Reads a header. The result owns the stream. */

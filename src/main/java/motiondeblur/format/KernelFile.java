@@ -60,7 +60,7 @@ public final class KernelFile {
   private static KernelStack readText(Path file) throws IOException {
     String text = Files.size(file) > MAX_TEXT_BYTES ? null : TextFile.decode(Files.readAllBytes(file));
     if (text == null || text.contains("\0")) {
-      throw new DeblurException("It is neither a TIFF, PNG or JPEG image nor text of at most "
+      throw new DeblurException("It is neither a " + ImageFormat.NAMES + " image nor text of at most "
           + HeapBudget.megabytes(MAX_TEXT_BYTES) + " MB. From a spreadsheet, save it as CSV.");
     }
     return KernelStack.of(KernelText.parse(text));
