@@ -17,6 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import motiondeblur.api.DeblurException;
 import motiondeblur.api.Settings;
+import motiondeblur.format.ImageFormat;
 import motiondeblur.format.io.Failures;
 import motiondeblur.format.io.HeapBudget;
 import motiondeblur.format.io.PendingFile;
@@ -27,6 +28,9 @@ import motiondeblur.format.io.PendingFile;
  * Internal.
  */
 public final class Batch {
+
+  /** The formats that are read without Bio-Formats, for help texts. */
+  public static final String FORMATS = ImageFormat.NAMES;
 
   private final List<Path> paths;
   private final Path output;
@@ -63,16 +67,15 @@ public final class Batch {
    * Processes every input, writes the report, and returns this run's rows in the order of the inputs. A file that
    * fails has a failed row, and does not stop the others.
    *
-   * @throws DeblurException if the call is wrong, before {@link BatchListener#started}; or if the report cannot be
-   *     written, after it
+   * @throws DeblurException if the call is wrong, before {@link BatchListener#started}; or if the rows can be
+   *     written nowhere, after it
    * @throws CancellationException if the listener cancels; the finished files and their rows are kept
    */
   public List<ReportRow> run(BatchListener listener) {
-    InputList found = new InputList(paths, output, settings.get(BatchParameters.RECURSIVE));
+    InputList found = new InputList(paths, output, settings.get(BatchParameters.RECURSIVE), listener);
+    found.passedOver().forEach(image -> listener.notice("Passing over " + image.name + ". " + image.problem));
     if (found.inputs().isEmpty()) {
-      throw new DeblurException("There is no TIFF, PNG or JPEG file in "
-          + paths.stream().map(Path::toString).collect(Collectors.joining(", ")) + "."
-          + (settings.get(BatchParameters.RECURSIVE) ? "" : " For subfolders, use " + BatchParameters.RECURSIVE + "."));
+      throw nothingToRead(found.passedOver());
     }
     BatchPlan plan = new BatchPlan(settings, kernelFile, output, found.inputs());
     createOutputFolder();
@@ -85,11 +88,23 @@ public final class Batch {
     listener.started(inputs.size(), found.ignored());
     BatchProgress progress = new BatchProgress(listener, inputs.size());
     List<ReportRow> rows = process(inputs, plan, progress);
-    report.write(rows);
+    Path written = report.write(rows);
+    if (!written.equals(reportFile())) {
+      listener.notice(shard.reportName() + " cannot be replaced; another program may have it open. The rows are in "
+          + written.getFileName() + ", and the next run moves them back.");
+    }
+    listener.reported(written);
     if (progress.unfinished() > 0) {
       throw new CancellationException();
     }
     return rows;
+  }
+
+  private DeblurException nothingToRead(List<Input> passedOver) {
+    String where = paths.stream().map(Path::toString).collect(Collectors.joining(", "));
+    return new DeblurException((passedOver.isEmpty() ? "There is no " + FORMATS + " file in " + where + "."
+        : "No image in " + where + " can be read. " + passedOver.get(0).name + ": " + passedOver.get(0).problem)
+        + (settings.get(BatchParameters.RECURSIVE) ? "" : " For subfolders, use " + BatchParameters.RECURSIVE + "."));
   }
 
   private void createOutputFolder() {

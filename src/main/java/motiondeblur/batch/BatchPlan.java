@@ -42,7 +42,7 @@ final class BatchPlan {
     }
     given = kernelFile.map(KernelFile::read);
     givenChecksum = kernelFile.map(BatchPlan::checksum);
-    untouchable = Stream.concat(inputs.stream().map(input -> input.path), kernelFile.map(Stream::of)
+    untouchable = Stream.concat(inputs.stream().map(input -> input.file.path), kernelFile.map(Stream::of)
         .orElse(Stream.empty())).map(InputList::real).collect(Collectors.toSet());
   }
 
@@ -75,8 +75,8 @@ final class BatchPlan {
   }
 
   /** See {@link ResultRecord#origin}. */
-  String origin(StackJob job, String inputChecksum) {
-    return ResultRecord.origin(job.layout().info(), givenChecksum, inputChecksum);
+  String origin(StackJob job, int series, String inputChecksum) {
+    return ResultRecord.origin(job.layout().info(), givenChecksum, series, inputChecksum);
   }
 
   /** The settings are this plan's, adapted to the file. */

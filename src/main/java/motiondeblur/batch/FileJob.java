@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
 import motiondeblur.api.DeblurException;
@@ -15,13 +14,11 @@ import motiondeblur.api.Monitor;
 import motiondeblur.api.MotionDeblur;
 import motiondeblur.api.Parameters;
 import motiondeblur.api.Settings;
-import motiondeblur.format.ImageFormat;
 import motiondeblur.format.PagedStack;
 import motiondeblur.format.image.Depth;
 import motiondeblur.format.image.ImageFile;
 import motiondeblur.format.image.Metadata;
 import motiondeblur.format.image.PixelFormat;
-import motiondeblur.format.io.Checksums;
 import motiondeblur.format.io.Failures;
 import motiondeblur.format.io.HeapBudget;
 import motiondeblur.imagej.OutputType;
@@ -60,11 +57,15 @@ final class FileJob {
     } catch (IOException | DeblurException e) {
       failure = Failures.unreadable(e).getMessage();
     } catch (OutOfMemoryError e) {
-      failure = "Java ran out of memory. " + HeapBudget.advice(2 * Runtime.getRuntime().maxMemory());
+      failure = outOfMemory();
     } catch (RuntimeException | StackOverflowError e) {
       failure = "An unexpected error, which is a bug in Motion Deblur: " + e;
     }
     return Collections.singletonList(ReportRow.failed(input.name, failure));
+  }
+
+  static String outOfMemory() {
+    return "Java ran out of memory. " + HeapBudget.advice(2 * Runtime.getRuntime().maxMemory());
   }
 
   /** Whether {@link #run} found the results finished. */
@@ -73,7 +74,7 @@ final class FileJob {
   }
 
   private List<ReportRow> process(int peers, Monitor monitor) throws IOException {
-    try (ImageFile file = ImageFormat.open(input.path)) {
+    try (ImageFile file = input.file.open(input.series)) {
       targets.values().forEach(plan::requireReplaceable);
       long bytes = neededBytes(file);
       int threads = Math.max(1, plan.threads() / Math.min(peers, heap.fitting(bytes)));
@@ -88,10 +89,10 @@ final class FileJob {
   }
 
   private List<ReportRow> deblur(ImageFile file, Settings settings, Monitor monitor) throws IOException {
-    String checksum = Checksums.of(input.path, monitor);
+    String checksum = input.file.checksum(monitor);
     StackJob job = plan.job(PagedStack.imageOf(file), settings);
-    String origin = plan.origin(job, checksum);
-    List<ReportRow> earlier = plan.overwrites() ? Collections.emptyList() : earlierRows(origin);
+    String origin = plan.origin(job, input.series, checksum);
+    List<ReportRow> earlier = plan.overwrites() ? Collections.emptyList() : earlierRows(job, origin);
     kept = !earlier.isEmpty();
     if (kept) {
       return earlier;
@@ -103,16 +104,21 @@ final class FileJob {
     }
   }
 
-  /** The rows of finished results with this origin; none if some are missing. Refuses results of another origin. */
-  private List<ReportRow> earlierRows(String origin) {
+  /**
+   * The rows of this job's finished results, whichever release made them. There are none if a result is missing, or
+   * lacks pixels that an earlier release did not read. Refuses the results of another job.
+   */
+  private List<ReportRow> earlierRows(StackJob job, String origin) {
     List<ReportRow> rows = Collections.emptyList();
     boolean complete = true;
-    for (Path target : targets.values()) {
-      if (Files.exists(target, LinkOption.NOFOLLOW_LINKS)) {
-        Optional<ResultRecord> record = ResultRecord.read(target).filter(found -> found.origin.equals(origin));
-        rows = record.orElseThrow(() -> new DeblurException(target.getFileName() + " exists, and is not the result "
-            + "of this input, these settings and this version. Choose another output folder, or replace it with "
-            + BatchParameters.OVERWRITE + ".")).rows();
+    for (Map.Entry<ResultKind, Path> target : targets.entrySet()) {
+      if (Files.exists(target.getValue(), LinkOption.NOFOLLOW_LINKS)) {
+        ResultRecord record = ResultRecord.read(target.getValue()).filter(found -> found.isOf(job, origin))
+            .orElseThrow(() -> new DeblurException(target.getValue().getFileName() + " exists, and is not the result "
+                + "of this input and these settings. Choose another output folder, or replace it with "
+                + BatchParameters.OVERWRITE + "."));
+        complete &= target.getKey() != ResultKind.DEBLURRED || record.covers(job.layout());
+        rows = record.rows();
       } else {
         complete = false;
       }

@@ -10,51 +10,67 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
-import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumSet;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
-import java.util.function.Function;
-import java.util.function.UnaryOperator;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
+import motiondeblur.api.DeblurException;
+import motiondeblur.api.Monitor;
+import motiondeblur.format.FileTypes;
 import motiondeblur.format.ImageFormat;
+import motiondeblur.format.bioformats.BioFormatsFile;
 import motiondeblur.format.io.Failures;
 
-/** Finds the files of a batch, and names their results so that no two meet. Every shard gets the same list. */
+/** Finds the inputs of a batch, and the images that it passes over. Every shard gets the same list. */
 final class InputList {
 
+  /** What release 0.1.0 took from a folder. See {@link Input#yields}. */
+  private static final String FIRST_EXTENSIONS = "tiff?|btf|tf8|png|jpe?g|jpe|jfif";
+  private static final Comparator<Input> BY_NAME = Comparator.<Input, String>comparing(input -> input.name)
+      .thenComparing(input -> input.file.path);
+
   private final Path output;
-  private final Set<Path> seen = new HashSet<>();
-  private List<Input> inputs = new ArrayList<>();
+  private final Monitor monitor;
+  private final Map<Path, Input> files = new LinkedHashMap<>();
+  private final Map<Path, String> unreadNames = new LinkedHashMap<>();
+  private final List<Input> passedOver = new ArrayList<>();
+  private final List<Input> inputs;
   private int ignored;
 
-  InputList(List<Path> given, Path output, boolean recursive) {
+  InputList(List<Path> given, Path output, boolean recursive, Monitor monitor) {
     this.output = real(output);
+    this.monitor = monitor;
     for (Path path : given) {
       if (Files.isDirectory(path)) {
         addFolder(real(path), recursive);
       } else {
-        add(path, String.valueOf(path.getFileName()), "");
+        add(path, String.valueOf(path.getFileName()), "", false);
       }
     }
-    inputs.sort(Comparator.<Input, String>comparing(input -> input.name).thenComparing(input -> input.path));
-    renameClashes(input -> input.name, InputList::belowItsFolder);
-    renameClashes(input -> input.stem, input -> new Input(input.path, input.name,
-        input.name.replaceFirst("\\.([^./]*)$", "_$1"), input.problem));
-    renameClashes(input -> input.stem, input -> new Input(input.path, input.path.toString(), input.stem,
-        "Its results would have the same names as another input's. Rename one, or use separate output folders."));
+    unreadNames.keySet().removeAll(files.keySet());
+    unreadNames.forEach(this::passOver);
+    List<Input> sorted = files.values().stream().sorted(BY_NAME).collect(Collectors.toList());
+    inputs = ResultNames.settled(ResultNames.ofFiles(sorted).stream().flatMap(input -> seriesOf(input).stream())
+        .collect(Collectors.toList()));
+    passedOver.sort(BY_NAME);
   }
 
   List<Input> inputs() {
     return inputs;
   }
 
-  /** How many files in the folders are not named like images. */
+  /** The images in the folders that are not read. The problem of each is the reason. */
+  List<Input> passedOver() {
+    return passedOver;
+  }
+
+  /** How many files in the folders are no images. */
   int ignored() {
     return ignored;
   }
@@ -73,36 +89,58 @@ final class InputList {
       Files.walkFileTree(root, EnumSet.of(FileVisitOption.FOLLOW_LINKS), recursive ? Integer.MAX_VALUE : 1,
           new Walker(root));
     } catch (IOException e) {
-      add(root, String.valueOf(root.getFileName()), "The folder cannot be read: " + Failures.reason(e) + ".");
+      add(root, String.valueOf(root.getFileName()), "The folder cannot be read: " + Failures.reason(e) + ".", false);
     }
   }
 
-  private void add(Path path, String name, String problem) {
-    if (seen.add(path.toAbsolutePath().normalize())) {
-      boolean legible = isLegible(path, name);
-      inputs.add(new Input(path, name, legible ? withoutExtension(name) : "illegible-" + seen.size(), legible ? problem
-          : "The name is not valid in this system's character encoding. Rename it, or use a UTF-8 locale."));
+  private void add(Path path, String name, String problem, boolean yields) {
+    boolean legible = isLegible(path, name);
+    Input input = new Input(path, name, legible ? stemOf(path, name, yields) : "illegible-" + files.size(), legible
+        ? problem : "The name is not valid in this system's character encoding. Rename it, or use a UTF-8 locale.",
+        yields);
+    files.merge(path.toAbsolutePath().normalize(), input, (first, again) -> first.yields && !yields ? again : first);
+  }
+
+  private void passOver(Path file, String name) {
+    Optional<String> reason = FileTypes.whyNotRead(file);
+    reason.ifPresent(why -> passedOver.add(new Input(file, name, name, why, true)));
+    ignored += reason.isPresent() ? 0 : 1;
+  }
+
+  private List<Input> seriesOf(Input input) {
+    if (!input.problem.isEmpty() || !FileTypes.goesToBioFormats(input.file.path)) {
+      return Collections.singletonList(input);
+    }
+    stopIfCancelled();
+    try {
+      BioFormatsFile contents = input.file.listSeries();
+      List<Input> all = new ArrayList<>();
+      for (int number = 1; number <= contents.seriesCount(); number++) {
+        Input series = input.series(number, contents.seriesCount());
+        if (contents.isThumbnail(number)) {
+          passedOver.add(series.failing("It is a thumbnail or a label."));
+        } else {
+          all.add(series);
+        }
+      }
+      return all.isEmpty() ? Collections.singletonList(input.failing("Bio-Formats finds no image in it.")) : all;
+    } catch (DeblurException e) {
+      return Collections.singletonList(input.failing(e.getMessage()));
+    } catch (OutOfMemoryError e) {
+      return Collections.singletonList(input.failing(FileJob.outOfMemory()));
     }
   }
 
-  private void renameClashes(Function<Input, String> key, UnaryOperator<Input> rename) {
-    // Many disks ignore case, and how an accent is composed.
-    Function<Input, String> folded = key.andThen(
-        name -> Normalizer.normalize(name, Normalizer.Form.NFC).toLowerCase(Locale.ROOT));
-    Map<String, Long> counts = inputs.stream().collect(Collectors.groupingBy(folded, Collectors.counting()));
-    inputs = inputs.stream().map(input -> counts.get(folded.apply(input)) > 1 ? rename.apply(input) : input)
-        .collect(Collectors.toList());
+  private void stopIfCancelled() {
+    if (monitor.isCancelled()) {
+      throw new CancellationException();
+    }
   }
 
-  private static Input belowItsFolder(Input input) {
-    Path path = input.path.toAbsolutePath().normalize();
-    int folder = path.getNameCount() - input.name.split("/").length - 1;
-    String prefix = folder < 0 ? "" : path.getName(folder) + "/";
-    return new Input(input.path, prefix + input.name, prefix + input.stem, input.problem);
-  }
-
-  private static String withoutExtension(String name) {
-    return name.replaceFirst("(?i)(?<=[^/])(\\.ome)?\\.[^./]*$", "");
+  /** What follows the last dot in the name of a DICOM file that was known by its content is no extension. */
+  private static String stemOf(Path path, String name, boolean yields) {
+    boolean bare = yields && !ImageFormat.hasImageExtension(path) && !FileTypes.goesToBioFormats(path);
+    return bare ? name : name.replaceFirst("(?i)(?<=[^/])(\\.ome)?\\.[^./]*$", "");
   }
 
   /** Java replaces the bytes that it cannot decode, and the text then names another file or none. */
@@ -133,10 +171,10 @@ final class InputList {
       if (attributes.isDirectory() || isHidden(file) || isResult(file)) {
         return FileVisitResult.CONTINUE;
       }
-      if (ImageFormat.hasImageExtension(file)) {
-        add(file, nameOf(file), "");
+      if (FileTypes.isRead(file)) {
+        add(file, nameOf(file), "", !FileTypes.endsIn(file, FIRST_EXTENSIONS));
       } else {
-        ignored++;
+        unreadNames.putIfAbsent(file, nameOf(file));
       }
       return FileVisitResult.CONTINUE;
     }
@@ -147,7 +185,7 @@ final class InputList {
         throw e;
       }
       if (!isHidden(file) && !(e instanceof FileSystemLoopException)) {
-        add(file, nameOf(file), "It cannot be read: " + Failures.reason(e) + ".");
+        add(file, nameOf(file), "It cannot be read: " + Failures.reason(e) + ".", false);
       }
       return FileVisitResult.CONTINUE;
     }

@@ -11,6 +11,8 @@ import motiondeblur.api.DeblurException;
 import motiondeblur.format.ImageFormat;
 import motiondeblur.format.image.ImageFile;
 import motiondeblur.format.image.Metadata;
+import motiondeblur.imagej.StackJob;
+import motiondeblur.imagej.StackLayout;
 
 /**
  * What a result says about its own making, which lets a rerun resume with no state beside the results. Its Info
@@ -22,27 +24,27 @@ final class ResultRecord {
   private static final Pattern ORIGIN = Pattern.compile("(MotionDeblur\\.[^\n]*\n)*?" + INPUT_KEY + "[^\n]*\n");
   private static final String REPORT_PROPERTY = "MotionDeblur.report";
 
-  /** Equal for two results only if the same release made them in the same way from the same bytes. */
-  final String origin;
+  private final String origin;
   private final List<String> properties;
+  private final long pixels;
 
-  private ResultRecord(String origin, List<String> properties) {
+  private ResultRecord(String origin, ImageFile file) {
     this.origin = origin;
-    this.properties = properties;
+    this.properties = file.metadata().properties;
+    this.pixels = file.format().pixels() * file.metadata().planeCount();
   }
 
-  /** Extends the stack job's lines by the checksums of the given kernel, if any, and of the input. */
-  static String origin(String provenance, Optional<String> kernelChecksum, String inputChecksum) {
+  /** Extends the stack job's lines by the given kernel's checksum and the series, if any, and the input's checksum. */
+  static String origin(String provenance, Optional<String> kernelChecksum, int series, String inputChecksum) {
     return provenance + kernelChecksum.map(checksum -> "MotionDeblur.kernel = " + checksum + "\n").orElse("")
-        + INPUT_KEY + inputChecksum + "\n";
+        + (series > 0 ? "MotionDeblur.series = " + series + "\n" : "") + INPUT_KEY + inputChecksum + "\n";
   }
 
   /** Empty unless a batch wrote the file and it is whole. */
   static Optional<ResultRecord> read(Path result) {
     try (ImageFile file = ImageFormat.open(result)) {
       Matcher origin = ORIGIN.matcher(file.metadata().info);
-      return origin.lookingAt() ? Optional.of(new ResultRecord(origin.group(), file.metadata().properties))
-          : Optional.empty();
+      return origin.lookingAt() ? Optional.of(new ResultRecord(origin.group(), file)) : Optional.empty();
     } catch (IOException | DeblurException e) {
       return Optional.empty();
     }
@@ -51,6 +53,20 @@ final class ResultRecord {
   /** Leaves out times and names, so that the same pixels always give the same file. */
   static void store(List<ReportRow> rows, Metadata metadata) {
     Collections.addAll(metadata.properties, REPORT_PROPERTY, ReportRow.toCsv(rows.stream().map(ReportRow::anonymous)));
+  }
+
+  /** Whether some release made this result as the job would make its own, which have the given origin. */
+  boolean isOf(StackJob job, String jobOrigin) {
+    return job.isDescribedBy(origin) && sources(origin).equals(sources(jobOrigin));
+  }
+
+  /** Whether this restored image is as large as the job's would be. */
+  boolean covers(StackLayout layout) {
+    return pixels == (long) layout.width() * layout.height() * layout.channels() * layout.slices() * layout.frames();
+  }
+
+  private static String sources(String origin) {
+    return origin.replaceAll("(?m)^MotionDeblur\\.(version|settings) = .*\n", "");
   }
 
   /** The rows that {@link #store} kept, or none. */

@@ -1,6 +1,8 @@
 package motiondeblur.batch;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -33,10 +35,12 @@ public final class Shard {
     return shard;
   }
 
-  /** Deals the items out in turn. Every shard must be given the same list. */
-  <T> List<T> share(List<T> all) {
-    return IntStream.range(0, all.size()).filter(i -> i % count == number - 1).mapToObj(all::get)
-        .collect(Collectors.toList());
+  /** Deals the inputs out in turn, those that yield last, and keeps their order. Each shard needs the same list. */
+  List<Input> share(List<Input> all) {
+    List<Input> deck = all.stream().sorted(Comparator.comparing(input -> input.yields)).collect(Collectors.toList());
+    Set<Input> dealt = IntStream.range(0, deck.size()).filter(i -> i % count == number - 1).mapToObj(deck::get)
+        .collect(Collectors.toSet());
+    return all.stream().filter(dealt::contains).collect(Collectors.toList());
   }
 
   String reportName() {

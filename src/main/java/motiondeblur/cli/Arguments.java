@@ -160,7 +160,7 @@ final class Arguments {
         .description("", "Removes motion blur. Writes <name>_deblurred.tif, <name>_kernel.tif and report.csv.", "")
         .footer("", "Exit status: 0 if no file failed, 1 if one did, 2 for a wrong call.");
     spec.addPositional(PositionalParamSpec.builder().paramLabel("FILE_OR_FOLDER").arity("0..*").type(List.class)
-        .auxiliaryTypes(String.class).description("TIFF, PNG or JPEG files, or folders of them.").build());
+        .auxiliaryTypes(String.class).description(Batch.FORMATS + " files, or folders of them.").build());
     spec.addOption(option(OUTPUT, "DIR", "The folder for the results; it is created if needed."));
     spec.addOption(option(KERNEL, "FILE", "Restores with this kernel, an image or a table, and estimates none."));
     spec.addOption(option(ROI, "X,Y,W,H", "Estimates from this rectangle only. The whole image is restored."));
@@ -182,15 +182,15 @@ final class Arguments {
   }
 
   private static OptionSpec option(Parameter<?> parameter) {
-    String help = parameter.help().replace("%", "%%");
+    String help = parameter.help();
     if (parameter.type() == Boolean.class) {
       return OptionSpec.builder(optionOf(parameter)).description(help).build();
     }
     return option(optionOf(parameter), parameter.choices().isEmpty() ? "N" : "NAME",
-        help + "%n(" + parameter.range() + "; default " + Settings.defaults().text(parameter) + ")");
+        help, "(" + parameter.range() + "; default " + Settings.defaults().text(parameter) + ")");
   }
 
-  private static OptionSpec option(String name, String label, String help) {
+  private static OptionSpec option(String name, String label, String... help) {
     return OptionSpec.builder(name).paramLabel(label).type(String.class).description(help).build();
   }
 }

@@ -39,6 +39,7 @@ final class Console implements BatchListener {
   private long startTime;
   private long shownTime;
   private int drawnLength;
+  private Path report;
 
   /** The clock counts nanoseconds. */
   Console(PrintStream out, PrintStream err, boolean terminal, LongSupplier clock) {
@@ -59,13 +60,22 @@ final class Console implements BatchListener {
   }
 
   @Override
+  public void notice(String text) {
+    print(out, text);
+  }
+
+  @Override
+  public void reported(Path file) {
+    report = file;
+  }
+
+  @Override
   public void started(int fileCount, int ignored) {
     files = fileCount;
     startTime = clock.getAsLong();
     shownTime = startTime;
     if (ignored > 0) {
-      out.println("Passing over " + ignored + (ignored == 1 ? " file that is" : " files that are")
-          + " not named like TIFF, PNG or JPEG.");
+      out.println("Ignoring " + ignored + (ignored == 1 ? " file" : " files") + " of no known image format.");
     }
   }
 
@@ -120,7 +130,7 @@ final class Console implements BatchListener {
   }
 
   /** A file counts under its most doubtful kernel. */
-  void summarise(Path report) {
+  void summarise() {
     print(out, files + (files == 1 ? " file" : " files") + (counts.isEmpty() ? "" : ": " + tally(counts))
         + ". Report: " + report);
   }

@@ -6,7 +6,6 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import motiondeblur.api.DeblurException;
 import motiondeblur.api.MotionDeblur;
-import motiondeblur.batch.Batch;
 
 /** The entry point of the standalone jar. */
 public final class Main {
@@ -57,9 +56,8 @@ public final class Main {
         out.println("Motion Deblur " + MotionDeblur.version());
         return SUCCESS;
       }
-      Batch batch = arguments.batch();
-      batch.run(console);
-      console.summarise(batch.reportFile());
+      arguments.batch().run(console);
+      console.summarise();
       return console.anyFailed() ? FILE_FAILED : SUCCESS;
     } catch (DeblurException e) {
       console.error(e.getMessage());

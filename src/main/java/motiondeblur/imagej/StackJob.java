@@ -93,6 +93,11 @@ public final class StackJob {
     return layout;
   }
 
+  /** Whether the Info of a result, of this release or an earlier one, gives this job's settings. */
+  public boolean isDescribedBy(String info) {
+    return Provenance.agrees(info, settings, estimates(), restores);
+  }
+
   public int kernelCount() {
     return kernelChannels() * (sharing.variesByPosition ? source.positions() : 1);
   }

@@ -31,7 +31,8 @@ final class FolderOperation extends Operation {
   static final String LABEL = "Deblur Motion Folder...";
 
   private static final Field INPUT = Field.name("input", "Input folder",
-      "The folder of TIFF, PNG and JPEG files. They are only read.", Field.Kind.FOLDER);
+      "The folder of " + Batch.FORMATS + " files; with Bio-Formats also CZI, ND2, LIF and the like. They are only "
+      + "read.", Field.Kind.FOLDER);
 
   private static final Field OUTPUT = Field.name("output", "Output folder",
       "Where the results and report.csv go. It is created if need be.", Field.Kind.FOLDER);
@@ -69,7 +70,11 @@ final class FolderOperation extends Operation {
     }
     Batch blind = new Batch(Collections.singletonList(input), required(OUTPUT, call.form), call.form.settings());
     Batch batch = call.form.path(KERNEL_FILE).map(blind::withKernelFile).orElse(blind);
-    return monitor -> outcome(batch.run(new Logger(monitor)), batch.reportFile());
+    return monitor -> {
+      Logger logger = new Logger(monitor);
+      List<ReportRow> rows = batch.run(logger);
+      return outcome(rows, logger.report);
+    };
   }
 
   private static Path required(Field folder, Form form) {
@@ -92,6 +97,7 @@ final class FolderOperation extends Operation {
   private static final class Logger implements BatchListener {
 
     private final Monitor monitor;
+    private Path report;
 
     Logger(Monitor monitor) {
       this.monitor = monitor;
@@ -108,9 +114,20 @@ final class FolderOperation extends Operation {
     }
 
     @Override
+    public void notice(String text) {
+      // The log obeys commands at the start of a line, which a file's name must not reach.
+      IJ.log(Display.TITLE + ": " + text.replaceAll("\\p{Cc}", "?"));
+    }
+
+    @Override
+    public void reported(Path file) {
+      report = file;
+    }
+
+    @Override
     public void finished(List<ReportRow> rows, boolean kept) {
       rows.stream().filter(row -> row.status() == Status.FAILED || row.status() == Status.UNRELIABLE).findFirst()
-          .ifPresent(row -> IJ.log(Display.TITLE + ": " + row.get(ReportRow.Column.FILE) + ": " + row.status() + ": "
+          .ifPresent(row -> notice(row.get(ReportRow.Column.FILE) + ": " + row.status() + ": "
               + row.get(ReportRow.Column.MESSAGE)));
     }
   }

@@ -24,10 +24,13 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Collectors;
 import java.util.zip.CRC32;
 import motiondeblur.api.Parameters;
 import motiondeblur.api.Settings;
 import motiondeblur.batch.ReportRow.Column;
+import motiondeblur.batch.Runs.Recorder;
+import motiondeblur.format.SmallFiles.Dicom;
 import motiondeblur.format.TestFiles;
 import motiondeblur.format.io.PendingFile;
 import motiondeblur.format.io.TextFile;
@@ -51,7 +54,8 @@ class BatchTest {
 
   @Test
   void findsImagesByNameInAnyCaseAndSubfoldersOnRequest() throws IOException {
-    images("b.ome.tif", "A.TIFF", "sub/c.png", ".hidden.tif", ".cache/d.tif", "notes.txt");
+    images("b.ome.tif", "A.TIFF", "sub/c.png", ".hidden.tif", ".cache/d.tif");
+    Files.write(in.resolve("notes.txt"), new byte[] {'a'});
     Recorder recorder = new Recorder();
     assertEquals("A.TIFF sharp, b.ome.tif sharp", verdicts(copying(out, PLAIN, in).run(recorder)));
     assertEquals("2 files, 1 ignored", recorder.events.get(0));
@@ -74,6 +78,53 @@ class BatchTest {
   }
 
   @Test
+  void formatsThatTheFirstReleaseIgnoredChangeNoOtherNameOrShard() throws IOException {
+    images("a.tif", "a.stk", "b.png", "b_lsm.tif", "b.lsm");
+    Dicom code = Dicom.EXPLICIT;
+    for (String name : Arrays.asList("1.2.3", "1.2.4", "DICOMDIR")) {
+      Files.write(in.resolve(name), code.file(code.size(40, 40, 8), code.pixels(8, new int[1600])));
+    }
+    List<ReportRow> rows = copying(out, PLAIN, in).run(SILENT);
+    assertEquals("1.2.3 1.2.4 a_stk a b_lsm_HASH b b_lsm", rows.stream().map(row -> row.get(Column.RESULT)
+        .replace("_deblurred.tif", "").replaceFirst("\\p{XDigit}{8}", "HASH")).collect(Collectors.joining(" ")));
+    assertEquals("1.2.4 sharp, b.png sharp",
+        verdicts(copying(out, PLAIN, in).withShard(Shard.parse("2/3")).run(SILENT)));
+  }
+
+  @Test
+  void imagesThatArePassedOverAreNamedWithTheReason() throws IOException {
+    images("cells.czi", "photo.DNG", "scan.dat");
+    Files.write(in.resolve("notes.txt"), new byte[] {'a'});
+    Recorder recorder = new Recorder();
+    assertRefused("cells.czi: This format needs Bio-Formats", () -> copying(out, PLAIN, in).run(recorder));
+    assertFalse(Files.exists(out));
+    assertEquals(3, recorder.events.size());
+    assertContains(recorder.events.get(1), "Passing over photo.DNG. It is raw sensor data.");
+    assertContains(recorder.events.get(2), "Passing over scan.dat. It holds a TIFF image");
+
+    images("a.tif");
+    recorder.events.clear();
+    assertEquals("a.tif sharp, scan.dat sharp",
+        verdicts(copying(out, PLAIN, in, in.resolve("scan.dat")).run(recorder)));
+    assertEquals("2 files, 1 ignored", recorder.events.get(2));
+  }
+
+  @Test
+  void aReportThatCannotBeReadOrReplacedAtTheEndLosesNoRow() throws IOException {
+    images("a.tif");
+    Batch batch = copying(out, PLAIN, in);
+    Recorder recorder = new Recorder() {
+      @Override
+      public void started(int files, int ignored) {
+        assertTrue(batch.reportFile().toFile().mkdir());
+      }
+    };
+    batch.run(recorder);
+    assertContains(recorder.events.get(1), "The rows are in report_unmerged_1.csv");
+    assertContains(TextFile.readUnicode(out.resolve("report_unmerged_1.csv")), "a.tif,sharp");
+  }
+
+  @Test
   void inputsThatNoNameTellsApartFail() throws IOException {
     images("x/raw/a.tif", "y/raw/a.tif");
     List<ReportRow> rows = copying(out, PLAIN, in.resolve("x/raw"), in.resolve("y/raw")).run(SILENT);
@@ -93,7 +144,7 @@ class BatchTest {
 
     List<ReportRow> rows = copying(out, PLAIN, in, in.resolve("missing.tif")).run(SILENT);
     assertEquals("empty.jpg failed, huge.png failed, missing.tif failed, page.png failed, z.tif sharp", verdicts(rows));
-    List<String> causes = Arrays.asList("is empty", "MB of memory", "no such file", "not a TIFF, PNG or JPEG");
+    List<String> causes = Arrays.asList("is empty", "MB of memory", "no such file", "not a TIFF, ");
     for (int i = 0; i < causes.size(); i++) {
       assertContains(rows.get(i).get(Column.MESSAGE), causes.get(i));
     }
@@ -209,25 +260,6 @@ class BatchTest {
       ByteProcessor plane = new ByteProcessor(40, 40);
       plane.set(i);
       TestFiles.save(new ImagePlus("", plane), in.resolve(names[i]));
-    }
-  }
-
-  /** Notes the start, and each finished file. */
-  private static class Recorder implements BatchListener {
-    final List<String> events = new ArrayList<>();
-
-    @Override
-    public void progress(String stage, double fraction) {
-    }
-
-    @Override
-    public void started(int files, int ignored) {
-      events.add(files + " files, " + ignored + " ignored");
-    }
-
-    @Override
-    public void finished(List<ReportRow> rows, boolean kept) {
-      events.add(rows.get(0).get(Column.FILE) + (kept ? " kept" : " made"));
     }
   }
 }

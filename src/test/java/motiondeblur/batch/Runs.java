@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -32,5 +33,29 @@ final class Runs {
 
   static List<ReportRow> report(Batch batch) throws IOException {
     return ReportRow.fromCsv(TextFile.readUnicode(batch.reportFile()));
+  }
+
+  /** Notes each notice, the start, and each finished file. */
+  static class Recorder implements BatchListener {
+    final List<String> events = new ArrayList<>();
+
+    @Override
+    public void progress(String stage, double fraction) {
+    }
+
+    @Override
+    public void notice(String text) {
+      events.add(text);
+    }
+
+    @Override
+    public void started(int files, int ignored) {
+      events.add(files + " files, " + ignored + " ignored");
+    }
+
+    @Override
+    public void finished(List<ReportRow> rows, boolean kept) {
+      events.add(rows.get(0).get(Column.FILE) + (kept ? " kept" : " made"));
+    }
   }
 }

@@ -135,8 +135,17 @@ class MainTest {
   }
 
   @Test
+  void aFolderWithNothingReadableIsAWrongCallThatNamesItsImages() throws IOException {
+    Files.write(folder.resolve("a.nd2"), new byte[9]);
+    assertEquals(Main.WRONG_CALL, deblur("@ --output @out"));
+    assertContains(out.toString(), "Passing over a.nd2. This format needs Bio-Formats");
+    assertEquals(Arrays.asList("a.nd2"), list(folder));
+  }
+
+  @Test
   void theHelpAndTheManualNameEveryParameter() throws IOException {
     assertEquals(Main.SUCCESS, deblur("--help"));
+    assertFalse(out.toString().contains("%n") || out.toString().contains("%%"), out::toString);
     String manual = String.join("\n", Files.readAllLines(Paths.get("docs", "command-line.md")));
     for (Parameter<?> parameter : Arguments.PARAMETERS) {
       assertContains(out.toString(), Arguments.optionOf(parameter));

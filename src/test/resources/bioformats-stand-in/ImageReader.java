@@ -1,0 +1,170 @@
+package loci.formats;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.Paths;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Properties;
+
+/**
+ * Stands in for Bio-Formats 8's reader, with its signatures, defaults and checks of the order of calls. A file has one
+ * line of key=value pairs for each series. A sample's value is x + 2y + 20c + 5z + 40t + 100 * series + offset.
+ */
+public class ImageReader {
+
+  private static final int[] BYTES = {1, 1, 2, 2, 4, 4, 4, 8, 1};
+
+  private final List<Properties> core = new ArrayList<>();
+  private MetadataTools.Store store = new MetadataTools.Store();
+  private boolean flattened = true;
+  private String id;
+  private int series;
+
+  public void setFlattenedResolutions(boolean flatten) {
+    requireOpen(false);
+    flattened = flatten;
+  }
+
+  public void setMetadataStore(MetadataTools.Store metadata) {
+    requireOpen(false);
+    store = metadata;
+  }
+
+  public void setId(String path) throws IOException {
+    for (String line : Files.readAllLines(Paths.get(path))) {
+      if (!line.contains("=")) {
+        throw new IOException("Unknown file format: " + path);
+      }
+      Properties entry = new Properties();
+      entry.load(new java.io.StringReader(line.replace(' ', '\n')));
+      for (int level = 0; level < (flattened ? Integer.parseInt(entry.getProperty("levels", "1")) : 1); level++) {
+        core.add(entry);
+      }
+    }
+    store.images = core;
+    id = path;
+  }
+
+  public String[] getUsedFiles() {
+    String companion = text("companion", null);
+    return companion == null ? new String[] {id} : new String[] {id, Paths.get(id).resolveSibling(companion) + ""};
+  }
+
+  public int getSeriesCount() {
+    requireOpen(true);
+    return core.size();
+  }
+
+  public void setSeries(int no) {
+    if (no < 0 || no >= core.size()) {
+      throw new IllegalArgumentException("Invalid series: " + no);
+    }
+    series = no;
+  }
+
+  public boolean isThumbnailSeries() {
+    return number("thumbnail", 0) == 1;
+  }
+
+  public int getSizeX() {
+    return 40;
+  }
+
+  public int getSizeY() {
+    return 36;
+  }
+
+  public int getSizeZ() {
+    return number("z", 1);
+  }
+
+  public int getSizeT() {
+    return number("t", 1);
+  }
+
+  public int getEffectiveSizeC() {
+    return number("c", 1) / getRGBChannelCount();
+  }
+
+  public int getRGBChannelCount() {
+    return number("samples", 1);
+  }
+
+  public int getImageCount() {
+    return getEffectiveSizeC() * getSizeZ() * getSizeT();
+  }
+
+  public int getPixelType() {
+    return number("type", 3);
+  }
+
+  public boolean isInterleaved() {
+    return number("interleaved", 0) == 1;
+  }
+
+  public boolean isLittleEndian() {
+    return number("little", 0) == 1;
+  }
+
+  /** The dimension order is XYTZC, the reverse of ImageJ's. */
+  public int getIndex(int z, int c, int t) {
+    return (c * getSizeZ() + z) * getSizeT() + t;
+  }
+
+  public byte[] openBytes(int no) throws IOException {
+    if (no >= number("planes", getImageCount())) {
+      throw new java.io.EOFException("Attempting to read beyond end of file.");
+    }
+    int samples = getRGBChannelCount();
+    int pixels = getSizeX() * getSizeY();
+    int base = 40 * (no % getSizeT()) + 5 * (no / getSizeT() % getSizeZ()) + 100 * series + number("offset", 0);
+    ByteBuffer bytes = ByteBuffer.allocate(pixels * samples * BYTES[getPixelType()])
+        .order(isLittleEndian() ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
+    for (int i = 0; i < pixels * samples; i++) {
+      int pixel = isInterleaved() ? i / samples : i % pixels;
+      int channel = no / getSizeT() / getSizeZ() * samples + (isInterleaved() ? i % samples : i / pixels);
+      put(bytes, base + pixel % getSizeX() + 2 * (pixel / getSizeX()) + 20 * channel);
+    }
+    return bytes.array();
+  }
+
+  public void close() {
+    core.clear();
+    id = null;
+  }
+
+  private ByteBuffer put(ByteBuffer bytes, int value) {
+    switch (getPixelType()) {
+      case 2:
+      case 3:
+        return bytes.putShort((short) value);
+      case 4:
+      case 5:
+        return bytes.putInt(value);
+      case 6:
+        return bytes.putFloat(value);
+      case 7:
+        return bytes.putDouble(value);
+      default:
+        return bytes.put((byte) value);
+    }
+  }
+
+  private int number(String key, int fallback) {
+    return Integer.parseInt(text(key, Integer.toString(fallback)));
+  }
+
+  private String text(String key, String fallback) {
+    requireOpen(true);
+    return core.get(series).getProperty(key, fallback);
+  }
+
+  private void requireOpen(boolean open) {
+    if (open == (id == null)) {
+      throw new IllegalStateException(open ? "Call setId first" : "Call close first");
+    }
+  }
+}
