@@ -115,15 +115,19 @@ public class ImageReader {
   }
 
   public byte[] openBytes(int no) throws IOException {
+    return openBytes(no, new byte[getSizeX() * getSizeY() * getRGBChannelCount() * BYTES[getPixelType()]]);
+  }
+
+  /** As FormatReader.readPlane does, this leaves the end of the buffer alone if the file is short. */
+  public byte[] openBytes(int no, byte[] buf) throws IOException {
     if (no >= number("planes", getImageCount())) {
       throw new java.io.EOFException("Attempting to read beyond end of file.");
     }
     int samples = getRGBChannelCount();
     int pixels = getSizeX() * getSizeY();
     int base = 40 * (no % getSizeT()) + 5 * (no / getSizeT() % getSizeZ()) + 100 * series + number("offset", 0);
-    ByteBuffer bytes = ByteBuffer.allocate(pixels * samples * BYTES[getPixelType()])
-        .order(isLittleEndian() ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
-    for (int i = 0; i < pixels * samples; i++) {
+    ByteBuffer bytes = ByteBuffer.wrap(buf).order(isLittleEndian() ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
+    for (int i = 0; i < pixels * samples - number("short", 0); i++) {
       int pixel = isInterleaved() ? i / samples : i % pixels;
       int channel = no / getSizeT() / getSizeZ() * samples + (isInterleaved() ? i % samples : i / pixels);
       put(bytes, base + pixel % getSizeX() + 2 * (pixel / getSizeX()) + 20 * channel);

@@ -147,6 +147,16 @@ class BioFormatsTest {
     assertEquals("a.lif (series 01) sharp, a.lif (series 02) sharp", verdicts(Runs.report(batch).subList(0, 2)));
   }
 
+  @Test
+  void aPlaneThatEndsEarlyFailsButOneThatEndsInBlackDoesNot() throws IOException {
+    write("black.mrc", "type=1 offset=-109");
+    write("short.mrc", "short=3");
+    List<ReportRow> rows = copying(out, PLAIN, in).run(SILENT);
+    assertEquals("black.mrc sharp, short.mrc failed", verdicts(rows));
+    assertEquals(0, TestFiles.open(out.resolve("black_deblurred.tif")).getProcessor().get(39, 35));
+    assertContains(rows.get(1).get(Column.MESSAGE), "truncated");
+  }
+
   private void write(String name, String... series) throws IOException {
     Files.write(in.resolve(name), Arrays.asList(series));
   }

@@ -1,7 +1,9 @@
 package motiondeblur.format.bioformats;
 
 import java.awt.image.Raster;
+import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import motiondeblur.api.DeblurException;
 import motiondeblur.format.image.Colours;
@@ -70,9 +72,10 @@ final class SeriesReader implements ImageFile {
   @Override
   public Raster readPage(int page) {
     int position = page / pagesPerPosition;
-    byte[] bytes = (byte[]) reader.call("openBytes", reader.integer("getIndex", position % metadata.slices,
-        page % pagesPerPosition, position / metadata.slices));
-    if (bytes == null || bytes.length < layout.pageBytes()) {
+    int plane = reader.integer("getIndex", position % metadata.slices, page % pagesPerPosition,
+        position / metadata.slices);
+    byte[] bytes = (byte[]) reader.call("openBytes", plane);
+    if (bytes == null || bytes.length < layout.pageBytes() || endIsUnread(plane, bytes)) {
       throw Failures.truncated();
     }
     return layout.decode(bytes, DoubleUnaryOperator.identity());
@@ -81,5 +84,23 @@ final class SeriesReader implements ImageFile {
   @Override
   public void close() {
     reader.call("close");
+  }
+
+  /**
+   * Many of Bio-Formats' readers leave the rest of the buffer as it was when a file ends early, which a second reading
+   * into a marked buffer shows. Gaps elsewhere are tiles that a mosaic never had.
+   */
+  private boolean endIsUnread(int plane, byte[] bytes) {
+    if (bytes[bytes.length - 1] != 0) {
+      return false;
+    }
+    byte[] marked = new byte[bytes.length];
+    Arrays.fill(marked, (byte) 1);
+    byte[] again = (byte[]) reader.call("openBytes", plane, marked);
+    int read = bytes.length;
+    while (read > 0 && again[read - 1] != bytes[read - 1]) {
+      read--;
+    }
+    return read < bytes.length && ByteBuffer.wrap(again, 0, read).equals(ByteBuffer.wrap(bytes, 0, read));
   }
 }
