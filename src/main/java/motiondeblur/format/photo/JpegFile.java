@@ -23,13 +23,12 @@ import javax.imageio.spi.ServiceRegistry;
 import javax.imageio.stream.ImageInputStream;
 import motiondeblur.api.DeblurException;
 import motiondeblur.format.image.Colours;
-import motiondeblur.format.image.ImageFile;
 import motiondeblur.format.image.JpegWarnings;
-import motiondeblur.format.image.Metadata;
 import motiondeblur.format.image.Orientation;
 import motiondeblur.format.image.PixelFormat;
 import motiondeblur.format.image.RuntimeDecoders;
 import motiondeblur.format.image.SampleType;
+import motiondeblur.format.image.StreamFile;
 import motiondeblur.format.io.Failures;
 import motiondeblur.format.tiff.Exif;
 
@@ -37,7 +36,7 @@ import motiondeblur.format.tiff.Exif;
  * A JPEG file, turned upright by its EXIF tag. It is decoded raw, so that no colour profile changes its values.
  * Internal.
  */
-public final class JpegFile implements ImageFile {
+public final class JpegFile extends StreamFile {
 
   private static final List<Integer> SUPPORTED_FRAMES = Arrays.asList(JPEG.SOF0, JPEG.SOF1, JPEG.SOF2);
   private static final List<Integer> OTHER_FRAMES = Arrays.asList(JPEG.SOF3, JPEG.SOF5, JPEG.SOF6, JPEG.SOF7,
@@ -47,9 +46,6 @@ public final class JpegFile implements ImageFile {
   private static final int MID_GREY = 128;
   private static final ImageReaderSpi DECODER = tolerantDecoder();
 
-  private final ImageInputStream stream;
-  private final PixelFormat format;
-  private final Metadata metadata = new Metadata();
   private final boolean lumaChroma;
   private boolean jfif;
   private boolean progressive;
@@ -57,7 +53,7 @@ public final class JpegFile implements ImageFile {
   private Orientation orientation;
 
   public JpegFile(ImageInputStream stream) throws IOException {
-    this.stream = stream;
+    super(stream);
     ByteBuffer frame = readSegments();
     int bits = frame.get();
     int height = Short.toUnsignedInt(frame.getShort());
@@ -77,16 +73,6 @@ public final class JpegFile implements ImageFile {
     if (components == 4) {
       metadata.remarks.add(Colours.CMYK_REMARK);
     }
-  }
-
-  @Override
-  public PixelFormat format() {
-    return format;
-  }
-
-  @Override
-  public Metadata metadata() {
-    return metadata;
   }
 
   @Override
@@ -114,11 +100,6 @@ public final class JpegFile implements ImageFile {
     }
     toRgbOrInks(((DataBufferByte) raster.getDataBuffer()).getData(), raster.getNumBands());
     return raster;
-  }
-
-  @Override
-  public void close() throws IOException {
-    stream.close();
   }
 
   /** The blocks that the decoder never got to are an even mid-grey. */

@@ -9,29 +9,26 @@ import javax.imageio.stream.ImageInputStream;
 import motiondeblur.api.DeblurException;
 import motiondeblur.format.image.Colours;
 import motiondeblur.format.image.Depth;
-import motiondeblur.format.image.ImageFile;
 import motiondeblur.format.image.Metadata;
 import motiondeblur.format.image.Orientation;
 import motiondeblur.format.image.PixelFormat;
 import motiondeblur.format.image.RuntimeDecoders;
 import motiondeblur.format.image.SampleType;
+import motiondeblur.format.image.StreamFile;
 import motiondeblur.format.io.Failures;
 import motiondeblur.format.tiff.Exif;
 
 /** A PNG file, turned upright by its EXIF tag. Internal. */
-public final class PngFile implements ImageFile {
+public final class PngFile extends StreamFile {
 
   private static final int USES_PALETTE = 1;
   private static final int USES_COLOUR = 2;
   private static final int USES_ALPHA = 4;
 
-  private final ImageInputStream stream;
-  private final PixelFormat format;
   private final int bits;
-  private final Metadata metadata = new Metadata();
 
   public PngFile(ImageInputStream stream) throws IOException {
-    this.stream = stream;
+    super(stream);
     PngChunks chunks = new PngChunks(stream);
     if (!chunks.has("IHDR")) {
       throw Failures.damaged("it has no header");
@@ -62,16 +59,6 @@ public final class PngFile implements ImageFile {
   }
 
   @Override
-  public PixelFormat format() {
-    return format;
-  }
-
-  @Override
-  public Metadata metadata() {
-    return metadata;
-  }
-
-  @Override
   public Raster readPage(int page) throws IOException {
     ImageReader reader = RuntimeDecoders.of("PNG").createReaderInstance();
     try {
@@ -81,11 +68,6 @@ public final class PngFile implements ImageFile {
     } finally {
       reader.dispose();
     }
-  }
-
-  @Override
-  public void close() throws IOException {
-    stream.close();
   }
 
   /** The chunk lists red, green and blue for each entry. Entries past its end are black. */

@@ -8,27 +8,23 @@ import java.util.function.IntUnaryOperator;
 import javax.imageio.stream.ImageInputStream;
 import motiondeblur.format.image.Colours;
 import motiondeblur.format.image.Depth;
-import motiondeblur.format.image.ImageFile;
 import motiondeblur.format.image.Metadata;
-import motiondeblur.format.image.PixelFormat;
+import motiondeblur.format.image.StreamFile;
 
 /** A TIFF or BigTIFF file: its pages, and the axes and calibration that its writer gives them. Internal. */
-public final class TiffFile implements ImageFile {
+public final class TiffFile extends StreamFile {
 
   private static final int INCH = 2;
   private static final int CENTIMETRE = 3;
   /** The resolution that programs write when they know none. */
   private static final double SCREEN_DOTS_PER_INCH = 72;
 
-  private final ImageInputStream file;
   private final PageList pages;
-  private final PixelFormat format;
-  private final Metadata metadata = new Metadata();
   private final IntUnaryOperator pageOrder;
 
   /** The name, without its folder, tells a file of an OME-TIFF set from the others. */
   public TiffFile(ImageInputStream file, String name) throws IOException {
-    this.file = file;
+    super(file);
     pages = new PageList(new TiffContainer(file, file.length()), name);
     TiffPage first = pages.get(0);
     boolean hasLut = pages.dialect.paletteIsLut() && first.tags.count(TIFF.TAG_COLOR_MAP) == Metadata.LUT_LENGTH;
@@ -43,23 +39,8 @@ public final class TiffFile implements ImageFile {
   }
 
   @Override
-  public PixelFormat format() {
-    return format;
-  }
-
-  @Override
-  public Metadata metadata() {
-    return metadata;
-  }
-
-  @Override
   public Raster readPage(int page) throws IOException {
     return PageDecoder.decode(pages.get(pageOrder.applyAsInt(page)));
-  }
-
-  @Override
-  public void close() throws IOException {
-    file.close();
   }
 
   private void readPlainTags(TiffPage first, boolean hasLut) {

@@ -240,7 +240,7 @@ final class TiffPage {
 
   /** The tags, with only the strips or tiles of the chosen planes. */
   private TiffTags planes(IntPredicate chosen) {
-    int pieces = (int) pieces();
+    int pieces = Math.max((int) pieces(), 1);
     TiffTags part = tags;
     for (int tag : new int[] {offsetsTag(), sizesTag()}) {
       long[] all = tags.numbers(tag);

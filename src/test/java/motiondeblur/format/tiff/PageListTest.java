@@ -66,6 +66,7 @@ class PageListTest {
     assertArrayEquals(planes(1, 4, 2, 5, 3, 6),
         values(save(new TestTiff().planar(1, 1, 2, 3, 4, 5, 6).set(277, 2).set(32997, 3))));
     assertRefused("all its pixels", () -> values(save(new TestTiff().page(1, 1, 1).set(32997, 3))));
+    assertRefused("size 0x1", () -> values(save(new TestTiff().page(0, 1, 1).set(32997, 3))));
     assertRefused("three-dimensional tiles", () -> values(save(new TestTiff().page(1, 1, 1).set(32998, 3))));
   }
 
