@@ -30,7 +30,7 @@ class LayersTest {
     "restore, scene numeric, ",
     "search, restore solver scene numeric, ",
     "api, search restore solver scene numeric, net.imglib2",
-    "imagej, api, net.imglib2 ij",
+    "imagej, api, net.imglib2 ij javax.imageio",
     "format, imagej api, net.imglib2 ij com.twelvemonkeys org.apache.commons.csv javax org.w3c org.xml",
     "batch, format imagej api, net.imglib2 ij org.apache.commons.csv",
     "ui, imagej api, net.imglib2 ij org.scijava javax",
