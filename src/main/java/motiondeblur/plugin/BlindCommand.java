@@ -2,15 +2,29 @@ package motiondeblur.plugin;
 
 import ij.ImagePlus;
 import java.util.Map;
+import motiondeblur.ui.DisplayParameters;
 import motiondeblur.ui.Outcome;
 import org.scijava.ItemIO;
 import org.scijava.plugin.Parameter;
 
-/** The input and outputs of the two commands that estimate. A diagnostic output is null unless it is asked for. */
-abstract class BlindCommand extends OperationCommand {
+/** What the two commands that estimate from an image share. A diagnostic output is null unless it is asked for. */
+abstract class BlindCommand extends EstimatingCommand {
 
-  @Parameter(persist = false)
+  @Parameter(label = "Image", persist = false,
+      description = "The blurred image: an ImagePlus, a Dataset, or an ImgLib2 image of (x, y) or (x, y, channel).")
   private ImagePlus image;
+
+  @Parameter(label = "Plot energies", required = false, persist = false,
+      description = "Plots the image and kernel energies of each iteration and scale, for the first kernel.")
+  private Boolean showEnergies = defaultSwitch(DisplayParameters.SHOW_ENERGIES);
+
+  @Parameter(label = "Kernel at each scale", required = false, persist = false,
+      description = "Shows the first kernel as it was on each level of the pyramid, coarsest first.")
+  private Boolean showScales = defaultSwitch(DisplayParameters.SHOW_SCALES);
+
+  @Parameter(label = "Results table", choices = {"append", "none"}, required = false, persist = false,
+      description = "append adds a row for each kernel to the Results table; none leaves the table alone.")
+  private String table = defaultChoice(DisplayParameters.TABLE);
 
   @Parameter(type = ItemIO.OUTPUT)
   private ImagePlus imageEnergy;
@@ -27,8 +41,12 @@ abstract class BlindCommand extends OperationCommand {
   @Parameter(type = ItemIO.OUTPUT)
   private ImagePlus kernel;
 
-  Map<String, ImagePlus> perform(BlindOperation operation) {
-    Map<String, ImagePlus> images = perform(operation, image, null);
+  BlindCommand(BlindOperation operation) {
+    super(operation);
+  }
+
+  Map<String, ImagePlus> performOnImage() {
+    Map<String, ImagePlus> images = perform(image, null);
     imageEnergy = images.get(Outcome.IMAGE_ENERGY);
     kernelEnergy = images.get(Outcome.KERNEL_ENERGY);
     scales = images.get(Outcome.SCALES);

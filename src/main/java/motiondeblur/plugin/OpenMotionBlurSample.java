@@ -8,7 +8,7 @@ import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 
 /** Draws a blurred scene to try the other commands on. Output: {@code sample}. */
-@Plugin(type = Command.class, label = SampleOperation.LABEL, headless = true)
+@Plugin(type = Command.class, label = SampleOperation.LABEL, headless = true, visible = false)
 public final class OpenMotionBlurSample implements Command {
 
   @Parameter(type = ItemIO.OUTPUT)

@@ -72,7 +72,7 @@ public final class Field {
   }
 
   /** The help, followed by the valid values where the widget does not show them. */
-  String tooltip() {
+  public String tooltip() {
     return isSetting() && kind == Kind.TEXT ? help + " Enter " + parameter.range() + "." : help;
   }
 

@@ -11,16 +11,23 @@ import ij.ImagePlus;
 import ij.VirtualStack;
 import ij.gui.Line;
 import ij.gui.OvalRoi;
+import ij.io.FileSaver;
 import ij.measure.ResultsTable;
 import ij.process.ByteProcessor;
 import ij.process.ImageProcessor;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.concurrent.ExecutionException;
 import motiondeblur.api.DeblurException;
 import motiondeblur.imagej.Stacks;
 import motiondeblur.ui.Selection;
+import net.imglib2.RandomAccessibleInterval;
+import net.imglib2.img.array.ArrayImgs;
+import net.imglib2.view.Views;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.api.io.TempDir;
 import org.scijava.Context;
 import org.scijava.command.Command;
 import org.scijava.command.CommandModule;
@@ -59,6 +66,66 @@ class CommandsTest {
     assertNull(whole.getOutput("scales"));
     assertArrayEquals(Stacks.pixels(output(whole, "deblurred")), Stacks.pixels(output(second, "deblurred")));
     assertFalse(image.isLocked());
+  }
+
+  @Test
+  void inputsAndOptionsGiveTheSamePixelsAndTheNextCallRemembersNeither() throws Exception {
+    CommandModule typed = run(DeblurMotion.class, "image", blurred(), "kernelSize", 15, "options", "preset=fast",
+        "smoothing", 4, "showScales", true, "scaleCount", 2);
+    CommandModule written = run(DeblurMotion.class, "image", blurred(), "options", QUICK + " smoothing=4 scales=2");
+    assertArrayEquals(Stacks.pixels(output(written, "deblurred")), Stacks.pixels(output(typed, "deblurred")));
+    assertEquals(2, output(typed, "scales").getStackSize());
+
+    CommandModule next = context.service(CommandService.class)
+        .run(DeblurMotion.class, false, "image", blurred(), "kernelSize", 15, "preset", "fast").get();
+    String settings = output(next, "deblurred").getStringProperty("MotionDeblur.settings") + " ";
+    assertTrue(settings.contains("preset=fast ") && settings.contains("smoothing=1 "), settings);
+    assertNull(next.getOutput("scales"));
+  }
+
+  @Test
+  void aBareImageAndKernelGiveThePixelsOfAnImagePlus() throws Exception {
+    RandomAccessibleInterval<?> bare = Views.translate(
+        ArrayImgs.unsignedShorts((short[]) blurred().getProcessor().getPixels(), Stacks.SIDE, Stacks.SIDE), -7, 300);
+    CommandModule expected = run(DeblurMotion.class, "image", blurred(), "options", QUICK);
+    ImagePlus kernel = output(expected, "kernel");
+    for (CommandModule run : new CommandModule[] {run(DeblurMotion.class, "image", bare, "options", QUICK),
+        run(DeconvolveWithKernel.class, "image", bare, "kernel",
+            ArrayImgs.floats((float[]) kernel.getProcessor().getPixels(), kernel.getWidth(), kernel.getHeight()))}) {
+      assertEquals("image_deblurred", output(run, "deblurred").getTitle());
+      assertArrayEquals(Stacks.pixels(output(expected, "deblurred")), Stacks.pixels(output(run, "deblurred")));
+    }
+    assertThrows(DeblurException.class, () -> run(DeblurMotion.class, "image", ArrayImgs.complexFloats(99, 99)));
+  }
+
+  @Test
+  void theChannelsOfABareImageShareAKernel() throws Exception {
+    RandomAccessibleInterval<?> bare = Views.addDimension(
+        ArrayImgs.unsignedShorts((short[]) blurred().getProcessor().getPixels(), Stacks.SIDE, Stacks.SIDE), 0, 1);
+    CommandModule run = run(DeblurMotion.class, "image", bare, "options", QUICK);
+    assertEquals(2, output(run, "deblurred").getNChannels());
+    assertEquals(1, output(run, "kernel").getStackSize());
+  }
+
+  @Test
+  void aFolderIsGivenAsAFileAPathOrText(@TempDir Path folder) throws Exception {
+    new FileSaver(blurred()).saveAsTiff(folder.resolve("a.tif").toString());
+    assertEquals("ok", run(DeblurMotionFolder.class, "input", folder.toFile(), "output", folder.resolve("my kernels"),
+        "estimateOnly", true, "options", QUICK).getOutput("status"));
+    assertFalse(Files.exists(folder.resolve("my kernels/a_deblurred.tif")));
+    run(DeblurMotionFolder.class, "input", folder.toString(), "output", folder + "/out",
+        "kernelFile", folder + "/my kernels/a_kernel.tif");
+    assertTrue(Files.exists(folder.resolve("out/a_deblurred.tif")));
+  }
+
+  @Test
+  void optionsMayNameTheKernelThatIsPassedButNoOther() throws Exception {
+    ImagePlus kernel = new ImagePlus("k", new ByteProcessor(1, 9));
+    kernel.getProcessor().set(1);
+    assertEquals("ok", run(DeconvolveWithKernel.class, "image", blurred(), "kernel", kernel, "options", "kernel=k")
+        .getOutput("status"));
+    assertRefused("kernel is given twice", DeconvolveWithKernel.class, "image", blurred(), "kernel", kernel,
+        "options", "kernel=other");
   }
 
   @Test
@@ -131,6 +198,8 @@ class CommandsTest {
     ImagePlus image = blurred();
     assertRefused("Unknown key \"size\"", DeblurMotion.class, "image", image, "options", "size=31");
     assertRefused("not \"2.7\"", DeblurMotion.class, "image", image, "options", "kernel_size=2.7");
+    assertRefused("not \"2.7\"", DeblurMotion.class, "image", image, "threads", 2.7);
+    assertRefused("given twice", DeblurMotion.class, "image", image, "smoothing", 1, "options", "smoothing=1");
     assertRefused("There is no kernel", DeconvolveWithKernel.class, "image", image);
     assertRefused("No open image is called \"k\"", DeconvolveWithKernel.class, "image", image,
         "options", "kernel=k");

@@ -65,11 +65,21 @@ class InstallationIT {
 
   @Test
   void headlessOnFijiLatestsLibrariesItStartsNoWindowClassAndLetsJavaExit() throws Exception {
+    assertScriptRunsHeadless(Arrays.asList(jar, ImageJSession.imageJ(), ImageJSession.locationOf(Img.class),
+        ImageJSession.locationOf(Context.class), ImageJSession.locationOf(ExpressionParser.class)));
+  }
+
+  @Test
+  void headlessOnFijiStablesLibrariesItDoesTheSame() throws Exception {
+    try (Stream<Path> libraries = Files.list(ImageJSession.packaged("fiji.stable"))) {
+      assertScriptRunsHeadless(Stream.concat(Stream.of(jar), libraries.sorted()).collect(Collectors.toList()));
+    }
+  }
+
+  private void assertScriptRunsHeadless(List<Path> libraries) throws Exception {
     Path file = home.resolve("cells.tif");
     Path output = home.resolve("output.txt");
     new FileSaver(Stacks.microscopy()).saveAsTiff(file.toString());
-    List<Path> libraries = Arrays.asList(jar, ImageJSession.imageJ(), ImageJSession.locationOf(Img.class),
-        ImageJSession.locationOf(Context.class), ImageJSession.locationOf(ExpressionParser.class));
     Process script = new ProcessBuilder(ImageJSession.java(libraries, "-Djava.awt.headless=true", "-verbose:class",
         "-Duser.home=" + home, HeadlessScript.class.getName(), file.toString())).redirectErrorStream(true)
         .redirectOutput(output.toFile()).start();
@@ -77,6 +87,7 @@ class InstallationIT {
     assertEquals(0, script.waitFor());
     List<String> lines = Files.readAllLines(output);
     assertTrue(lines.contains("made cells_deblurred ok"));
+    assertTrue(lines.contains("made image_deblurred ok"));
     assertTrue(lines.stream().anyMatch(line -> line.contains("motiondeblur.ui.Display ")));
     assertEquals(Collections.emptyList(), lines.stream()
         .filter(line -> line.matches(".*motiondeblur\\.ui\\.\\w*(Dialog|Window|Preview).*"))

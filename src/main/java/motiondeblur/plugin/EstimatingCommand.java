@@ -1,0 +1,98 @@
+package motiondeblur.plugin;
+
+import motiondeblur.api.Parameters;
+import motiondeblur.imagej.StackParameters;
+import org.scijava.plugin.Parameter;
+
+/** The inputs of the commands that estimate kernels, from an image or from files. */
+abstract class EstimatingCommand extends OperationCommand {
+
+  @Parameter(label = "Kernel size", min = "3", max = "401", stepSize = "2", required = false, persist = false,
+      description = "Width of the window that holds the blur, in pixels; a little larger than the longest streak. "
+          + "auto finds it.")
+  private NumberInput kernelSize = defaultNumber(Parameters.KERNEL_SIZE);
+
+  @Parameter(label = "Preset", choices = {"standard", "fast", "paper"}, required = false, persist = false,
+      description = "standard is the most accurate, fast is quicker, and paper is the published algorithm as "
+          + "printed.")
+  private String preset = defaultChoice(Parameters.PRESET);
+
+  @Parameter(label = "One kernel per", choices = {"position", "plane", "channel", "stack"}, required = false,
+      persist = false,
+      description = "position: the channels of each slice and frame share a kernel. plane: none share. channel, "
+          + "stack: kernels from the current slice and frame (in a file, the first) serve all the others.")
+  private String kernelPer = defaultChoice(StackParameters.KERNEL_PER);
+
+  @Parameter(label = "Estimate from channel", min = "1", max = "9999", stepSize = "1", required = false,
+      persist = false,
+      description = "The channel that the shared kernel is estimated from, counting from 1; auto uses all of them.")
+  private NumberInput estimateChannel = defaultNumber(StackParameters.ESTIMATE_CHANNEL);
+
+  @Parameter(label = "Regulariser", choices = {"7", "8", "9"}, required = false, persist = false,
+      description = "The paper's equation: 7 is bi-l0-l2, 8 drops l2 on the image, 9 also drops l0 on the kernel.")
+  private String regulariser = defaultChoice(Parameters.REGULARISER);
+
+  @Parameter(label = "Lambda", min = "0.001", max = "1000000", required = false, persist = false,
+      description = "Weight of the fit to the blurred image.")
+  private NumberInput lambda = defaultNumber(Parameters.LAMBDA);
+
+  @Parameter(label = "Alpha x", min = "0.000001", max = "1000", required = false, persist = false,
+      description = "Weight of the l0 term on the image's gradients.")
+  private NumberInput alphaX = defaultNumber(Parameters.ALPHA_X);
+
+  @Parameter(label = "Beta x", min = "0", max = "10000", required = false, persist = false,
+      description = "Weight of the l2 term on the image's gradients.")
+  private NumberInput betaX = defaultNumber(Parameters.BETA_X);
+
+  @Parameter(label = "Gamma x", min = "0.001", max = "1000000", required = false, persist = false,
+      description = "First penalty of the image step.")
+  private NumberInput gammaX = defaultNumber(Parameters.GAMMA_X);
+
+  @Parameter(label = "Rho x", min = "1", max = "4", required = false, persist = false,
+      description = "Growth of that penalty in each iteration; 1 keeps it fixed.")
+  private NumberInput rhoX = defaultNumber(Parameters.RHO_X);
+
+  @Parameter(label = "C x", min = "0.05", max = "1", required = false, persist = false,
+      description = "Continuation factor of the image's prior.")
+  private NumberInput cX = defaultNumber(Parameters.C_X);
+
+  @Parameter(label = "Alpha k", min = "0", max = "1000", required = false, persist = false,
+      description = "Weight of the l0 term on the kernel.")
+  private NumberInput alphaK = defaultNumber(Parameters.ALPHA_K);
+
+  @Parameter(label = "Beta k", min = "0", max = "1000000", required = false, persist = false,
+      description = "Weight of the l2 term on the kernel.")
+  private NumberInput betaK = defaultNumber(Parameters.BETA_K);
+
+  @Parameter(label = "Gamma k", min = "1", max = "1000000000", required = false, persist = false,
+      description = "Penalty of the kernel step.")
+  private NumberInput gammaK = defaultNumber(Parameters.GAMMA_K);
+
+  @Parameter(label = "C k", min = "0.05", max = "1", required = false, persist = false,
+      description = "Continuation factor of the kernel's prior.")
+  private NumberInput cK = defaultNumber(Parameters.C_K);
+
+  @Parameter(label = "Scales", min = "1", max = "30", stepSize = "1", required = false, persist = false,
+      description = "Number of levels in the pyramid, S.")
+  private NumberInput scaleCount = defaultNumber(Parameters.SCALES);
+
+  @Parameter(label = "Scale ratio", min = "1.1", max = "4", required = false, persist = false,
+      description = "Ratio of the sizes of two neighbouring levels.")
+  private NumberInput scaleRatio = defaultNumber(Parameters.SCALE_RATIO);
+
+  @Parameter(label = "Outer iterations", min = "1", max = "100", stepSize = "1", required = false, persist = false,
+      description = "Alternations of the image and kernel steps on each scale, I.")
+  private NumberInput outerIterations = defaultNumber(Parameters.OUTER_ITERATIONS);
+
+  @Parameter(label = "Image iterations", min = "1", max = "100", stepSize = "1", required = false, persist = false,
+      description = "Iterations of one image step, L.")
+  private NumberInput imageIterations = defaultNumber(Parameters.IMAGE_ITERATIONS);
+
+  @Parameter(label = "Kernel iterations", min = "1", max = "1000", stepSize = "1", required = false, persist = false,
+      description = "Iterations of one kernel step, J.")
+  private NumberInput kernelIterations = defaultNumber(Parameters.KERNEL_ITERATIONS);
+
+  EstimatingCommand(Operation operation) {
+    super(operation);
+  }
+}
