@@ -1,6 +1,7 @@
 package motiondeblur.plugin;
 
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import motiondeblur.api.DeblurException;
 import motiondeblur.ui.Field;
@@ -14,14 +15,22 @@ import motiondeblur.ui.Form;
 final class MacroOptions {
 
   private final String text;
+  private final BiFunction<Field, String, String> variables;
   private int index;
 
-  private MacroOptions(String text) {
+  private MacroOptions(String text, BiFunction<Field, String, String> variables) {
     this.text = text;
+    this.variables = variables;
   }
 
+  /** Takes every value as it is written. */
   static Form parse(String options, List<Field> fields) {
-    MacroOptions reader = new MacroOptions(options);
+    return parse(options, fields, (field, value) -> value);
+  }
+
+  /** Passes each value that is not in single quotes through {@code variables}. */
+  static Form parse(String options, List<Field> fields, BiFunction<Field, String, String> variables) {
+    MacroOptions reader = new MacroOptions(options, variables);
     Form form = Form.EMPTY;
     while (reader.skipSpaces()) {
       Field field = field(reader.word(true), fields);
@@ -46,11 +55,18 @@ final class MacroOptions {
   }
 
   private static String quoted(String value) {
+    if (value.startsWith("&")) {
+      return inSingleQuotes(value);
+    }
     if (value.chars().noneMatch(Character::isWhitespace) && !value.startsWith("[") && !value.startsWith("'")) {
       return value;
     }
     String bracketed = "[" + value + "]";
-    return closingBracket(bracketed, 0) == bracketed.length() - 1 ? bracketed : "'" + value.replace("'", "''") + "'";
+    return closingBracket(bracketed, 0) == bracketed.length() - 1 ? bracketed : inSingleQuotes(value);
+  }
+
+  private static String inSingleQuotes(String value) {
+    return "'" + value.replace("'", "''") + "'";
   }
 
   private static int closingBracket(String text, int opening) {
@@ -72,11 +88,12 @@ final class MacroOptions {
       }
       return "true";
     }
-    String value = accept('[') ? inBrackets() : accept('\'') ? inQuotes() : word(false);
+    boolean isLiteral = accept('\'');
+    String value = isLiteral ? inQuotes() : accept('[') ? inBrackets() : word(false);
     if (value == null || !atBoundary()) {
       throw new DeblurException("The brackets or quotes around the value of " + field.key + " do not match.");
     }
-    return value;
+    return isLiteral ? value : variables.apply(field, value);
   }
 
   /** Null if the bracket is not closed. */

@@ -40,7 +40,8 @@ final class MenuRun {
   private static Optional<Form> form(Operation operation, ImagePlus image) {
     String options = Macro.getOptions();
     if (options != null || !Display.isAttended() || operation.allFields().isEmpty()) {
-      return Optional.of(MacroOptions.parse(options == null ? "" : options, operation.allFields()));
+      return Optional.of(MacroOptions.parse(options == null ? "" : options, operation.allFields(),
+          MacroVariables::resolve));
     }
     Function<Form, StackJob> previewJob = null;
     if (operation instanceof ImageOperation) {

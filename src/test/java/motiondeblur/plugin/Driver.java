@@ -5,6 +5,7 @@ import ij.IJ;
 import ij.ImageJ;
 import ij.ImagePlus;
 import ij.Macro;
+import ij.Menus;
 import ij.WindowManager;
 import ij.macro.Interpreter;
 import ij.plugin.frame.Recorder;
@@ -37,11 +38,12 @@ public final class Driver {
     BufferedReader requests = new BufferedReader(new InputStreamReader(System.in, StandardCharsets.US_ASCII));
     for (String line = requests.readLine(); line != null; line = requests.readLine()) {
       String[] request = decoded(line).split(SEPARATOR, -1);
-      boolean isClick = request[0].equals("click");
-      operator.expect(Arrays.asList(request).subList(isClick ? 2 : request.length, request.length));
-      FutureTask<String> task = new FutureTask<>(() -> isClick ? click(request[1]) : macro(request[1], request[2]));
+      boolean isMacro = request[0].equals("macro");
+      operator.expect(Arrays.asList(request).subList(isMacro ? request.length : 2, request.length));
+      FutureTask<String> task = new FutureTask<>(() -> isMacro ? macro(request[1], request[2])
+          : request[0].equals("click") ? click(request[1]) : search(request[1]));
       // ImageJ tells macros from menu commands by the name of their thread.
-      new Thread(task, isClick ? request[1] : "Macro$").start();
+      new Thread(task, isMacro ? "Macro$" : request[1]).start();
       String outcome = task.get();
       String log = IJ.getLog() == null ? "" : IJ.getLog();
       if (!log.isEmpty()) {
@@ -109,6 +111,13 @@ public final class Driver {
       }
     }
     return interpreter.getErrorMessage() == null ? "" : "stopped: " + interpreter.getErrorMessage();
+  }
+
+  /** Fiji's search bar calls the entry's class with its argument, and bypasses ImageJ's Executer. */
+  private static String search(String label) {
+    String[] classAndArgument = Menus.getCommands().get(label).toString().split("\\(\"|\"\\)");
+    IJ.runPlugIn(classAndArgument[0], classAndArgument[1]);
+    return "";
   }
 
   /** Chooses a menu entry with the recorder open, and returns the calls that are recorded. */

@@ -97,12 +97,53 @@ class ImageJIT {
         {"run('Deblur Motion...', 'kernal_size=15');", "valid keys are kernel_size, preset"},
         {"run('Deblur Motion...', 'kernel_size=2.7');", "kernel_size must be an odd number"},
         {"run('Deblur Motion...', 'kernel_size=301');", "112x112"},
-        {"run('Deconvolve With Kernel...', 'kernel=[not open]');", "No open image is called"}};
+        {"run('Deconvolve With Kernel...', 'kernel=[not open]');", "No open image is called"},
+        {"run('Deblur Motion...', 'smoothing=&s');", "the macro has no variable s."},
+        {"run('Deblur Motion Folder...', 'input=. output=&out');", "the macro has no variable out."},
+        {"a = newArray(1, 2); run('Deblur Motion...', 'alpha_k=&a');", "a is an array"},
+        {"n = 15.5; run('Deblur Motion...', 'kernel_size=&n');", "not \"15.5\""}};
     for (String[] wrong : cases) {
       String reply = imageJ.macro(wrong[0], "print('carried on');").replace('\n', ' ');
       assertTrue(reply.startsWith("dialog: Macro Error stopped: ") && reply.contains(wrong[1]), reply);
     }
     assertEquals("1 0", imageJ.macro("print(nImages, nResults);"));
+  }
+
+  @Test
+  void variablesStandForNumbersChoicesSwitchesTitlesAndPaths() throws IOException {
+    String digest = imageJ.macro(OPEN, "run('Deblur Motion...', '" + QUICK + " smoothing=2.123456 regulariser=8');",
+        "print(digest()); close('*');");
+    assertEquals(digest + " 1\n" + digest + "\n" + digest, imageJ.macro("var s = 2.123456; n = 99;", OPEN,
+        "function deblur(n) { p = 'fast'; r = 8; on = true; off = false;",
+        "run('Deblur Motion...', 'kernel_size=&n preset=&p smoothing=&s regulariser=&r show_scales=&on "
+        + "show_energies=&off'); }", "deblur(15); print(digest(), isOpen('blurred_scales'));",
+        "title = 'my ] kernel'; path = getDir('cwd') + 'my [ kernel.tif';",
+        "selectImage('blurred_kernel'); save(path); rename(title); selectImage('blurred.tif');",
+        "run('Deconvolve With Kernel...', 'kernel=&title smoothing=&s'); print(digest()); selectImage('blurred.tif');",
+        "run('Deconvolve With Kernel...', 'kernel_file=[&path] smoothing=&s'); print(digest());"));
+  }
+
+  @Test
+  void aNameThatStartsWithAnAmpersandStaysAName() throws IOException {
+    String digest = imageJ.macro(OPEN, DEBLUR, "print(digest()); selectImage('blurred_kernel');",
+        "save(getDir('cwd') + 'amp.tif'); ok = File.rename(getDir('cwd') + 'amp.tif', getDir('cwd') + '&k');",
+        "rename('&k'); selectImage('blurred.tif');");
+    String[] transcript = imageJ.click("Deconvolve With Kernel...",
+        "Kernel window=&k;Smoothing=1;Advanced settings=false;OK").split("\n");
+    String recorded = transcript[transcript.length - 1];
+    assertTrue(recorded.contains("kernel='&k'"), recorded);
+    for (String call : new String[] {recorded, "run('Deconvolve With Kernel...', 'kernel=&k');",
+      "run('Deconvolve With Kernel...', 'kernel_file=&k');"}) {
+      assertEquals(digest, imageJ.macro("k = 'another'; selectImage('blurred.tif');", call, "print(digest());"), call);
+    }
+  }
+
+  @Test
+  void aSearchResultOpensTheDialogAndRuns() throws IOException {
+    imageJ.macro(OPEN);
+    assertEquals("dialog: Estimate Motion Kernel",
+        imageJ.search("Estimate Motion Kernel...", "Kernel size=15;Preset=fast;Advanced settings=false;OK"));
+    assertEquals("blurred_kernel 15", imageJ.macro("print(getTitle(), getWidth());"));
   }
 
   @Test

@@ -34,12 +34,15 @@ final class ImageJSession implements AutoCloseable {
     replies = new BufferedReader(new InputStreamReader(process.getInputStream(), StandardCharsets.UTF_8));
   }
 
-  /** A command line that starts Java with these libraries and the test classes, but none of the product's. */
+  /**
+   * A command line that starts Java with these libraries and the test classes, but none of the product's. The system
+   * property {@code test.java} names another java program than the running one.
+   */
   static List<String> java(List<Path> libraries, String... arguments) {
     String classPath = libraries.stream().map(library -> library + File.pathSeparator).collect(Collectors.joining())
         + locationOf(Driver.class);
-    List<String> command = new ArrayList<>(Arrays.asList(
-        Paths.get(System.getProperty("java.home"), "bin", "java").toString(), "-Xmx512m", "-cp", classPath));
+    String java = System.getProperty("test.java", Paths.get(System.getProperty("java.home"), "bin", "java").toString());
+    List<String> command = new ArrayList<>(Arrays.asList(java, "-Xmx512m", "-cp", classPath));
     command.addAll(Arrays.asList(arguments));
     return command;
   }
@@ -70,6 +73,11 @@ final class ImageJSession implements AutoCloseable {
   /** Chooses a menu entry and answers its dialogs. Returns the log, the dialogs, and the recorded line. */
   String click(String label, String... answers) throws IOException {
     return request("click", label, String.join(Driver.SEPARATOR, answers));
+  }
+
+  /** Runs a menu entry as Fiji's search bar does, and answers its dialogs. Returns the log and the dialogs. */
+  String search(String label, String... answers) throws IOException {
+    return request("search", label, String.join(Driver.SEPARATOR, answers));
   }
 
   /** The process ends when its input does. */

@@ -59,7 +59,7 @@ class MacroOptionsTest {
     String line = CallRecorder.line(new DeconvolveOperation(), form, false);
     String options = new Interpreter().run("return " + line.substring(line.indexOf(", ") + 2, line.length() - 3) + ";",
         null);
-    Form replayed = MacroOptions.parse(options, DECONVOLVE);
+    Form replayed = MacroOptions.parse(options, DECONVOLVE, (field, value) -> value.replaceFirst("^&", "variable "));
     assertEquals(title, replayed.text(DeconvolveOperation.KERNEL));
     assertEquals(path, replayed.text(DeconvolveOperation.KERNEL_FILE));
   }
@@ -79,6 +79,6 @@ class MacroOptionsTest {
 
   @Provide
   Arbitrary<String> names() {
-    return Arbitraries.strings().withChars("au0 []'\"\\=/*\n\t\u00e9\u4e2d").ofMinLength(1).ofMaxLength(10);
+    return Arbitraries.strings().withChars("au0& []'\"\\=/*\n\t\u00e9\u4e2d").ofMinLength(1).ofMaxLength(10);
   }
 }
