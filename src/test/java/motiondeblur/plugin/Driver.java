@@ -16,6 +16,7 @@ import java.lang.management.ManagementFactory;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Base64;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.stream.Collectors;
 
@@ -44,7 +45,7 @@ public final class Driver {
           : request[0].equals("click") ? click(request[1]) : search(request[1]));
       // ImageJ tells macros from menu commands by the name of their thread.
       new Thread(task, isMacro ? "Macro$" : request[1]).start();
-      String outcome = task.get();
+      String outcome = outcomeOf(task);
       String log = IJ.getLog() == null ? "" : IJ.getLog();
       if (!log.isEmpty()) {
         IJ.log("\\Clear");
@@ -98,6 +99,15 @@ public final class Driver {
 
   static String decoded(String line) {
     return new String(Base64.getDecoder().decode(line), StandardCharsets.UTF_8);
+  }
+
+  /** A crash is a reply too. If it ended this thread, ImageJ's windows would stay, and the test would wait forever. */
+  private static String outcomeOf(FutureTask<String> task) throws InterruptedException {
+    try {
+      return task.get();
+    } catch (ExecutionException e) {
+      return "crashed: " + e.getCause() + " at " + Arrays.toString(e.getCause().getStackTrace());
+    }
   }
 
   private static String macro(String code, String argument) {
