@@ -19,7 +19,8 @@ import org.scijava.widget.FileWidget;
 public final class DeblurMotionFolder extends EstimatingCommand {
 
   @Parameter(label = "Input folder", style = FileWidget.DIRECTORY_STYLE, required = false, persist = false,
-      description = "The folder of TIFF, PNG and JPEG files. They are only read.")
+      description = "The folder of TIFF, STK, LSM, PNG, JPEG, FITS, DICOM, BMP, GIF or PGM files; with Bio-Formats "
+          + "also CZI, ND2, LIF and the like. They are only read.")
   private File input;
 
   @Parameter(label = "Output folder", style = FileWidget.DIRECTORY_STYLE, required = false, persist = false,
