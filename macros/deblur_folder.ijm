@@ -5,4 +5,6 @@ folders = split(getArgument(), "|");
 if (folders.length != 2)
   exit("Give the argument as input folder|output folder");
 
-run("Deblur Motion Folder...", "input=[" + folders[0] + "] output=[" + folders[1] + "]");
+input = folders[0];
+output = folders[1];
+run("Deblur Motion Folder...", "input=&input output=&output");

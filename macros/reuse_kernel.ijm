@@ -14,6 +14,7 @@ kernel = getTitle();
 strengths = newArray(1, 4);
 for (i = 0; i < strengths.length; i++) {
   selectImage(blurred);
-  run("Deconvolve With Kernel...", "kernel=[" + kernel + "] smoothing=" + strengths[i]);
-  rename("smoothing " + strengths[i]);
+  strength = strengths[i];
+  run("Deconvolve With Kernel...", "kernel=&kernel smoothing=&strength");
+  rename("smoothing " + strength);
 }

@@ -33,6 +33,11 @@ public final class Driver {
   }
 
   public static void main(String[] arguments) throws Exception {
+    // ImageJ's windows would outlive this thread, and the test would wait forever.
+    Thread.currentThread().setUncaughtExceptionHandler((thread, cause) -> {
+      cause.printStackTrace();
+      Runtime.getRuntime().halt(1);
+    });
     // Embedded, ImageJ does not start its single-instance listener.
     new ImageJ(null, ImageJ.EMBEDDED);
     DialogOperator operator = new DialogOperator();
@@ -101,7 +106,7 @@ public final class Driver {
     return new String(Base64.getDecoder().decode(line), StandardCharsets.UTF_8);
   }
 
-  /** A crash is a reply too. If it ended this thread, ImageJ's windows would stay, and the test would wait forever. */
+  /** A crash is a reply too, so that it fails one test and not all that follow. */
   private static String outcomeOf(FutureTask<String> task) throws InterruptedException {
     try {
       return task.get();
