@@ -2,6 +2,9 @@ package motiondeblur.scene;
 
 import java.awt.Rectangle;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
 import motiondeblur.numeric.Context;
 import motiondeblur.numeric.Plane;
 import motiondeblur.numeric.Resampling;
@@ -66,6 +69,16 @@ public final class GreyImage {
       }
     }
     return new Part(grey, trust(missing, clipped));
+  }
+
+  /** Short sentences for the user on what was left out; empty if nothing was. */
+  public List<String> remarks() {
+    return Collections.emptyList();
+  }
+
+  /** A reason why no kernel should be applied at all. */
+  public Optional<String> obstacle() {
+    return Optional.empty();
   }
 
   /** Converts in place from the scale of {@link #read} to the input's. */
