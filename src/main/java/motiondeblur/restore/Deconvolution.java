@@ -111,6 +111,7 @@ final class Deconvolution {
     OpponentColours.toRgb(images, grid);
     for (int c = 0; c < count; c++) {
       images[c] = images[c].cropWithZeros(0, 0, blurred[c].width, blurred[c].height);
+      unsound[c].shade(images[c], observed[c]);
     }
     return images;
   }

@@ -1,15 +1,15 @@
 package motiondeblur.restore;
 
 import java.awt.Rectangle;
-import java.util.Arrays;
+import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.IntConsumer;
 import motiondeblur.numeric.Context;
 import motiondeblur.numeric.Plane;
-import motiondeblur.scene.ChannelStatistics;
 import motiondeblur.scene.Channels;
 import motiondeblur.scene.Gamma;
+import motiondeblur.scene.Scene;
 import motiondeblur.scene.UnusableImageException;
 
 /** One call of restore. Noise and contrast are measured over whole channels, so that all tiles are treated alike. */
@@ -67,19 +67,16 @@ public final class Restoration {
   }
 
   private void restore(int first, int count, Context context) {
-    ChannelStatistics[] statistics = new ChannelStatistics[count];
-    for (int c = 0; c < count; c++) {
-      statistics[c] = new ChannelStatistics(input, first + c, input.bounds(), gamma, context);
-    }
-    double span = Arrays.stream(statistics).mapToDouble(channel -> channel.span).average().getAsDouble();
-    if (span == 0) {
+    Scene scene = new Scene(input, first, count, input.bounds(), gamma, Optional.of(new Ringing(kernel)), context);
+    double span = scene.statistics.stream().mapToDouble(channel -> channel.span).average().getAsDouble();
+    if (span == 0 || scene.labels) {
       copy(first, count, context);
       return;
     }
-    double dataWeight = dataWeight(first, statistics, span, context);
+    double dataWeight = dataWeight(first, scene, span, context);
     tilesDone = 0;
     IntConsumer restoreTile = index -> {
-      Tile tile = new Tile(input, first, tiling.tile(index), statistics, span, gamma);
+      Tile tile = new Tile(input, first, tiling.tile(index), scene, span, gamma);
       Deconvolution deconvolution = idle.poll();
       if (deconvolution == null) {
         deconvolution = new Deconvolution(kernel, tiling.largest().width, tiling.largest().height, context);
@@ -95,18 +92,18 @@ public final class Restoration {
   }
 
   /** From the noise of the whole image, and the kernel's misfit in the middle of it. */
-  private double dataWeight(int first, ChannelStatistics[] statistics, double span, Context context) {
+  private double dataWeight(int first, Scene scene, double span, Context context) {
     context.poll();
     Rectangle bounds = input.bounds();
     Rectangle middle = new Rectangle((bounds.width - Misfit.PATCH) / 2, (bounds.height - Misfit.PATCH) / 2,
         Misfit.PATCH, Misfit.PATCH).intersection(bounds);
     Plane grey = new Plane(middle.width, middle.height);
-    for (Plane channel : new Tile(input, first, middle, statistics, span, gamma).blurred) {
-      grey.add(channel, 1f / statistics.length);
+    for (Plane channel : new Tile(input, first, middle, scene, span, gamma).blurred) {
+      grey.add(channel, 1f / scene.statistics.size());
     }
     // A camera's three channels share much of their noise, so their mean has this share of each one's.
-    double noise = Arrays.stream(statistics).mapToDouble(channel -> channel.noise / span).average().getAsDouble()
-        * (statistics.length == 3 ? Math.sqrt(0.5) : 1);
+    double noise = scene.statistics.stream().mapToDouble(channel -> channel.noise / span).average().getAsDouble()
+        * (scene.statistics.size() == 3 ? Math.sqrt(0.5) : 1);
     return Deconvolution.dataWeight(noise, Misfit.of(grey, kernel, noise)) / smoothing;
   }
 

@@ -27,30 +27,23 @@ public final class ChannelStatistics {
   public final double noise;
   /** The value from which a pixel is clipped; infinite if none is. */
   final float clipLevel;
+  final boolean anyMissing;
 
-  private final Channels channels;
-  private final int channel;
-  private final Gamma gamma;
-
-  /**
-   * Measures an area of a channel, in linear light.
-   *
-   * @throws UnusableImageException if most of it is not finite
-   */
-  public ChannelStatistics(Channels channels, int channel, Rectangle area, Gamma gamma, Context context) {
-    this.channels = channels;
-    this.channel = channel;
-    this.gamma = gamma;
+  /** Measures a layer without some of its pixels. Range and clipping are those with the patterns still in. */
+  ChannelStatistics(Layer layer, PixelSet hidden, SensorPatterns patterns, Context context) {
+    Rectangle area = new Rectangle(layer.width, layer.height);
     int rows = Math.max(8, STRIP_PIXELS / area.width);
     int count = (area.height + rows - 1) / rows;
     List<Strip> strips = context.workers.map(count, i -> {
       context.poll();
       Rectangle strip = new Rectangle(area.x, area.y + i * rows, area.width, rows).intersection(area);
-      return new Strip(readLinear(strip), (double) area.width * area.height / SAMPLES);
+      return new Strip(layer.read(strip), strip, hidden, patterns, (double) area.width * area.height / SAMPLES);
     });
     min = (float) strips.stream().mapToDouble(strip -> strip.min).min().getAsDouble();
     max = (float) strips.stream().mapToDouble(strip -> strip.max).max().getAsDouble();
-    requireMostlyFinite(strips.stream().mapToLong(strip -> strip.nonFinite).sum(), area);
+    long nonFinite = strips.stream().mapToLong(strip -> strip.nonFinite).sum();
+    requireEnoughFinite(nonFinite, area);
+    anyMissing = nonFinite > 0;
     double[] samples = strips.stream().flatMapToDouble(strip -> Arrays.stream(strip.samples)).sorted().toArray();
     double[] contrast = samples.length == 0 ? new double[2] : Statistics.contrast(samples);
     low = contrast[0];
@@ -61,16 +54,11 @@ public final class ChannelStatistics {
     clipLevel = plateau >= PLATEAU ? (float) (max - CLIP_RIPPLE * span) : Float.POSITIVE_INFINITY;
   }
 
-  Plane readLinear(Rectangle area) {
-    return gamma.toLinear(channels.read(channel, area));
-  }
-
-  /** Masking is for scattered or bordering gaps; beyond half the pixels the result would be mostly invented. */
-  private static void requireMostlyFinite(long nonFinite, Rectangle area) {
+  private static void requireEnoughFinite(long nonFinite, Rectangle area) {
     long pixels = (long) area.width * area.height;
-    if (2 * nonFinite > pixels) {
+    if (10 * nonFinite > 9 * pixels) {
       throw new UnusableImageException(
-          nonFinite + " of the " + pixels + " pixels are NaN or infinite; at most half may be.");
+          nonFinite + " of the " + pixels + " pixels are NaN or infinite; at most nine tenths may be.");
     }
   }
 
@@ -84,13 +72,16 @@ public final class ChannelStatistics {
     private final double[] samples;
     private final double[] curvatures;
 
-    Strip(Plane plane, double step) {
+    Strip(Plane plane, Rectangle area, PixelSet hidden, SensorPatterns patterns, double step) {
       for (float[] row : plane.rows) {
+        for (float value : row) {
+          nonFinite += Float.isFinite(value) ? 0 : 1;
+        }
+      }
+      for (float[] row : hidden.paint(plane, area, Float.NaN).rows) {
         float previous = Float.NaN;
         for (float value : row) {
-          if (!Float.isFinite(value)) {
-            nonFinite++;
-          } else if (value >= max) {
+          if (value >= max && value <= Float.MAX_VALUE) {
             plateau = value > max ? 0 : value == previous ? plateau + 1 : plateau;
             max = value;
           }
@@ -98,6 +89,7 @@ public final class ChannelStatistics {
           previous = value;
         }
       }
+      patterns.takeOut(plane, area);
       samples = Statistics.sample(plane, (int) step);
       curvatures = Statistics.sampleCurvatures(plane, (int) step);
     }

@@ -1,10 +1,12 @@
 package motiondeblur.scene;
 
 import java.awt.Rectangle;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import motiondeblur.numeric.Context;
 import motiondeblur.numeric.Plane;
 import motiondeblur.numeric.Resampling;
@@ -17,13 +19,16 @@ public final class GreyImage {
   private static final double CLEAN = 0.01;
   /** Beyond this share of the image, what is clipped is its background. */
   private static final double MOST_HIGHLIGHTS = 0.15;
-  /** A pixel is doubted when the channels clipped there make up this share of the grey. */
-  private static final double CLIPPED_SHARE = 0.1;
-  /** Pixels this near a clipped one are doubted too. */
-  private static final int CLIP_MARGIN = 2;
+  /** A pixel is doubted when the channels clipped or missing there make up this share of the grey. */
+  private static final double DOUBTED_SHARE = 0.1;
+  /** Pixels this near a missing one, or a clipped one, are doubted too. */
+  private static final int MARGIN = 1;
+  private static final int CLIP_MARGIN = 3;
 
   private final Gamma gamma;
-  private final ChannelStatistics[] statistics;
+  /** A photo's channels are one scene; otherwise each channel is one. */
+  private final List<Scene> scenes = new ArrayList<>();
+  private final int channelsPerScene;
   /** The weights of the channels' own values; they sum to 1. */
   private final double[] weights;
   /** Grey values count in this unit from this origin, so that no scale of input loses digits or overflows. */
@@ -33,57 +38,86 @@ public final class GreyImage {
   /** With {@code rgb}, the three channels are a photo's. */
   public GreyImage(Channels channels, Rectangle area, Gamma gamma, boolean rgb, Context context) {
     this.gamma = gamma;
-    statistics = new ChannelStatistics[channels.count()];
-    weights = new double[statistics.length];
-    for (int c = 0; c < statistics.length; c++) {
-      ChannelStatistics channel = new ChannelStatistics(channels, c, area, gamma, context);
-      statistics[c] = channel;
-      weights[c] = rgb ? LUMA[c]
-          : channel.span == 0 ? 0 : channel.span / (Math.pow(channel.noise, 2) + Math.pow(CLEAN * channel.span, 2));
+    channelsPerScene = rgb ? 3 : 1;
+    weights = new double[channels.count()];
+    for (int c = 0; c < weights.length; c += channelsPerScene) {
+      scenes.add(new Scene(channels, c, channelsPerScene, area, gamma, Optional.empty(), context));
+    }
+    for (int c = 0; c < weights.length; c++) {
+      ChannelStatistics channel = statistics(c);
+      weights[c] = rgb ? LUMA[c] : channel.span == 0 || scene(c).labels && !onlyLabels() ? 0
+          : channel.span / (Math.pow(channel.noise, 2) + Math.pow(CLEAN * channel.span, 2));
     }
     double total = Arrays.stream(weights).sum();
     double span = 0;
     double low = 0;
-    for (int c = 0; c < statistics.length; c++) {
-      weights[c] = total > 0 ? weights[c] / total : 1.0 / statistics.length;
-      span += weights[c] * statistics[c].span;
-      low += weights[c] * statistics[c].low;
+    for (int c = 0; c < weights.length; c++) {
+      weights[c] = total > 0 ? weights[c] / total : scene(c).labels ? 0 : 1.0 / weights.length;
+      span += weights[c] * statistics(c).span;
+      low += weights[c] * statistics(c).low;
     }
     unit = span > 0 ? span : 1;
     origin = low;
   }
 
-  /** Reads a part, with missing pixels filled in. */
+  /** Reads a part of the area. What did not move, and highlights, are filled in smoothly and get no trust. */
   public Part read(Rectangle area) {
     Plane grey = new Plane(area.width, area.height);
     Plane missing = new Plane(area.width, area.height);
     Plane clipped = new Plane(area.width, area.height);
-    for (int c = 0; c < statistics.length; c++) {
-      ChannelStatistics channel = statistics[c];
-      if (channel.span > 0) {
-        ChannelPatch patch = new ChannelPatch(channel, area, channel.span);
+    for (int c = 0; c < weights.length; c++) {
+      ChannelStatistics channel = statistics(c);
+      if (weights[c] * channel.span > 0) {
+        ChannelPatch patch = scene(c).patch(c % channelsPerScene, area, channel.span);
         float share = (float) (weights[c] * channel.span / unit);
         grey.add(patch.values, share);
         addIfAny(missing, patch.unsound.missingMask(), share);
         addIfAny(clipped, patch.unsound.clippedMask(), share);
       }
     }
-    return new Part(grey, trust(missing, clipped));
+    Plane trust = trust(missing, clipped);
+    if (trust != null && trust.max() > 0) {
+      Gaps.fill(grey.add(trust.copy().transform(v -> v > 0 ? 0 : Double.NaN), 1));
+    }
+    return new Part(grey, trust);
   }
 
   /** Short sentences for the user on what was left out; empty if nothing was. */
   public List<String> remarks() {
-    return Collections.emptyList();
+    List<String> parts = scenes.stream().flatMap(scene -> scene.leftOut.kinds.stream()).distinct().sorted()
+        .map(kind -> kind.label).collect(Collectors.toList());
+    for (int c = 0; c < scenes.size(); c++) {
+      if (scenes.get(c).labels) {
+        parts.add(scenes.size() == 1 ? "a mask or label channel" : "channel " + (c + 1) + " (a mask or labels)");
+      }
+    }
+    return parts.isEmpty() ? parts : Collections.singletonList("Left out: " + String.join(", ", parts) + ".");
   }
 
   /** A reason why no kernel should be applied at all. */
   public Optional<String> obstacle() {
-    return Optional.empty();
+    if (onlyLabels()) {
+      return Optional.of("The pixels are a mask or labels, which no motion can have blurred.");
+    }
+    return scenes.stream().filter(Scene::isInterlaced).findFirst()
+        .map(scene -> "Odd and even rows show different moments: the image has interlacing. Deinterlace it first.");
   }
 
   /** Converts in place from the scale of {@link #read} to the input's. */
   public Plane toInputScale(Plane plane) {
     return gamma.toStored(plane.normalise(-origin / unit, 1 / unit));
+  }
+
+  private Scene scene(int channel) {
+    return scenes.get(channel / channelsPerScene);
+  }
+
+  private ChannelStatistics statistics(int channel) {
+    return scene(channel).statistics.get(channel % channelsPerScene);
+  }
+
+  private boolean onlyLabels() {
+    return scenes.stream().allMatch(scene -> scene.labels);
   }
 
   private static Plane trust(Plane missing, Plane clipped) {
@@ -93,8 +127,9 @@ public final class GreyImage {
     if (!highlights && missing.sum() == 0) {
       return null;
     }
-    Plane sound = clipped.transform(v -> highlights && v > CLIPPED_SHARE ? 0 : 1);
-    return Resampling.erode(sound, CLIP_MARGIN).add(missing, -1).transform(v -> Math.max(v, 0));
+    Plane sound = clipped.transform(v -> highlights && v > DOUBTED_SHARE ? 0 : 1);
+    return Resampling.erode(Resampling.erode(sound, CLIP_MARGIN - MARGIN).add(missing, -1)
+        .transform(v -> v > 1 - DOUBTED_SHARE ? 1 : 0), MARGIN);
   }
 
   private static void addIfAny(Plane sum, Plane mask, float weight) {

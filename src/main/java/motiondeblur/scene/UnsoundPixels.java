@@ -1,8 +1,8 @@
 package motiondeblur.scene;
 
 import java.util.BitSet;
+import java.util.function.Consumer;
 import motiondeblur.numeric.Plane;
-import motiondeblur.numeric.Resampling;
 
 /** The pixels of one plane that do not show the blurred scene: those that are missing, and those that are clipped. */
 public final class UnsoundPixels {
@@ -15,29 +15,53 @@ public final class UnsoundPixels {
 
   private final int width;
   private final int height;
+  /** The pixels that say nothing on the scene, and those of them that come back as they were. */
   private final BitSet missing = new BitSet();
+  private final BitSet kept = new BitSet();
   private final BitSet clipped = new BitSet();
+  /** The missing pixels that are not kept, and their values. */
+  private final BitSet shaded = new BitSet();
+  private double[] shadedValues;
 
-  /**
-   * Finds the doubtful pixels, and fills the missing ones in from their neighbours.
-   *
-   * @param plane intensities in units of the image's contrast
-   * @param clipLevel the value from which a pixel is clipped; infinite if none is
-   */
-  UnsoundPixels(Plane plane, double noise, float clipLevel) {
+  /** The level is the value from which a pixel is clipped; infinite if none is. */
+  UnsoundPixels(Plane plane, float clipLevel) {
     width = plane.width;
     height = plane.height;
-    for (int y = 0; y < height; y++) {
-      float[] row = plane.rows[y];
+    for (int y = 0; y < height && clipLevel < Float.POSITIVE_INFINITY; y++) {
       for (int x = 0; x < width; x++) {
-        if (!(Math.abs(row[x]) < LARGEST)) {
-          missing.set(y * width + x);
-        } else if (row[x] >= clipLevel) {
+        if (plane.rows[y][x] >= clipLevel) {
           clipped.set(y * width + x);
         }
       }
     }
-    fill(plane);
+  }
+
+  /** Sets what is no measurement to NaN, in a plane in units of the image's contrast, and returns the plane. */
+  static Plane withoutMarkers(Plane plane) {
+    for (float[] row : plane.rows) {
+      for (int x = 0; x < row.length; x++) {
+        if (Math.abs(row[x]) >= LARGEST) {
+          row[x] = Float.NaN;
+        }
+      }
+    }
+    return plane;
+  }
+
+  /**
+   * Finds the missing pixels, and fills them in from their neighbours.
+   *
+   * @param plane in units of the image's contrast, and NaN where it is to be kept
+   * @param hider sets further pixels to NaN, which show the scene through something else
+   */
+  void mend(Plane plane, Consumer<Plane> hider, double noise) {
+    kept.or(Gaps.in(withoutMarkers(plane)));
+    Plane seen = plane.copy();
+    hider.accept(plane);
+    missing.or(Gaps.fill(plane));
+    shaded.or(missing);
+    shaded.andNot(kept);
+    shadedValues = shaded.stream().mapToDouble(i -> seen.rows[i / width][i % width]).toArray();
     replaceSpikes(plane, (float) (SPIKE_OVER_NOISE * Math.max(noise, 0.003)));
     clipped.andNot(missing);
   }
@@ -47,19 +71,27 @@ public final class UnsoundPixels {
     return mask(clipped);
   }
 
-  /** 1 at the pixels that are not finite, or are hot or dead; null if none is. */
+  /** 1 at the pixels that say nothing on the scene; null if none is. */
   public Plane missingMask() {
     return mask(missing);
   }
 
-  public boolean anyMissing() {
-    return !missing.isEmpty();
+  public boolean anyKept() {
+    return !kept.isEmpty();
   }
 
-  /** Copies the missing pixels from one plane to another of this size. */
-  public void copyMissing(Plane from, Plane to) {
-    for (int i = missing.nextSetBit(0); i >= 0; i = missing.nextSetBit(i + 1)) {
+  /** Copies the pixels that come back as they were from one plane to another of this size. */
+  public void copyKept(Plane from, Plane to) {
+    for (int i = kept.nextSetBit(0); i >= 0; i = kept.nextSetBit(i + 1)) {
       to.rows[i / width][i % width] = from.rows[i / width][i % width];
+    }
+  }
+
+  /** Gives the pixels beside dust or a field stop their shade back: what was seen there beyond the prediction. */
+  public void shade(Plane restored, Plane prediction) {
+    int count = 0;
+    for (int i = shaded.nextSetBit(0); i >= 0; i = shaded.nextSetBit(i + 1)) {
+      restored.rows[i / width][i % width] += (float) shadedValues[count++] - prediction.rows[i / width][i % width];
     }
   }
 
@@ -83,13 +115,6 @@ public final class UnsoundPixels {
     return mask;
   }
 
-  private void fill(Plane plane) {
-    if (!missing.isEmpty()) {
-      copyMissing(new Plane(width, height), plane);
-      copyMissing(Resampling.spread(plane, missingMask().rescale(-1, 1)), plane);
-    }
-  }
-
   private void replaceSpikes(Plane plane, float least) {
     for (int y = 1; y < height - 1; y++) {
       float[] row = plane.rows[y];
@@ -107,6 +132,7 @@ public final class UnsoundPixels {
     float excess = Math.max(plane.rows[y][x] - around.max(), around.min() - plane.rows[y][x]);
     if (excess > least && excess > SPIKE_OVER_NEIGHBOURS * (around.max() - around.min())) {
       missing.set(y * width + x);
+      kept.set(y * width + x);
       plane.rows[y][x] = (float) (around.sum() / 9);
     }
   }

@@ -1,0 +1,52 @@
+package motiondeblur.scene;
+
+import java.util.BitSet;
+import motiondeblur.numeric.Plane;
+import motiondeblur.numeric.Resampling;
+
+/** Fills the NaN pixels of a plane smoothly from those around them. */
+final class Gaps {
+
+  /** These carry the values at a gap's edge into it, where a local mean would leave a step. */
+  private static final int SWEEPS = 4;
+
+  private Gaps() {
+  }
+
+  /** The NaN pixels, each as {@code y * width + x}. */
+  static BitSet in(Plane plane) {
+    BitSet gaps = new BitSet();
+    for (int y = 0; y < plane.height; y++) {
+      for (int x = 0; x < plane.width; x++) {
+        if (Float.isNaN(plane.rows[y][x])) {
+          gaps.set(y * plane.width + x);
+        }
+      }
+    }
+    return gaps;
+  }
+
+  /** Returns where the gaps were. */
+  static BitSet fill(Plane plane) {
+    BitSet gaps = in(plane);
+    if (gaps.isEmpty()) {
+      return gaps;
+    }
+    Plane known = new Plane(plane.width, plane.height).rescale(0, 1);
+    for (int i = gaps.nextSetBit(0); i >= 0; i = gaps.nextSetBit(i + 1)) {
+      known.rows[i / plane.width][i % plane.width] = 0;
+      plane.rows[i / plane.width][i % plane.width] = 0;
+    }
+    Plane mean = Resampling.spread(plane, known);
+    for (int sweep = 0; sweep <= SWEEPS; sweep++) {
+      for (int i = gaps.nextSetBit(0); i >= 0; i = gaps.nextSetBit(i + 1)) {
+        int x = i % plane.width;
+        int y = i / plane.width;
+        float[] row = plane.rows[y];
+        row[x] = sweep == 0 ? mean.rows[y][x] : 0.25f * (row[Math.max(0, x - 1)] + row[Math.min(plane.width - 1, x + 1)]
+            + plane.rows[Math.max(0, y - 1)][x] + plane.rows[Math.min(plane.height - 1, y + 1)][x]);
+      }
+    }
+    return gaps;
+  }
+}

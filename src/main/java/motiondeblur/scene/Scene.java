@@ -1,0 +1,97 @@
+package motiondeblur.scene;
+
+import java.awt.Rectangle;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import motiondeblur.numeric.Context;
+
+/**
+ * One channel, or a photo's three, once it is known what in them did not move. All is found here and for the whole
+ * area, so that its parts agree whenever they are read.
+ */
+public final class Scene {
+
+  /** In a smaller image, nothing can be told from chance. */
+  private static final int SMALLEST = 32;
+
+  /** One for each channel. They ignore what did not move. */
+  public final List<ChannelStatistics> statistics = new ArrayList<>();
+  /** Whether the channels are a mask or labels, and show no scene at all. */
+  public final boolean labels;
+  final LeftOut leftOut = new LeftOut();
+
+  private final Rectangle area;
+  private final List<Layer> layers = new ArrayList<>();
+  private final List<SensorPatterns> patterns = new ArrayList<>();
+  private boolean interlaced;
+
+  /**
+   * Reads an area of some consecutive channels, in linear light.
+   *
+   * @param speckTest a further test for what looks as if it did not move, from a caller that knows the motion
+   * @throws UnusableImageException if hardly any of a channel is finite
+   */
+  public Scene(Channels channels, int first, int count, Rectangle area, Gamma gamma,
+      Optional<Predicate<Speck>> speckTest, Context context) {
+    this.area = area;
+    for (int c = first; c < first + count; c++) {
+      int channel = c;
+      layers.add(new Layer(area.width, area.height, part -> gamma.toLinear(
+          channels.read(channel, new Rectangle(area.x + part.x, area.y + part.y, part.width, part.height)))));
+      patterns.add(new SensorPatterns());
+    }
+    boolean large = Math.min(area.width, area.height) >= SMALLEST;
+    labels = large && Labels.fill(Layer.mean(layers), context);
+    if (large && !labels) {
+      survey(speckTest, context);
+    }
+    for (int c = 0; c < count; c++) {
+      ChannelStatistics channel = new ChannelStatistics(layers.get(c), leftOut.hidden, patterns.get(c), context);
+      statistics.add(channel);
+      if (channel.anyMissing) {
+        leftOut.kinds.add(Content.MISSING);
+      }
+    }
+  }
+
+  /** Reads a part of a channel, counted from the first of these. The span is the contrast that becomes 1. */
+  public ChannelPatch patch(int channel, Rectangle part, double span) {
+    Rectangle within = new Rectangle(part.x - area.x, part.y - area.y, part.width, part.height);
+    return new ChannelPatch(layers.get(channel).read(within), within, leftOut, patterns.get(channel),
+        statistics.get(channel), span);
+  }
+
+  boolean isInterlaced() {
+    return interlaced;
+  }
+
+  /** Each search sees the image without what the earlier ones found. */
+  private void survey(Optional<Predicate<Speck>> speckTest, Context context) {
+    Layer grey = Layer.mean(layers);
+    Bands bands = new Bands(grey);
+    PaintedAreas.find(normalised(grey, bands), bands.noise, leftOut, context);
+    grey = grey.without(leftOut.hidden);
+    bands = leftOut.hidden.isEmpty() ? bands : new Bands(grey);
+    List<Layer> clean = new ArrayList<>();
+    for (int c = 0; c < layers.size(); c++) {
+      context.poll();
+      Layer shown = layers.get(c).without(leftOut.hidden);
+      patterns.get(c).find(shown, layers.size() == 1 ? bands : new Bands(shown), leftOut.kinds);
+      clean.add(shown.map(patterns.get(c)::without));
+    }
+    if (!patterns.stream().allMatch(SensorPatterns::isEmpty)) {
+      grey = Layer.mean(clean);
+      bands = new Bands(grey);
+    }
+    interlaced = Interlacing.shows(bands);
+    grey = normalised(grey, bands);
+    Surround.find(grey, bands.noise, leftOut, context);
+    Specks.find(grey, bands.noise, speckTest, leftOut, context);
+  }
+
+  private static Layer normalised(Layer layer, Bands bands) {
+    return layer.map((plane, part) -> bands.normalise(plane));
+  }
+}

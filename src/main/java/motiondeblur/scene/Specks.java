@@ -1,0 +1,165 @@
+package motiondeblur.scene;
+
+import java.awt.Rectangle;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import motiondeblur.numeric.Context;
+import motiondeblur.numeric.Morphology;
+import motiondeblur.numeric.Plane;
+import motiondeblur.numeric.Resampling;
+
+/**
+ * Finds cosmic rays, hot clusters, dust and antialiased lettering. Motion blunts everything that it moves in at least
+ * one direction, and these are far sharper than the scene in all of them.
+ */
+final class Specks {
+
+  private static final int MARGIN = 32;
+  /** In multiples of the scene's usual curvature: what a speck reaches in every direction, and its outline in any. */
+  private static final double PROMINENT = 1.4;
+  private static final double OUTLINE = 1.3;
+  /** A speck ends where its curvature falls below this share of its greatest. */
+  private static final double SKIRT = 0.15;
+  private static final int BORDER = 3;
+  /** The least hardness of a shadow, which has soft edges, and of a bright speck, which must be harder than a star. */
+  private static final double HARD_IF_DARK = 0.26;
+  private static final double HARD_IF_BRIGHT = 0.55;
+  /** A feature with this share of that hardness is a near miss. */
+  private static final double NEARLY = 0.75;
+  /** A speck is this many times as hard as the scene, or less if a kernel can confirm it. */
+  private static final double OVER_SCENE = 1.9;
+  private static final double OVER_SCENE_IF_TESTED = 1.2;
+  /** The least height of a speck, as a share of the contrast. */
+  private static final double FAINTEST = 0.2;
+  /** A longer or harder feature than these is lettering. */
+  private static final int LONGEST_RAY = 32;
+  private static final double HARDEST_DUST = 0.8;
+
+  private final Layer layer;
+  private final Sharpness sharpness;
+  private final double noise;
+  private final double sceneHardness;
+
+  private Specks(Layer layer, double noise, Context context) {
+    this.layer = layer;
+    sharpness = new Sharpness(layer, context);
+    this.noise = noise;
+    sceneHardness = sharpness.hardness(layer, noise);
+  }
+
+  /** The layer is in units of its contrast. Only specks that pass the test, if there is one, are left out. */
+  static void find(Layer layer, double noise, Optional<Predicate<Speck>> test, LeftOut found, Context context) {
+    Specks search = new Specks(layer, noise, context);
+    double harder = search.sceneHardness * (test.isPresent() ? OVER_SCENE_IF_TESTED : OVER_SCENE);
+    Population dark = new Population(Math.max(HARD_IF_DARK, harder));
+    Population bright = new Population(Math.max(HARD_IF_BRIGHT, harder));
+    layer.mapBlocks(context, block -> {
+      for (Speck speck : search.in(block)) {
+        context.poll();
+        (speck.height < 0 ? dark : bright).offer(speck, test.orElse(any -> true));
+      }
+      return block;
+    });
+    // Among as many near misses, the specks are only the sharpest of the scene's own features.
+    Stream.of(dark, bright).filter(specks -> test.isPresent() || specks.lead.get() > 0)
+        .forEach(specks -> found.addAll(specks.found));
+  }
+
+  private List<Speck> in(Rectangle block) {
+    List<Speck> specks = new ArrayList<>();
+    if (sharpness.prominence(block) < PROMINENT) {
+      return specks;
+    }
+    Rectangle area = layer.around(block, MARGIN);
+    Plane plane = layer.read(area);
+    Curvatures curvatures = new Curvatures(plane);
+    Plane[] bends = new Plane[Curvatures.DIRECTIONS];
+    Plane sharp = new Plane(area.width, area.height);
+    for (int d = 0; d < bends.length; d++) {
+      bends[d] = new Plane(area.width, area.height);
+      float least = (float) (OUTLINE * sharpness.usual[d]);
+      for (int y = 0; y < area.height; y++) {
+        curvatures.row(y, d, bends[d].rows[y]);
+        for (int x = 0; x < area.width; x++) {
+          if (Math.abs(bends[d].rows[y][x]) > least) {
+            sharp.rows[y][x] = 1;
+          }
+        }
+      }
+    }
+    sharp = Morphology.close(sharp, 2);
+    BitSet taken = new BitSet();
+    for (int y = block.y - area.y; y < block.y - area.y + block.height; y++) {
+      for (int x = block.x - area.x; x < block.x - area.x + block.width; x++) {
+        if (sharp.rows[y][x] > 0 && !taken.get(y * area.width + x)) {
+          examine(Morphology.part(sharp, x, y, taken), plane, bends, area).ifPresent(specks::add);
+        }
+      }
+    }
+    return specks;
+  }
+
+  private Optional<Speck> examine(int[] pixels, Plane plane, Plane[] bends, Rectangle area) {
+    float[] peaks = new float[bends.length];
+    for (int pixel : pixels) {
+      for (int d = 0; d < bends.length; d++) {
+        float size = Math.abs(bends[d].rows[pixel / area.width][pixel % area.width]);
+        peaks[d] = size > peaks[d] ? size : peaks[d];
+      }
+    }
+    if (sharpness.prominence(peaks) < PROMINENT) {
+      return Optional.empty();
+    }
+    // A strong speck may touch a feature of the scene, which is no part of it.
+    int[] own = Arrays.stream(pixels).filter(pixel -> IntStream.range(0, bends.length).anyMatch(
+        d -> Math.abs(bends[d].rows[pixel / area.width][pixel % area.width]) > SKIRT * peaks[d])).toArray();
+    Rectangle grown = new Rectangle(-1, -1);
+    Arrays.stream(own).forEach(pixel -> grown.add(new Rectangle(pixel % area.width, pixel / area.width, 1, 1)));
+    grown.grow(BORDER, BORDER);
+    Rectangle box = grown.intersection(new Rectangle(area.width, area.height));
+    Plane mask = new Plane(box.width, box.height);
+    for (int pixel : own) {
+      mask.rows[pixel / area.width - box.y][pixel % area.width - box.x] = 1;
+    }
+    Plane values = plane.cropWithZeros(box.x, box.y, box.width, box.height);
+    double hardness = Sharpness.hardness(values, mask, noise);
+    if (hardness < NEARLY * HARD_IF_DARK) {
+      return Optional.empty();
+    }
+    box.translate(area.x, area.y);
+    Speck speck = new Speck(layer, box, values, Morphology.close(mask, 3), hardness);
+    return Math.abs(speck.height) > FAINTEST && !speck.clipped ? Optional.of(speck) : Optional.empty();
+  }
+
+  /** The dark specks, or the bright ones. */
+  private static final class Population {
+    private final LeftOut found = new LeftOut();
+    /** How many more specks than near misses there are. */
+    private final AtomicInteger lead = new AtomicInteger();
+    private final double leastHardness;
+
+    Population(double leastHardness) {
+      this.leastHardness = leastHardness;
+    }
+
+    void offer(Speck speck, Predicate<Speck> test) {
+      if (speck.hardness < leastHardness) {
+        lead.addAndGet(speck.hardness > NEARLY * leastHardness ? -1 : 0);
+      } else if (test.test(speck)) {
+        lead.incrementAndGet();
+        found.kept.add(Resampling.erode(speck.mask, 1), speck.area, speck.area);
+        found.hidden.add(speck.mask, speck.area, speck.area);
+        boolean lengthy = Math.max(speck.area.width, speck.area.height) > LONGEST_RAY;
+        found.kinds.add(speck.height < 0 ? speck.hardness < HARDEST_DUST ? Content.DUST : Content.OVERLAY
+            : lengthy ? Content.OVERLAY : Content.SPIKES);
+      }
+    }
+  }
+}
