@@ -44,31 +44,34 @@ final class Sharpness {
     }
   }
 
-  /** How many times the usual curvature these reach in every direction. */
-  double prominence(float[] curvatures) {
-    return IntStream.range(0, usual.length).mapToDouble(d -> curvatures[d] / usual[d]).min().getAsDouble();
+  /** How many times the usual curvature these are, in rising order. */
+  double[] prominences(float[] curvatures) {
+    double[] ratios = new double[usual.length];
+    Arrays.setAll(ratios, d -> curvatures[d] / usual[d]);
+    Arrays.sort(ratios);
+    return ratios;
   }
 
-  double prominence(Rectangle block) {
-    return prominence(peaks.get(block));
+  double[] prominences(Rectangle block) {
+    return prominences(peaks.get(block));
   }
 
   /** The usual hardness of the scene's stronger features. */
   double hardness(Layer layer, double noise) {
-    List<Cell> plain = cells.stream().filter(cell -> prominence(cell.curvatures) < 2)
+    List<Cell> plain = cells.stream().filter(cell -> prominences(cell.curvatures)[0] < 2)
         .sorted(Comparator.comparingDouble(cell -> -cell.range)).collect(Collectors.toList());
     int strong = (int) Math.ceil(STRONG * plain.size());
     return quantile(IntStream.range(0, Math.min(strong, PROBES)).mapToDouble(i -> {
       Plane values = layer.read(plain.get(i * strong / Math.min(strong, PROBES)).area);
-      return hardness(values, values.copy().rescale(0, 1), noise);
+      return hardnesses(values, values.copy().rescale(0, 1), noise)[0];
     }), 0.5);
   }
 
   /**
-   * The greatest step between neighbours under a mask, beyond the noise, in the direction where that is least. It is a
-   * share of the range of the values. A painted mark has 1, and what came through a lens at most about half.
+   * The greatest step between neighbours under a mask in each direction, in rising order. It is counted beyond the
+   * noise, as a share of the values' range. A painted mark has 1, and what came through a lens at most about half.
    */
-  static double hardness(Plane values, Plane mask, double noise) {
+  static double[] hardnesses(Plane values, Plane mask, double noise) {
     float[] steps = new float[4];
     for (int y = 1; y < values.height - 1; y++) {
       for (int x = 1; x < values.width - 1; x++) {
@@ -78,8 +81,9 @@ final class Sharpness {
         }
       }
     }
-    float least = Math.min(Math.min(steps[0], steps[1]), Math.min(steps[2], steps[3]));
-    return (least - NOISE_STEP * noise) / Math.max(values.max() - values.min() - NOISE_STEP * noise, noise + 1e-9);
+    double range = Math.max(values.max() - values.min() - NOISE_STEP * noise, noise + 1e-9);
+    return IntStream.range(0, steps.length).mapToDouble(d -> (steps[d] - NOISE_STEP * noise) / range).sorted()
+        .toArray();
   }
 
   private static double quantile(DoubleStream values, double share) {

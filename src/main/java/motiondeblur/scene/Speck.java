@@ -1,36 +1,48 @@
 package motiondeblur.scene;
 
 import java.awt.Rectangle;
+import motiondeblur.numeric.Morphology;
 import motiondeblur.numeric.Plane;
 import motiondeblur.numeric.Resampling;
 
 /** A small feature that is far sharper than the scene, with its surroundings. */
 public final class Speck {
 
+  /** The feature's own pixels have this share of its height. */
+  private static final double BODY = 0.12;
+  /** A feature that is less hard than this fades out over a further pixel. */
+  private static final double CRISP = 0.85;
+
   /** In the coordinates of the layer. */
   final Rectangle area;
-  /** 1 on the feature and its margin. */
-  final Plane mask;
-  /** What the feature adds to a smooth fill of the mask. */
-  final Plane excess;
+  /** What the feature adds to a smooth fill. */
+  private final Plane excess;
   /** The excess furthest from zero, with its sign. */
   final double height;
-  /** See {@link Sharpness#hardness}. */
+  /** See {@link Sharpness#hardnesses}: in every direction, and in all but one, as a ray or a fibre has it. */
   final double hardness;
+  final double hardnessAsLine;
   /** Whether it holds a square of 3x3 equal pixels at its top. */
   final boolean clipped;
   private final Layer layer;
 
-  Speck(Layer layer, Rectangle area, Plane values, Plane mask, double hardness) {
+  Speck(Layer layer, Rectangle area, Plane values, Plane mask, double hardness, double hardnessAsLine) {
     this.layer = layer;
     this.area = area;
-    this.mask = mask;
     Plane filled = values.copy().add(mask.copy().transform(v -> v > 0 ? Double.NaN : 0), 1);
     Gaps.fill(filled);
     excess = values.copy().add(filled, -1).transform(v -> Double.isNaN(v) ? 0 : v);
     height = excess.max() > -excess.min() ? excess.max() : excess.min();
     this.hardness = hardness;
+    this.hardnessAsLine = hardnessAsLine;
     clipped = height > 0 && Resampling.erode(values, 1).max() == values.max();
+  }
+
+  void addTo(LeftOut found, Content kind) {
+    Plane body = excess.copy().transform(v -> Math.abs(v) > BODY * Math.abs(height) ? 1 : 0);
+    found.kinds.add(kind);
+    found.kept.add(body, area, area);
+    found.hidden.add(Morphology.dilate(body, hardness < CRISP ? 1 : 0), area, area);
   }
 
   /** The image around the feature, and what the feature adds to it, both in units of the image's contrast. */

@@ -9,11 +9,9 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import motiondeblur.numeric.Context;
 import motiondeblur.numeric.Morphology;
 import motiondeblur.numeric.Plane;
-import motiondeblur.numeric.Resampling;
 
 /**
  * Finds cosmic rays, hot clusters, dust and antialiased lettering. Motion blunts everything that it moves in at least
@@ -39,7 +37,7 @@ final class Specks {
   /** The least height of a speck, as a share of the contrast. */
   private static final double FAINTEST = 0.2;
   /** A longer or harder feature than these is lettering. */
-  private static final int LONGEST_RAY = 32;
+  private static final int LONGEST_RAY = 48;
   private static final double HARDEST_DUST = 0.8;
 
   private final Layer layer;
@@ -67,14 +65,22 @@ final class Specks {
       }
       return block;
     });
-    // Among as many near misses, the specks are only the sharpest of the scene's own features.
-    Stream.of(dark, bright).filter(specks -> test.isPresent() || specks.lead.get() > 0)
-        .forEach(specks -> found.addAll(specks.found));
+    for (Population specks : Arrays.asList(dark, bright)) {
+      // Among as many near misses, the specks are only the sharpest of the scene's own features.
+      int lead = specks.count.get() - (test.isPresent() ? 0 : specks.nearMisses.get());
+      if (lead > 0) {
+        found.addAll(specks.found);
+      }
+      // A line may be a trail that the motion left, so it counts only in the company of specks.
+      if (lead > 1) {
+        found.addAll(specks.lines);
+      }
+    }
   }
 
   private List<Speck> in(Rectangle block) {
     List<Speck> specks = new ArrayList<>();
-    if (sharpness.prominence(block) < PROMINENT) {
+    if (sharpness.prominences(block)[0] < PROMINENT) {
       return specks;
     }
     Rectangle area = layer.around(block, MARGIN);
@@ -114,7 +120,8 @@ final class Specks {
         peaks[d] = size > peaks[d] ? size : peaks[d];
       }
     }
-    if (sharpness.prominence(peaks) < PROMINENT) {
+    double[] prominences = sharpness.prominences(peaks);
+    if (prominences[1] < PROMINENT) {
       return Optional.empty();
     }
     // A strong speck may touch a feature of the scene, which is no part of it.
@@ -129,20 +136,22 @@ final class Specks {
       mask.rows[pixel / area.width - box.y][pixel % area.width - box.x] = 1;
     }
     Plane values = plane.cropWithZeros(box.x, box.y, box.width, box.height);
-    double hardness = Sharpness.hardness(values, mask, noise);
-    if (hardness < NEARLY * HARD_IF_DARK) {
+    double[] hardnesses = Sharpness.hardnesses(values, mask, noise);
+    if (hardnesses[1] < NEARLY * HARD_IF_DARK) {
       return Optional.empty();
     }
     box.translate(area.x, area.y);
-    Speck speck = new Speck(layer, box, values, Morphology.close(mask, 3), hardness);
+    Speck speck = new Speck(layer, box, values, Morphology.close(mask, 3),
+        prominences[0] < PROMINENT ? 0 : hardnesses[0], hardnesses[1]);
     return Math.abs(speck.height) > FAINTEST && !speck.clipped ? Optional.of(speck) : Optional.empty();
   }
 
   /** The dark specks, or the bright ones. */
   private static final class Population {
     private final LeftOut found = new LeftOut();
-    /** How many more specks than near misses there are. */
-    private final AtomicInteger lead = new AtomicInteger();
+    private final LeftOut lines = new LeftOut();
+    private final AtomicInteger count = new AtomicInteger();
+    private final AtomicInteger nearMisses = new AtomicInteger();
     private final double leastHardness;
 
     Population(double leastHardness) {
@@ -150,15 +159,15 @@ final class Specks {
     }
 
     void offer(Speck speck, Predicate<Speck> test) {
-      if (speck.hardness < leastHardness) {
-        lead.addAndGet(speck.hardness > NEARLY * leastHardness ? -1 : 0);
-      } else if (test.test(speck)) {
-        lead.incrementAndGet();
-        found.kept.add(Resampling.erode(speck.mask, 1), speck.area, speck.area);
-        found.hidden.add(speck.mask, speck.area, speck.area);
+      boolean hard = speck.hardness >= leastHardness;
+      if (!hard && speck.hardness > NEARLY * leastHardness) {
+        nearMisses.incrementAndGet();
+      }
+      if (speck.hardnessAsLine >= leastHardness && test.test(speck)) {
+        count.addAndGet(hard ? 1 : 0);
         boolean lengthy = Math.max(speck.area.width, speck.area.height) > LONGEST_RAY;
-        found.kinds.add(speck.height < 0 ? speck.hardness < HARDEST_DUST ? Content.DUST : Content.OVERLAY
-            : lengthy ? Content.OVERLAY : Content.SPIKES);
+        speck.addTo(hard ? found : lines, speck.height < 0 && speck.hardness < HARDEST_DUST ? Content.DUST
+            : lengthy || speck.height < 0 ? Content.OVERLAY : Content.SPIKES);
       }
     }
   }
