@@ -1,5 +1,6 @@
 package motiondeblur.numeric;
 
+import java.awt.Rectangle;
 import java.util.Arrays;
 import java.util.BitSet;
 
@@ -18,6 +19,16 @@ public final class Morphology {
   public static Plane close(Plane mask, int radius) {
     Plane padded = mask.cropWithZeros(-radius, -radius, mask.width + 2 * radius, mask.height + 2 * radius);
     return Resampling.erode(dilate(padded, radius), radius).cropWithZeros(radius, radius, mask.width, mask.height);
+  }
+
+  /** The box around some pixels of a plane, given as by {@link #part}, with a margin as far as the plane reaches. */
+  public static Rectangle around(int[] pixels, Plane plane, int margin) {
+    Rectangle box = new Rectangle(pixels[0] % plane.width, pixels[0] / plane.width, 0, 0);
+    for (int pixel : pixels) {
+      box.add(pixel % plane.width, pixel / plane.width);
+    }
+    return new Rectangle(box.x - margin, box.y - margin, box.width + 2 * margin + 1, box.height + 2 * margin + 1)
+        .intersection(new Rectangle(plane.width, plane.height));
   }
 
   /**

@@ -1,5 +1,7 @@
 package motiondeblur.restore;
 
+import java.util.ArrayList;
+import java.util.List;
 import motiondeblur.numeric.Context;
 import motiondeblur.numeric.Fft;
 import motiondeblur.numeric.Grid;
@@ -35,6 +37,7 @@ final class Deconvolution {
   /** Colour differences are smoothed this much more than brightness. */
   private static final float CHROMA_WEIGHT = 5;
 
+  private final Plane kernel;
   private final Grid grid;
   private final int hold;
   private final Context context;
@@ -47,6 +50,7 @@ final class Deconvolution {
 
   /** Plans for tiles of at most this size. */
   Deconvolution(Plane kernel, int width, int height, Context context) {
+    this.kernel = kernel;
     this.context = context;
     int gap = padding(kernel.width);
     hold = gap / 3;
@@ -57,8 +61,7 @@ final class Deconvolution {
     shrinkage = new DerivativeShrinkage(grid);
     priorPower = shrinkage.power();
     transferPower = grid.gains();
-    grid.transferFunction(kernel, grid.plane(), transfer);
-    removeShift(kernel);
+    centredTransfer(kernel, grid, transfer);
     transfer.power(transferPower);
   }
 
@@ -77,7 +80,7 @@ final class Deconvolution {
   /**
    * Restores one channel, or red, green and blue together. Intensities are in units of the image's contrast.
    *
-   * @param blurred the channels; where one is clipped, its value is only a lower bound
+   * @param blurred the channels, which are used up; where one is clipped, its value is only a lower bound
    * @param unsound what is known of each channel's pixels
    */
   Plane[] restore(Plane[] blurred, UnsoundPixels[] unsound, double dataWeight) {
@@ -86,8 +89,14 @@ final class Deconvolution {
     Plane[] observed = new Plane[count];
     float[] weights = count == 3 ? new float[] {1, CHROMA_WEIGHT, CHROMA_WEIGHT} : new float[] {1};
     Plane[] multipliers = new Plane[count];
+    List<List<Light>> lights = new ArrayList<>();
     for (int c = 0; c < count; c++) {
-      observed[c] = Padding.periodic(blurred[c], grid.width, grid.height, hold);
+      lights.add(Light.liftFrom(blurred[c], unsound[c].clippedMask(), kernel, context));
+    }
+    for (int c = 0; c < count; c++) {
+      Plane guess = blurred[c].copy();
+      lights.get(c).forEach(light -> light.conceal(guess));
+      observed[c] = Padding.periodic(guess, grid.width, grid.height, hold);
       images[c] = observed[c].copy();
       multipliers[c] = new Plane(blurred[c].width, blurred[c].height);
     }
@@ -104,14 +113,17 @@ final class Deconvolution {
       }
       OpponentColours.toRgb(observed, grid);
       for (int c = 0; c < count; c++) {
-        retarget(observed[c], multipliers[c], blurred[c], unsound[c], (float) (coupling / coupling(step + 1)),
-            (float) coupling(step + 1));
+        retarget(observed[c], multipliers[c], blurred[c], unsound[c], lights.get(c),
+            (float) (coupling / coupling(step + 1)), (float) coupling(step + 1));
       }
     }
     OpponentColours.toRgb(images, grid);
     for (int c = 0; c < count; c++) {
       images[c] = images[c].cropWithZeros(0, 0, blurred[c].width, blurred[c].height);
       unsound[c].shade(images[c], observed[c]);
+      for (Light light : lights.get(c)) {
+        light.putBack(images[c]);
+      }
     }
     return images;
   }
@@ -128,8 +140,8 @@ final class Deconvolution {
    * Turns the prediction {@code k * x} into the next step's data, and updates the multipliers of their equality. Where
    * nothing was observed, the prediction stands.
    */
-  private void retarget(Plane prediction, Plane multiplier, Plane blurred, UnsoundPixels unsound, float carry,
-      float coupling) {
+  private void retarget(Plane prediction, Plane multiplier, Plane blurred, UnsoundPixels unsound, List<Light> lights,
+      float carry, float coupling) {
     grid.workers.forBands(blurred.height, blurred.width, (from, to) -> {
       for (int y = from; y < to; y++) {
         Rows.add(prediction.rows[y], multiplier.rows[y], carry);
@@ -137,6 +149,7 @@ final class Deconvolution {
       }
     });
     unsound.excuse(multiplier);
+    lights.forEach(light -> light.weigh(multiplier, coupling));
     for (int y = 0; y < blurred.height; y++) {
       Rows.add(prediction.rows[y], multiplier.rows[y], -2);
     }
@@ -154,8 +167,9 @@ final class Deconvolution {
     grid.fft.inverse(sharp, image);
   }
 
-  /** Moves the kernel's centroid from within half a pixel of the origin onto it, so that objects do not move. */
-  private void removeShift(Plane kernel) {
+  /** The kernel's transform, with its centroid moved exactly onto the origin, so that objects do not move. */
+  static void centredTransfer(Plane kernel, Grid grid, Spectrum transfer) {
+    grid.transferFunction(kernel, grid.plane(), transfer);
     Moments moments = new Moments(kernel);
     transfer.shift(kernel.width / 2 - moments.meanX, kernel.height / 2 - moments.meanY);
   }

@@ -1,7 +1,7 @@
 package motiondeblur.restore;
 
-import java.util.function.DoubleBinaryOperator;
 import motiondeblur.numeric.Kernels;
+import motiondeblur.numeric.Morphology;
 import motiondeblur.numeric.Plane;
 import motiondeblur.numeric.Resampling;
 import motiondeblur.numeric.Rows;
@@ -10,8 +10,6 @@ import motiondeblur.numeric.Rows;
 final class PhysicalRange {
 
   private static final int NEARBY = 4;
-  /** A light glares when it is restored this share of the contrast above the clipping level. */
-  private static final double GLARE = 0.2;
 
   private PhysicalRange() {
   }
@@ -43,39 +41,21 @@ final class PhysicalRange {
   }
 
   /**
-   * Tames the surroundings of clipped lights, in place. Their true brightness is unknown, so they are capped at the
-   * clipping level, while peaks elsewhere keep their height. A light that came out far above that level also rings,
-   * so around it the result is held within the blurred image's own local range.
+   * Caps the surroundings of clipped pixels at the clipping level, in place, since their true brightness is unknown.
+   * Peaks elsewhere keep their height.
    *
    * @param clipped 1 at the clipped pixels; null if there are none
    */
-  static void calmLights(Plane plane, Plane blurred, Plane clipped, float ceiling, int kernelSize) {
+  static void capNear(Plane plane, Plane clipped, float ceiling, int kernelSize) {
     if (clipped == null) {
       return;
     }
-    Plane near = dilate(clipped, kernelSize / 2);
-    Plane glaring = Resampling.smooth(plane, 2).transform(v -> v > ceiling + GLARE ? 1 : 0);
-    combine(glaring, near, Math::min);
-    if (glaring.max() > 0) {
-      Plane held = plane.copy();
-      combine(held, Resampling.smooth(Resampling.erode(blurred, kernelSize), 2), Math::max);
-      combine(held, Resampling.smooth(dilate(blurred, kernelSize / 2), 2), Math::min);
-      Plane zone = Resampling.smooth(dilate(glaring, 2 * kernelSize), kernelSize / 4.0);
-      for (int y = 0; y < plane.height; y++) {
-        Rows.blend(plane.rows[y], held.rows[y], zone.rows[y]);
-      }
-    }
-    combine(plane, near, (value, isNear) -> isNear > 0 ? Math.min(value, ceiling) : value);
-  }
-
-  private static Plane dilate(Plane plane, int radius) {
-    return Resampling.erode(plane.copy().rescale(-1, 0), radius).rescale(-1, 0);
-  }
-
-  private static void combine(Plane plane, Plane other, DoubleBinaryOperator function) {
+    Plane near = Morphology.dilate(clipped, kernelSize / 2);
     for (int y = 0; y < plane.height; y++) {
       for (int x = 0; x < plane.width; x++) {
-        plane.rows[y][x] = (float) function.applyAsDouble(plane.rows[y][x], other.rows[y][x]);
+        if (near.rows[y][x] > 0 && plane.rows[y][x] > ceiling) {
+          plane.rows[y][x] = ceiling;
+        }
       }
     }
   }

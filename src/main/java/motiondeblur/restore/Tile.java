@@ -45,7 +45,7 @@ final class Tile {
   Plane[] toInputScale(Plane[] restored, int kernelSize) {
     for (int c = 0; c < patches.length; c++) {
       ChannelStatistics channel = scene.statistics.get(c);
-      PhysicalRange.calmLights(restored[c], blurred[c], unsound[c].clippedMask(), scaled(c, channel.max), kernelSize);
+      PhysicalRange.capNear(restored[c], unsound[c].clippedMask(), scaled(c, channel.max), kernelSize);
       if (channel.min >= 0) {
         PhysicalRange.raiseTo(restored[c], scaled(c, 0), kernelSize);
       }

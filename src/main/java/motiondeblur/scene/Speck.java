@@ -35,7 +35,7 @@ public final class Speck {
     height = excess.max() > -excess.min() ? excess.max() : excess.min();
     this.hardness = hardness;
     this.hardnessAsLine = hardnessAsLine;
-    clipped = height > 0 && Resampling.erode(values, 1).max() == values.max();
+    clipped =  Resampling.erode(values, 1).max() == values.max();
   }
 
   void addTo(LeftOut found, Content kind) {

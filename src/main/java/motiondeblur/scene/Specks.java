@@ -127,10 +127,7 @@ final class Specks {
     // A strong speck may touch a feature of the scene, which is no part of it.
     int[] own = Arrays.stream(pixels).filter(pixel -> IntStream.range(0, bends.length).anyMatch(
         d -> Math.abs(bends[d].rows[pixel / area.width][pixel % area.width]) > SKIRT * peaks[d])).toArray();
-    Rectangle grown = new Rectangle(-1, -1);
-    Arrays.stream(own).forEach(pixel -> grown.add(new Rectangle(pixel % area.width, pixel / area.width, 1, 1)));
-    grown.grow(BORDER, BORDER);
-    Rectangle box = grown.intersection(new Rectangle(area.width, area.height));
+    Rectangle box = Morphology.around(own, plane, BORDER);
     Plane mask = new Plane(box.width, box.height);
     for (int pixel : own) {
       mask.rows[pixel / area.width - box.y][pixel % area.width - box.x] = 1;

@@ -1,0 +1,138 @@
+package motiondeblur.scene;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.awt.Rectangle;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.function.BiFunction;
+import javax.imageio.ImageIO;
+import motiondeblur.numeric.Plane;
+import motiondeblur.testing.Blurs;
+import motiondeblur.testing.Images;
+import motiondeblur.testing.Nuisance;
+import motiondeblur.testing.Scenes;
+import motiondeblur.testing.Shot;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class GreyImageTest {
+
+  private static final Rectangle ALL = new Rectangle(256, 256);
+
+  private final Shot shot = Shot.standard();
+
+  @ParameterizedTest
+  @CsvSource({"PADDING, padding", "FIELD_STOP, field stop", "OVERLAY, text|padding", "SPIKES, cosmic rays",
+    "DUST, dust", "STRIPES, stripes", "MOSAIC, mosaic"})
+  void eachNuisanceIsNamed(Nuisance nuisance, String name) {
+    Random random = new Random(1);
+    for (int form = 0; form < 4; form++) {
+      Plane spoilt = shot.blurred.copy();
+      nuisance.spoil(spoilt, shot.sharp.copy(), random);
+      assertTrue(remarks(spoilt).matches("Left out: .*(" + name + ").*"), form + ": " + remarks(spoilt));
+    }
+  }
+
+  @Test
+  void cleanScenesLoseNothing() {
+    List<BiFunction<Integer, Integer, Plane>> scenes = Arrays.asList((w, h) -> Scenes.shapes(w, h, 2),
+        (w, h) -> Scenes.cells(w, h, 2), (w, h) -> Scenes.text(w, h, 2));
+    for (BiFunction<Integer, Integer, Plane> scene : scenes) {
+      for (Plane kernel : Arrays.asList(Blurs.drift(30, 0), Blurs.drift(30, 90), Blurs.drift(5, 30), shot.kernel)) {
+        GreyImage grey = new Planes(new Shot(scene, 256, 256, kernel, 0.005).blurred).grey();
+        assertEquals(Collections.emptyList(), grey.remarks());
+        assertFalse(grey.obstacle().isPresent());
+        assertNull(grey.read(ALL).trust);
+      }
+    }
+  }
+
+  @Test
+  void aZeroBackgroundAWhitePageAndAHighlightAreNoPadding() {
+    Plane cells = new Shot((w, h) -> Scenes.cells(w, h, 3), 256, 256, shot.kernel, 0.005).blurred;
+    Plane page = new Shot((w, h) -> Scenes.text(w, h, 3), 256, 256, shot.kernel, 0.005).blurred;
+    assertEquals("", remarks(cells.copy().transform(v -> Math.max(0, v - 0.07))));
+    assertEquals("", remarks(page.transform(v -> Math.min(v, 0.85))));
+    assertEquals("", remarks(cells.transform(v -> Math.min(v, 0.3))));
+  }
+
+  @Test
+  void aWhiteBarIsNeitherContrastNorAnEdge() {
+    Plane barred = shot.blurred.copy();
+    barred.paste(new Plane(80, 8).rescale(0, 20), 150, 230);
+    GreyImage.Part part = new Planes(barred).grey().read(ALL);
+    Plane usual = new Planes(shot.blurred).grey().read(ALL).values;
+    assertEquals(0, part.trust.cropWithZeros(148, 228, 84, 12).max());
+    assertEquals(0, Images.distance(usual.cropWithZeros(0, 0, 256, 220), part.values.cropWithZeros(0, 0, 256, 220)),
+        0.02);
+    assertTrue(part.values.max() < 1.2);
+  }
+
+  @Test
+  void paddingIsFoundInJpeg() throws IOException {
+    BufferedImage picture = new BufferedImage(256, 256, BufferedImage.TYPE_BYTE_GRAY);
+    for (int y = 21; y < 256; y++) {
+      for (int x = 30 - y / 10; x < 256; x++) {
+        picture.getRaster().setSample(x, y, 0, 250 * shot.blurred.rows[y][x]);
+      }
+    }
+    ByteArrayOutputStream file = new ByteArrayOutputStream();
+    ImageIO.write(picture, "jpeg", file);
+    GreyImage grey = new Planes(Plane.of(256, 256, ImageIO.read(new ByteArrayInputStream(file.toByteArray()))
+        .getRaster().getSamples(0, 0, 256, 256, 0, (float[]) null))).grey();
+    assertEquals(Collections.singletonList("Left out: padding."), grey.remarks());
+    assertEquals(0, grey.read(ALL).trust.cropWithZeros(0, 0, 256, 22).max());
+  }
+
+  @Test
+  void paddingWiderThanABlockIsFoundWhole() {
+    Planes image = new Planes(shot.blurred.cropWithZeros(-1400, 0, 1656, 256));
+    Plane trust = image.grey().read(image.bounds()).trust;
+    assertEquals(0, trust.cropWithZeros(0, 0, 1400, 256).max());
+    assertEquals(1, trust.cropWithZeros(1405, 0, 251, 256).min());
+  }
+
+  @Test
+  void labelsPlayNoPartAndAreNamed() {
+    Plane labels = Scenes.cells(256, 256, 1).transform(v -> v > 0.6 ? 7 : v > 0.2 ? 3 : 0);
+    for (Plane channel : Arrays.asList(labels, labels.copy().transform(Math::signum))) {
+      GreyImage grey = new Planes(shot.blurred, channel).grey();
+      assertEquals(Collections.singletonList("Left out: channel 2 (a mask or labels)."), grey.remarks());
+      assertEquals(0, Images.distance(new Planes(shot.blurred).grey().read(ALL).values, grey.read(ALL).values));
+      assertFalse(grey.obstacle().isPresent());
+      assertTrue(new Planes(channel).grey().obstacle().get().contains("mask"));
+    }
+  }
+
+  @Test
+  void sparsePhotonsAreNoLabels() {
+    Random random = new Random(1);
+    assertFalse(new Planes(shot.blurred.copy().transform(v -> random.nextDouble() < 0.1 * v ? 1 : 0)).grey()
+        .obstacle().isPresent());
+  }
+
+  @Test
+  void interlacingIsAnObstacle() {
+    Plane wide = Shot.ofSize(262, 256).blurred;
+    Plane frame = new Plane(256, 256);
+    for (int y = 0; y < 256; y++) {
+      System.arraycopy(wide.rows[y], y % 2 * 6, frame.rows[y], 0, 256);
+    }
+    assertTrue(new Planes(frame).grey().obstacle().get().contains("interlacing"));
+  }
+
+  private static String remarks(Plane plane) {
+    return String.join(" ", new Planes(plane).grey().remarks());
+  }
+}
