@@ -61,7 +61,8 @@ final class Deconvolution {
     shrinkage = new DerivativeShrinkage(grid);
     priorPower = shrinkage.power();
     transferPower = grid.gains();
-    centredTransfer(kernel, grid, transfer);
+    grid.transferFunction(kernel, grid.plane(), transfer);
+    removeShift(kernel);
     transfer.power(transferPower);
   }
 
@@ -167,9 +168,8 @@ final class Deconvolution {
     grid.fft.inverse(sharp, image);
   }
 
-  /** The kernel's transform, with its centroid moved exactly onto the origin, so that objects do not move. */
-  static void centredTransfer(Plane kernel, Grid grid, Spectrum transfer) {
-    grid.transferFunction(kernel, grid.plane(), transfer);
+  /** Moves the kernel's centroid from within half a pixel of the origin onto it, so that objects do not move. */
+  private void removeShift(Plane kernel) {
     Moments moments = new Moments(kernel);
     transfer.shift(kernel.width / 2 - moments.meanX, kernel.height / 2 - moments.meanY);
   }

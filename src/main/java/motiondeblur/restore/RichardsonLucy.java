@@ -13,6 +13,7 @@ import motiondeblur.numeric.Spectrum;
 final class RichardsonLucy {
 
   private static final float DARKEST = 1e-3f;
+  private static final float GREATEST_FACTOR = 8;
   /** Momentum leaves a pixel at least this share of its light. */
   private static final float BRAKE = 0.3f;
 
@@ -34,7 +35,8 @@ final class RichardsonLucy {
     grid = new Grid(seen.width + kernel.width, seen.height + kernel.width, Fft.Engine.VECTORISED, context.workers);
     transfer = grid.spectrum();
     spectrum = grid.spectrum();
-    Deconvolution.centredTransfer(kernel, grid, transfer);
+    // A shift by part of a pixel would give the kernel negative lobes, and the steps would diverge.
+    grid.transferFunction(kernel, grid.plane(), transfer);
     sharp = Padding.periodic(seen, grid.width, grid.height, 0);
     previous = sharp.copy();
   }
@@ -84,7 +86,7 @@ final class RichardsonLucy {
   private void compare(int y, float[] row) {
     int width = y < seen.height ? seen.width : 0;
     for (int x = 0; x < width; x++) {
-      row[x] = Math.max(seen.rows[y][x] / Math.max(row[x], DARKEST), clipped.rows[y][x]);
+      row[x] = Math.max(seen.rows[y][x] / Math.max(row[x], seen.rows[y][x] / GREATEST_FACTOR), clipped.rows[y][x]);
     }
     Arrays.fill(row, width, row.length, 1);
   }

@@ -29,7 +29,7 @@ final class PaintedAreas {
   private static final double LEAST_STEP = 0.025;
   /** The share of an outline that must be steps. A very bright light has steep slopes, so white needs more. */
   private static final double HARD = 0.7;
-  private static final double HARD_IF_WHITE = 0.95;
+  private static final double HARD_IF_WHITE = 0.92;
   /** What ends within this distance is a mark on the area, and not the scene beyond it. */
   private static final int MARK = 12;
   /** With fewer steps than this share of its whole outline, an area is the page that the scene is printed on. */
@@ -173,11 +173,12 @@ final class PaintedAreas {
       }
     }
     int outline = steps + slopes;
-    if (pixels.length < LARGE) {
-      return cliffs >= FEWEST_PIXELS && tall > HARD * outline && cliffs > PAGE * (outline + marks);
+    if (level == white && steps <= HARD_IF_WHITE * outline && !(linesFrame(pixels) && cliffs > HARD * outline)) {
+      return false;
     }
-    return steps >= FEWEST_PIXELS && steps > PAGE * (outline + marks)
-        && (level < white ? steps > HARD * outline : cliffs > HARD * outline || steps > HARD_IF_WHITE * outline);
+    boolean small = pixels.length < LARGE;
+    return (small ? tall : steps) > HARD * outline
+        && (small ? cliffs : steps) > Math.max(FEWEST_PIXELS - 1, PAGE * (outline + marks));
   }
 
   private boolean returns(int x, int y, int[] side, float level) {

@@ -22,7 +22,7 @@ public final class Speck {
   /** See {@link Sharpness#hardnesses}: in every direction, and in all but one, as a ray or a fibre has it. */
   final double hardness;
   final double hardnessAsLine;
-  /** Whether it holds a square of 3x3 equal pixels at its top. */
+  /** Whether it holds a square of 5x5 equal pixels at its top. */
   final boolean clipped;
   private final Layer layer;
 
@@ -35,7 +35,7 @@ public final class Speck {
     height = excess.max() > -excess.min() ? excess.max() : excess.min();
     this.hardness = hardness;
     this.hardnessAsLine = hardnessAsLine;
-    clipped =  Resampling.erode(values, 1).max() == values.max();
+    clipped =  Resampling.erode(values, 2).max() == values.max();
   }
 
   void addTo(LeftOut found, Content kind) {

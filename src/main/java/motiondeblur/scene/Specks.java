@@ -163,8 +163,8 @@ final class Specks {
       if (speck.hardnessAsLine >= leastHardness && test.test(speck)) {
         count.addAndGet(hard ? 1 : 0);
         boolean lengthy = Math.max(speck.area.width, speck.area.height) > LONGEST_RAY;
-        speck.addTo(hard ? found : lines, speck.height < 0 && speck.hardness < HARDEST_DUST ? Content.DUST
-            : lengthy || speck.height < 0 ? Content.OVERLAY : Content.SPIKES);
+        speck.addTo(hard ? found : lines, lengthy && hard ? Content.OVERLAY : speck.height > 0 ? Content.SPIKES
+            : speck.hardness < HARDEST_DUST ? Content.DUST : Content.OVERLAY);
       }
     }
   }

@@ -105,7 +105,8 @@ class GreyImageTest {
 
   @Test
   void labelsPlayNoPartAndAreNamed() {
-    Plane labels = Scenes.cells(256, 256, 1).transform(v -> v > 0.6 ? 7 : v > 0.2 ? 3 : 0);
+    Plane labels = Scenes.cells(256, 256, 1).transform(v -> v > 0.2 ? 3 : 0);
+    labels.paste(labels.cropWithZeros(0, 0, 128, 256).rescale(5, 0), 0, 0);
     for (Plane channel : Arrays.asList(labels, labels.copy().transform(Math::signum))) {
       GreyImage grey = new Planes(shot.blurred, channel).grey();
       assertEquals(Collections.singletonList("Left out: channel 2 (a mask or labels)."), grey.remarks());
