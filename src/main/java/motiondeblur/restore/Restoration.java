@@ -104,7 +104,7 @@ public final class Restoration {
     // A camera's three channels share much of their noise, so their mean has this share of each one's.
     double noise = scene.statistics.stream().mapToDouble(channel -> channel.noise / span).average().getAsDouble()
         * (scene.statistics.size() == 3 ? Math.sqrt(0.5) : 1);
-    return Deconvolution.dataWeight(noise, Misfit.of(grey, kernel, noise)) / smoothing;
+    return Deconvolution.dataWeight(noise, Misfit.of(grey, kernel, noise), Blockiness.of(grey)) / smoothing;
   }
 
   private synchronized void write(int index, int first, Plane[] restored, Context context) {
