@@ -1,5 +1,6 @@
 package motiondeblur.scene;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.Consumer;
 import motiondeblur.numeric.Plane;
@@ -10,6 +11,10 @@ public final class UnsoundPixels {
   /** Blur spreads every real point, so a pixel is a defect if it alone stands this far out of its neighbours. */
   private static final float SPIKE_OVER_NOISE = 6;
   private static final float SPIKE_OVER_NEIGHBOURS = 3;
+  /** So is a line one pixel wide that lies above the contrast and rises by half of it, however busy the scene. */
+  private static final float HOT = 1.1f;
+  private static final float RAY = 0.5f;
+  private static final float RAY_OVER_NEIGHBOURS = 2.5f;
   /** Finite values beyond this many contrasts are markers, not measurements, and would overflow when squared. */
   private static final float LARGEST = 1e6f;
 
@@ -119,7 +124,7 @@ public final class UnsoundPixels {
     for (int y = 1; y < height - 1; y++) {
       float[] row = plane.rows[y];
       for (int x = 1; x < width - 1; x++) {
-        if (Math.abs(row[x] - row[x - 1]) > least && Math.abs(row[x] - row[x + 1]) > least) {
+        if (row[x] > HOT || Math.abs(row[x] - row[x - 1]) > least && Math.abs(row[x] - row[x + 1]) > least) {
           replaceIfSpike(plane, x, y, least);
         }
       }
@@ -131,9 +136,21 @@ public final class UnsoundPixels {
     around.rows[1][1] = around.rows[1][0];
     float excess = Math.max(plane.rows[y][x] - around.max(), around.min() - plane.rows[y][x]);
     if (excess > least && excess > SPIKE_OVER_NEIGHBOURS * (around.max() - around.min())) {
-      missing.set(y * width + x);
-      kept.set(y * width + x);
-      plane.rows[y][x] = (float) (around.sum() / 9);
+      replace(plane, x, y, (float) (around.sum() / 9));
+    } else if (plane.rows[y][x] > HOT) {
+      // In a thin ray, the pixel and two of its neighbours are bright.
+      float[] sorted = plane.cropWithZeros(x - 1, y - 1, 3, 3).toArray();
+      Arrays.sort(sorted);
+      float rise = plane.rows[y][x] - sorted[5];
+      if (rise > Math.max(Math.max(least, RAY), RAY_OVER_NEIGHBOURS * (sorted[5] - sorted[0]))) {
+        replace(plane, x, y, sorted[3]);
+      }
     }
+  }
+
+  private void replace(Plane plane, int x, int y, float value) {
+    missing.set(y * width + x);
+    kept.set(y * width + x);
+    plane.rows[y][x] = value;
   }
 }
