@@ -7,22 +7,27 @@ import ij.process.ColorProcessor;
 import ij.process.FloatProcessor;
 import ij.process.ImageProcessor;
 import ij.process.ShortProcessor;
+import java.awt.image.Raster;
 import java.io.IOException;
+import java.util.BitSet;
 import motiondeblur.format.image.ImageFile;
 import motiondeblur.format.image.Metadata;
+import motiondeblur.format.image.Opacity;
 import motiondeblur.format.image.PixelFormat;
 import motiondeblur.format.io.Failures;
+import motiondeblur.imagej.Transparency;
 
 /**
  * An image file as a virtual stack that holds one decoded page. A damaged page throws a {@code DeblurException}.
  * Internal.
  */
-public final class PagedStack extends VirtualStack {
+public final class PagedStack extends VirtualStack implements Transparency {
 
   private final ImageFile file;
   private final PixelFormat format;
   private int heldPage = -1;
   private Object[] heldPlanes;
+  private BitSet heldTransparent;
 
   private PagedStack(ImageFile file) {
     super(file.format().width, file.format().height);
@@ -63,13 +68,25 @@ public final class PagedStack extends VirtualStack {
       heldPage = -1;
       heldPlanes = null;
       try {
-        heldPlanes = format.planes(file.readPage(page));
+        Raster raster = file.readPage(page);
+        Opacity opacity = file.metadata().opacity;
+        heldPlanes = format.planes(raster);
+        heldTransparent = opacity == null ? new BitSet() : format.transparentPixels(raster, opacity);
       } catch (IOException | RuntimeException e) {
         throw Failures.unreadable(e);
       }
       heldPage = page;
     }
     return heldPlanes[(n - 1) % heldPlanes.length];
+  }
+
+  @Override
+  public BitSet transparentPixels(int n) {
+    if (file.metadata().opacity == null) {
+      return new BitSet();
+    }
+    getPixels(n);
+    return heldTransparent;
   }
 
   @Override

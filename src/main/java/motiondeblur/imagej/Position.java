@@ -6,22 +6,29 @@ import ij.process.FloatProcessor;
 import ij.process.ImageProcessor;
 import ij.process.ShortProcessor;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import net.imglib2.RandomAccess;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.img.array.ArrayImgs;
+import net.imglib2.img.basictypeaccess.FloatAccess;
 import net.imglib2.type.numeric.RealType;
 import net.imglib2.type.numeric.integer.UnsignedByteType;
+import net.imglib2.type.numeric.real.FloatType;
 import net.imglib2.view.Views;
 
 /** The planes of one slice and frame, seen as ImgLib2 channels without copying. One RGB plane is three channels. */
 final class Position {
 
   private final List<ImageProcessor> planes;
+  private final BitSet transparent;
 
-  Position(List<ImageProcessor> planes) {
+  Position(List<ImageProcessor> planes, BitSet transparent) {
     this.planes = planes;
+    this.transparent = transparent;
   }
 
   /** A position to restore into. */
@@ -30,15 +37,52 @@ final class Position {
     for (int channel = 0; channel < layout.channels(); channel++) {
       planes.add(blankPlane(layout));
     }
-    return new Position(planes);
+    return new Position(planes, new BitSet());
   }
 
   List<ImageProcessor> planes() {
     return planes;
   }
 
-  /** One channel as (x, y), counting from 1, or {@link Scope#ALL} as (x, y, channel). */
+  /** Gives the pixels that are transparent in an input their values from there. */
+  void keepTransparent(Position input) {
+    int width = planes.get(0).getWidth();
+    for (int channel = 1; channel <= input.channels() && !input.transparent.isEmpty(); channel++) {
+      RandomAccess<? extends RealType<?>> from = input.stored(channel).randomAccess();
+      RandomAccess<? extends RealType<?>> to = stored(channel).randomAccess();
+      input.transparent.stream().forEach(i -> to.setPositionAndGet(i % width, i / width)
+          .setReal(from.setPositionAndGet(i % width, i / width).getRealDouble()));
+    }
+  }
+
+  /** One channel as (x, y), counting from 1, or {@link Scope#ALL} as (x, y, channel). Transparent pixels are NaN. */
   RandomAccessibleInterval<? extends RealType<?>> view(int channel) {
+    return transparent.isEmpty() ? stored(channel)
+        : select(IntStream.rangeClosed(1, channels()).mapToObj(this::masked).collect(Collectors.toList()), channel);
+  }
+
+  private int channels() {
+    return planes.get(0).getBitDepth() == 24 ? 3 : planes.size();
+  }
+
+  private RandomAccessibleInterval<FloatType> masked(int channel) {
+    ImageProcessor plane = planes.get((channel - 1) % planes.size());
+    ColourAccess colour = plane.getBitDepth() == 24 ? new ColourAccess((int[]) plane.getPixels(), channel) : null;
+    return ArrayImgs.floats(new FloatAccess() {
+      @Override
+      public float getValue(int index) {
+        return transparent.get(index) ? Float.NaN
+            : colour == null ? plane.getf(index) : Byte.toUnsignedInt(colour.getValue(index));
+      }
+
+      @Override
+      public void setValue(int index, float value) {
+        throw new UnsupportedOperationException("An input is only read.");
+      }
+    }, plane.getWidth(), plane.getHeight());
+  }
+
+  private RandomAccessibleInterval<? extends RealType<?>> stored(int channel) {
     long[] size = {planes.get(0).getWidth(), planes.get(0).getHeight()};
     switch (planes.get(0).getBitDepth()) {
       case 8:

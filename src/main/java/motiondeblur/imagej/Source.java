@@ -4,6 +4,7 @@ import ij.ImagePlus;
 import ij.ImageStack;
 import ij.process.ImageProcessor;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import motiondeblur.api.DeblurException;
 
@@ -69,7 +70,8 @@ final class Source {
       }
       planes.add(plane);
     }
-    return new Position(planes);
+    return new Position(planes, stack instanceof Transparency
+        ? ((Transparency) stack).transparentPixels(stackIndex(position, 0)) : new BitSet());
   }
 
   /** The slice label or null, for a channel counted from 0. The colours of an RGB plane share its label. */

@@ -206,6 +206,7 @@ public final class StackJob {
           kernel.kernel(), output.view(channel), settingsFor(channel), monitor));
       kernel.addRestoreTime(System.nanoTime() - start);
     }
+    output.keepTransparent(input);
     for (int channel = 0; channel < layout.channels(); channel++) {
       ImageProcessor plane = output.planes().get(channel);
       if (layout.convertsToFloat()) {

@@ -34,6 +34,8 @@ public final class Metadata {
   /** The lookup table of a single channel as TIFF's ColorMap; or empty. */
   public long[] colourMap = {};
   public boolean whiteIsZero;
+  /** Where the stored samples say how opaque a pixel is; null if they do not. */
+  public Opacity opacity;
   /** How a viewer should still turn the planes. */
   public Orientation orientation = Orientation.TOP_LEFT;
   /** The ICC profile that describes the values; or empty. */

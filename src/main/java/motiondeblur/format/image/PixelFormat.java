@@ -1,6 +1,7 @@
 package motiondeblur.format.image;
 
 import java.awt.image.Raster;
+import java.util.BitSet;
 import motiondeblur.api.DeblurException;
 import motiondeblur.api.Limits;
 import motiondeblur.format.io.Failures;
@@ -49,6 +50,33 @@ public final class PixelFormat {
   /** The heap that a decoded page takes until it has become planes. */
   public long rasterBytes() {
     return pixels() * samplesPerPixel * type.decodedBytes();
+  }
+
+  /**
+   * The indices of a page's transparent pixels, upright. Some programs leave alpha empty, or store a measurement in
+   * it, so it counts only if a tenth of the page shows, and half of that fully.
+   */
+  public BitSet transparentPixels(Raster page, Opacity opacity) {
+    BitSet transparent = new BitSet();
+    float full = 0;
+    long fullyShown = 0;
+    int bands = page.getNumBands();
+    float[] row = new float[page.getWidth() * bands];
+    int[] scratch = new int[row.length];
+    for (int y = 0; y < page.getHeight(); y++) {
+      type.readRow(page, y, scratch, row);
+      for (int x = 0; x < page.getWidth(); x++) {
+        float alpha = opacity.of(row, x * bands);
+        if (alpha == 0) {
+          transparent.set(orientation.uprightIndex(x, y, width, height));
+        } else if (alpha >= full) {
+          fullyShown = alpha > full ? 1 : fullyShown + 1;
+          full = alpha;
+        }
+      }
+    }
+    long shown = pixels() - transparent.cardinality();
+    return 10 * shown >= pixels() && 2 * fullyShown >= shown ? transparent : new BitSet();
   }
 
   /** The pixel arrays of a page, upright. */

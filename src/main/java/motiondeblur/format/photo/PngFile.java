@@ -4,12 +4,14 @@ import java.awt.image.Raster;
 import java.awt.image.WritableRaster;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.util.stream.IntStream;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.ImageInputStream;
 import motiondeblur.api.DeblurException;
 import motiondeblur.format.image.Colours;
 import motiondeblur.format.image.Depth;
 import motiondeblur.format.image.Metadata;
+import motiondeblur.format.image.Opacity;
 import motiondeblur.format.image.Orientation;
 import motiondeblur.format.image.PixelFormat;
 import motiondeblur.format.image.RuntimeDecoders;
@@ -51,6 +53,8 @@ public final class PngFile extends StreamFile {
     metadata.channels = colours.planes();
     if (alpha) {
       metadata.remarks.add(Colours.ALPHA_REMARK);
+      metadata.opacity = (flags & USES_ALPHA) != 0 ? Opacity.inSample(channels)
+          : (flags & USES_PALETTE) != 0 ? Opacity.inTable(chunks.get("tRNS")) : colourKey(chunks.get("tRNS"), channels);
     }
     metadata.colourProfile = chunks.colourProfile();
     if (metadata.colourProfile.length == 0 && chunks.has("iCCP")) {
@@ -68,6 +72,12 @@ public final class PngFile extends StreamFile {
     } finally {
       reader.dispose();
     }
+  }
+
+  /** The chunk gives the transparent colour in 16 bits a sample. Null if it is too short for that. */
+  private static Opacity colourKey(byte[] chunk, int channels) {
+    return chunk.length < 2 * channels ? null
+        : Opacity.exceptColour(IntStream.range(0, channels).map(c -> ByteBuffer.wrap(chunk).getChar(2 * c)).toArray());
   }
 
   /** The chunk lists red, green and blue for each entry. Entries past its end are black. */

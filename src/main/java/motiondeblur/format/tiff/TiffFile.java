@@ -9,6 +9,7 @@ import javax.imageio.stream.ImageInputStream;
 import motiondeblur.format.image.Colours;
 import motiondeblur.format.image.Depth;
 import motiondeblur.format.image.Metadata;
+import motiondeblur.format.image.Opacity;
 import motiondeblur.format.image.StreamFile;
 
 /** A TIFF or BigTIFF file: its pages, and the axes and calibration that its writer gives them. Internal. */
@@ -57,6 +58,7 @@ public final class TiffFile extends StreamFile {
     }
     if (first.hasAlpha()) {
       metadata.remarks.add(Colours.ALPHA_REMARK);
+      metadata.opacity = Opacity.inSample(first.channels());
     }
     if (first.losesPrecision()) {
       metadata.remarks.add("The values were rounded to 32-bit floats, which keep 7 digits.");
