@@ -2,44 +2,48 @@ package motiondeblur.api;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Collectors;
 import motiondeblur.numeric.Plane;
+import motiondeblur.search.SearchResult;
 import net.imglib2.Interval;
 import net.imglib2.img.Img;
 import net.imglib2.img.array.ArrayImgs;
 import net.imglib2.type.numeric.real.FloatType;
 
-/** An estimated kernel with its verdict and diagnostics. */
+/** A kernel with its verdict and diagnostics. */
 public final class Estimate {
 
   private final Kernel kernel;
-  private final Status status;
-  private final String message;
+  private final SearchResult found;
   private final Interval region;
-  private final Plane intermediate;
-  private final List<ScaleTrace> scales;
 
-  Estimate(Kernel kernel, Status status, String message, Interval region, Plane intermediate,
-      List<ScaleTrace> scales) {
+  Estimate(Kernel kernel, SearchResult found, Interval region) {
     this.kernel = kernel;
-    this.status = status;
-    this.message = message;
+    this.found = found;
     this.region = region;
-    this.intermediate = intermediate;
-    this.scales = Collections.unmodifiableList(scales);
   }
 
+  /** A point, which changes nothing, if the image is sharp or the motion found would more likely harm than help. */
   public Kernel kernel() {
     return kernel;
   }
 
   /** Never {@link Status#FAILED}, which is thrown instead. */
   public Status status() {
-    return status;
+    return Status.valueOf(found.verdict.kind.name());
   }
 
-  /** Why to doubt the result and what to try; empty when the status is {@link Status#OK}. */
+  /** Why to doubt the result and what to try, and what was left out of the image. It may be empty. */
   public String message() {
-    return message;
+    return found.verdict.message;
+  }
+
+  /**
+   * The probability, from 0 to 1, that restoring with the best motion found gives a better image than the input. It is
+   * low for a sharp image.
+   */
+  public double confidence() {
+    return found.verdict.confidence;
   }
 
   /** The rectangle that the kernel was estimated from. On a large image it is a part, chosen automatically. */
@@ -47,13 +51,19 @@ public final class Estimate {
     return region;
   }
 
-  /** A copy of the solver's cartoon-like sharp image: grey, the size of {@link #region()}, on the input's scale. */
+  /** Computes the solver's cartoon-like sharp image: grey, the size of {@link #region()}, on the input's scale. */
   public Img<FloatType> intermediate() {
-    return ArrayImgs.floats(intermediate.toArray(), intermediate.width, intermediate.height);
+    Plane cartoon = found.intermediate();
+    return ArrayImgs.floats(cartoon.toArray(), cartoon.width, cartoon.height);
   }
 
-  /** The levels of the pyramid, coarsest first. Empty if the image had nothing to estimate from. */
+  /**
+   * The levels of the pyramid, coarsest first. Empty if the image had nothing to estimate from. If the kernel did not
+   * come from the solver, as a straight drift does not, this call runs the solver in its window.
+   */
   public List<ScaleTrace> scales() {
-    return scales;
+    return Collections.unmodifiableList(found.scales().stream()
+        .map(scale -> new ScaleTrace(scale.zoom, Kernel.of(scale.kernel), scale.imageEnergies, scale.kernelEnergies))
+        .collect(Collectors.toList()));
   }
 }

@@ -1,10 +1,9 @@
 package motiondeblur.api;
 
 import java.awt.Rectangle;
-import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import motiondeblur.numeric.Context;
+import motiondeblur.numeric.Plane;
 import motiondeblur.scene.Gamma;
 import motiondeblur.scene.GreyImage;
 import motiondeblur.search.BlurSearch;
@@ -39,20 +38,30 @@ final class Estimation {
 
   Estimate run(Context context) {
     context.report(0);
+    Optional<Integer> window = settings.find(Parameters.KERNEL_SIZE);
+    SearchResult found = search(channels, area, window, settings, context)
+        .find(window, SolverSettings.planFor(settings), context);
+    context.report(1);
+    return new Estimate(Kernel.of(found.kernel), found, channels.coordinates(found.region));
+  }
+
+  /** The kernel will restore the whole image, so the settings' region plays no part. */
+  static Estimate check(ImgChannels channels, Kernel kernel, Settings settings, Context context) {
+    Plane weights = kernel.trimmed();
+    SearchResult checked = search(channels, channels.bounds(), Optional.of(weights.width), settings, context)
+        .check(weights);
+    return new Estimate(kernel, checked, channels.coordinates(checked.region));
+  }
+
+  private static BlurSearch search(ImgChannels channels, Rectangle area, Optional<Integer> window, Settings settings,
+      Context context) {
     GreyImage grey = new GreyImage(channels, area, new Gamma(settings.get(Parameters.GAMMA)),
         channels.areRgb(settings), context);
-    SearchResult found = new BlurSearch(grey, area, settings.find(Parameters.KERNEL_SIZE),
-        SolverSettings.searchFor(settings), settings.get(Parameters.PRESET) == Preset.STANDARD).run(context);
-    List<ScaleTrace> scales = found.scales.stream()
-        .map(scale -> new ScaleTrace(scale.zoom, Kernel.of(scale.kernel), scale.imageEnergies, scale.kernelEnergies))
-        .collect(Collectors.toList());
-    context.report(1);
-    return new Estimate(Kernel.of(found.kernel), Status.valueOf(found.verdict.kind.name()), found.verdict.message,
-        coordinates(found.region), found.intermediate, scales);
+    return new BlurSearch(grey, area, window, context);
   }
 
   private Rectangle inside(Interval region) {
-    Interval image = coordinates(channels.bounds());
+    Interval image = channels.coordinates(channels.bounds());
     Interval overlap = Intervals.intersect(region, image);
     if (Intervals.isEmpty(overlap)) {
       throw new DeblurException("The region at " + region.min(0) + "," + region.min(1) + " lies outside the "
@@ -60,10 +69,5 @@ final class Estimation {
     }
     return new Rectangle((int) (overlap.min(0) - image.min(0)), (int) (overlap.min(1) - image.min(1)),
         (int) overlap.dimension(0), (int) overlap.dimension(1));
-  }
-
-  private Interval coordinates(Rectangle region) {
-    return Intervals.createMinSize(channels.origin(0) + region.x, channels.origin(1) + region.y, region.width,
-        region.height);
   }
 }

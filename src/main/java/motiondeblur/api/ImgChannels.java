@@ -4,6 +4,7 @@ import java.awt.Rectangle;
 import motiondeblur.numeric.Plane;
 import motiondeblur.restore.Destination;
 import motiondeblur.scene.Channels;
+import net.imglib2.Interval;
 import net.imglib2.RandomAccess;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.img.Img;
@@ -11,6 +12,7 @@ import net.imglib2.img.planar.PlanarImgs;
 import net.imglib2.type.numeric.IntegerType;
 import net.imglib2.type.numeric.RealType;
 import net.imglib2.type.numeric.real.FloatType;
+import net.imglib2.util.Intervals;
 
 /** An ImgLib2 image as channels of float planes, to read or to write. */
 final class ImgChannels implements Channels {
@@ -55,9 +57,9 @@ final class ImgChannels implements Channels {
     return settings.isRgb() && count() == 3;
   }
 
-  /** The coordinates of the first pixel along x (0) or y (1). */
-  long origin(int axis) {
-    return image.min(axis);
+  /** A rectangle in the image's own coordinates. */
+  Interval coordinates(Rectangle area) {
+    return Intervals.createMinSize(image.min(0) + area.x, image.min(1) + area.y, area.width, area.height);
   }
 
   /** An empty image of these dimensions. */

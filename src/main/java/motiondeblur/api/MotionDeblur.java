@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Properties;
+import java.util.function.Function;
 import motiondeblur.numeric.Context;
 import motiondeblur.numeric.Workers;
 import motiondeblur.restore.Restoration;
@@ -35,12 +36,18 @@ public final class MotionDeblur {
       Monitor monitor) {
     ImgChannels channels = new ImgChannels(blurred);
     Estimation estimation = new Estimation(channels, settings);
-    long bytes = WorkingMemory.toEstimate(channels.bounds().width, channels.bounds().height, settings);
-    try (Workers workers = new Workers(WorkingMemory.threads(settings, bytes, bytes / 4))) {
-      return estimation.run(contextFor(workers, monitor, "Estimating the kernel"));
-    } catch (UnusableImageException e) {
-      throw new DeblurException(e.getMessage(), e);
-    }
+    return searching(channels, settings, monitor, "Estimating the kernel", estimation::run);
+  }
+
+  /**
+   * Judges whether a kernel that you have fits an image. The result holds that kernel, and is {@link Status#UNRELIABLE}
+   * if restoring with it would more likely harm than help.
+   */
+  public static Estimate check(RandomAccessibleInterval<? extends RealType<?>> blurred, Kernel kernel,
+      Settings settings, Monitor monitor) {
+    ImgChannels channels = new ImgChannels(blurred);
+    return searching(channels, settings, monitor, "Checking the kernel",
+        context -> Estimation.check(channels, kernel, settings, context));
   }
 
   /** Restores every channel into a new image of the same dimensions and intensity scale. */
@@ -92,6 +99,16 @@ public final class MotionDeblur {
       throw new UncheckedIOException(e);
     }
     return properties.getProperty("version");
+  }
+
+  private static Estimate searching(ImgChannels channels, Settings settings, Monitor monitor, String stage,
+      Function<Context, Estimate> search) {
+    long bytes = WorkingMemory.toEstimate(channels.bounds().width, channels.bounds().height, settings);
+    try (Workers workers = new Workers(WorkingMemory.threads(settings, bytes, bytes / 2))) {
+      return search.apply(contextFor(workers, monitor, stage));
+    } catch (UnusableImageException e) {
+      throw new DeblurException(e.getMessage(), e);
+    }
   }
 
   private static Context contextFor(Workers workers, Monitor monitor, String stage) {

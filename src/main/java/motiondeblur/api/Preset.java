@@ -4,7 +4,7 @@ import java.util.Locale;
 
 /** A set of values for the solver's parameters. */
 public enum Preset {
-  /** The most accurate: tries several schedules and keeps the best kernel. */
+  /** The most accurate: tries further schedules until the evidence is settled. */
   STANDARD,
   /** One well-tuned schedule. */
   FAST,

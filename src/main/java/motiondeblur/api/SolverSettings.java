@@ -1,24 +1,25 @@
 package motiondeblur.api;
 
-import motiondeblur.search.Contest;
-import motiondeblur.search.KernelSearch;
+import java.util.function.Consumer;
+import motiondeblur.search.SearchPlan;
 import motiondeblur.solver.Schedule;
-import motiondeblur.solver.Schedules;
 
-/** Turns the preset and the paper's parameters into a search. */
+/** Turns the preset and the paper's parameters into the plan of a search. */
 final class SolverSettings {
 
   private SolverSettings() {
   }
 
-  static KernelSearch searchFor(Settings settings) {
-    Preset preset = settings.get(Parameters.PRESET);
-    if (preset == Preset.STANDARD) {
-      return new Contest(schedule -> override(schedule, settings));
+  static SearchPlan planFor(Settings settings) {
+    Consumer<Schedule> overrides = schedule -> override(schedule, settings);
+    switch (settings.get(Parameters.PRESET)) {
+      case FAST:
+        return SearchPlan.fast(overrides);
+      case PAPER:
+        return SearchPlan.paper(overrides);
+      default:
+        return SearchPlan.standard(overrides);
     }
-    Schedule schedule = preset == Preset.FAST ? Schedules.fast() : new Schedule();
-    override(schedule, settings);
-    return KernelSearch.following(schedule);
   }
 
   private static void override(Schedule schedule, Settings settings) {

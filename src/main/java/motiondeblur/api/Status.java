@@ -8,7 +8,7 @@ public enum Status {
   OK,
   /** No motion blur was found. The kernel is a point, which leaves pixels unchanged. */
   SHARP,
-  /** There is a result, and its message says why to doubt it and what to try. */
+  /** The message says why to doubt the result and what to try. A kernel that would more likely harm is a point. */
   UNRELIABLE,
   /** There is no result. The API signals this with a {@link DeblurException}. */
   FAILED;

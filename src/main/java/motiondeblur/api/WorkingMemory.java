@@ -12,7 +12,8 @@ final class WorkingMemory {
   /** Surveys, tables and small grids. */
   private static final long FIXED = 16L << 20;
   private static final int ESTIMATE_PLANES = 26;
-  private static final int RESTORE_PLANES = 11;
+  /** With those that clipped lights need for a moment. */
+  private static final int RESTORE_PLANES = 16;
   private static final int RESTORE_PLANES_PER_CHANNEL = 5;
   /** The size of kernel to plan a restoration for before it is known. */
   private static final int USUAL_KERNEL = 101;
@@ -22,7 +23,8 @@ final class WorkingMemory {
 
   static long toEstimate(int width, int height, Settings settings) {
     int window = settings.find(Parameters.KERNEL_SIZE).orElse(BlurSearch.largestAutomaticWindow(width, height));
-    return FIXED + ESTIMATE_PLANES * planeBytes(Regions.size(window, width, height), window);
+    return FIXED + BlurSearch.bytesToFit(window)
+        + ESTIMATE_PLANES * planeBytes(Regions.size(window, width, height), window);
   }
 
   static long toRestore(int width, int height, int channels, Settings settings) {

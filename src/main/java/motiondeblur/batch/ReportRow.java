@@ -25,7 +25,7 @@ public final class ReportRow {
   /** The columns in order. {@link #toString()} is the heading. New ones go at the end. */
   public enum Column {
     FILE, STATUS, MESSAGE, CHANNEL, SLICE, FRAME, KERNEL_SIZE, BLUR_LENGTH, BLUR_ANGLE, CALIBRATED_LENGTH, UNIT,
-    ESTIMATE_SECONDS, RESTORE_SECONDS, RESULT;
+    ESTIMATE_SECONDS, RESTORE_SECONDS, RESULT, CONFIDENCE;
 
     /** Whether its cells hold words. The others hold a number or nothing. */
     public boolean isText() {
@@ -66,7 +66,8 @@ public final class ReportRow {
         .with(Column.BLUR_LENGTH, number("%.2f", length))
         .with(Column.BLUR_ANGLE, number("%.1f", Math.round(10 * angle) % 1800 / 10.0))
         .with(Column.ESTIMATE_SECONDS, number("%.3f", result.estimateSeconds()))
-        .with(Column.RESTORE_SECONDS, number("%.3f", result.restoreSeconds()));
+        .with(Column.RESTORE_SECONDS, number("%.3f", result.restoreSeconds()))
+        .with(Column.CONFIDENCE, number("%.2f", result.confidence()));
     if (!calibration.scaled() || !calibration.getYUnit().equals(calibration.getUnit())) {
       return row;
     }

@@ -153,7 +153,8 @@ final class Console implements BatchListener {
   }
 
   private static String verdict(ReportRow row) {
-    boolean blurred = row.status() == Status.OK || row.status() == Status.UNRELIABLE;
+    boolean blurred = (row.status() == Status.OK || row.status() == Status.UNRELIABLE)
+        && !row.get(Column.BLUR_LENGTH).equals("0.00");
     return row.status() + (blurred ? ", blur of " + row.get(Column.BLUR_LENGTH) + " px at "
         + row.get(Column.BLUR_ANGLE) + " degrees" : "");
   }

@@ -20,6 +20,10 @@ public final class KernelResult {
   private final ValueScale values;
   private final long estimateNanos;
   private long restoreNanos;
+  /** The verdict on the plane that the kernel suits least. */
+  private Status status = Status.SHARP;
+  private String message = "The given kernel is a point, which leaves the pixels unchanged.";
+  private double confidence = Double.NaN;
 
   KernelResult(Scope scope, Kernel given) {
     this(scope, given, null, null, 0);
@@ -27,6 +31,7 @@ public final class KernelResult {
 
   KernelResult(Scope scope, Estimate estimate, ValueScale values, long estimateNanos) {
     this(scope, estimate.kernel(), estimate, values, estimateNanos);
+    addVerdict(estimate, "");
   }
 
   private KernelResult(Scope scope, Kernel kernel, Estimate estimate, ValueScale values, long estimateNanos) {
@@ -46,19 +51,22 @@ public final class KernelResult {
     return kernel;
   }
 
-  /** Empty for a given kernel. It holds the intermediate image, so a sink that keeps it grows with the stack. */
+  /** Empty for a given kernel. It holds its region's pixels, so a sink that keeps it grows with the stack. */
   public Optional<Estimate> estimate() {
     return Optional.ofNullable(estimate);
   }
 
-  /** A given kernel is taken on trust: it is {@code ok}, or {@code sharp} if it is a point. */
   public Status status() {
-    return estimate().map(Estimate::status).orElse(kernel.isPoint() ? Status.SHARP : Status.OK);
+    return status;
   }
 
   public String message() {
-    return estimate().map(Estimate::message)
-        .orElse(kernel.isPoint() ? "The given kernel is a point, which leaves the pixels unchanged." : "");
+    return message;
+  }
+
+  /** As {@link Estimate#confidence()}. For a kernel that serves several planes, it is the least among them. */
+  public double confidence() {
+    return Double.isNaN(confidence) ? 0 : confidence;
   }
 
   public double estimateSeconds() {
@@ -94,6 +102,16 @@ public final class KernelResult {
     FloatProcessor placed = new FloatProcessor(canvas.width, canvas.height);
     placed.insert(intermediate(), region().x - canvas.x, region().y - canvas.y);
     return placed;
+  }
+
+  /** Takes the verdict on one more plane if it is the most doubtful so far. The place names it, or is empty. */
+  void addVerdict(Estimate verdict, String place) {
+    boolean doubts = verdict.status() == Status.UNRELIABLE;
+    if (Double.isNaN(confidence) || verdict.confidence() < confidence && (doubts || status != Status.UNRELIABLE)) {
+      status = verdict.status();
+      message = (doubts && !place.isEmpty() ? "At " + place + ": " : "") + verdict.message();
+      confidence = verdict.confidence();
+    }
   }
 
   void addRestoreTime(long nanos) {

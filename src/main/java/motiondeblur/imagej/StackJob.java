@@ -202,8 +202,15 @@ public final class StackJob {
     for (KernelResult kernel : kernels) {
       int channel = kernel.scope().channel();
       long start = System.nanoTime();
-      progress.restoring(source.scope(channel, position), monitor -> MotionDeblur.restore(input.view(channel),
-          kernel.kernel(), output.view(channel), settingsFor(channel), monitor));
+      Scope plane = source.scope(channel, position);
+      boolean unseen = !estimates() || !sharing.variesByPosition && position != source.current;
+      progress.restoring(plane, monitor -> {
+        if (unseen && !kernel.kernel().isPoint()) {
+          kernel.addVerdict(MotionDeblur.check(input.view(channel), kernel.kernel(), settingsFor(channel), monitor),
+              sharing.variesByPosition || source.positions() == 1 ? "" : plane.toString());
+        }
+        MotionDeblur.restore(input.view(channel), kernel.kernel(), output.view(channel), settingsFor(channel), monitor);
+      });
       kernel.addRestoreTime(System.nanoTime() - start);
     }
     output.keepTransparent(input);

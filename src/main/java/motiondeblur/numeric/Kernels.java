@@ -26,31 +26,35 @@ public final class Kernels {
     return kernel.cropWithZeros(moments.centreX() - reach, moments.centreY() - reach, 2 * reach + 1, 2 * reach + 1);
   }
 
+  /** All lags, in a square around lag 0. */
+  public static Plane autocorrelation(Plane kernel) {
+    Plane lags = new Plane(2 * kernel.width - 1, 2 * kernel.width - 1);
+    int width = Fft.fastSize(lags.width);
+    Plane plane = kernel.cropWithZeros(0, 0, width, width);
+    Spectrum spectrum = new Spectrum(width, width);
+    Fft fft = Fft.Engine.VECTORISED.plan(width, width, Workers.SERIAL);
+    fft.forward(plane, spectrum);
+    spectrum.setConjugateProduct(spectrum, spectrum, Workers.SERIAL);
+    fft.inverse(spectrum, plane);
+    plane.readAroundOrigin(lags);
+    return lags;
+  }
+
+  /** The kernel turned by 180 degrees. */
+  public static Plane halfTurned(Plane kernel) {
+    Plane turned = new Plane(kernel.width, kernel.width);
+    for (int y = 0; y < kernel.width; y++) {
+      for (int x = 0; x < kernel.width; x++) {
+        turned.rows[y][x] = kernel.rows[kernel.width - 1 - y][kernel.width - 1 - x];
+      }
+    }
+    return turned;
+  }
+
   /** Projects in place onto the paper's set C: non-negative with sum 1. A kernel with no mass becomes a point. */
   public static Plane project(Plane kernel) {
     double sum = cutBelow(kernel, 0).sum();
     return sum > 0 && Double.isFinite(sum) ? kernel.rescale((float) (1 / sum), 0) : Plane.point(kernel.width);
-  }
-
-  /** Changes in place to the nearest non-negative kernel with sum 1: one level is taken off all values. */
-  public static void projectOntoSimplex(Plane kernel) {
-    float level = Float.NEGATIVE_INFINITY;
-    for (int lastCount = Integer.MAX_VALUE;;) {
-      double sum = 0;
-      int count = 0;
-      for (float[] row : kernel.rows) {
-        for (float value : row) {
-          sum += value > level ? value : 0;
-          count += value > level ? 1 : 0;
-        }
-      }
-      if (count >= lastCount || count == 0) {
-        break;
-      }
-      lastCount = count;
-      level = (float) ((sum - 1) / count);
-    }
-    cutBelow(kernel.rescale(1, -level), 0);
   }
 
   /** Sets in place all that is below a level, or negative, to zero. */
@@ -83,18 +87,8 @@ public final class Kernels {
   }
 
   /** The kernel without what is below this share of its peak, and without the crumbs that this leaves. */
-  public static Plane body(Plane kernel, double level) {
+  private static Plane body(Plane kernel, double level) {
     return withoutSmallPieces(cutBelow(kernel.copy(), (float) level * kernel.max()), 0.04);
-  }
-
-  /** The standard deviation, in its longest direction, of the body above this share of the peak. */
-  public static double spread(Plane kernel, double level) {
-    return Math.sqrt(new Moments(body(kernel, level)).majorVariance());
-  }
-
-  /** Whether a single peak stands far above the rest. */
-  public static boolean isPeaked(Plane kernel) {
-    return spread(kernel, 0.4) < 1;
   }
 
   /** The width of the square around the centroid that holds all but the faint parts. */
@@ -105,6 +99,12 @@ public final class Kernels {
   /** The share of the mass that stands out as a path about this many pixels wide, rather than lying in haze. */
   public static double ridgeShare(Plane kernel, double width) {
     return cutBelow(Resampling.smooth(kernel, 0.7 * width).add(Resampling.smooth(kernel, 3 * width), -1), 0).sum();
+  }
+
+  /** The share of the mass that a window of this size around the centroid leaves out. */
+  public static double shareOutside(Plane kernel, int size) {
+    Moments moments = new Moments(kernel);
+    return 1 - kernel.cropWithZeros(moments.centreX() - size / 2, moments.centreY() - size / 2, size, size).sum();
   }
 
   /** The correlation, from 0 to 1, of two kernels of one scale when they are smoothed a little and best aligned. */
@@ -152,6 +152,12 @@ public final class Kernels {
       values[i] = masses[pieceOf[i]] >= needed ? values[i] : 0;
     }
     return project(Plane.of(size, size, values));
+  }
+
+  /** The mass of the largest connected piece of all but a kernel's faint parts, as a share of theirs. */
+  public static double largestPiece(Plane kernel) {
+    Plane lit = cutBelow(kernel.copy(), (float) (0.1 * kernel.dot(kernel)));
+    return withoutSmallPieces(lit, 1).transform(v -> v > 0 ? 1 : 0).dot(lit) / lit.sum();
   }
 
   /** Labels the piece around a seed with seed + 1, and returns its mass. */

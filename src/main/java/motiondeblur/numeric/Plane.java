@@ -142,6 +142,14 @@ public final class Plane {
     return this;
   }
 
+  /** Multiplies by a plane of the same size, and returns this plane. */
+  public Plane multiply(Plane other) {
+    for (int y = 0; y < height; y++) {
+      Rows.multiply(rows[y], other.rows[y]);
+    }
+    return this;
+  }
+
   public double sum() {
     double sum = 0;
     for (float[] row : rows) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 
@@ -75,6 +76,11 @@ public final class Workers implements AutoCloseable {
     List<T> results = new ArrayList<>(Collections.<T>nCopies(count, null));
     forEach(count, i -> results.set(i, task.apply(i)));
     return results;
+  }
+
+  /** The results of a task on each item, in their order. */
+  public <S, T> List<T> map(List<S> items, Function<S, T> task) {
+    return map(items.size(), i -> task.apply(items.get(i)));
   }
 
   /** Covers the rows in bands, each large enough to be worth a thread. */

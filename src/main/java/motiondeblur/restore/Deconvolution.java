@@ -34,7 +34,7 @@ final class Deconvolution {
   /** Only part of a misfit acts like noise, and a very large one is mostly unusual texture. */
   private static final double MISFIT_SHARE = 0.35;
   private static final double LARGEST_MISFIT = 0.04;
-  private static final double SEAM_SHARE = 0.5;
+  private static final double BLOCK_SHARE = 0.56;
   /** Colour differences are smoothed this much more than brightness. */
   private static final float CHROMA_WEIGHT = 5;
 
@@ -72,10 +72,10 @@ final class Deconvolution {
     return 3 * kernelSize / 2 + 16;
   }
 
-  /** The weight of the data. The noise, {@link Misfit} and {@link Blockiness} are shares of the contrast. */
-  static double dataWeight(double noise, double misfit, double blockiness) {
+  /** The weight of the data. The noise, {@link Misfit} and JPEG's block noise are shares of the contrast. */
+  static double dataWeight(double noise, double misfit, double blockNoise) {
     double unexplained = Math.hypot(MISFIT_SHARE * Math.min(misfit, LARGEST_MISFIT),
-        SEAM_SHARE * Math.min(blockiness, LARGEST_MISFIT));
+        BLOCK_SHARE * Math.min(blockNoise, LARGEST_MISFIT));
     double error = Math.sqrt(noise * noise + unexplained * unexplained + Math.pow(MODEL_ERROR, 2));
     return WEIGHT * Math.pow(error / 0.01, -WEIGHT_EXPONENT);
   }

@@ -9,7 +9,6 @@ import motiondeblur.numeric.Kernels;
 import motiondeblur.numeric.Morphology;
 import motiondeblur.numeric.Plane;
 import motiondeblur.numeric.Resampling;
-import motiondeblur.numeric.Rows;
 
 /**
  * A group of clipped lights, lifted out of a blurred image so that the rest can be restored without their rings, after
@@ -60,7 +59,7 @@ final class Light {
       Plane near = Morphology.dilate(mask, NEAR);
       Plane glare = glare(solver.advance(FIRST_STEPS), near, ceiling);
       if (glare.max() > 0) {
-        Plane middles = product(Resampling.erode(mask, 1), Morphology.dilate(glare, MIDDLE_REACH));
+        Plane middles = Resampling.erode(mask, 1).multiply(Morphology.dilate(glare, MIDDLE_REACH));
         solver.add(Resampling.smooth(middles, 1).rescale(MIDDLE * ceiling, 0));
         Plane sharp = solver.advance(FURTHER_STEPS);
         glare = Morphology.close(glare(sharp, near, ceiling), HOLE);
@@ -79,7 +78,7 @@ final class Light {
     Plane sound = trust.copy().transform(v -> v > 0.5 ? 1 : 0);
     if (sound.max() > 0) {
       Plane seen = blurred.cropWithZeros(area.x, area.y, area.width, area.height);
-      blurred.paste(Resampling.spread(product(seen, sound), sound), area.x, area.y);
+      blurred.paste(Resampling.spread(seen.multiply(sound), sound), area.x, area.y);
     }
   }
 
@@ -119,20 +118,13 @@ final class Light {
   }
 
   private static Plane glare(Plane sharp, Plane near, float ceiling) {
-    return product(Resampling.smooth(sharp, 1).transform(v -> v > GLARE * ceiling ? 1 : 0), near);
+    return Resampling.smooth(sharp, 1).transform(v -> v > GLARE * ceiling ? 1 : 0).multiply(near);
   }
 
   /** Under a mask, the height of an image above a smooth fill from around it. */
   private static Plane aboveGround(Plane sharp, Plane mask) {
     Plane outside = mask.copy().rescale(-1, 1);
-    Plane ground = Resampling.spread(product(sharp.copy(), outside), outside);
-    return product(Kernels.cutBelow(sharp.add(ground, -1), 0), mask);
-  }
-
-  private static Plane product(Plane plane, Plane factors) {
-    for (int y = 0; y < plane.height; y++) {
-      Rows.multiply(plane.rows[y], factors.rows[y]);
-    }
-    return plane;
+    Plane ground = Resampling.spread(sharp.copy().multiply(outside), outside);
+    return Kernels.cutBelow(sharp.add(ground, -1), 0).multiply(mask);
   }
 }

@@ -7,6 +7,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.IntConsumer;
 import motiondeblur.numeric.Context;
 import motiondeblur.numeric.Plane;
+import motiondeblur.scene.BlockNoise;
 import motiondeblur.scene.Channels;
 import motiondeblur.scene.Gamma;
 import motiondeblur.scene.Scene;
@@ -104,7 +105,7 @@ public final class Restoration {
     // A camera's three channels share much of their noise, so their mean has this share of each one's.
     double noise = scene.statistics.stream().mapToDouble(channel -> channel.noise / span).average().getAsDouble()
         * (scene.statistics.size() == 3 ? Math.sqrt(0.5) : 1);
-    return Deconvolution.dataWeight(noise, Misfit.of(grey, kernel, noise), Blockiness.of(grey)) / smoothing;
+    return Deconvolution.dataWeight(noise, Misfit.of(grey, kernel, noise), BlockNoise.of(grey)) / smoothing;
   }
 
   private synchronized void write(int index, int first, Plane[] restored, Context context) {

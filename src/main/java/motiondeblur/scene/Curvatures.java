@@ -4,7 +4,7 @@ import java.util.Arrays;
 import motiondeblur.numeric.Plane;
 import motiondeblur.numeric.Rows;
 
-/** How sharply a plane bends in each of four directions, on the scale of a speck.  */
+/** How sharply a plane bends in each of four directions, on the scale of a speck. */
 final class Curvatures {
 
   static final int DIRECTIONS = 4;

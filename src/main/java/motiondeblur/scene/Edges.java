@@ -15,6 +15,11 @@ public final class Edges {
   private Edges() {
   }
 
+  /** The step, as x and y, of one of the directions of {@link #slopes}. */
+  public static int[] direction(int index) {
+    return DIRECTIONS[index].clone();
+  }
+
   /** The size of the change to the next pixel in each of four directions, per unit of distance. */
   public static Plane[] slopes(Plane image) {
     Plane[] slopes = new Plane[DIRECTIONS.length];
@@ -51,25 +56,6 @@ public final class Edges {
     }
     double[] sorted = sorted(lengths);
     return sorted[(int) (0.97 * sorted.length)];
-  }
-
-  /**
-   * How much of their steepness the strongest edges keep from a scale of 8 pixels down to one of 2, in the direction
-   * where they keep least. A sharp step has about 1, and a long ramp a quarter.
-   */
-  public static double crispness(Observation observation) {
-    Plane[] fine = slopes(observation.shrunk(2).image);
-    Plane[] coarse = slopes(observation.shrunk(8).image);
-    double least = Double.POSITIVE_INFINITY;
-    for (int d = 0; d < fine.length; d++) {
-      least = Math.min(least, steepest(fine[d]) / (steepest(coarse[d]) + 1e-12));
-    }
-    return least;
-  }
-
-  private static double steepest(Plane slopes) {
-    double[] sorted = sorted(slopes);
-    return Arrays.stream(sorted, sorted.length - 1 - sorted.length / 200, sorted.length).average().getAsDouble();
   }
 
   private static double[] sorted(Plane plane) {

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import motiondeblur.numeric.Context;
 import motiondeblur.numeric.Plane;
@@ -103,9 +104,12 @@ public final class GreyImage {
         .map(scene -> "Odd and even rows show different moments: the image has interlacing. Deinterlace it first.");
   }
 
-  /** Converts in place from the scale of {@link #read} to the input's. */
-  public Plane toInputScale(Plane plane) {
-    return gamma.toStored(plane.normalise(-origin / unit, 1 / unit));
+  /** Converts in place from the scale of {@link #read} to the input's. It keeps no image alive. */
+  public UnaryOperator<Plane> toInputScale() {
+    Gamma curve = gamma;
+    double offset = -origin / unit;
+    double gain = 1 / unit;
+    return plane -> curve.toStored(plane.normalise(offset, gain));
   }
 
   private Scene scene(int channel) {

@@ -17,16 +17,19 @@ public final class Observation {
   public final Plane image;
   /** The standard deviation of the noise. */
   public final double noise;
+  /** That of JPEG's error, which only the full size shows. */
+  public final double blockNoise;
   /** From 0 for a pixel that is clipped or missing to 1; null if all are sound. */
   public final Plane trust;
   /** The input's value is {@code offset + gain * image}. */
   private final double gain;
   private final double offset;
 
-  private Observation(Plane image, Plane trust, double noise, double gain, double offset) {
+  private Observation(Plane image, Plane trust, double noise, double blockNoise, double gain, double offset) {
     this.image = image;
     this.trust = trust;
     this.noise = noise;
+    this.blockNoise = blockNoise;
     this.gain = gain;
     this.offset = offset;
   }
@@ -36,7 +39,7 @@ public final class Observation {
     double[] range = Statistics.contrast(image);
     double gain = (range[1] - range[0]) / SPAN;
     Plane scaled = image.copy().normalise(range[0], gain == 0 ? 1 : gain);
-    return new Observation(scaled, trust, Statistics.noise(scaled), gain, range[0]);
+    return new Observation(scaled, trust, Statistics.noise(scaled), BlockNoise.of(scaled), gain, range[0]);
   }
 
   /** Whether all pixels are equal. */
@@ -67,7 +70,7 @@ public final class Observation {
 
   /** The same pixels after a change of intensity that multiplied the noise by this factor. */
   public Observation withImage(Plane changed, double noiseFactor) {
-    return new Observation(changed, trust, noise * noiseFactor, gain, offset);
+    return new Observation(changed, trust, noise * noiseFactor, blockNoise * noiseFactor, gain, offset);
   }
 
   public Observation shrunk(double factor) {
@@ -78,7 +81,7 @@ public final class Observation {
     // White noise under a Gaussian; bilinear sampling adds a sixth to its variance.
     double noiseGain = Math.min(1, 1 / Math.sqrt(4 * Math.PI * (sigma * sigma + 1.0 / 6)));
     return new Observation(Resampling.shrink(image, factor, sigma),
-        trust == null ? null : Resampling.shrink(trust, factor, sigma), noise * noiseGain, gain, offset);
+        trust == null ? null : Resampling.shrink(trust, factor, sigma), noise * noiseGain, 0, gain, offset);
   }
 
   /** Overwrites the start of a predicted row with what was observed of it. */

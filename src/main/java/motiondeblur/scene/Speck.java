@@ -35,7 +35,7 @@ public final class Speck {
     height = excess.max() > -excess.min() ? excess.max() : excess.min();
     this.hardness = hardness;
     this.hardnessAsLine = hardnessAsLine;
-    clipped =  Resampling.erode(values, 2).max() == values.max();
+    clipped = Resampling.erode(values, 2).max() == values.max();
   }
 
   void addTo(LeftOut found, Content kind) {

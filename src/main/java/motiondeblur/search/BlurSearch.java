@@ -2,50 +2,54 @@ package motiondeblur.search;
 
 import java.awt.Rectangle;
 import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import motiondeblur.numeric.Context;
 import motiondeblur.numeric.Kernels;
+import motiondeblur.numeric.Network;
 import motiondeblur.numeric.Plane;
+import motiondeblur.scene.Edges;
 import motiondeblur.scene.GreyImage;
 import motiondeblur.scene.Observation;
-import motiondeblur.search.Verdict.Kind;
-import motiondeblur.solver.Cartoon;
+import motiondeblur.search.evidence.Evidence;
+import motiondeblur.search.trail.PixelFit;
+import motiondeblur.solver.Pyramid;
+import motiondeblur.solver.ScaleResult;
+import motiondeblur.solver.Schedule;
 
-/** Chooses the window and the region, searches, and gives the verdict. */
+/** Lets explanations of an image compete until one is settled, and gives the verdict. */
 public final class BlurSearch {
 
   /** The widest kernel that is found without being asked for. */
   private static final int MAX_AUTOMATIC_SIZE = 251;
-  /** An automatic window grows when this share of the kernel lies on its edge: by how much, and how often. */
-  private static final double CROWDED = 0.005;
-  private static final double GROWTH = 1.55;
-  private static final int GROWTHS = 2;
-  /** It shrinks when this share of it would do. */
-  private static final double ROOMY = 0.6;
-  /**
-   * A wide window that fits into the image fewer times than this can take the scene itself for the blur. Given such a
-   * one, the standard preset searches within it as it does for an automatic size.
-   */
-  private static final int SAFE_WINDOWS_ACROSS = 7;
-  private static final int NARROW_WINDOW = 35;
-  /** A doubtful result on an image this crisp is checked for sharpness in a window of this size. */
-  private static final double PROBABLY_SHARP = 0.68;
-  private static final int SHARPNESS_WINDOW = 21;
+  /** Pure noise has about 1, and the noisiest images that can be deblurred have 8. */
+  private static final double LEAST_DETAIL = 2;
+  /** The search ends when further rounds are this likely to change nothing that matters. */
+  static final double SETTLED = 0.9;
+  /** The solver also starts from a straight drift that has this many nats. */
+  private static final double WORTH_FOLLOWING = 10;
+  /** A given window may cut off this share of the kernel. */
+  private static final double CUT_OFF = 0.05;
+  /** A smaller image says too little about a given kernel. */
+  private static final int SMALLEST_CHECKED = 48;
 
   private final GreyImage grey;
-  private final Rectangle area;
-  private final Optional<Integer> givenWindow;
-  private final KernelSearch search;
-  private final boolean thorough;
-  private Regions regions;
+  private final Regions regions;
+  private final Rectangle region;
+  private final Observation observation;
+  private final int largest;
 
-  public BlurSearch(GreyImage grey, Rectangle area, Optional<Integer> givenWindow, KernelSearch search,
-      boolean thorough) {
+  /** Chooses the region of the area on which explanations are judged. */
+  public BlurSearch(GreyImage grey, Rectangle area, Optional<Integer> window, Context context) {
     this.grey = grey;
-    this.area = area;
-    this.givenWindow = givenWindow;
-    this.search = search;
-    this.thorough = thorough;
+    largest = Math.min(largestAutomaticWindow(area.width, area.height), Math.min(area.width, area.height) - 8 | 1);
+    regions = new Regions(grey, area, context);
+    region = regions.forEvidence(window.orElse(0));
+    observation = observe(region);
   }
 
   /** The largest window that is tried without being asked for. */
@@ -53,80 +57,141 @@ public final class BlurSearch {
     return Math.min(MAX_AUTOMATIC_SIZE, Math.max(15, Math.min(width, height) / 3 | 1));
   }
 
-  public SearchResult run(Context context) {
-    regions = new Regions(grey, area, context);
-    int largest = givenWindow.orElse(largestAutomaticWindow(area.width, area.height));
-    boolean fitted = !givenWindow.isPresent() || thorough
-        && largest > Math.max(NARROW_WINDOW, Math.min(area.width, area.height) / SAFE_WINDOWS_ACROSS);
-    Attempt attempt = fitted ? withFittedWindow(largest, context) : new Attempt(largest, null, context.part(0, 0.95));
-    return attempt.conclude(context);
+  /** The heap that fitting a kernel's pixels takes, beside the planes of the image. */
+  public static long bytesToFit(int window) {
+    long pixels = Math.min(PixelFit.MOST_PIXELS, window * window);
+    return Float.BYTES * pixels * pixels;
   }
 
-  /** Starts from the window that a quick search suggests, and fits it to what the real search finds. */
-  private Attempt withFittedWindow(int largest, Context context) {
-    Plane guess = WindowSearch.run(window -> observe(grey.read(regions.choose(window))), largest,
-        thorough, context.part(0, 0.5));
-    Attempt best = new Attempt(guess.width, guess, context.part(0.5, 0.9));
-    Context retrying = context.part(0.9, 0.9);
-    Attempt last = best;
-    for (int growths = 0; growths < GROWTHS && last.window < largest && last.wantsRoom(); growths++) {
-      last = new Attempt(Math.min(largest, (int) (GROWTH * last.window) | 1), last.finding.kernel, retrying);
-      best = last.verdict.kind == Kind.OK ? last : best;
+  /** Finds the blur, within the window if one is given. */
+  public SearchResult find(Optional<Integer> window, SearchPlan plan, Context context) {
+    if (isBlank()) {
+      return result(Plane.point(window.orElse(CurvedBlurs.NARROWEST)), grey.obstacle().map(Verdict::onObstacle)
+          .orElse(Verdict.onBlankImage(observation.isConstant())), Collections::emptyList);
     }
-    if (best.finding != null && best.verdict.kind != Kind.SHARP && best.snugWindow() < ROOMY * best.window) {
-      last = new Attempt(best.snugWindow(), best.finding.kernel, retrying);
-      best = last.verdict.kind == Kind.OK || best.verdict.kind != Kind.OK ? last : best;
+    Judge judge = Judge.fitted();
+    Evidence evidence = new Evidence(observation);
+    Contest contest = plan.sole.isPresent() ? printed(evidence, window, plan, context)
+        : compete(evidence, window, plan, each -> each.standing(judge).chance(Standing.SETTLED, judge) >= SETTLED,
+            context);
+    Standing standing = contest.standing(judge);
+    Explanation best = contest.leaderOf(standing);
+    Verdict verdict = Verdict.onSearch(standing.chance(Standing.HELPS, judge), standing.chance(Standing.STILL, judge),
+        standing.soft);
+    int needed = Math.min(CurvedBlurs.windowFor(best.kernel), Kernels.MAX_SIZE);
+    if (verdict.applies && window.isPresent() && Kernels.shareOutside(best.kernel, window.get()) > CUT_OFF) {
+      verdict = Verdict.onNarrowWindow(window.get(), Math.max(needed, window.get() + 2));
     }
-    if (best.finding != null && best.verdict.kind == Kind.UNRELIABLE && best.window > NARROW_WINDOW
-        && best.finding.crispness() > PROBABLY_SHARP) {
-      // On a sharp image, all that a wide window can find is the scene's own pattern.
-      last = new Attempt(SHARPNESS_WINDOW, null, retrying);
-      best = last.verdict.kind == Kind.SHARP ? last : best;
-    }
-    return best;
+    int size = window.orElse(verdict.applies ? automaticSize(best.kernel) : CurvedBlurs.NARROWEST);
+    return result(verdict.applies ? Kernels.centred(best.kernel, size) : Plane.point(size), verdict,
+        scales(observation, best.scales, plan.explorers.get(0), size));
   }
 
-  private static Observation observe(GreyImage.Part part) {
-    return Observation.normalised(part.values, part.trust);
+  /** Judges a kernel that the user gave. An image too small or too empty to tell gives it even odds. */
+  public SearchResult check(Plane kernel) {
+    boolean tells = Math.min(region.width, region.height) >= Math.max(SMALLEST_CHECKED, kernel.width) && !isBlank();
+    return result(kernel, Verdict.onGivenKernel(
+        tells ? Network.probability(Judge.fitted().given.apply(signsOf(kernel))[0]) : Verdict.EVEN_ODDS),
+        Collections::emptyList);
   }
 
-  /** A search in one window, with its verdict. */
-  private final class Attempt {
-    private final int window;
-    private final Rectangle region;
-    private final Observation observation;
-    /** Null if the image has nothing to estimate from. */
-    private final MeasuredKernel finding;
-    private final Verdict verdict;
+  /** Whether there is nothing to search in. */
+  boolean isBlank() {
+    return grey.obstacle().isPresent() || observation.isConstant()
+        || Edges.detailOverNoise(observation) < LEAST_DETAIL;
+  }
 
-    Attempt(int window, Plane guess, Context context) {
-      this.window = window;
-      region = regions.choose(window);
-      observation = observe(grey.read(region));
-      Verdict blank = Verdict.onImage(observation);
-      finding = blank == null ? search.run(observation, window, guess, context) : null;
-      verdict = blank == null ? Verdict.onKernel(finding) : blank;
-    }
+  double[] signsOf(Plane kernel) {
+    return new Contest(new Evidence(observation)).enterAsItIs(Kernels.trimmed(kernel), Collections.emptyList());
+  }
 
-    /** Whether the kernel reaches the window's edge, or is doubtful in a way that a larger one may mend. */
-    boolean wantsRoom() {
-      return finding != null && !finding.coarse && (verdict.kind == Kind.UNRELIABLE
-          || verdict.kind == Kind.OK && finding.edgeShare > CROWDED && finding.extent() >= window - 2);
-    }
+  /** Holds all the rounds, and shows the contest after each. */
+  void exhaust(SearchPlan plan, Consumer<Contest> afterRound, Context context) {
+    compete(new Evidence(observation), Optional.empty(), plan, contest -> {
+      afterRound.accept(contest);
+      return false;
+    }, context);
+  }
 
-    int snugWindow() {
-      return WindowSearch.windowFor(finding.extent());
+  private Contest compete(Evidence evidence, Optional<Integer> window, SearchPlan plan, Predicate<Contest> settled,
+      Context context) {
+    int widest = window.orElse(largest);
+    Contest contest = new Contest(evidence);
+    context.report(0.1);
+    List<Explanation> simple = SimpleBlurs.find(evidence, Math.max(widest, largest), context);
+    contest.enter(simple, 0, context);
+    context.report(0.2);
+    if (settled.test(contest)) {
+      return contest;
     }
+    CurvedBlurs curved = new CurvedBlurs(evidence, size -> observe(regions.forSketch(size)), plan);
+    Context quiet = context.withoutProgress();
+    Optional<Plane> guess = simple.stream()
+        .filter(each -> each.kind == Explanation.Kind.DRIFT && evidence.nats(each.fit) > WORTH_FOLLOWING)
+        .map(each -> each.kernel).findFirst();
+    List<Integer> windows = window.isPresent() && !plan.thorough ? Collections.singletonList(widest)
+        : CurvedBlurs.windows(0, widest);
+    contest.enter(curved.survey(windows, guess, quiet), 1, context);
+    context.report(0.55);
+    if (settled.test(contest)) {
+      return contest;
+    }
+    if (widest < 0.8 * largest && mayBeCutShort(contest, widest)) {
+      contest.enter(curved.widen(CurvedBlurs.windows(widest * 5 / 4, largest), quiet), 1, context);
+    }
+    contest.enter(curved.withinOneRepeat(widest, quiet), 1, context);
+    if (plan.thorough) {
+      contest.enter(curved.deepen(quiet), 2, context);
+      settled.test(contest);
+    }
+    return contest;
+  }
 
-    SearchResult conclude(Context context) {
-      boolean point = finding == null || verdict.kind == Kind.SHARP;
-      int size = givenWindow.orElse(point ? WindowSearch.windowFor(1) : window);
-      Plane kernel = point ? Plane.point(size)
-          : finding.kernel.cropWithZeros((window - size) / 2, (window - size) / 2, size, size);
-      Plane weights = Kernels.trimmed(Kernels.normalised(kernel));
-      return new SearchResult(kernel, verdict, region,
-          grey.toInputScale(new Cartoon(observation, weights, context).image()),
-          finding == null ? Collections.emptyList() : finding.scales);
+  /** A narrow window can yield a tidy part of the blur, or nothing. Only a wider search then shows what is missing. */
+  private static boolean mayBeCutShort(Contest contest, int window) {
+    Standing standing = contest.standing(Judge.fitted());
+    return standing.chance(Standing.HELPS, Judge.fitted()) < SETTLED
+        || Kernels.shareOutside(contest.leaderOf(standing).kernel, Math.max(1, window - 4)) > CUT_OFF;
+  }
+
+  /** The paper's algorithm alone, against no motion. */
+  private Contest printed(Evidence evidence, Optional<Integer> window, SearchPlan plan, Context context) {
+    int size = window.orElseGet(() -> {
+      Contest quick = compete(evidence, window, plan, each -> false, context.part(0, 0.3));
+      return Math.min(largest, CurvedBlurs.windowFor(quick.leaderOf(quick.standing(Judge.fitted())).kernel));
+    });
+    List<ScaleResult> scales = new Pyramid(observation.inUnitRange(), size).descend(plan.sole.get(), 0,
+        context.part(0.3, 0.95));
+    Contest contest = new Contest(evidence);
+    contest.enter(SimpleBlurs.find(evidence, size, context).stream().filter(each -> !each.kind.moves())
+        .collect(Collectors.toList()), 0, context);
+    contest.enterAsItIs(Kernels.centred(scales.get(scales.size() - 1).kernel, size), scales);
+    return contest;
+  }
+
+  /** Some room around the whole kernel, as far as the region has it. */
+  private int automaticSize(Plane kernel) {
+    return Math.min(Math.max(CurvedBlurs.windowFor(kernel), Kernels.trimmed(kernel).width),
+        Math.min(Kernels.MAX_SIZE, Math.min(region.width, region.height) - 8 | 1));
+  }
+
+  private SearchResult result(Plane kernel, Verdict verdict, Supplier<List<ScaleResult>> scales) {
+    return new SearchResult(kernel, verdict.withRemarks(grey.remarks()), region, observation, grey.toInputScale(),
+        scales);
+  }
+
+  /** Static, so that a result keeps no more of the search alive than the region. */
+  private static Supplier<List<ScaleResult>> scales(Observation observation, List<ScaleResult> known,
+      Schedule schedule, int window) {
+    return () -> known.isEmpty()
+        ? new Pyramid(observation.contrastedFor(window), window).descend(schedule, 0, Context.PLAIN) : known;
+  }
+
+  private Observation observe(Rectangle part) {
+    if (observation != null && part.equals(region)) {
+      return observation;
     }
+    GreyImage.Part pixels = grey.read(part);
+    return Observation.normalised(pixels.values, pixels.trust);
   }
 }

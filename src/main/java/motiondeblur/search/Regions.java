@@ -13,9 +13,11 @@ import motiondeblur.scene.GreyImage;
  */
 public final class Regions {
 
-  /** A region is this many windows wide, within these bounds. */
-  private static final int WINDOWS_ACROSS = 16;
-  private static final int SMALLEST = 640;
+  /** The side of the region on which explanations are judged, unless the window needs more. */
+  private static final int EVIDENCE_SIDE = 640;
+  /** A sketch's region is this many windows wide, within these bounds. */
+  private static final int WINDOWS_ACROSS = 12;
+  private static final int SMALLEST = 384;
   private static final int LARGEST = 1280;
   /** Edges are summed in cells of this size, and measured after shrinking by this factor, which hides noise. */
   private static final int CELL = 32;
@@ -35,20 +37,31 @@ public final class Regions {
     this.context = context;
   }
 
-  /** The size of the region for a window, within an area of this size. */
+  /** The size of the largest region that a search up to this window reads, within an area of this size. */
   public static Rectangle size(int window, int width, int height) {
-    int side = Math.max(3 * window, Math.max(SMALLEST, Math.min(LARGEST, WINDOWS_ACROSS * window)));
+    return fitted(Math.max(EVIDENCE_SIDE, sketchSide(window)), width, height);
+  }
+
+  Rectangle forEvidence(int window) {
+    return place(fitted(Math.max(EVIDENCE_SIDE, 3 * window), area.width, area.height));
+  }
+
+  Rectangle forSketch(int window) {
+    return place(fitted(sketchSide(window), area.width, area.height));
+  }
+
+  private static int sketchSide(int window) {
+    return Math.max(3 * window, Math.max(SMALLEST, Math.min(LARGEST, WINDOWS_ACROSS * window)));
+  }
+
+  private static Rectangle fitted(int side, int width, int height) {
     // A narrow area gives its due in length instead.
     int longest = (int) Math.min(4L * side, (long) side * side / Math.min(side, Math.min(width, height)));
     return new Rectangle(Math.min(width, longest), Math.min(height, longest));
   }
 
-  Rectangle choose(int window) {
-    return place(size(window, area.width, area.height));
-  }
-
   /** The best place for a rectangle of this size. */
-  Rectangle place(Rectangle size) {
+  private synchronized Rectangle place(Rectangle size) {
     if (size.width == area.width && size.height == area.height) {
       return area;
     }

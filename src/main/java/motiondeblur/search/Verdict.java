@@ -1,80 +1,78 @@
 package motiondeblur.search;
 
-import motiondeblur.numeric.Kernels;
-import motiondeblur.scene.Edges;
-import motiondeblur.scene.Observation;
+import java.util.List;
 
-/** A status with its explanation, and the rules that give it. The limits separate the cases of the test sets. */
+/** What to tell the user about a kernel, and whether to apply it. */
 public final class Verdict {
 
   /** As the public status. */
   public enum Kind { OK, SHARP, UNRELIABLE }
 
-  /** Pure noise has about 1, and the noisiest images that can be deblurred have 8. */
-  private static final double LEAST_DETAIL = 2;
-  /** Optical softness is round: less elongated than a streak of this many pixels would make it. */
-  private static final double SHORTEST_MOTION = 3;
-  private static final double ROUND = 0.975;
-  /** A kernel that just fills its window has up to 3% of its mass on the edge. */
-  private static final double CUT_OFF = 0.035;
-  private static final double LEAST_AGREEMENT = 0.9;
-  private static final double LEAST_RIDGE_SHARE = 0.4;
-  private static final double CRISP = 0.8;
+  /** From this confidence a result is ok. Below even odds a kernel is not applied. */
+  static final double TRUSTED = 0.8;
+  static final double EVEN_ODDS = 0.5;
+  /** The probability from which an image counts as not moved. */
+  static final double SURELY_STILL = 0.7;
 
-  private static final Verdict OK = new Verdict(Kind.OK, "");
-  private static final Verdict SHARP = new Verdict(Kind.SHARP, "No motion blur was found.");
-  private static final String TRY_ELSEWHERE =
-      " Check the result, or select a region with clear edges in all directions.";
+  private static final String UNCHANGED = " The pixels come back unchanged.";
+  private static final String TRY_ELSEWHERE = "select a region with clear edges in all directions.";
 
   public final Kind kind;
   public final String message;
+  /** The probability that restoring with the best motion found gives a better image than the input. */
+  public final double confidence;
+  final boolean applies;
 
-  private Verdict(Kind kind, String message) {
+  private Verdict(Kind kind, String message, double confidence, boolean applies) {
     this.kind = kind;
     this.message = message;
+    this.confidence = confidence;
+    this.applies = applies;
   }
 
-  /** The verdict on an image that has nothing to estimate from; null for any other. */
-  static Verdict onImage(Observation observation) {
-    if (observation.isConstant()) {
-      return doubt("All pixels are equal, so there is nothing to estimate from. They come back unchanged.");
+  /** On the outcome of a search, from the probabilities that its motion helps and that nothing moved. */
+  static Verdict onSearch(double confidence, double stillness, boolean soft) {
+    if (confidence >= TRUSTED) {
+      return new Verdict(Kind.OK, "", confidence, true);
     }
-    return Edges.detailOverNoise(observation) >= LEAST_DETAIL ? null : doubt("No detail stands out of the noise, so"
-        + " the pixels come back unchanged. Select a region with clear edges, or bin the image first.");
+    if (confidence >= EVEN_ODDS) {
+      return new Verdict(Kind.UNRELIABLE, "The evidence for this kernel is weak. Check the result, or "
+          + TRY_ELSEWHERE, confidence, true);
+    }
+    if (stillness >= SURELY_STILL) {
+      return new Verdict(Kind.SHARP, "No motion blur was found."
+          + (soft ? " A round blur, as from defocus, is not corrected." : ""), confidence, false);
+    }
+    return new Verdict(Kind.UNRELIABLE, "The image may be blurred, but no kernel was found that is likely to help."
+        + UNCHANGED + " If the blur varies across the frame, crop the part that matters; or " + TRY_ELSEWHERE,
+        confidence, false);
   }
 
-  static Verdict onKernel(MeasuredKernel finding) {
-    int window = finding.kernel.width;
-    if (finding.isPointLike()) {
-      return SHARP;
-    }
-    if (finding.edgeShare > CUT_OFF) {
-      return doubt("The kernel reaches the edge of its " + window + " px window, so the blur is probably longer. Try a"
-          + " larger kernel_size, such as " + Math.min(2 * window + 1, Kernels.MAX_SIZE) + ".");
-    }
-    if (finding.elongation() < SHORTEST_MOTION && finding.roundness() > ROUND) {
-      return SHARP;
-    }
-    boolean disputed = finding.agreement < LEAST_AGREEMENT;
-    boolean hazy = finding.ridgeShare() < LEAST_RIDGE_SHARE;
-    // Around the point that a sharp image gives, its own repeating texture can leave a clutter.
-    if ((disputed || hazy) && finding.isPeaked() && finding.crispness() > CRISP) {
-      return SHARP;
-    }
-    if (finding.coarse) {
-      return doubt("The blur shows only at a coarse scale, so the kernel is rough. The camera may have processed the"
-          + " noise; try a raw file, or shrink the image first.");
-    }
-    if (finding.isCoreWithTails()) {
-      return doubt("The kernel is a point with faint tails, so most of the blur may remain." + TRY_ELSEWHERE);
-    }
-    if (disputed) {
-      return doubt("Different attempts found different kernels. The blur may vary across the frame." + TRY_ELSEWHERE);
-    }
-    return hazy ? doubt("The kernel is a haze rather than a path. The image may be out of focus." + TRY_ELSEWHERE) : OK;
+  static Verdict onNarrowWindow(int window, int needed) {
+    return new Verdict(Kind.UNRELIABLE, "The blur does not fit its " + window + " px window." + UNCHANGED
+        + " Try a larger kernel_size, such as " + needed + ", or auto.", 0, false);
   }
 
-  private static Verdict doubt(String message) {
-    return new Verdict(Kind.UNRELIABLE, message);
+  static Verdict onBlankImage(boolean constant) {
+    return new Verdict(Kind.UNRELIABLE, constant ? "All pixels are equal, so there is nothing to estimate from."
+        + UNCHANGED : "No detail stands out of the noise." + UNCHANGED + " Bin the image first, or " + TRY_ELSEWHERE,
+        0, false);
+  }
+
+  /** An image that no kernel should be applied to, for this reason. */
+  static Verdict onObstacle(String reason) {
+    return new Verdict(Kind.UNRELIABLE, reason + UNCHANGED, 0, false);
+  }
+
+  /** With more sentences after the message. */
+  Verdict withRemarks(List<String> remarks) {
+    return new Verdict(kind, (message + " " + String.join(" ", remarks)).trim(), confidence, applies);
+  }
+
+  /** A given kernel is always applied. */
+  static Verdict onGivenKernel(double confidence) {
+    return confidence >= EVEN_ODDS ? new Verdict(Kind.OK, "", confidence, true)
+        : new Verdict(Kind.UNRELIABLE, "The kernel does not fit this image, and may leave stripes. Check that it"
+            + " belongs to it, is not turned, and has not been applied already.", confidence, true);
   }
 }

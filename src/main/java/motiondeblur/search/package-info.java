@@ -1,5 +1,5 @@
 /**
- * <b>Internal: may change in any release.</b> Which blur is it? Chooses the region and the window, has the solver find
- * candidates, picks one and gives the verdict. Start at {@link motiondeblur.search.BlurSearch}.
+ * <b>Internal: may change in any release.</b> Which blur is it? Explanations compete on the evidence of one
+ * region, and fitted functions rank them and give the verdict. Start at {@link motiondeblur.search.BlurSearch}.
  */
 package motiondeblur.search;

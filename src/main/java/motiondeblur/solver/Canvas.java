@@ -12,23 +12,23 @@ import motiondeblur.scene.Observation;
  * The blurred image y on a periodic grid, with the current kernel k and sharp image x. Pixels that were not
  * observed, beyond the frame or clipped, are re-estimated as {@code k * x}, so that they constrain nothing.
  */
-public final class Canvas {
+final class Canvas {
 
-  public final Grid grid;
-  public final Observation observation;
-  public final Context context;
+  final Grid grid;
+  final Observation observation;
+  final Context context;
   /** The transform of y, with its unobserved pixels filled in. */
-  public final Spectrum blurred;
+  final Spectrum blurred;
   /** The transform of k. */
-  public final Spectrum transfer;
+  final Spectrum transfer;
   /** The transform of x. */
-  public final Spectrum sharp;
+  final Spectrum sharp;
   /** Free for any step to overwrite. */
-  public final Plane scratch;
-  public final Spectrum scratchSpectrum;
+  final Plane scratch;
+  final Spectrum scratchSpectrum;
 
   /** Pads the image by at least the window. */
-  public Canvas(Observation observation, int window, Fft.Engine engine, Context context) {
+  Canvas(Observation observation, int window, Fft.Engine engine, Context context) {
     this.observation = observation;
     this.context = context;
     grid = new Grid(observation.image.width + window, observation.image.height + window, engine, context.workers);
@@ -40,7 +40,7 @@ public final class Canvas {
     grid.fft.forward(scratch, blurred);
   }
 
-  public void setKernel(Plane kernel) {
+  void setKernel(Plane kernel) {
     grid.transferFunction(kernel, scratch, transfer);
   }
 
@@ -51,7 +51,7 @@ public final class Canvas {
   }
 
   /** The inverse transform of the scratch spectrum near the origin, as an odd-sized square. */
-  public void invertScratch(Plane square) {
+  void invertScratch(Plane square) {
     grid.fft.inverse(scratchSpectrum, scratch);
     scratch.readAroundOrigin(square);
   }
@@ -64,7 +64,7 @@ public final class Canvas {
   }
 
   /** Replaces the unobserved pixels of y by {@code k * x}. */
-  public void refill() {
+  void refill() {
     scratchSpectrum.setProduct(transfer, sharp, grid.workers);
     grid.fft.inverse(scratchSpectrum, scratch);
     grid.workers.forBands(observation.image.height, grid.width, (from, to) -> {

@@ -7,8 +7,8 @@ import motiondeblur.scene.Observation;
 /** The intermediate sharp image under a kernel: one image step with fixed weights, the same for every kernel. */
 public final class Cartoon {
 
-  public final Canvas canvas;
   private final Schedule schedule = Schedules.cartoon();
+  private final Canvas canvas;
   private final ImageStep step;
 
   public Cartoon(Observation observation, Plane kernel, Context context) {
@@ -24,9 +24,11 @@ public final class Cartoon {
     return canvas.observation.toInputScale(step.image.cropWithZeros(0, 0, frame.width, frame.height));
   }
 
-  /** The misfit of the gradients, plus the price of the edges. */
-  public double cost() {
+  /** The logarithm of the misfit of the gradients plus the price of the edges, for each pixel. */
+  public double logCost() {
     canvas.refill();
-    return canvas.residual().energy(canvas.grid.gradientPower) + schedule.alphaX / schedule.lambda * step.edges();
+    double cost =
+        canvas.residual().energy(canvas.grid.gradientPower) + schedule.alphaX / schedule.lambda * step.edges();
+    return Math.log(cost / canvas.observation.pixels() + 1e-12);
   }
 }

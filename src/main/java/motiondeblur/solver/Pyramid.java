@@ -18,7 +18,7 @@ public final class Pyramid {
   /** No level is made that would be narrower than this. */
   private static final int SMALLEST_IMAGE = 8;
   /** Where the window is about this wide, a kernel's shape shows and is still cheap to find. */
-  private static final double COMPARED_WINDOW = 28;
+  private static final double SKETCHED_WINDOW = 22;
 
   final int window;
   private final Observation observation;
@@ -41,24 +41,19 @@ public final class Pyramid {
     return top;
   }
 
-  /** The level on which candidates are compared: full size only if there is no other. */
-  public int comparisonLevel(Schedule schedule) {
-    long level = Math.round(Math.log(window / COMPARED_WINDOW) / Math.log(schedule.scaleRatio));
+  /** The level on which a kernel is sketched: full size only if there is no other. */
+  public int sketchLevel(Schedule schedule) {
+    long level = Math.round(Math.log(window / SKETCHED_WINDOW) / Math.log(schedule.scaleRatio));
     return (int) Math.min(top(schedule), Math.max(1, level));
   }
 
-  /** A pyramid of the same image with another window. */
-  public Pyramid narrowed(int otherWindow) {
-    return new Pyramid(observation, otherWindow);
-  }
-
   /** The window on the scale that is smaller by this factor. */
-  public int windowAt(double factor) {
+  private int windowAt(double factor) {
     return Math.max(3, (int) Math.ceil(window / factor - 1e-6) | 1);
   }
 
   /** The image shrunk by a factor. */
-  public Observation shrunk(double factor) {
+  private Observation shrunk(double factor) {
     return plainLevels.computeIfAbsent(factor, observation::shrunk);
   }
 

@@ -18,8 +18,4 @@ public final class ScaleResult {
     this.imageEnergies = imageEnergies;
     this.kernelEnergies = kernelEnergies;
   }
-
-  public ScaleResult withKernel(Plane better) {
-    return new ScaleResult(zoom, better, imageEnergies, kernelEnergies);
-  }
 }

@@ -32,8 +32,6 @@ public final class Schedule {
   // The paper has none of the following, and these values turn them off.
 
   double coarsestWindow;
-  /** Scales the image by the strength of its edges, where the paper has it run from 0 to 1. */
-  public boolean fitContrast;
   /** The weight of the image's prior on the finest scale, relative to the coarsest. */
   double finestShare = 1;
   /** Thresholds the magnitude of the gradient, not each derivative. */

@@ -46,7 +46,7 @@ public final class Schedules {
     return schedule;
   }
 
-  /** The one image step by which all kernels are compared. */
+  /** The one image step that gives the intermediate image. */
   static Schedule cartoon() {
     return tuned(0.001, 0.001, 1, 0, 0.4, 0.03);
   }
@@ -57,34 +57,21 @@ public final class Schedules {
     kernelPrior(faintEdges, 0.05, 0.03);
     faintEdges.smallestPiece = 0.02;
 
-    Schedule softEdges = tuned(0.09, 0.0014, 8, 12, 0.6, 0.04);
-    softEdges.coarsestWindow = 8;
-    softEdges.smallestPiece = 0.1;
-    softEdges.momentum = 0.7;
-    softEdges.balance = 0.7;
-
     Schedule thinObjects = tuned(0.033, 0.008, 6, 2, 0.6, 0.03);
     thinObjects.foregroundWeight = 0.4;
     thinObjects.coarsestWindow = 8;
     thinObjects.smallestPiece = 0.08;
     thinObjects.momentum = 0.7;
 
-    Schedule texture = tuned(0.067, 0.0015, 8, 5, 0.6, 0.04);
-    texture.foregroundWeight = 0.15;
-
     Schedule denseObjects = tuned(0.033, 0.0016, 8, 8, 0.6, 0.08);
     denseObjects.foregroundWeight = 0.5;
     denseObjects.smallestPiece = 0.02;
     denseObjects.momentum = 0;
 
-    Schedule strongEdges = tuned(0.3, 0.006, 16, 5, 1, 0.04);
-    kernelPrior(strongEdges, 0.03, 0.1);
-    strongEdges.coarsestWindow = 5;
-
     Schedule plain = tuned(0.067, 0.0015, 8, 5, 0.6, 0.04);
     plain.balance = 0.7;
 
-    return Arrays.asList(fast(), plain, thinObjects, faintEdges, texture, softEdges, denseObjects, strongEdges);
+    return Arrays.asList(fast(), plain, thinObjects, faintEdges, denseObjects);
   }
 
   /**
@@ -110,7 +97,6 @@ public final class Schedules {
     schedule.continuationX = Math.pow(fall, -1.0 / (schedule.outerIterations - 1));
     schedule.finestShare = finest / coarsest;
     schedule.restartImage = false;
-    schedule.fitContrast = true;
     schedule.jointThreshold = true;
     schedule.relativeKernelWeights = true;
     schedule.gammaK = 60;

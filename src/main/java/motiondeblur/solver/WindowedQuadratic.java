@@ -12,12 +12,12 @@ import motiondeblur.numeric.Workers;
  * Minimises {@code k' A k - 2 b' k} over the kernels that a projection allows, by the augmented Lagrangian scheme of
  * Algorithm 3. A is a convolution. Only its lags within twice the window matter, so the grid is that small.
  */
-public final class WindowedQuadratic {
+final class WindowedQuadratic {
 
   /** The kernel of A, for the caller to fill. */
-  public final Plane autocorrelation;
+  final Plane autocorrelation;
   /** b, for the caller to fill. */
-  public final Plane correlation;
+  final Plane correlation;
   private final Grid grid;
   private final Spectrum matrix;
   private final Spectrum vector;
@@ -26,7 +26,7 @@ public final class WindowedQuadratic {
   private final Plane constrained;
   private final Plane multiplier;
 
-  public WindowedQuadratic(int window, Fft.Engine engine) {
+  WindowedQuadratic(int window, Fft.Engine engine) {
     autocorrelation = new Plane(2 * window - 1, 2 * window - 1);
     correlation = new Plane(window, window);
     grid = new Grid(2 * window - 1, 2 * window - 1, engine, Workers.SERIAL);
@@ -39,7 +39,7 @@ public final class WindowedQuadratic {
   }
 
   /** The diagonal of A. */
-  public float diagonal() {
+  float diagonal() {
     return autocorrelation.rows[correlation.width - 1][correlation.width - 1];
   }
 
@@ -49,7 +49,7 @@ public final class WindowedQuadratic {
    * @param floor the least gain of A. Cutting the autocorrelation short can make a few gains negative; that is exact
    *     within the window, but converges only under a penalty that outweighs them.
    */
-  public void prepare(double floor, double ridge, double roughness) {
+  void prepare(double floor, double ridge, double roughness) {
     grid.transferFunction(autocorrelation, free, matrix);
     grid.transferFunction(correlation, free, vector);
     for (int u = 0; u < grid.width; u++) {
@@ -61,7 +61,7 @@ public final class WindowedQuadratic {
   }
 
   /** Adds {@code A k} to b, which makes b the descent direction at k. */
-  public void centreOn(Plane kernel) {
+  void centreOn(Plane kernel) {
     grid.transferFunction(kernel, free, spectrum);
     spectrum.filter(matrix.re, grid.workers);
     vector.combine(1, spectrum, 1, grid.workers);
@@ -79,7 +79,7 @@ public final class WindowedQuadratic {
    * @param warm starts the multipliers outside the window where they would settle, which saves most iterations
    * @param projection changes a window in place to an allowed one
    */
-  public Plane minimise(Plane start, float penalty, int iterations, boolean warm, Consumer<Plane> projection) {
+  Plane minimise(Plane start, float penalty, int iterations, boolean warm, Consumer<Plane> projection) {
     Plane kernel = start.copy();
     multiplier.rescale(0, 0);
     if (warm) {

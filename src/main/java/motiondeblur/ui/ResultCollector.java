@@ -49,7 +49,9 @@ public final class ResultCollector implements StackSink {
     Outcome outcome = verdicts.outcome();
     Map<String, ImagePlus> images = outcome.images;
     if (job.estimates()) {
-      addDiagnostics(results.getFirst().estimate().get().scales(), images);
+      if (settings.get(DisplayParameters.SHOW_ENERGIES) || settings.get(DisplayParameters.SHOW_SCALES)) {
+        addDiagnostics(results.getFirst().estimate().get().scales(), images);
+      }
       ImagePlus kernels = job.kernelImage("", results.stream().map(KernelResult::kernel).collect(Collectors.toList()));
       if (job.restores()) {
         images.put(Outcome.KERNEL, kernels);

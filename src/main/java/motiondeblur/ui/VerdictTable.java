@@ -74,5 +74,6 @@ public final class VerdictTable {
     table.addValue("slice", result.scope().slice());
     table.addValue("frame", result.scope().frame());
     table.addValue("message", result.message());
+    table.addValue("confidence", result.confidence());
   }
 }

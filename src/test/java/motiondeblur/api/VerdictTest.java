@@ -7,19 +7,12 @@ import static motiondeblur.api.Runs.sized;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.awt.image.BufferedImage;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import javax.imageio.IIOImage;
-import javax.imageio.ImageIO;
-import javax.imageio.ImageWriteParam;
-import javax.imageio.ImageWriter;
-import javax.imageio.stream.ImageOutputStream;
+import motiondeblur.numeric.Kernels;
 import motiondeblur.numeric.Plane;
 import motiondeblur.numeric.Resampling;
 import motiondeblur.testing.Blurs;
 import motiondeblur.testing.Images;
+import motiondeblur.testing.Jpeg;
 import motiondeblur.testing.Scenes;
 import motiondeblur.testing.Shot;
 import org.junit.jupiter.api.Test;
@@ -34,8 +27,8 @@ class VerdictTest {
   }
 
   @Test
-  void soDoesAPoorJpegOfIt() throws IOException {
-    assertUnchanged(Status.SHARP, throughJpeg(shot.sharp, 0.25f));
+  void soDoesAPoorJpegOfIt() {
+    assertUnchanged(Status.SHARP, Jpeg.compressed(shot.sharp, 0.25));
   }
 
   @Test
@@ -65,25 +58,34 @@ class VerdictTest {
     assertEquals(30, estimate.kernel().blurAngle(), 5);
   }
 
+  @Test
+  void aGivenKernelIsDoubtedWhenItIsTurnedOrAppliedTwice() {
+    Kernel truth = shot.trueKernel();
+    Plane turned = Kernels.halfTurned(shot.kernel);
+    assertEquals(Status.OK, check(shot.blurred, truth).status());
+    assertEquals(Status.UNRELIABLE, check(shot.blurred, Kernel.of(turned.width, turned.width, turned.toArray()))
+        .status());
+    Estimate twice = check(restore(shot.blurred, truth), truth);
+    assertEquals(truth, twice.kernel());
+    assertTrue(twice.confidence() < 0.5 && twice.message().contains("does not fit"), twice.message());
+  }
+
+  @Test
+  void aDriftStillHasTheSolversDiagnostics() {
+    Shot drift = new Shot((w, h) -> Scenes.shapes(w, h, 4), 160, 160, Blurs.drift(15, 30), 0.01);
+    Estimate estimate = estimate(drift.blurred, DEFAULTS);
+    assertTrue(estimate.confidence() > 0.9);
+    assertEquals(1, estimate.scales().get(estimate.scales().size() - 1).zoom());
+    assertEquals(160, estimate.intermediate().dimension(0));
+  }
+
+  private static Estimate check(Plane image, Kernel kernel) {
+    return MotionDeblur.check(Images.of(image), kernel, DEFAULTS, Monitor.NONE);
+  }
+
   private static void assertUnchanged(Status expected, Plane image) {
     Estimate estimate = estimate(image, DEFAULTS);
     assertEquals(expected, estimate.status(), estimate.message());
     assertEquals(0, Images.distance(image, restore(image, estimate.kernel())));
-  }
-
-  private static Plane throughJpeg(Plane image, float quality) throws IOException {
-    BufferedImage grey = new BufferedImage(image.width, image.height, BufferedImage.TYPE_BYTE_GRAY);
-    grey.getRaster().setPixels(0, 0, image.width, image.height, image.copy().rescale(255, 0.5f).toArray());
-    ImageWriter writer = ImageIO.getImageWritersByFormatName("jpeg").next();
-    ImageWriteParam parameters = writer.getDefaultWriteParam();
-    parameters.setCompressionMode(ImageWriteParam.MODE_EXPLICIT);
-    parameters.setCompressionQuality(quality);
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (ImageOutputStream stream = ImageIO.createImageOutputStream(bytes)) {
-      writer.setOutput(stream);
-      writer.write(null, new IIOImage(grey, null, null), parameters);
-    }
-    return Plane.of(image.width, image.height, ImageIO.read(new ByteArrayInputStream(bytes.toByteArray())).getRaster()
-        .getPixels(0, 0, image.width, image.height, (float[]) null));
   }
 }

@@ -5,9 +5,12 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import ij.ImagePlus;
+import motiondeblur.api.Parameters;
 import motiondeblur.api.Settings;
 import motiondeblur.api.Status;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class SampleTest {
 
@@ -23,6 +26,16 @@ class SampleTest {
     assertEquals(Sample.shake().blurLength(), run.kernels().get(0).blurLength(), 2);
     double gain = 10 * Math.log10(squaredError(Sample.blurred()) / squaredError(run.image()));
     assertTrue(gain > 4, "gained " + gain + " dB");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"7,standard", "11,standard", "15,standard", "7,fast", "11,fast", "15,fast"})
+  void aWindowThatIsTooSmallIsDoubted(int window, String preset) {
+    KernelResult result = new Gathered(StackJob.estimate(Sample.blurred(),
+        Settings.defaults().with(Parameters.KERNEL_SIZE, window).withText(Parameters.PRESET, preset))).results.get(0);
+    assertEquals(Status.UNRELIABLE, result.status());
+    assertTrue(result.message().contains("larger kernel_size"), result.message());
+    assertTrue(result.kernel().isPoint());
   }
 
   private static double squaredError(ImagePlus image) {

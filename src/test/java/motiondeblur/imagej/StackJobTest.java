@@ -30,6 +30,7 @@ import motiondeblur.api.MotionDeblur;
 import motiondeblur.api.Parameters;
 import motiondeblur.api.Preset;
 import motiondeblur.api.Settings;
+import motiondeblur.api.Status;
 import net.imglib2.util.Intervals;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
@@ -185,6 +186,21 @@ class StackJobTest {
       }
     }, Monitor.NONE);
     assertEquals("[read 1, plane, read 2, plane, read 3, plane, kernel]", events.toString());
+  }
+
+  @Test
+  void aSharedKernelIsDoubtedOnTheFrameThatItDoesNotFit() {
+    Settings shared = FAST.with(StackParameters.KERNEL_PER, KernelSharing.STACK);
+    KernelResult fits = new Gathered(StackJob.deblur(Stacks.hyperstack(1, 1, 3, index -> 30), shared)).results.get(0);
+    assertEquals(Status.OK, fits.status());
+    ImagePlus turned = Stacks.hyperstack(1, 1, 3, index -> index == 1 ? 120 : 30);
+    for (StackJob job : Arrays.asList(StackJob.deblur(turned, shared),
+        StackJob.deconvolve(turned, KernelStack.of(fits.kernel()), FAST))) {
+      KernelResult result = new Gathered(job).results.get(0);
+      assertEquals(Status.UNRELIABLE, result.status());
+      assertTrue(result.message().startsWith("At t:2: The kernel does not fit"), result.message());
+      assertTrue(result.confidence() < 0.5 && fits.confidence() > 0.5);
+    }
   }
 
   @Test

@@ -3,6 +3,7 @@ package motiondeblur.plugin;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -122,8 +123,8 @@ class CommandsTest {
   void optionsMayNameTheKernelThatIsPassedButNoOther() throws Exception {
     ImagePlus kernel = new ImagePlus("k", new ByteProcessor(1, 9));
     kernel.getProcessor().set(1);
-    assertEquals("ok", run(DeconvolveWithKernel.class, "image", blurred(), "kernel", kernel, "options", "kernel=k")
-        .getOutput("status"));
+    assertNotNull(run(DeconvolveWithKernel.class, "image", blurred(), "kernel", kernel, "options", "kernel=k")
+        .getOutput("deblurred"));
     assertRefused("kernel is given twice", DeconvolveWithKernel.class, "image", blurred(), "kernel", kernel,
         "options", "kernel=other");
   }
@@ -146,7 +147,9 @@ class CommandsTest {
     assertEquals(4.5, results.getValue("blur_length", rows), 0.1);
     assertEquals(90, results.getValue("blur_angle", rows), 1e-6);
     assertEquals("mm", results.getStringValue("unit", rows));
-    assertEquals("", results.getStringValue("message", rows));
+    // The image was blurred at 30 degrees.
+    assertTrue(results.getStringValue("message", rows).startsWith("The kernel does not fit"));
+    assertEquals(0, results.getValue("confidence", rows), 0.5);
   }
 
   @Test

@@ -62,16 +62,6 @@ class KernelStepTest {
     assertTrue(Kernels.similarity(found, truth) > 0.97);
   }
 
-  @Property(seed = "2", tries = 40)
-  void theSimplexProjectionTakesOneLevelOffAll(@ForAll long seed) {
-    Plane before = Images.random(7, 7, seed).rescale(0.3f, -0.1f);
-    Plane after = before.copy();
-    Kernels.projectOntoSimplex(after);
-    float level = before.max() - after.max();
-    assertEquals(1, after.sum(), 1e-5);
-    assertEquals(0, Images.distance(after, before.transform(v -> Math.max(v - level, 0))), 1e-6);
-  }
-
   /** A canvas with no padding whose sharp image is x, which is rescaled in place as y is. */
   private static Canvas canvasOf(Plane x, Plane kernel, Schedule schedule) {
     Plane y = Naive.convolve(x, kernel, 1);

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Random;
 import motiondeblur.api.Kernel;
 import motiondeblur.numeric.Plane;
+import motiondeblur.numeric.Rows;
 
 /** Generated kernels, and blurring by the definition of convolution. */
 public final class Blurs {
@@ -49,14 +50,35 @@ public final class Blurs {
     return trace(points, span / Math.max(extent(points, 0), extent(points, 1)));
   }
 
+  /** A hand's random walk, with some inertia, whose longer side spans this many pixels. */
+  public static Plane wander(double span, long seed) {
+    Random random = new Random(seed);
+    double[][] points = new double[1000][2];
+    double memory = 1 - 1 / (25 + 120 * random.nextDouble());
+    for (int axis = 0; axis < 2; axis++) {
+      double push = 0;
+      double speed = 0;
+      for (int i = -500; i < points.length; i++) {
+        push = memory * push + random.nextGaussian();
+        speed = memory * speed + push;
+        points[Math.max(i, 0)][axis] = i > 0 ? points[i - 1][axis] + speed : 0;
+      }
+    }
+    return trace(points, span / Math.max(extent(points, 0), extent(points, 1)));
+  }
+
   /** The part of {@code scene * kernel} that needs no pixel outside the scene. */
   public static Plane convolve(Plane scene, Plane kernel) {
     int last = kernel.width - 1;
     Plane blurred = new Plane(scene.width - last, scene.height - last);
+    float[] row = new float[blurred.width];
     for (int v = 0; v <= last; v++) {
       for (int u = 0; u <= last; u++) {
         if (kernel.rows[v][u] != 0) {
-          blurred.add(scene.cropWithZeros(last - u, last - v, blurred.width, blurred.height), kernel.rows[v][u]);
+          for (int y = 0; y < blurred.height; y++) {
+            System.arraycopy(scene.rows[y + last - v], last - u, row, 0, row.length);
+            Rows.add(blurred.rows[y], row, kernel.rows[v][u]);
+          }
         }
       }
     }

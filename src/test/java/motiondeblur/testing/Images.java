@@ -1,8 +1,10 @@
 package motiondeblur.testing;
 
+import java.awt.Rectangle;
 import java.util.Random;
 import motiondeblur.api.Kernel;
 import motiondeblur.numeric.Plane;
+import motiondeblur.scene.Channels;
 import net.imglib2.RandomAccess;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.img.Img;
@@ -19,6 +21,26 @@ public final class Images {
   /** An (x, y, channel) image. */
   public static Img<FloatType> of(Plane... channels) {
     return fill(ArrayImgs.floats(channels[0].width, channels[0].height, channels.length), channels);
+  }
+
+  /** Planes as the layers below the API read them. */
+  public static Channels channels(Plane... planes) {
+    return new Channels() {
+      @Override
+      public int count() {
+        return planes.length;
+      }
+
+      @Override
+      public Rectangle bounds() {
+        return new Rectangle(planes[0].width, planes[0].height);
+      }
+
+      @Override
+      public Plane read(int channel, Rectangle area) {
+        return planes[channel].cropWithZeros(area.x, area.y, area.width, area.height);
+      }
+    };
   }
 
   /** Copies planes into an image of any type, which rounds them. */

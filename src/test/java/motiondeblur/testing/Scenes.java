@@ -2,6 +2,7 @@ package motiondeblur.testing;
 
 import java.util.Random;
 import motiondeblur.numeric.Plane;
+import motiondeblur.numeric.Resampling;
 
 /** Generated sharp scenes with values from 0 to 1. */
 public final class Scenes {
@@ -32,6 +33,43 @@ public final class Scenes {
     for (int i = 0; i < width * height / 1200; i++) {
       new Blob(random, scene, 1 + 1.5 * random.nextDouble()).paint(scene, 0.5 + 0.5 * random.nextDouble(), false, 0);
     }
+    return scene;
+  }
+
+  /** Points of very different brightness under a narrow optical blur. */
+  public static Plane stars(int width, int height, long seed) {
+    Random random = new Random(seed);
+    Plane sky = new Plane(width, height);
+    for (int left = 3 + width * height / (300 + random.nextInt(3000)); left > 0; left--) {
+      sky.rows[random.nextInt(height)][random.nextInt(width)] += (float) Math.exp(4 * random.nextDouble());
+    }
+    Plane seen = Resampling.smooth(sky, 0.7 + 1.2 * random.nextDouble());
+    return seen.rescale(0.85f / seen.max(), 0.04f);
+  }
+
+  /** Adds in place a pattern that repeats, at some angle: a patch of bars, a grid, or an array of spots. */
+  public static Plane withPattern(Plane scene, Random random) {
+    int form = random.nextInt(3);
+    double angle = random.nextBoolean() ? 0 : Math.PI * random.nextDouble();
+    double pitch = 7 + 35 * random.nextDouble();
+    double thickness = 0.15 + 0.25 * random.nextDouble();
+    double module = 1.5 + 3 * random.nextDouble();
+    int[] bars = random.ints(2 * scene.width, 0, 2).toArray();
+    Plane pattern = new Plane(scene.width, scene.height);
+    for (int y = 0; y < scene.height; y++) {
+      for (int x = 0; x < scene.width; x++) {
+        double along = (x - scene.width / 2.0) * Math.cos(angle) + (y - scene.height / 2.0) * Math.sin(angle);
+        double across = (y - scene.height / 2.0) * Math.cos(angle) - (x - scene.width / 2.0) * Math.sin(angle);
+        double a = Math.abs(Math.IEEEremainder(along, pitch)) / pitch;
+        double b = Math.abs(Math.IEEEremainder(across, pitch)) / pitch;
+        double under = scene.rows[y][x];
+        boolean onLabel = Math.abs(along) < 0.35 * scene.width && Math.abs(across) < 0.18 * scene.height;
+        pattern.rows[y][x] = (float) (form == 0 ? onLabel ? 0.85 - 0.75 * bars[(int) (along / module) + scene.width]
+            : under : form == 1 ? (Math.min(a, b) < thickness / 2 ? 0.25 : 1) * (0.45 + 0.5 * under)
+            : (Math.hypot(a, b) < thickness ? 0.4 : 0) + 0.5 * under);
+      }
+    }
+    scene.paste(Resampling.smooth(pattern, 0.7), 0, 0);
     return scene;
   }
 

@@ -1,0 +1,67 @@
+package motiondeblur.search;
+
+import java.util.DoubleSummaryStatistics;
+import motiondeblur.numeric.Context;
+import motiondeblur.numeric.Plane;
+import motiondeblur.numeric.Rows;
+import motiondeblur.scene.Observation;
+import motiondeblur.search.Explanation.Kind;
+import motiondeblur.search.evidence.Evidence;
+import motiondeblur.search.evidence.Repeats;
+import motiondeblur.search.evidence.Sparsity;
+import motiondeblur.search.evidence.SpectrumSummary;
+import motiondeblur.search.evidence.Steepness;
+import motiondeblur.solver.Cartoon;
+
+/** An explanation with the measurements that its score rests on. None needs ground truth. */
+final class Entry {
+
+  /** Ripples are looked for up to this lag, or the kernel's width if that is more. */
+  private static final int RIPPLE_REACH = 32;
+
+  final Explanation explanation;
+  /** The log-likelihood of the spectrum, over that with no blur. */
+  final double nats;
+  /** See {@link Evidence#byScale}. */
+  final double byScale;
+  final double sparsity;
+  /** How much of its sparsity the kernel's half turn would lose. */
+  final double turnLoss;
+  /** The root mean square and the largest of the unexplained ripples; chance gives 1 and about 4. */
+  final double ripple;
+  final double largestRipple;
+  final SpectrumSummary spectrum;
+  /** See {@link Steepness#against}. */
+  final DoubleSummaryStatistics steepness;
+  /** See {@link Repeats#echoIn}. */
+  final double echo;
+  /** The scene's {@link Repeats#pitch}, and {@link Cartoon#logCost} where the spectrum is thus in doubt. Else 0. */
+  final int pitch;
+  final double cartoonCost;
+  final Observation observation;
+
+  /** Takes the kernel or its half turn, whichever gives the sparser image. */
+  Entry(Explanation given, Evidence evidence, boolean mayTurn) {
+    float[][] transfer = evidence.transforms.transfer(given.kernel);
+    double upright = new Sparsity(evidence, given.fit, transfer).value;
+    spectrum = new SpectrumSummary(evidence, given.fit, transfer);
+    Rows.combine(transfer[1], -1, transfer[1], 0, transfer[1]);
+    double turned = given.kind.compareTo(Kind.JOLT) < 0 ? upright : new Sparsity(evidence, given.fit, transfer).value;
+    boolean turns = mayTurn && turned > upright;
+    explanation = turns ? given.halfTurned() : given;
+    sparsity = turns ? turned : upright;
+    turnLoss = sparsity - (turns ? upright : turned);
+    nats = evidence.nats(given.fit);
+    byScale = evidence.byScale(given.fit);
+    steepness = evidence.steepness.against(given.kernel);
+    echo = evidence.repeats.echoIn(given.kernel);
+    pitch = evidence.repeats.pitch().orElse(0);
+    cartoonCost = pitch > 0 ? new Cartoon(evidence.observation, explanation.kernel, Context.PLAIN).logCost() : 0;
+    observation = evidence.observation;
+    Plane image = observation.image;
+    Plane lags = evidence.cepstrum(given.fit, Math.min(RIPPLE_REACH, Math.min(image.width, image.height) / 3));
+    lags.paste(new Plane(3, 3), lags.width / 2 - 1, lags.width / 2 - 1);
+    ripple = Math.sqrt(lags.dot(lags)) / lags.width;
+    largestRipple = Math.max(lags.max(), -lags.min());
+  }
+}

@@ -1,0 +1,56 @@
+package motiondeblur.search;
+
+import java.util.Collections;
+import java.util.List;
+import motiondeblur.numeric.Kernels;
+import motiondeblur.numeric.Plane;
+import motiondeblur.search.evidence.SpectrumFit;
+import motiondeblur.search.trail.PathFit;
+import motiondeblur.search.trail.PixelFit;
+import motiondeblur.solver.ScaleResult;
+
+/** One account of an image: a kernel, where it came from, and the fit of the spectrum under it. */
+final class Explanation {
+
+  /** From the simplest up. */
+  enum Kind {
+    /** No blur. */
+    STILL,
+    /** A lens out of focus, which is no motion. */
+    ROUND,
+    /** A straight motion at an even speed. */
+    DRIFT,
+    /** A jump between two places, or a vibration between them. */
+    JOLT,
+    /** The solver's kernel after a {@link PathFit}. */
+    PATH,
+    /** The solver's kernel after a {@link PixelFit}, or as it is for the paper's preset. */
+    TRAIL;
+
+    boolean moves() {
+      return compareTo(DRIFT) >= 0;
+    }
+  }
+
+  final Kind kind;
+  final Plane kernel;
+  final SpectrumFit fit;
+  /** The solver's way to it; empty for the simple kinds. */
+  final List<ScaleResult> scales;
+
+  Explanation(Kind kind, Plane kernel, SpectrumFit fit) {
+    this(kind, kernel, fit, Collections.emptyList());
+  }
+
+  Explanation(Kind kind, Plane kernel, SpectrumFit fit, List<ScaleResult> scales) {
+    this.kind = kind;
+    this.kernel = kernel;
+    this.fit = fit;
+    this.scales = scales;
+  }
+
+  /** The spectrum's fit is the same. */
+  Explanation halfTurned() {
+    return new Explanation(kind, Kernels.halfTurned(kernel), fit, scales);
+  }
+}

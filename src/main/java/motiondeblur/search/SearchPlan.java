@@ -1,0 +1,46 @@
+package motiondeblur.search;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import motiondeblur.solver.Schedule;
+import motiondeblur.solver.Schedules;
+
+/** The schedules that a search gives the solver, which say how far it goes. */
+public final class SearchPlan {
+
+  /** The first one surveys all windows. */
+  final List<Schedule> explorers;
+  final Schedule following = Schedules.followingGuess();
+  final Schedule finishing = Schedules.finishing();
+  /** If present, its kernel as it is stands in for every motion. */
+  final Optional<Schedule> sole;
+  /** Whether a kernel gets all the fitting, and a given window has rivals. */
+  final boolean thorough;
+
+  private SearchPlan(List<Schedule> explorers, Optional<Schedule> sole, Consumer<Schedule> overrides) {
+    this.explorers = explorers;
+    this.sole = sole;
+    thorough = explorers.size() > 1;
+    explorers.forEach(overrides);
+    overrides.accept(following);
+    overrides.accept(finishing);
+  }
+
+  /** The overrides are applied to every schedule. */
+  public static SearchPlan standard(Consumer<Schedule> overrides) {
+    return new SearchPlan(Schedules.explorers(), Optional.empty(), overrides);
+  }
+
+  /** One schedule in each window. */
+  public static SearchPlan fast(Consumer<Schedule> overrides) {
+    return new SearchPlan(Schedules.explorers().subList(0, 1), Optional.empty(), overrides);
+  }
+
+  /** Algorithm 4 as printed. A fast search finds its window, if none is given. */
+  public static SearchPlan paper(Consumer<Schedule> overrides) {
+    Schedule printed = new Schedule();
+    overrides.accept(printed);
+    return new SearchPlan(Schedules.explorers().subList(0, 1), Optional.of(printed), schedule -> { });
+  }
+}

@@ -1,0 +1,50 @@
+package motiondeblur.search;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import motiondeblur.numeric.Network;
+
+/** How the explanations of an image rank after some round of the search, and what that means. */
+final class Standing {
+
+  /** The outputs of {@link Judge#outlook}. */
+  static final int HELPS = 0;
+  static final int STILL = 1;
+  static final int SETTLED = 2;
+
+  /** The index of the motion with the highest score; -1 if there is no motion. */
+  final int leader;
+  /** Whether a round blur explains the image better than none. */
+  final boolean soft;
+  /** The leader's signs, and how it compares with the rest. */
+  final double[] summary;
+
+  /** The rows are the {@link Sign}s of each explanation. The first says that nothing moved. */
+  Standing(List<double[]> rows, int round, Network score) {
+    double[] scores = rows.stream().mapToDouble(row -> score.apply(row)[0]).toArray();
+    leader = best(rows, true, i -> scores[i]).orElse(-1);
+    int resting = best(rows, false, i -> scores[i]).get();
+    IntToDoubleFunction evidence = i -> rows.get(i)[Sign.EVIDENCE.ordinal()];
+    double roundEvidence = evidence.applyAsDouble(best(rows, false, evidence).get());
+    soft = roundEvidence > 1;
+    int shown = Math.max(leader, 0);
+    summary = DoubleStream.concat(Arrays.stream(rows.get(shown)), DoubleStream.of(scores[shown] - scores[resting],
+        roundEvidence, evidence.applyAsDouble(best(rows, true, evidence).orElse(0)), Math.min(round, 1),
+        Math.max(round, 1))).toArray();
+  }
+
+  /** The probability of {@link #HELPS}, {@link #STILL} or {@link #SETTLED}. */
+  double chance(int outcome, Judge judge) {
+    return leader < 0 && outcome == HELPS ? 0 : Network.probability(judge.outlook.apply(summary)[outcome]);
+  }
+
+  private static Optional<Integer> best(List<double[]> rows, boolean moving, IntToDoubleFunction merit) {
+    return IntStream.range(0, rows.size()).filter(i -> rows.get(i)[Sign.IS_MOTION.ordinal()] > 0 == moving).boxed()
+        .max(Comparator.comparingDouble(merit::applyAsDouble));
+  }
+}

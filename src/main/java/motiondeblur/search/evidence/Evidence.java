@@ -1,0 +1,102 @@
+package motiondeblur.search.evidence;
+
+import java.util.stream.IntStream;
+import motiondeblur.numeric.Curve;
+import motiondeblur.numeric.Kernels;
+import motiondeblur.numeric.Plane;
+import motiondeblur.scene.Observation;
+
+/** What one image says for and against kernels. Several threads may ask at once. */
+public final class Evidence {
+
+  private static final int FIT_STEPS = 5;
+  /** In cycles a pixel of its own scale, the highest frequency of which a kernel says anything. */
+  private static final double RESOLVED = 0.42;
+  /** A ring with this many informative frequencies has half a say. */
+  private static final double HALF_SAY = 130;
+  private static final Curve LOGARITHM = new Curve(Math::log);
+  /** Added to the ratio of observed and expected power, so that its logarithm has no long tail. */
+  private static final float SOFTENING = 0.1f;
+  /** The mean and deviation of that logarithm, when a fit is right. */
+  private static final float LOG_MEAN = -0.29f;
+  private static final double LOG_DEVIATION = 0.9;
+
+  public final Observation observation;
+  public final Transforms transforms;
+  final Periodogram periodogram;
+  public final SpectrumFit still;
+  public final Repeats repeats;
+  public final Steepness steepness;
+
+  private final double[] says;
+
+  public Evidence(Observation observation) {
+    this.observation = observation;
+    transforms = new Transforms(observation.image.width, observation.image.height);
+    periodogram = new Periodogram(observation, transforms);
+    still = SpectrumFit.still(periodogram);
+    says = IntStream.range(0, Frequencies.RINGS).mapToDouble(ring -> 1 / (still.informativeIn(ring) + HALF_SAY))
+        .toArray();
+    repeats = new Repeats(cepstrum(still, Math.min(observation.image.width, observation.image.height) / 2 - 1));
+    steepness = new Steepness(observation.image, periodogram.sound);
+  }
+
+  public SpectrumFit fit(Plane kernel) {
+    return fit(kernel, FIT_STEPS);
+  }
+
+  /** With fewer steps, a rough fit. */
+  public SpectrumFit fit(Plane kernel, int steps) {
+    return still.under(passed(kernel), Frequencies.RINGS, steps);
+  }
+
+  /** A rough fit of a kernel that was found on a scale of this zoom, at the frequencies which that scale holds. */
+  public SpectrumFit fitCoarse(Plane kernel, double zoom) {
+    return still.under(passed(kernel), transforms.frequencies.ringsBelow(RESOLVED * zoom), 3);
+  }
+
+  /** Continues from the fit of a kernel that is nearly the same. */
+  public SpectrumFit refit(Plane kernel, SpectrumFit near, int steps) {
+    return near.adjusted(passed(kernel), steps);
+  }
+
+  /** The log-likelihood of a fit over that of no blur. */
+  public double nats(SpectrumFit fit) {
+    return fit.likelihood - still.likelihood;
+  }
+
+  /**
+   * The evidence for each informative frequency, summed over the rings, so that every scale has about an equal say.
+   * Plain nats come mostly from the many high frequencies, where a sharp fragment of a kernel beats a rough whole.
+   */
+  public double byScale(SpectrumFit fit) {
+    return IntStream.range(0, fit.rings)
+        .mapToDouble(ring -> (fit.inRing(ring) - still.inRing(ring)) * says[ring]).sum();
+  }
+
+  /**
+   * The ripples that a fit leaves unexplained, by their period: a square of lags around the origin, in standard
+   * deviations of what chance gives.
+   */
+  public Plane cepstrum(SpectrumFit fit, int reach) {
+    Frequencies frequencies = transforms.frequencies;
+    float[] ripple = new float[frequencies.count];
+    for (int i = 0; i < frequencies.counted(); i++) {
+      ripple[i] = fit.ratio(i) + SOFTENING;
+    }
+    LOGARITHM.apply(ripple);
+    double energy = 0;
+    for (int i = 0; i < ripple.length; i++) {
+      float weight = i < frequencies.counted() ? fit.share(i) : 0;
+      ripple[i] = weight * (ripple[i] - LOG_MEAN);
+      energy += weight * weight;
+    }
+    double deviation = LOG_DEVIATION * Math.sqrt(2 * energy / (periodogram.independence + 1e-9))
+        / frequencies.width / frequencies.height;
+    return transforms.inverseNearOrigin(ripple, null, 2 * reach + 1).rescale((float) (1 / (deviation + 1e-30)), 0);
+  }
+
+  private float[] passed(Plane kernel) {
+    return transforms.transfer(periodogram.smeared(Kernels.autocorrelation(Kernels.trimmed(kernel))))[0];
+  }
+}

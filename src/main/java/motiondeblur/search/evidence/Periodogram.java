@@ -1,0 +1,159 @@
+package motiondeblur.search.evidence;
+
+import java.util.Arrays;
+import motiondeblur.numeric.Plane;
+import motiondeblur.numeric.Resampling;
+import motiondeblur.numeric.Rows;
+import motiondeblur.numeric.Spectrum;
+import motiondeblur.numeric.Statistics;
+import motiondeblur.scene.Observation;
+
+/** The power of an image at each of its {@link Frequencies}, with unsound pixels left out and the contrast evened. */
+final class Periodogram {
+
+  /** The contrast is measured in blocks of this size, and evened over this many of them. */
+  private static final int BLOCK = 4;
+  private static final double EVENING_BLOCKS = 4;
+  private static final double EVENING_POWER = 0.45;
+  private static final double LEAST_CONTRAST = 0.02;
+  /** The share of white noise's variance that the smoothed Laplacian keeps. */
+  private static final double NOISE_GAIN = 0.16;
+  /** What holds less power than these is ignored: a multiple of JPEG's error, and a share of the contrast. */
+  private static final double BLOCK_NOISE = 2;
+  private static final double MODEL_ERROR = 0.001;
+  /** The share of each side over which the image fades in. */
+  private static final double FADE = 0.08;
+  /** Beyond this many cycles a pixel, a blurred image holds only noise. */
+  private static final double NOISE_FROM = 0.44;
+
+  final Frequencies frequencies;
+  final float[] power;
+  final float noise;
+  /** The number of independent values for each frequency: below 1, since the weights leave fewer pixels. */
+  final double independence;
+  /** From 0 where the image is unsound or ends, to 1. */
+  final Plane sound;
+  /** The same to the fourth power, on the whole grid, and its sum. */
+  final Plane core;
+  final double coreArea;
+  /** The transform of the sound part of the image, with its contrast as it is. */
+  final float[] re;
+  final float[] im;
+
+  /** The autocorrelation of the weights: they smooth a spectrum as much as multiplying by this does. */
+  private final Plane lags;
+
+  Periodogram(Observation observation, Transforms transforms) {
+    frequencies = transforms.frequencies;
+    Plane detail = laplacian(observation.image);
+    sound = soundness(observation);
+    core = sound.cropWithZeros(0, 0, frequencies.width, frequencies.height);
+    coreArea = core.multiply(core).multiply(core).sum() + 1e-9;
+    Plane weights = evening(detail, sound, observation.noise);
+    double energy = weights.dot(weights);
+    Plane squares = weights.copy().multiply(weights);
+    double pixels = (double) frequencies.width * frequencies.height;
+    independence = energy * energy / (squares.dot(squares) * pixels + 1e-30);
+    float[][] all = transforms.power(detail.copy().multiply(weights)
+        .rescale((float) Math.pow(energy + 1e-30, -0.5), 0));
+    float[][] laplacian = Spectrum.gradientPower(frequencies.width, frequencies.height);
+    for (int u = 0; u < all.length; u++) {
+      for (int v = 0; v < all[u].length; v++) {
+        all[u][v] /= laplacian[u][v] * laplacian[u][v] + 1e-12f;
+      }
+    }
+    power = frequencies.gather(all);
+    // It is added to both the data and the model.
+    float floor = (float) (BLOCK_NOISE * Math.pow(observation.blockNoise, 2) + Math.pow(MODEL_ERROR, 2));
+    for (int i = 0; i < power.length; i++) {
+      power[i] += floor;
+    }
+    noise = noiseIn(all) + floor;
+    lags = transforms.autocorrelation(weights).rescale((float) (1 / (energy + 1e-30)), 0);
+    float[][] parts = transforms.forward(detail.multiply(sound));
+    float[] gains = frequencies.gather(laplacian);
+    re = parts[0];
+    im = parts[1];
+    for (int i = 0; i < gains.length; i++) {
+      re[i] /= gains[i];
+      im[i] /= gains[i];
+    }
+  }
+
+  /** Multiplies in place a square of lags around the origin by those of the weights. */
+  Plane smeared(Plane square) {
+    Plane near = new Plane(square.width, square.width);
+    lags.readAroundOrigin(near);
+    return square.multiply(near);
+  }
+
+  /** The Laplacian is nearly white, so that weighting it leaks little power from the low frequencies. */
+  private static Plane laplacian(Plane image) {
+    Plane detail = new Plane(image.width, image.height);
+    for (int y = 1; y < image.height - 1; y++) {
+      float[] row = image.rows[y];
+      for (int x = 1; x < image.width - 1; x++) {
+        detail.rows[y][x] = 4 * row[x] - row[x - 1] - row[x + 1] - image.rows[y - 1][x] - image.rows[y + 1][x];
+      }
+    }
+    return detail;
+  }
+
+  private static Plane soundness(Observation observation) {
+    Plane image = observation.image;
+    Plane sound = observation.trust == null ? new Plane(image.width, image.height).rescale(0, 1)
+        : Resampling.smooth(Resampling.erode(observation.trust, 3), 1.2);
+    float[] across = fade(image.width);
+    float[] down = fade(image.height);
+    for (int y = 0; y < image.height; y++) {
+      Rows.multiply(sound.rows[y], across);
+      Rows.combine(sound.rows[y], down[y], across, 0, sound.rows[y]);
+    }
+    return sound;
+  }
+
+  private static float[] fade(int length) {
+    float[] weights = new float[length];
+    for (int i = 0; i < length; i++) {
+      weights[i] = (float) Math.pow(Math.sin(Math.PI / 2 * Math.min(1, Math.min(i, length - 1 - i) / (FADE * length))),
+          2);
+    }
+    return weights;
+  }
+
+  /**
+   * Weights that lower the strongest detail, since a few bright objects' own shapes would look like ripples, and the
+   * empty places, which add only noise.
+   */
+  private static Plane evening(Plane detail, Plane sound, double noise) {
+    Plane energy = Resampling.smooth(detail.copy().multiply(sound), 1);
+    Plane contrast = Resampling.smooth(Resampling.shrink(energy.multiply(energy), BLOCK, BLOCK / 2.0), EVENING_BLOCKS);
+    Plane covered = Resampling.smooth(Resampling.shrink(sound.copy().multiply(sound), BLOCK, BLOCK / 2.0),
+        EVENING_BLOCKS);
+    double mean = (contrast.sum() + 1e-20) / (covered.sum() + 1e-20);
+    contrast.rescale((float) (1 / mean), 1e-3f).multiply(covered.transform(v -> 1 / (v + 1e-3)));
+    double[] sorted = Statistics.sample(contrast, 3);
+    Arrays.sort(sorted);
+    double quiet = Math.min(NOISE_GAIN * noise * noise / mean, sorted[sorted.length / 4]);
+    double floor = sorted[sorted.length / 2] + LEAST_CONTRAST;
+    return Resampling.enlarge(contrast.transform(v -> Math.pow(v + floor, -EVENING_POWER)
+        * Math.sqrt(1 - quiet / (Math.max(v, 1.1 * quiet) + 1e-20))), BLOCK, detail.width,
+        detail.height).multiply(sound);
+  }
+
+  private float noiseIn(float[][] all) {
+    float[] values = new float[all.length * all[0].length];
+    int count = 0;
+    int step = 1 + all.length / 100;
+    for (int u = 0; u < all.length; u += step) {
+      for (int v = 0; v < all[u].length; v += step) {
+        double x = (double) Math.min(u, all.length - u) / all.length;
+        double y = (double) v / frequencies.height;
+        values[count] = all[u][v];
+        count += x * x + y * y > NOISE_FROM * NOISE_FROM ? 1 : 0;
+      }
+    }
+    Arrays.sort(values, 0, count);
+    return (float) (values[count / 2] / Math.log(2)) + 1e-9f;
+  }
+}

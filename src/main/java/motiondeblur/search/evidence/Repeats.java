@@ -1,0 +1,82 @@
+package motiondeblur.search.evidence;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntBinaryOperator;
+import motiondeblur.numeric.Kernels;
+import motiondeblur.numeric.Plane;
+import motiondeblur.numeric.Resampling;
+
+/**
+ * A grid, a fabric or an array of wells repeats itself, and so puts a comb into the spectrum that a kernel with copies
+ * of itself would explain. In the cepstrum such a scene has peaks at a lag, at twice and at three times that lag.
+ * Motion has none: even a jump has a dip at twice its length.
+ */
+public final class Repeats {
+
+  /** The three peaks' least heights, over the ripples at other lags of that length. */
+  private static final double[] HEIGHTS = {3.5, 3, 2.5};
+  private static final int SHORTEST = 5;
+
+  /** Each is x and y. */
+  private final List<int[]> lags = new ArrayList<>();
+
+  /** From a square of lags; see {@link Evidence#cepstrum}. */
+  Repeats(Plane cepstrum) {
+    int reach = cepstrum.width / 2;
+    Plane heights = relative(cepstrum);
+    Plane highest = Resampling.erode(heights.copy().rescale(-1, 0), 1).rescale(-1, 0);
+    for (int y = 0; y <= reach / 3; y++) {
+      for (int x = -reach / 3; x <= reach / 3; x++) {
+        boolean repeats = Math.hypot(x, y) >= SHORTEST
+            && heights.rows[reach + y][reach + x] == highest.rows[reach + y][reach + x];
+        for (int n = 1; repeats && n <= HEIGHTS.length; n++) {
+          repeats = highest.rows[reach + n * y][reach + n * x] > HEIGHTS[n - 1]
+              && heights.rows[reach + n * y][reach + n * x] > -1;
+        }
+        if (repeats) {
+          lags.add(new int[] {x, y});
+        }
+      }
+    }
+  }
+
+  /** The side of the largest square that holds no repeat; empty if the scene has none. */
+  public Optional<Integer> pitch() {
+    return lags.stream().map(lag -> Math.max(Math.abs(lag[0]), lag[1])).min(Integer::compare);
+  }
+
+  /** From 0 to 1: how much of a kernel lies one repeat away from itself, beyond what a plain streak has there. */
+  public double echoIn(Plane kernel) {
+    if (lags.isEmpty()) {
+      return 0;
+    }
+    Plane overlap = Kernels.autocorrelation(Kernels.blurred(kernel, 1));
+    int middle = overlap.width / 2;
+    return lags.stream().mapToDouble(lag -> Math.max(0, Resampling.sample(overlap, middle + lag[0], middle + lag[1])
+        - Resampling.sample(overlap, middle + 0.6 * lag[0], middle + 0.6 * lag[1]) / 2)).max().getAsDouble()
+        / overlap.max();
+  }
+
+  /** Each value over the typical one at its distance from the origin, or over chance if that is more. */
+  private static Plane relative(Plane cepstrum) {
+    int reach = cepstrum.width / 2;
+    double[] sums = new double[reach];
+    int[] counts = new int[reach];
+    IntBinaryOperator ring = (x, y) -> (int) Math.sqrt((x - reach) * (x - reach) + (y - reach) * (y - reach)) / 2;
+    for (int y = 0; y < cepstrum.height; y++) {
+      for (int x = 0; x < cepstrum.width; x++) {
+        sums[ring.applyAsInt(x, y)] += Math.abs(cepstrum.rows[y][x]);
+        counts[ring.applyAsInt(x, y)]++;
+      }
+    }
+    Plane relative = cepstrum.copy();
+    for (int y = 0; y < cepstrum.height; y++) {
+      for (int x = 0; x < cepstrum.width; x++) {
+        relative.rows[y][x] /= (float) Math.max(1, 1.25 * sums[ring.applyAsInt(x, y)] / counts[ring.applyAsInt(x, y)]);
+      }
+    }
+    return relative;
+  }
+}

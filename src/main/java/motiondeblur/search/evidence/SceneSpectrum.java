@@ -1,0 +1,142 @@
+package motiondeblur.search.evidence;
+
+import static motiondeblur.search.evidence.Frequencies.CELLS;
+import static motiondeblur.search.evidence.Frequencies.RINGS;
+import static motiondeblur.search.evidence.Frequencies.RING_STEPS;
+import static motiondeblur.search.evidence.Frequencies.SECTORS;
+import static motiondeblur.search.evidence.Frequencies.SECTOR_STEPS;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import motiondeblur.numeric.Cholesky;
+
+/**
+ * The power spectrum that a sharp scene may have: any smooth one. Its logarithm is a spline in the radius, plus one in
+ * the direction, plus two waves around the circle that change with the radius. Two more parameters are the logarithm
+ * of the fill at the lowest and highest frequencies; see {@link SpectrumFit}.
+ */
+final class SceneSpectrum {
+
+  private static final int RADIAL = 8;
+  private static final int ANGULAR = SECTORS;
+  private static final int WAVES = 4;
+  static final int FILL = RADIAL + ANGULAR + WAVES;
+  static final int PARAMETERS = FILL + 2;
+
+  /** Priors: one over the variance of the parameters of direction and of fill, and the mean of the latter. */
+  private static final double DIRECTION_STIFFNESS = 2;
+  private static final double FILL_STIFFNESS = 0.1;
+  private static final double USUAL_FILL = -5;
+
+  private static final int DIRECTIONS = SECTORS * SECTOR_STEPS;
+  /** The waves at each step of the direction. */
+  private static final double[][] WAVE_VALUES = IntStream.range(0, DIRECTIONS)
+      .mapToObj(step -> wavesAt((step + 0.5) / DIRECTIONS)).toArray(double[][]::new);
+  /** For each cell, the parameters that act on it and how much. */
+  private static final int[][] CELL_TERMS = new int[CELLS][];
+  private static final double[][] CELL_WEIGHTS = new double[CELLS][];
+
+  static {
+    for (int cell = 0; cell < CELLS; cell++) {
+      double t = (cell / SECTORS + 0.5) / RINGS;
+      int knot = (int) (t * (RADIAL - 1));
+      double outer = t * (RADIAL - 1) - knot;
+      int sector = cell % SECTORS;
+      double[] waves = wavesAt((sector + 0.5) / SECTORS);
+      CELL_TERMS[cell] = new int[] {knot, knot + 1, RADIAL + sector, FILL - 4, FILL - 3, FILL - 2, FILL - 1, FILL,
+        FILL + 1};
+      CELL_WEIGHTS[cell] = new double[] {1 - outer, outer, 1, waves[0] * (t - 0.5), waves[1] * (t - 0.5),
+        waves[2] * (t - 0.5), waves[3] * (t - 0.5), 1 - t, t};
+    }
+  }
+
+  private final double[][] curvature = new double[PARAMETERS][PARAMETERS];
+  private final double[] slope = new double[PARAMETERS];
+
+  /** The power at each frequency. */
+  static void render(double[] parameters, Frequencies frequencies, float[] power) {
+    float[] radial = new float[RINGS * RING_STEPS];
+    for (int step = 0; step < radial.length; step++) {
+      double at = (step + 0.5) / radial.length * (RADIAL - 1);
+      int knot = (int) at;
+      radial[step] = exp(parameters[knot] + (at - knot) * (parameters[knot + 1] - parameters[knot]));
+    }
+    float[] angular = new float[RINGS * DIRECTIONS];
+    for (int step = 0; step < DIRECTIONS; step++) {
+      double at = (step + 0.5) / SECTOR_STEPS - 0.5 + ANGULAR;
+      int knot = (int) at;
+      double level = (knot + 1 - at) * parameters[RADIAL + knot % ANGULAR]
+          + (at - knot) * parameters[RADIAL + (knot + 1) % ANGULAR];
+      double tilt = 0;
+      for (int wave = 0; wave < WAVES; wave++) {
+        tilt += WAVE_VALUES[step][wave] * parameters[FILL - WAVES + wave];
+      }
+      float value = exp(level + tilt * (0.5 / RINGS - 0.5));
+      float growth = exp(tilt / RINGS);
+      for (int ring = 0; ring < RINGS; ring++, value *= growth) {
+        angular[ring * DIRECTIONS + step] = value;
+      }
+    }
+    for (int i = 0; i < power.length; i++) {
+      power[i] = radial[frequencies.radius[i]] * angular[frequencies.bearing[i]];
+    }
+  }
+
+  static float fillIn(int cell, double[] parameters) {
+    double t = (cell / SECTORS + 0.5) / RINGS;
+    return exp(Math.min(0, (1 - t) * parameters[FILL] + t * parameters[FILL + 1]));
+  }
+
+  /** Adds a cell's slopes and curvatures in the logarithms of its scene's power and of its fill. */
+  void add(int cell, double sceneSlope, double fillSlope, double sceneScene, double sceneFill, double fillFill) {
+    int[] terms = CELL_TERMS[cell];
+    double[] weights = CELL_WEIGHTS[cell];
+    for (int i = 0; i < terms.length; i++) {
+      boolean isFill = terms[i] >= FILL;
+      slope[terms[i]] += weights[i] * (isFill ? fillSlope : sceneSlope);
+      for (int j = 0; j <= i; j++) {
+        curvature[terms[i]][terms[j]] += weights[i] * weights[j]
+            * (terms[j] >= FILL ? fillFill : isFill ? sceneFill : sceneScene);
+      }
+    }
+  }
+
+  /** The parameters after a Newton step on what was added, with no change larger than the limit. */
+  double[] step(double[] parameters, double limit) {
+    for (int i = 0; i < PARAMETERS; i++) {
+      slope[i] -= stiffness(i) * (parameters[i] - usual(i));
+      curvature[i][i] += stiffness(i) + 0.5;
+    }
+    double[] moved = Cholesky.solve(curvature, slope);
+    Arrays.setAll(moved, i -> parameters[i] + Math.max(-limit, Math.min(limit, moved[i])));
+    return moved;
+  }
+
+  /** How unlikely a scene is to prefer some directions this much, in nats. */
+  static double surprise(double[] parameters) {
+    return IntStream.range(0, PARAMETERS).mapToDouble(i -> stiffness(i) * Math.pow(parameters[i] - usual(i), 2) / 2)
+        .sum();
+  }
+
+  /** The root mean square of the parameters that depend on the direction. */
+  static double anisotropy(double[] parameters) {
+    return Math.sqrt(Arrays.stream(parameters, RADIAL, FILL).map(value -> value * value).average().getAsDouble());
+  }
+
+  private static double stiffness(int parameter) {
+    return parameter < RADIAL ? 0 : parameter < FILL ? DIRECTION_STIFFNESS : FILL_STIFFNESS;
+  }
+
+  private static double usual(int parameter) {
+    return parameter < FILL ? 0 : USUAL_FILL;
+  }
+
+  private static double[] wavesAt(double halfTurns) {
+    double angle = 2 * Math.PI * halfTurns;
+    return new double[] {Math.cos(angle), Math.sin(angle), Math.cos(2 * angle), Math.sin(2 * angle)};
+  }
+
+  private static float exp(double value) {
+    return (float) Math.exp(Math.max(-35, Math.min(20, value)));
+  }
+}

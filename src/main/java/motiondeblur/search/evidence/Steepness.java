@@ -1,0 +1,55 @@
+package motiondeblur.search.evidence;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.stream.IntStream;
+import motiondeblur.numeric.Plane;
+import motiondeblur.numeric.Resampling;
+import motiondeblur.numeric.Statistics;
+import motiondeblur.scene.Edges;
+
+/**
+ * Motion limits how steep an edge can be: a step across the whole contrast rises no faster than the kernel's mass per
+ * pixel in that direction. An image with steeper edges did not move that way.
+ */
+public final class Steepness {
+
+  /** Smoothing by this many pixels keeps noise from passing for an edge. */
+  private static final double SMOOTHING = 1;
+  /** The steepest slope is the one that this share of the pixels exceed. */
+  private static final double STEEPEST = 0.002;
+
+  /** For each direction of {@link Edges#slopes}, in contrasts a pixel. */
+  private final double[] slopes;
+
+  /** The weights are 0 where the image is unsound. */
+  Steepness(Plane image, Plane sound) {
+    Plane smooth = Resampling.smooth(image, SMOOTHING);
+    double[] range = Statistics.contrast(smooth);
+    slopes = Arrays.stream(Edges.slopes(smooth)).mapToDouble(each -> {
+      double[] sorted = Statistics.sample(each.multiply(sound), image.width * image.height / 12_000);
+      Arrays.sort(sorted);
+      return sorted[(int) ((1 - STEEPEST) * sorted.length)] / (range[1] - range[0] + 1e-9) + 1e-6;
+    }).toArray();
+  }
+
+  /** For each direction, the logarithm of the image's steepest slope over the steepest that a kernel allows. */
+  public DoubleSummaryStatistics against(Plane kernel) {
+    return IntStream.range(0, slopes.length).mapToDouble(d -> Math.log(slopes[d] / steepestAfter(kernel, d)))
+        .summaryStatistics();
+  }
+
+  private static double steepestAfter(Plane kernel, int direction) {
+    int[] step = Edges.direction(direction);
+    double length = Math.hypot(step[0], step[1]);
+    Plane profile = new Plane(1, 3 * kernel.width + 8);
+    for (int y = 0; y < kernel.height; y++) {
+      for (int x = 0; x < kernel.width; x++) {
+        double place = (x * step[0] + y * step[1]) / length + kernel.width + 4;
+        profile.rows[(int) place][0] += (float) (kernel.rows[y][x] * (1 - place % 1));
+        profile.rows[(int) place + 1][0] += (float) (kernel.rows[y][x] * (place % 1));
+      }
+    }
+    return Resampling.smooth(profile, SMOOTHING).max();
+  }
+}

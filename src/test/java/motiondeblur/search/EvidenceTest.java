@@ -1,0 +1,126 @@
+package motiondeblur.search;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.Random;
+import motiondeblur.numeric.Context;
+import motiondeblur.numeric.Kernels;
+import motiondeblur.numeric.Moments;
+import motiondeblur.numeric.Plane;
+import motiondeblur.numeric.Resampling;
+import motiondeblur.numeric.Trails;
+import motiondeblur.scene.Observation;
+import motiondeblur.search.Explanation.Kind;
+import motiondeblur.search.evidence.Evidence;
+import motiondeblur.search.trail.PathFit;
+import motiondeblur.search.trail.PixelFit;
+import motiondeblur.search.trail.Skeleton;
+import motiondeblur.testing.Blurs;
+import motiondeblur.testing.Images;
+import motiondeblur.testing.Jpeg;
+import motiondeblur.testing.Scenes;
+import motiondeblur.testing.Shot;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+
+/** What the spectrum and the sparsity say about kernels, and the fits that follow them. */
+class EvidenceTest {
+
+  private final Shot shot = new Shot((w, h) -> Scenes.shapes(w, h, 3), 192, 192, Blurs.lopsidedL(), 0.005);
+  private final Evidence evidence = evidenceOf(shot.blurred);
+
+  @Test
+  void theSpectrumPrefersTheTrueKernelAndCannotTellItsHalfTurn() {
+    double truth = nats(shot.kernel);
+    assertTrue(truth > 300 && truth > 3 * nats(shot.kernel.transposed()) && truth > 3 * nats(Trails.disc(5)));
+    assertEquals(truth, nats(Kernels.halfTurned(shot.kernel)), 0.5);
+  }
+
+  @Test
+  void theSparsityTurnsAKernelTheRightWayRound() {
+    Plane turned = Kernels.halfTurned(shot.kernel);
+    Entry entry = new Entry(new Explanation(Kind.TRAIL, turned, evidence.fit(turned)), evidence, true);
+    assertEquals(0, Images.distance(shot.kernel, entry.explanation.kernel));
+    assertTrue(entry.turnLoss > 0.02);
+  }
+
+  @Test
+  void theRightKernelLeavesRipplesAtTheLevelOfChance() {
+    Plane smooth = Resampling.smooth(Blurs.noisy(new Plane(210, 210), 1, 5), 0.8);
+    Evidence noise = evidenceOf(Blurs.noisy(Blurs.convolve(smooth, shot.kernel), 0.001, 1));
+    assertEquals(1, new Entry(new Explanation(Kind.TRAIL, shot.kernel, noise.fit(shot.kernel)), noise, false).ripple,
+        0.25);
+    assertTrue(new Entry(new Explanation(Kind.STILL, Plane.point(1), noise.still), noise, false).ripple > 1.5);
+  }
+
+  @Test
+  void thePixelFitJoinsUpSpeckle() {
+    Random random = new Random(1);
+    Plane speckled = Kernels.project(Kernels.blurred(shot.kernel, 0.7).transform(v -> v * random.nextInt(2)));
+    Plane fitted = new PixelFit(evidence, speckled).improved(6, Context.PLAIN).kernel;
+    assertTrue(Kernels.similarity(speckled, shot.kernel) < 0.92 && Kernels.largestPiece(speckled) < 0.5);
+    assertTrue(Kernels.similarity(fitted, shot.kernel) > 0.97 && Kernels.largestPiece(fitted) > 0.99);
+  }
+
+  @Test
+  void thePathFitMendsAPathThatIsTooShort() {
+    PathFit start = new PathFit(evidence, Skeleton.of(Kernels.resized(shot.kernel, 0.9, shot.kernel.width)));
+    PathFit end = start.improved(6, Context.PLAIN);
+    assertTrue(evidence.nats(start.fit) < 0.2 * nats(shot.kernel) && evidence.nats(end.fit) > 0.8 * nats(shot.kernel));
+  }
+
+  @Property(seed = "4", tries = 25)
+  void theSkeletonOfAShakeIsConnectedAndLikeIt(@ForAll long seed, @ForAll @IntRange(min = 12, max = 60) int span) {
+    Plane shake = Blurs.shake(span, seed);
+    Plane path = Skeleton.of(shake).kernel();
+    assertEquals(1, path.sum(), 1e-4);
+    assertEquals(1, Kernels.withoutSmallPieces(path, 1).transform(v -> v > 0 ? 1 : 0).dot(path), 1e-4);
+    assertTrue(Kernels.similarity(path, shake) > 0.85);
+  }
+
+  @Test
+  void theRadiusOfADefocusIsFound() {
+    Evidence soft = evidenceOf(new Shot((w, h) -> Scenes.shapes(w, h, 3), 192, 192, Trails.disc(6), 0.003).blurred);
+    Explanation best = Collections.max(SimpleBlurs.find(soft, 41, Context.PLAIN),
+        Comparator.comparingDouble(each -> each.fit.likelihood));
+    assertEquals(Kind.ROUND, best.kind);
+    assertEquals(6, 2 * Math.sqrt(new Moments(best.kernel).majorVariance()), 0.3);
+  }
+
+  @Test
+  void aSceneThatRepeatsGivesItsPitchAndAJumpDoesNot() {
+    Plane tile = Scenes.shapes(23, 23, 2);
+    Plane wall = Scenes.shapes(192, 192, 1);
+    for (int i = 0; i < 192 * 192; i++) {
+      wall.rows[i / 192][i % 192] += tile.rows[i / 192 % 23][i % 192 % 23];
+    }
+    assertEquals(Optional.of(23), evidenceOf(Blurs.noisy(wall, 0.005, 1)).repeats.pitch());
+    Plane jump = Trails.straight(11, 3, time -> time < 0.4 ? 1 : 0);
+    assertEquals(Optional.empty(),
+        evidenceOf(Blurs.noisy(Blurs.convolve(Scenes.shapes(210, 210, 1), jump), 0.005, 1)).repeats.pitch());
+  }
+
+  @Test
+  void jpegsErrorIsMeasuredAtAnyOffset() {
+    Plane compressed = Jpeg.compressed(shot.blurred, 0.3).cropWithZeros(3, 5, 180, 180);
+    Plane error = compressed.copy().add(shot.blurred.cropWithZeros(3, 5, 180, 180), -1);
+    Observation observation = Observation.normalised(compressed, null);
+    double gain = (observation.image.max() - observation.image.min()) / (compressed.max() - compressed.min());
+    assertEquals(1, observation.blockNoise / gain / (Math.sqrt(error.dot(error)) / 180), 0.6);
+    assertEquals(0, evidence.observation.blockNoise);
+  }
+
+  private double nats(Plane kernel) {
+    return evidence.nats(evidence.fit(kernel));
+  }
+
+  private static Evidence evidenceOf(Plane image) {
+    return new Evidence(Observation.normalised(image, null));
+  }
+}

@@ -1,0 +1,192 @@
+package motiondeblur.tuning;
+
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.UnaryOperator;
+import motiondeblur.api.Kernel;
+import motiondeblur.api.MotionDeblur;
+import motiondeblur.api.Parameters;
+import motiondeblur.api.Settings;
+import motiondeblur.numeric.Kernels;
+import motiondeblur.numeric.Plane;
+import motiondeblur.numeric.Resampling;
+import motiondeblur.numeric.Rows;
+import motiondeblur.numeric.Trails;
+import motiondeblur.testing.Blurs;
+import motiondeblur.testing.Images;
+import motiondeblur.testing.Jpeg;
+import motiondeblur.testing.Nuisance;
+import motiondeblur.testing.Scenes;
+
+/** One generated image with its ground truth. The seed decides its size, scene, motion, optics, noise and flaws. */
+public final class Trial {
+
+  private static final int BORDER = 10;
+
+  public final boolean moved;
+  public final Plane kernel;
+  public final Plane blurred;
+
+  private final Random random;
+  private Plane sharp;
+  /** 1 at the pixels that are scored. */
+  private final Plane scored;
+  private final double inputError;
+
+  /** A held-out trial uses only the library's held-out pictures. */
+  public Trial(SceneLibrary library, long seed, boolean heldOut) {
+    random = new Random(new SplittableRandom(seed).nextLong());
+    double size = random.nextDouble();
+    int side = (int) (size < 0.12 ? between(64, 200) : size < 0.9 ? between(230, 330) : between(400, 560));
+    moved = chance(0.74);
+    kernel = moved ? motion(Math.min(side / 5.0, side > 380 ? 75 : 32)) : Plane.point(1);
+    Plane scene = scene(library, side + kernel.width - 1, heldOut);
+    sharp = scene.cropWithZeros(kernel.width / 2, kernel.width / 2, side, side);
+    scored = new Plane(side, side);
+    scored.paste(new Plane(side - 2 * BORDER, side - 2 * BORDER).rescale(0, 1), BORDER, BORDER);
+    Plane picture = chance(0.1) ? photographed(scene) : exposed(smeared(scene));
+    scored.multiply(Resampling.erode(picture.copy().transform(v -> v < 1 ? 1 : 0), 2))
+        .multiply(sharp.copy().transform(v -> v < 1 ? 1 : 0));
+    picture.transform(v -> Math.min(v, 1));
+    sharp.transform(v -> Math.min(v, 1));
+    if (chance(0.22)) {
+      scored.multiply(Nuisance.values()[random.nextInt(Nuisance.values().length)].spoil(picture, sharp, random));
+    }
+    blurred = chance(0.13) ? Jpeg.compressed(picture, between(0.15, 0.95))
+        : chance(0.4) ? picture.transform(v -> Math.max(0, Math.rint(255 * v)) / 255) : picture;
+    inputError = error(blurred);
+  }
+
+  /** In decibels, when the product restores the image with a kernel. */
+  public double gain(Plane with) {
+    return gainOf(restored(blurred, with));
+  }
+
+  /** In decibels over the blurred image. */
+  public double gainOf(Plane result) {
+    return 10 * Math.log10(inputError / error(result));
+  }
+
+  public static Plane restored(Plane image, Plane with) {
+    return Images.plane(MotionDeblur.restore(Images.of(image), Kernel.of(with.width, with.height, with.toArray()),
+        Settings.defaults().with(Parameters.THREADS, 1)), 0);
+  }
+
+  /** Another motion, such as a user might wrongly supply. */
+  public Plane otherKernel() {
+    return motion(Math.min(blurred.width / 5.0, 32));
+  }
+
+  private Plane motion(double longest) {
+    double span = between(Math.min(7, longest), longest);
+    double angle = chance(0.35) ? Math.PI / 2 * random.nextInt(2) : between(0, Math.PI);
+    double form = random.nextDouble();
+    if (form < 0.3) {
+      return Blurs.drift(chance(0.2) ? between(3.5, 8) : span, Math.toDegrees(angle));
+    }
+    if (form < 0.38) {
+      double pause = between(0.2, 0.5);
+      double phase = between(0, 1.5);
+      DoubleUnaryOperator course = chance(0.5) ? time -> time < pause ? 1 : 0
+          : time -> Math.cos((Math.PI + phase * phase) * time) / 2;
+      return Trails.straight(0.7 * span * Math.cos(angle), 0.7 * span * Math.sin(angle), course);
+    }
+    Plane path = chance(0.4) ? Blurs.shake(span, random.nextLong()) : Blurs.wander(span, random.nextLong());
+    // Measured shakes are thicker than a pixel.
+    return chance(0.2) ? Kernels.trimmed(Kernels.blurred(path, between(0.35, 0.5 + span / 80))) : path;
+  }
+
+  private Plane scene(SceneLibrary library, int side, boolean heldOut) {
+    Plane scene = library.draw(side, heldOut, random);
+    if (chance(moved ? 0.11 : 0.27)) {
+      Scenes.withPattern(scene, random);
+    }
+    if (chance(moved ? 0.15 : 0.3)) {
+      Plane optics = chance(0.3) ? Kernels.blurred(Plane.point(1), between(0.7, 2.5))
+          : Trails.disc(moved ? between(1.2, 3.5) : between(1.5, 10));
+      int margin = optics.width / 2;
+      scene = Blurs.convolve(Resampling.enlarge(scene, (side + 2.0 * margin) / side, side + 2 * margin,
+          side + 2 * margin), optics);
+    }
+    scene.rescale((float) between(0.6, 0.9), (float) between(0, 0.08));
+    for (int lights = chance(0.08) ? 1 + random.nextInt(10) : 0; lights > 0; lights--) {
+      Plane light = Trails.disc(between(1, side / 30.0));
+      light.rescale((float) between(1.5, 9) / light.max(), 0);
+      scene.add(light.cropWithZeros(-random.nextInt(side), -random.nextInt(side), side, side), 1);
+    }
+    return scene;
+  }
+
+  /** Now and then the blur grows across the frame, as when the camera turns. */
+  private Plane smeared(Plane scene) {
+    Plane light = Blurs.convolve(scene, kernel);
+    if (moved && chance(0.08)) {
+      Plane other = Blurs.convolve(scene, Kernels.resized(kernel, between(0.25, 0.9), kernel.width));
+      for (int y = 0; y < light.height; y++) {
+        float share = (float) y / light.height;
+        Rows.combine(light.rows[y], 1 - share, other.rows[y], share, light.rows[y]);
+      }
+    }
+    return light;
+  }
+
+  /** From a few photons to no noise beyond the scene's own. */
+  private Plane exposed(Plane light) {
+    double level = random.nextDouble();
+    double photons = Math.pow(10, level < 0.1 ? between(1.3, 2.4) : level < 0.75 ? between(2.6, 4.4) : between(4.4, 6));
+    double read = level < 0.75 ? between(0.0005, 0.004) : moved ? 0.0005 : 0;
+    return light.transform(v -> v + random.nextGaussian() * Math.sqrt(Math.max(v, 0) / photons + read * read));
+  }
+
+  /** Blur in linear light, then coarse noise, a tone curve and sharpening. */
+  private Plane photographed(Plane scene) {
+    double gamma = between(1.3, 2.2);
+    Plane light = smeared(scene.copy().transform(v -> v > 1 ? v : Math.pow(Math.max(v, 0), gamma)));
+    Plane noise = Resampling.smooth(exposed(light.copy()).add(light, -1), between(0.4, 1.1));
+    float sharpening = (float) between(0, 0.7);
+    UnaryOperator<Plane> sharpened = image -> Resampling.smooth(image, 1).rescale(-sharpening, 0)
+        .add(image, 1 + sharpening);
+    sharp = sharpened.apply(sharp.transform(v -> Math.min(v, 1.01)));
+    return sharpened.apply(light.add(noise, 1).transform(v -> Math.pow(Math.max(0, Math.min(v, 1.02)), 1 / gamma)));
+  }
+
+  /** The mean square over every other scored row, at the best shift of up to 4 px. */
+  private double error(Plane image) {
+    double[] best = {0, 0, error(image, 0, 0)};
+    for (double step : new double[] {2, 1, 0.5, 0.25}) {
+      double[] centre = best;
+      for (int i = 0; i < 9; i++) {
+        double right = centre[0] + (i % 3 - 1) * step;
+        double down = centre[1] + (i / 3 - 1) * step;
+        double error = i == 4 ? centre[2] : error(image, right, down);
+        best = error < best[2] ? new double[] {right, down, error} : best;
+      }
+    }
+    return best[2] + 1e-12;
+  }
+
+  private double error(Plane image, double right, double down) {
+    int left = (int) Math.floor(right);
+    int top = (int) Math.floor(down);
+    float[] mixed = new float[image.width];
+    float share = (float) (right - left);
+    double sum = 0;
+    for (int y = BORDER; y < image.height - BORDER; y += 2) {
+      Rows.combine(image.rows[y + top], (float) (1 - down + top), image.rows[y + top + 1], (float) (down - top), mixed);
+      for (int x = BORDER; x < image.width - BORDER; x++) {
+        float error = (1 - share) * mixed[x + left] + share * mixed[x + left + 1] - sharp.rows[y][x];
+        sum += scored.rows[y][x] * error * error;
+      }
+    }
+    return sum;
+  }
+
+  private boolean chance(double probability) {
+    return random.nextDouble() < probability;
+  }
+
+  private double between(double least, double most) {
+    return least + (most - least) * random.nextDouble();
+  }
+}
