@@ -31,7 +31,7 @@ public final class Trial {
   private final Random random;
   private Plane sharp;
   /** 1 at the pixels that are scored. */
-  private final Plane scored;
+  private Plane scored;
   private final double inputError;
 
   /** A held-out trial uses only the library's held-out pictures. */
@@ -40,12 +40,12 @@ public final class Trial {
     double size = random.nextDouble();
     int side = (int) (size < 0.12 ? between(64, 200) : size < 0.9 ? between(230, 330) : between(400, 560));
     moved = chance(0.74);
-    kernel = moved ? motion(Math.min(side / 5.0, side > 380 ? 75 : 32)) : Plane.point(1);
-    Plane scene = scene(library, side + kernel.width - 1, heldOut);
-    sharp = scene.cropWithZeros(kernel.width / 2, kernel.width / 2, side, side);
+    Plane path = moved ? motion(Math.min(side / 5.0, side > 380 ? 75 : 32)) : Plane.point(1);
+    Plane scene = scene(library, side + path.width - 1, heldOut);
+    sharp = scene.cropWithZeros(path.width / 2, path.width / 2, side, side);
     scored = new Plane(side, side);
     scored.paste(new Plane(side - 2 * BORDER, side - 2 * BORDER).rescale(0, 1), BORDER, BORDER);
-    Plane picture = chance(0.1) ? photographed(scene) : exposed(smeared(scene));
+    Plane picture = chance(0.1) ? photographed(scene, path) : exposed(smeared(scene, path));
     scored.multiply(Resampling.erode(picture.copy().transform(v -> v < 1 ? 1 : 0), 2))
         .multiply(sharp.copy().transform(v -> v < 1 ? 1 : 0));
     picture.transform(v -> Math.min(v, 1));
@@ -53,9 +53,30 @@ public final class Trial {
     if (chance(0.22)) {
       scored.multiply(Nuisance.values()[random.nextInt(Nuisance.values().length)].spoil(picture, sharp, random));
     }
-    blurred = chance(0.13) ? Jpeg.compressed(picture, between(0.15, 0.95))
-        : chance(0.4) ? picture.transform(v -> Math.max(0, Math.rint(255 * v)) / 255) : picture;
+    picture = chance(0.13) ? Jpeg.compressed(picture, between(0.15, 0.95))
+        : chance(0.4) ? inEightBits(picture) : picture;
+    Random afterwards = new Random(new SplittableRandom(~seed).nextLong());
+    double zoom = afterwards.nextDouble() < (moved ? 0.04 : 0.2)
+        ? 1.3 + (moved ? 0.9 : 3) * afterwards.nextDouble() : 1;
+    kernel = zoom == 1 || !moved ? path
+        : Kernels.trimmed(Kernels.resized(path, zoom, (int) (zoom * path.width) + 4 | 1));
+    blurred = zoom == 1 ? picture : exported(picture, zoom, afterwards);
     inputError = error(blurred);
+  }
+
+  /** Enlarged after the exposure, as by a digital zoom or for a video, which leaves a cross in the spectrum. */
+  private Plane exported(Plane picture, double zoom, Random choices) {
+    int side = picture.width;
+    double softening = choices.nextBoolean() ? 0 : 0.6 * choices.nextDouble();
+    UnaryOperator<Plane> enlarged = plane -> Resampling.smooth(Resampling.enlarge(plane, zoom, side, side), softening);
+    sharp = enlarged.apply(sharp);
+    scored = enlarged.apply(scored);
+    return choices.nextBoolean() ? inEightBits(enlarged.apply(picture))
+        : Jpeg.compressed(enlarged.apply(picture), 0.7 + 0.28 * choices.nextDouble());
+  }
+
+  private static Plane inEightBits(Plane picture) {
+    return picture.transform(v -> Math.max(0, Math.rint(255 * v)) / 255);
   }
 
   /** In decibels, when the product restores the image with a kernel. */
@@ -119,10 +140,10 @@ public final class Trial {
   }
 
   /** Now and then the blur grows across the frame, as when the camera turns. */
-  private Plane smeared(Plane scene) {
-    Plane light = Blurs.convolve(scene, kernel);
+  private Plane smeared(Plane scene, Plane path) {
+    Plane light = Blurs.convolve(scene, path);
     if (moved && chance(0.08)) {
-      Plane other = Blurs.convolve(scene, Kernels.resized(kernel, between(0.25, 0.9), kernel.width));
+      Plane other = Blurs.convolve(scene, Kernels.resized(path, between(0.25, 0.9), path.width));
       for (int y = 0; y < light.height; y++) {
         float share = (float) y / light.height;
         Rows.combine(light.rows[y], 1 - share, other.rows[y], share, light.rows[y]);
@@ -140,9 +161,9 @@ public final class Trial {
   }
 
   /** Blur in linear light, then coarse noise, a tone curve and sharpening. */
-  private Plane photographed(Plane scene) {
+  private Plane photographed(Plane scene, Plane path) {
     double gamma = between(1.3, 2.2);
-    Plane light = smeared(scene.copy().transform(v -> v > 1 ? v : Math.pow(Math.max(v, 0), gamma)));
+    Plane light = smeared(scene.copy().transform(v -> v > 1 ? v : Math.pow(Math.max(v, 0), gamma)), path);
     Plane noise = Resampling.smooth(exposed(light.copy()).add(light, -1), between(0.4, 1.1));
     float sharpening = (float) between(0, 0.7);
     UnaryOperator<Plane> sharpened = image -> Resampling.smooth(image, 1).rescale(-sharpening, 0)
