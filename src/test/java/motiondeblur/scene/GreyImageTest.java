@@ -50,7 +50,7 @@ class GreyImageTest {
         (w, h) -> Scenes.cells(w, h, 2), (w, h) -> Scenes.text(w, h, 2));
     for (BiFunction<Integer, Integer, Plane> scene : scenes) {
       for (Plane kernel : Arrays.asList(Blurs.drift(30, 0), Blurs.drift(30, 90), Blurs.drift(5, 30), shot.kernel)) {
-        GreyImage grey = new Planes(new Shot(scene, 256, 256, kernel, 0.005).blurred).grey();
+        GreyImage grey = Images.grey(new Shot(scene, 256, 256, kernel, 0.005).blurred);
         assertEquals(Collections.emptyList(), grey.remarks());
         assertFalse(grey.obstacle().isPresent());
         assertNull(grey.read(ALL).trust);
@@ -71,8 +71,8 @@ class GreyImageTest {
   void aWhiteBarIsNeitherContrastNorAnEdge() {
     Plane barred = shot.blurred.copy();
     barred.paste(new Plane(80, 8).rescale(0, 20), 150, 230);
-    GreyImage.Part part = new Planes(barred).grey().read(ALL);
-    Plane usual = new Planes(shot.blurred).grey().read(ALL).values;
+    GreyImage.Part part = Images.grey(barred).read(ALL);
+    Plane usual = Images.grey(shot.blurred).read(ALL).values;
     assertEquals(0, part.trust.cropWithZeros(148, 228, 84, 12).max());
     assertEquals(0, Images.distance(usual.cropWithZeros(0, 0, 256, 220), part.values.cropWithZeros(0, 0, 256, 220)),
         0.02);
@@ -108,18 +108,18 @@ class GreyImageTest {
     Plane labels = Scenes.cells(256, 256, 1).transform(v -> v > 0.2 ? 3 : 0);
     labels.paste(labels.cropWithZeros(0, 0, 128, 256).rescale(5, 0), 0, 0);
     for (Plane channel : Arrays.asList(labels, labels.copy().transform(Math::signum))) {
-      GreyImage grey = new Planes(shot.blurred, channel).grey();
+      GreyImage grey = Images.grey(shot.blurred, channel);
       assertEquals(Collections.singletonList("Left out: channel 2 (a mask or labels)."), grey.remarks());
-      assertEquals(0, Images.distance(new Planes(shot.blurred).grey().read(ALL).values, grey.read(ALL).values));
+      assertEquals(0, Images.distance(Images.grey(shot.blurred).read(ALL).values, grey.read(ALL).values));
       assertFalse(grey.obstacle().isPresent());
-      assertTrue(new Planes(channel).grey().obstacle().get().contains("mask"));
+      assertTrue(Images.grey(channel).obstacle().get().contains("mask"));
     }
   }
 
   @Test
   void sparsePhotonsAreNoLabels() {
     Random random = new Random(1);
-    assertFalse(new Planes(shot.blurred.copy().transform(v -> random.nextDouble() < 0.1 * v ? 1 : 0)).grey()
+    assertFalse(Images.grey(shot.blurred.copy().transform(v -> random.nextDouble() < 0.1 * v ? 1 : 0))
         .obstacle().isPresent());
   }
 
@@ -130,10 +130,10 @@ class GreyImageTest {
     for (int y = 0; y < 256; y++) {
       System.arraycopy(wide.rows[y], y % 2 * 6, frame.rows[y], 0, 256);
     }
-    assertTrue(new Planes(frame).grey().obstacle().get().contains("interlacing"));
+    assertTrue(Images.grey(frame).obstacle().get().contains("interlacing"));
   }
 
   private static String remarks(Plane plane) {
-    return String.join(" ", new Planes(plane).grey().remarks());
+    return String.join(" ", Images.grey(plane).remarks());
   }
 }

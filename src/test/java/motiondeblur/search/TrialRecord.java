@@ -1,5 +1,6 @@
 package motiondeblur.search;
 
+import java.awt.Rectangle;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,9 +12,6 @@ import motiondeblur.numeric.Context;
 import motiondeblur.numeric.Kernels;
 import motiondeblur.numeric.Network;
 import motiondeblur.numeric.Plane;
-import motiondeblur.scene.Channels;
-import motiondeblur.scene.Gamma;
-import motiondeblur.scene.GreyImage;
 import motiondeblur.testing.Images;
 import motiondeblur.tuning.Trial;
 
@@ -87,8 +85,7 @@ final class TrialRecord implements Serializable {
   }
 
   private static BlurSearch searchOf(Plane image) {
-    Channels channels = Images.channels(image);
-    return new BlurSearch(new GreyImage(channels, channels.bounds(), new Gamma(1), false, Context.PLAIN),
-        channels.bounds(), Optional.empty(), Context.PLAIN);
+    return new BlurSearch(Images.grey(image), new Rectangle(image.width, image.height), Optional.empty(),
+        Context.PLAIN);
   }
 }

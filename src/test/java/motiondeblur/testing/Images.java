@@ -3,8 +3,11 @@ package motiondeblur.testing;
 import java.awt.Rectangle;
 import java.util.Random;
 import motiondeblur.api.Kernel;
+import motiondeblur.numeric.Context;
 import motiondeblur.numeric.Plane;
 import motiondeblur.scene.Channels;
+import motiondeblur.scene.Gamma;
+import motiondeblur.scene.GreyImage;
 import net.imglib2.RandomAccess;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.img.Img;
@@ -23,9 +26,9 @@ public final class Images {
     return fill(ArrayImgs.floats(channels[0].width, channels[0].height, channels.length), channels);
   }
 
-  /** Planes as the layers below the API read them. */
-  public static Channels channels(Plane... planes) {
-    return new Channels() {
+  /** The grey version of measured channels, as the search reads it. */
+  public static GreyImage grey(Plane... planes) {
+    Channels channels = new Channels() {
       @Override
       public int count() {
         return planes.length;
@@ -41,6 +44,7 @@ public final class Images {
         return planes[channel].cropWithZeros(area.x, area.y, area.width, area.height);
       }
     };
+    return new GreyImage(channels, channels.bounds(), new Gamma(1), false, Context.PLAIN);
   }
 
   /** Copies planes into an image of any type, which rounds them. */
