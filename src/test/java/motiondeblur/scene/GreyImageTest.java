@@ -89,16 +89,15 @@ class GreyImageTest {
     }
     ByteArrayOutputStream file = new ByteArrayOutputStream();
     ImageIO.write(picture, "jpeg", file);
-    GreyImage grey = new Planes(Plane.of(256, 256, ImageIO.read(new ByteArrayInputStream(file.toByteArray()))
-        .getRaster().getSamples(0, 0, 256, 256, 0, (float[]) null))).grey();
+    GreyImage grey = Images.grey(Plane.of(256, 256, ImageIO.read(new ByteArrayInputStream(file.toByteArray()))
+        .getRaster().getSamples(0, 0, 256, 256, 0, (float[]) null)));
     assertEquals(Collections.singletonList("Left out: padding."), grey.remarks());
     assertEquals(0, grey.read(ALL).trust.cropWithZeros(0, 0, 256, 22).max());
   }
 
   @Test
   void paddingWiderThanABlockIsFoundWhole() {
-    Planes image = new Planes(shot.blurred.cropWithZeros(-1400, 0, 1656, 256));
-    Plane trust = image.grey().read(image.bounds()).trust;
+    Plane trust = Images.grey(shot.blurred.cropWithZeros(-1400, 0, 1656, 256)).read(new Rectangle(1656, 256)).trust;
     assertEquals(0, trust.cropWithZeros(0, 0, 1400, 256).max());
     assertEquals(1, trust.cropWithZeros(1405, 0, 251, 256).min());
   }
