@@ -28,6 +28,11 @@ public final class Estimate {
     return kernel;
   }
 
+  /** The gamma that the kernel was found or checked with, and that {@link #kernel()} carries. */
+  public double gamma() {
+    return kernel.gamma().getAsDouble();
+  }
+
   /** Never {@link Status#FAILED}, which is thrown instead. */
   public Status status() {
     return Status.valueOf(found.verdict.kind.name());

@@ -39,24 +39,25 @@ final class Estimation {
   Estimate run(Context context) {
     context.report(0);
     Optional<Integer> window = settings.find(Parameters.KERNEL_SIZE);
-    SearchResult found = search(channels, area, window, settings, context)
+    Gamma gamma = Gammas.toSearch(channels, settings).get(0);
+    SearchResult found = search(channels, area, window, gamma, settings, context)
         .find(window, SolverSettings.planFor(settings), context);
     context.report(1);
-    return new Estimate(Kernel.of(found.kernel), found, channels.coordinates(found.region));
+    return new Estimate(Kernel.of(found.kernel).withGamma(gamma.exponent), found, channels.coordinates(found.region));
   }
 
   /** The kernel will restore the whole image, so the settings' region plays no part. */
   static Estimate check(ImgChannels channels, Kernel kernel, Settings settings, Context context) {
     Plane weights = kernel.trimmed();
-    SearchResult checked = search(channels, channels.bounds(), Optional.of(weights.width), settings, context)
+    Gamma gamma = Gammas.toApply(kernel, channels, settings).get(0);
+    SearchResult checked = search(channels, channels.bounds(), Optional.of(weights.width), gamma, settings, context)
         .check(weights);
-    return new Estimate(kernel, checked, channels.coordinates(checked.region));
+    return new Estimate(kernel.withGamma(gamma.exponent), checked, channels.coordinates(checked.region));
   }
 
-  private static BlurSearch search(ImgChannels channels, Rectangle area, Optional<Integer> window, Settings settings,
-      Context context) {
-    GreyImage grey = new GreyImage(channels, area, new Gamma(settings.get(Parameters.GAMMA)),
-        channels.areRgb(settings), context);
+  private static BlurSearch search(ImgChannels channels, Rectangle area, Optional<Integer> window, Gamma gamma,
+      Settings settings, Context context) {
+    GreyImage grey = new GreyImage(channels, area, gamma, channels.areRgb(settings), context);
     return new BlurSearch(grey, area, window, context);
   }
 

@@ -17,6 +17,8 @@ import net.imglib2.util.Intervals;
 /** An ImgLib2 image as channels of float planes, to read or to write. */
 final class ImgChannels implements Channels {
 
+  private static final int EIGHT_BITS = 255;
+
   private final RandomAccessibleInterval<? extends RealType<?>> image;
   private final boolean holdsIntegers;
   private final double least;
@@ -55,6 +57,11 @@ final class ImgChannels implements Channels {
   /** Whether the settings call the channels red, green and blue, and there are three. */
   boolean areRgb(Settings settings) {
     return settings.isRgb() && count() == 3;
+  }
+
+  /** Whether the image is an 8-bit colour photo, which may have a tone curve. */
+  boolean isPhoto(Settings settings) {
+    return areRgb(settings) && least == 0 && most == EIGHT_BITS;
   }
 
   /** A rectangle in the image's own coordinates. */

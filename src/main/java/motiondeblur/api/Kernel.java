@@ -1,6 +1,7 @@
 package motiondeblur.api;
 
 import java.util.Arrays;
+import java.util.OptionalDouble;
 import motiondeblur.numeric.Kernels;
 import motiondeblur.numeric.Moments;
 import motiondeblur.numeric.Plane;
@@ -20,9 +21,11 @@ public final class Kernel {
   private static final double NEGATIVE_TOLERANCE = 0.05;
 
   private final Plane weights;
+  private final OptionalDouble gamma;
 
-  private Kernel(Plane weights) {
+  private Kernel(Plane weights, OptionalDouble gamma) {
     this.weights = weights;
+    this.gamma = gamma;
   }
 
   /**
@@ -45,7 +48,8 @@ public final class Kernel {
           + Limits.MAX_KERNEL_SIZE + " px. Crop it, or set its background to zero.");
     }
     int size = Math.max(needed, Math.min(Math.max(width, height) | 1, Limits.MAX_KERNEL_SIZE));
-    return new Kernel(plane.cropWithZeros(moments.centreX() - size / 2, moments.centreY() - size / 2, size, size));
+    return new Kernel(plane.cropWithZeros(moments.centreX() - size / 2, moments.centreY() - size / 2, size, size),
+        OptionalDouble.empty());
   }
 
   /** Makes a kernel from a 2-D image, by the rules of {@link #of(int, int, float[])}. */
@@ -59,6 +63,19 @@ public final class Kernel {
 
   static Kernel of(Plane plane) {
     return of(plane.width, plane.height, plane.toArray());
+  }
+
+  /** The same weights, as a blur that happened before a tone curve of this gamma. */
+  public Kernel withGamma(double exponent) {
+    return new Kernel(weights, OptionalDouble.of(Parameters.GAMMA.checked(exponent)));
+  }
+
+  /**
+   * The gamma that an 8-bit colour photo is restored with while {@link Parameters#GAMMA} is auto. An estimated kernel
+   * has one. It plays no part in {@link #equals}.
+   */
+  public OptionalDouble gamma() {
+    return gamma;
   }
 
   /** The width, which is also the height. */

@@ -9,7 +9,6 @@ import motiondeblur.numeric.Context;
 import motiondeblur.numeric.Workers;
 import motiondeblur.restore.Restoration;
 import motiondeblur.restore.Tiling;
-import motiondeblur.scene.Gamma;
 import motiondeblur.scene.UnusableImageException;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.img.Img;
@@ -68,8 +67,8 @@ public final class MotionDeblur {
     ImgChannels input = new ImgChannels(blurred);
     try {
       Restoration restoration = new Restoration(input, kernel.trimmed(), new ImgChannels(output).destinationFor(input),
-          new Gamma(settings.get(Parameters.GAMMA)), input.areRgb(settings), settings.get(Parameters.SMOOTHING),
-          Tiling.PREFERRED_GRID);
+          Gammas.toApply(kernel, input, settings).get(0), input.areRgb(settings),
+          settings.get(Parameters.SMOOTHING), Tiling.PREFERRED_GRID);
       long bytes = WorkingMemory.toRestore(restoration.tiling(), input.areRgb(settings) ? 3 : 1);
       try (Workers workers = new Workers(WorkingMemory.threads(settings, bytes, bytes))) {
         restoration.run(contextFor(workers, monitor, "Restoring"));

@@ -13,8 +13,8 @@ import java.util.stream.Collectors;
 
 /**
  * The one declaration of a setting: its key, label, help text, default and range. Dialogs, the macro parser and
- * the command line derive from it. A parameter without a default is automatic: its text form is {@code auto}
- * until it is given a value.
+ * the command line derive from it. The text form of an automatic parameter is {@code auto} until it is given a
+ * value. Most of those have no default value.
  *
  * @param <T> the type of its values
  */
@@ -29,9 +29,15 @@ public final class Parameter<T> {
   private final String label;
   private final String help;
   private final T defaultValue;
+  private final boolean automatic;
   private final Domain<T> domain;
 
   private Parameter(String key, String label, String help, T defaultValue, Domain<T> domain) {
+    this(key, label, help, defaultValue, defaultValue == null, domain);
+  }
+
+  private Parameter(String key, String label, String help, T defaultValue, boolean automatic, Domain<T> domain) {
+    this.automatic = automatic;
     this.key = key;
     this.label = label;
     this.help = help;
@@ -57,6 +63,11 @@ public final class Parameter<T> {
     return new Parameter<>(key, label, help, defaultValue, new Domain<>(Double.class,
         "a number from " + plain(min) + " to " + plain(max), text -> number(text).doubleValue(),
         v -> v >= min && v <= max));
+  }
+
+  /** The same parameter made automatic. Code that asks for its value while it is auto still gets the default. */
+  Parameter<T> automatic() {
+    return new Parameter<>(key, label, help, defaultValue, true, domain);
   }
 
   /** Declares a switch that is off by default. */
@@ -90,9 +101,14 @@ public final class Parameter<T> {
     return domain.type;
   }
 
-  /** Empty for an automatic parameter. */
+  /** Empty for an automatic parameter, except {@link Parameters#GAMMA}. */
   public Optional<T> defaultValue() {
     return Optional.ofNullable(defaultValue);
+  }
+
+  /** Whether it takes {@code auto}, which is then what it starts as. */
+  public boolean isAutomatic() {
+    return automatic;
   }
 
   /** All values of a choice or a switch; empty for a number. */
@@ -102,7 +118,7 @@ public final class Parameter<T> {
 
   /** The valid values in words, such as "an odd number from 3 to 401, or auto". */
   public String range() {
-    return domain.description + (defaultValue == null ? ", or " + AUTO : "");
+    return domain.description + (automatic ? ", or " + AUTO : "");
   }
 
   /** Whether a word is this parameter's key, ignoring case, {@code _} and {@code -}. */
@@ -117,7 +133,7 @@ public final class Parameter<T> {
    */
   public Optional<T> parse(String text) {
     String trimmed = text.trim();
-    if (defaultValue == null && trimmed.equalsIgnoreCase(AUTO)) {
+    if (automatic && trimmed.equalsIgnoreCase(AUTO)) {
       return Optional.empty();
     }
     T value;

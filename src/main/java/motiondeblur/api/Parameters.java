@@ -21,8 +21,10 @@ public final class Parameters {
       "1 follows the measured noise. Raise it against grain and ripples; lower it for more detail.",
       1.0, 0.01, 100);
 
+  /** While it is auto its value reads as 1. {@link Estimate#gamma()} has the one that was used. */
   public static final Parameter<Double> GAMMA = Parameter.decimal("gamma", "Gamma",
-      "Deblurs in linear light: 2.2 suits camera photos. Leave it at 1 (off) for measurements.", 1.0, 1, 3);
+      "The tone curve to undo: 2.2 suits camera photos, and 1 is none. auto lets an 8-bit colour photo decide, and is "
+      + "1 for all other images.", 1.0, 1, 3).automatic();
 
   public static final Parameter<Integer> THREADS = Parameter.integer("threads", "Threads",
       "How many cores to use; auto uses all. The result is the same for any number.", null, 1, 1024);

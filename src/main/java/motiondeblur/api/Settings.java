@@ -53,7 +53,7 @@ public final class Settings {
     return new Settings(values, region, channelsAreRgb);
   }
 
-  /** The value or else the default; empty while an automatic parameter is {@code auto}. */
+  /** The value or else the default; empty while a parameter that has none is {@code auto}. */
   public <T> Optional<T> find(Parameter<T> parameter) {
     Object value = values.get(parameter);
     return value == null ? parameter.defaultValue() : Optional.of(parameter.type().cast(value));
@@ -64,9 +64,14 @@ public final class Settings {
     return find(parameter).orElseThrow(() -> new IllegalStateException(parameter + " is auto"));
   }
 
+  /** Whether an automatic parameter has been left at {@code auto}. */
+  public boolean isAuto(Parameter<?> parameter) {
+    return parameter.isAutomatic() && !values.containsKey(parameter);
+  }
+
   /** The value as {@link #withText} reads it. */
   public <T> String text(Parameter<T> parameter) {
-    return find(parameter).map(parameter::format).orElse(Parameter.AUTO);
+    return isAuto(parameter) ? Parameter.AUTO : parameter.format(get(parameter));
   }
 
   public Optional<Interval> region() {

@@ -5,7 +5,7 @@ import motiondeblur.numeric.Plane;
 /** A power law between stored values and linear light. It needs no white level, since scale does not matter. */
 public final class Gamma {
 
-  private final double exponent;
+  public final double exponent;
 
   public Gamma(double exponent) {
     this.exponent = exponent;
