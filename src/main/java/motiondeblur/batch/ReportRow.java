@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import motiondeblur.api.DeblurException;
 import motiondeblur.api.Kernel;
+import motiondeblur.api.Parameters;
 import motiondeblur.api.Status;
 import motiondeblur.imagej.KernelResult;
 import motiondeblur.imagej.Scope;
@@ -25,7 +26,7 @@ public final class ReportRow {
   /** The columns in order. {@link #toString()} is the heading. New ones go at the end. */
   public enum Column {
     FILE, STATUS, MESSAGE, CHANNEL, SLICE, FRAME, KERNEL_SIZE, BLUR_LENGTH, BLUR_ANGLE, CALIBRATED_LENGTH, UNIT,
-    ESTIMATE_SECONDS, RESTORE_SECONDS, RESULT, CONFIDENCE;
+    ESTIMATE_SECONDS, RESTORE_SECONDS, RESULT, CONFIDENCE, GAMMA;
 
     /** Whether its cells hold words. The others hold a number or nothing. */
     public boolean isText() {
@@ -67,7 +68,8 @@ public final class ReportRow {
         .with(Column.BLUR_ANGLE, number("%.1f", Math.round(10 * angle) % 1800 / 10.0))
         .with(Column.ESTIMATE_SECONDS, number("%.3f", result.estimateSeconds()))
         .with(Column.RESTORE_SECONDS, number("%.3f", result.restoreSeconds()))
-        .with(Column.CONFIDENCE, number("%.2f", result.confidence()));
+        .with(Column.CONFIDENCE, number("%.2f", result.confidence()))
+        .with(Column.GAMMA, Parameters.GAMMA.format(result.gamma()));
     if (!calibration.scaled() || !calibration.getYUnit().equals(calibration.getUnit())) {
       return row;
     }

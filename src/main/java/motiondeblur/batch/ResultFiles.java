@@ -16,10 +16,12 @@ import motiondeblur.format.image.ImageFile;
 import motiondeblur.format.image.Metadata;
 import motiondeblur.format.io.PendingFile;
 import motiondeblur.format.tiff.TiffWriter;
+import motiondeblur.imagej.KernelProperties;
 import motiondeblur.imagej.KernelResult;
 import motiondeblur.imagej.StackJob;
 import motiondeblur.imagej.StackLayout;
 import motiondeblur.imagej.StackSink;
+import motiondeblur.imagej.UsedGammas;
 
 /** Streams a stack job's results to the disk. Nothing appears before {@link #commit}; closing discards the rest. */
 final class ResultFiles implements StackSink, AutoCloseable {
@@ -31,6 +33,8 @@ final class ResultFiles implements StackSink, AutoCloseable {
   private final Map<ResultKind, PendingFile> files = new EnumMap<>(ResultKind.class);
   private final Map<ResultKind, PlaneSpool> spools = new EnumMap<>(ResultKind.class);
   private final List<ReportRow> rows = new ArrayList<>();
+  private final KernelProperties kernelProperties = new KernelProperties();
+  private final UsedGammas gammas = new UsedGammas();
   private TiffWriter deblurred;
 
   /** The origin is that of {@link ResultRecord}. */
@@ -70,6 +74,8 @@ final class ResultFiles implements StackSink, AutoCloseable {
   @Override
   public void kernel(KernelResult result) {
     rows.add(ReportRow.of(result, input.metadata().calibration, input.metadata().remarks));
+    kernelProperties.add(result.kernel());
+    gammas.add(result);
     int size = result.kernel().size();
     spools.get(ResultKind.KERNEL).add(new Rectangle(-size / 2, -size / 2, size, size), result.kernel().values());
     if (spools.containsKey(ResultKind.INTERMEDIATE)) {
@@ -79,6 +85,9 @@ final class ResultFiles implements StackSink, AutoCloseable {
 
   /** Completes the files, gives them their names, and returns the rows for the report. */
   List<ReportRow> commit() {
+    if (job.restores()) {
+      deblurred.amendInfo(gammas.notedIn(origin) + input.metadata().info);
+    }
     spools.forEach((kind, spool) -> spool.writeTo(files.get(kind),
         kind == ResultKind.KERNEL ? kernelMetadata(spool.bounds()) : intermediateMetadata(spool.bounds())));
     PendingFile.commit(files.values());
@@ -94,17 +103,19 @@ final class ResultFiles implements StackSink, AutoCloseable {
   // The job describes its images by example, so both of these give it planes of one pixel.
   private Metadata kernelMetadata(Rectangle bounds) {
     Kernel point = Kernel.of(1, 1, new float[] {1});
-    Metadata metadata = Metadata.of(job.kernelImage("", Collections.nCopies(rows.size(), point)), origin);
+    Metadata metadata = Metadata.of(job.kernelImage("", Collections.nCopies(rows.size(), point)),
+        gammas.notedIn(origin));
     metadata.calibration.xOrigin = -bounds.x;
     metadata.calibration.yOrigin = -bounds.y;
     metadata.orientation = input.metadata().orientation;
+    kernelProperties.toMap().forEach((key, text) -> Collections.addAll(metadata.properties, key, text));
     ResultRecord.store(rows, metadata);
     return metadata;
   }
 
   private Metadata intermediateMetadata(Rectangle bounds) {
     ImageStack planes = ImageStack.create(1, 1, rows.size(), Depth.FLOAT.bits);
-    Metadata metadata = Metadata.of(job.intermediateImage("", planes, bounds), origin);
+    Metadata metadata = Metadata.of(job.intermediateImage("", planes, bounds), gammas.notedIn(origin));
     metadata.orientation = input.metadata().orientation;
     metadata.whiteIsZero = input.metadata().whiteIsZero;
     return metadata;

@@ -66,7 +66,7 @@ final class ResultRecord {
   }
 
   private static String sources(String origin) {
-    return origin.replaceAll("(?m)^MotionDeblur\\.(version|settings) = .*\n", "");
+    return origin.replaceAll("(?m)^MotionDeblur\\.(version|settings|gamma) = .*\n", "");
   }
 
   /** The rows that {@link #store} kept, or none. */

@@ -7,6 +7,7 @@ import ij.process.ImageProcessor;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import motiondeblur.api.DeblurException;
 import motiondeblur.format.image.ImageFile;
 import motiondeblur.format.image.PixelFormat;
@@ -44,7 +45,13 @@ public final class KernelFile {
       // Every plane is kept, and the one being read exists in several copies.
       HeapBudget.available().fitting(format.rasterBytes() + format.pixels() * Float.BYTES * (planes + 4));
       ImagePlus image = PagedStack.imageOf(file);
-      return KernelStack.of(format.colours.rgb && planes == 3 && image.getNChannels() == 3 ? greyOf(image) : image);
+      ImagePlus kernels = format.colours.rgb && planes == 3 && image.getNChannels() == 3 ? greyOf(image) : image;
+      kernels.setProperty("Info", file.metadata().info);
+      List<String> properties = file.metadata().properties;
+      for (int key = 0; key + 1 < properties.size(); key += 2) {
+        kernels.setProp(properties.get(key), properties.get(key + 1));
+      }
+      return KernelStack.of(kernels);
     }
   }
 

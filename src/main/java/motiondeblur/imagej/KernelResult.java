@@ -15,7 +15,7 @@ public final class KernelResult {
   private static final double NANOS_PER_SECOND = 1e9;
 
   private final Scope scope;
-  private final Kernel kernel;
+  private Kernel kernel;
   private final Estimate estimate;
   private final ValueScale values;
   private final long estimateNanos;
@@ -49,6 +49,11 @@ public final class KernelResult {
 
   public Kernel kernel() {
     return kernel;
+  }
+
+  /** The gamma that the kernel was found or applied with, and that it carries. */
+  public double gamma() {
+    return kernel.gamma().getAsDouble();
   }
 
   /** Empty for a given kernel. It holds its region's pixels, so a sink that keeps it grows with the stack. */
@@ -104,8 +109,12 @@ public final class KernelResult {
     return placed;
   }
 
-  /** Takes the verdict on one more plane if it is the most doubtful so far. The place names it, or is empty. */
+  /**
+   * Takes the verdict on one more plane if it is the most doubtful so far. The place names it, or is empty. The kernel
+   * keeps the verdict's gamma, so that the first plane decides for all that share it.
+   */
   void addVerdict(Estimate verdict, String place) {
+    kernel = verdict.kernel();
     boolean doubts = verdict.status() == Status.UNRELIABLE;
     if (Double.isNaN(confidence) || verdict.confidence() < confidence && (doubts || status != Status.UNRELIABLE)) {
       status = verdict.status();

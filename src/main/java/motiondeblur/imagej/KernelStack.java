@@ -7,8 +7,12 @@ import ij.process.ImageProcessor;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import motiondeblur.api.DeblurException;
 import motiondeblur.api.Kernel;
+import motiondeblur.api.Parameters;
+import motiondeblur.api.Settings;
 
 /**
  * Given kernels, in stack order. As in the image that {@link StackJob#kernelImage} makes, there is one channel or
@@ -18,18 +22,24 @@ public final class KernelStack {
 
   private final List<Kernel> kernels;
   private final int channels;
+  /** The gamma that the kernels' own run was told to use; empty if that run chose for itself, or is unknown. */
+  private final Optional<Double> fixedGamma;
 
-  private KernelStack(List<Kernel> kernels, int channels) {
+  private KernelStack(List<Kernel> kernels, int channels, Optional<Double> fixedGamma) {
+    this.fixedGamma = fixedGamma;
     this.kernels = kernels;
     this.channels = channels;
   }
 
   /** One kernel for every plane. */
   public static KernelStack of(Kernel kernel) {
-    return new KernelStack(Collections.singletonList(kernel), 1);
+    return new KernelStack(Collections.singletonList(kernel), 1, Optional.empty());
   }
 
-  /** Reads each plane by the rules of {@link Kernel#of(int, int, float[])}. An RGB plane counts as its grey. */
+  /**
+   * Reads each plane by the rules of {@link Kernel#of(int, int, float[])}, with its {@link KernelProperties}. An RGB
+   * plane counts as its grey.
+   */
   public static KernelStack of(ImagePlus image) {
     if (image.getWidth() < 1 || image.getProcessor() == null) {
       throw new DeblurException("The kernel image is empty, or has been closed.");
@@ -50,7 +60,8 @@ public final class KernelStack {
         throw stack.size() == 1 ? e : new DeblurException("Kernel " + index + ": " + e.getMessage(), e);
       }
     }
-    return new KernelStack(kernels, image.getNChannels());
+    return new KernelStack(KernelProperties.applied(image, kernels), image.getNChannels(),
+        Provenance.fixedGamma(Objects.toString(image.getInfoProperty(), "")));
   }
 
   /** The kernels as 32-bit planes, each in the middle of the largest one's window. */
@@ -64,6 +75,15 @@ public final class KernelStack {
       planes.addSlice(plane);
     }
     return planes;
+  }
+
+  /**
+   * The settings that replay these kernels' run. A gamma that it was told to use takes the place of auto, for any
+   * image. One that it chose stays with its kernel, and so reaches only photos.
+   */
+  Settings replaying(Settings settings) {
+    return fixedGamma.filter(gamma -> settings.isAuto(Parameters.GAMMA))
+        .map(gamma -> settings.with(Parameters.GAMMA, gamma)).orElse(settings);
   }
 
   /** How these kernels are spread over an image. Refuses a stack that does not fit it. */
@@ -88,7 +108,7 @@ public final class KernelStack {
   /** The kernels of one position of the whole image. */
   KernelStack only(int position) {
     int start = kernels.size() == channels ? 0 : position * channels;
-    return new KernelStack(kernels.subList(start, start + channels), channels);
+    return new KernelStack(kernels.subList(start, start + channels), channels, fixedGamma);
   }
 
   private static String shape(int channels, int positions) {

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.imglib2.RandomAccess;
 import net.imglib2.RandomAccessibleInterval;
+import net.imglib2.img.array.ArrayImg;
 import net.imglib2.img.array.ArrayImgs;
 import net.imglib2.img.basictypeaccess.FloatAccess;
 import net.imglib2.type.numeric.RealType;
@@ -68,7 +69,7 @@ final class Position {
   private RandomAccessibleInterval<FloatType> masked(int channel) {
     ImageProcessor plane = planes.get((channel - 1) % planes.size());
     ColourAccess colour = plane.getBitDepth() == 24 ? new ColourAccess((int[]) plane.getPixels(), channel) : null;
-    return ArrayImgs.floats(new FloatAccess() {
+    ArrayImg<FloatType, FloatAccess> masked = ArrayImgs.floats(new FloatAccess() {
       @Override
       public float getValue(int index) {
         return transparent.get(index) ? Float.NaN
@@ -80,6 +81,10 @@ final class Position {
         throw new UnsupportedOperationException("An input is only read.");
       }
     }, plane.getWidth(), plane.getHeight());
+    if (colour != null) {
+      MaskedByteType.linkTo(masked);
+    }
+    return masked;
   }
 
   private RandomAccessibleInterval<? extends RealType<?>> stored(int channel) {

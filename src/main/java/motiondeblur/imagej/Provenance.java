@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -17,6 +18,8 @@ import motiondeblur.api.Settings;
 final class Provenance {
 
   private static final String SETTINGS_KEY = "MotionDeblur.settings = ";
+  private static final String GAMMA_KEY = "MotionDeblur.gamma = ";
+  private static final Pattern SETTINGS_LINE = Pattern.compile("(?m)^" + Pattern.quote(SETTINGS_KEY) + "(.*)\n?");
 
   private Provenance() {
   }
@@ -28,12 +31,22 @@ final class Provenance {
         + SETTINGS_KEY + settings.describe(used(settings, estimated, restored)) + "\n" + region;
   }
 
+  /** The gamma that was used goes below the settings, which say what was asked for. */
+  static String withUsedGamma(String info, String gamma) {
+    return SETTINGS_LINE.matcher(info).replaceFirst("$0" + GAMMA_KEY + gamma + "\n");
+  }
+
+  /** The gamma among an Info's settings; empty if it is auto, or if there is none. */
+  static Optional<Double> fixedGamma(String info) {
+    return Optional.ofNullable(recorded(info).get(Parameters.GAMMA.key())).flatMap(Parameters.GAMMA::parse);
+  }
+
   /** Whether an Info lists these settings. One that it lacks, being older than the setting, counts as the default. */
   static boolean agrees(String info, Settings settings, boolean estimated, boolean restored) {
-    Matcher line = Pattern.compile("(?m)^" + Pattern.quote(SETTINGS_KEY) + "(.*)").matcher(info);
-    Map<String, String> recorded = new HashMap<>();
-    for (Matcher pair = Pattern.compile("(\\w+)=(\\S*)").matcher(line.find() ? line.group(1) : ""); pair.find();) {
-      recorded.put(pair.group(1), pair.group(2));
+    Map<String, String> recorded = recorded(info);
+    // Release 0.1.0 names no used gamma. Its default was 1, so the call that made such a result now asks for auto.
+    if (settings.isAuto(Parameters.GAMMA) && !info.contains(GAMMA_KEY)) {
+      recorded.remove(Parameters.GAMMA.key(), "1");
     }
     // Every release lists these two for such jobs, so their absence marks another kind of job.
     boolean same = recorded.containsKey(Parameters.PRESET.key()) == estimated
@@ -43,6 +56,15 @@ final class Provenance {
       same &= settings.text(parameter).equals(value == null ? Settings.defaults().text(parameter) : value);
     }
     return same && recorded.isEmpty();
+  }
+
+  private static Map<String, String> recorded(String info) {
+    Matcher line = SETTINGS_LINE.matcher(info);
+    Map<String, String> recorded = new HashMap<>();
+    for (Matcher pair = Pattern.compile("(\\w+)=(\\S*)").matcher(line.find() ? line.group(1) : ""); pair.find();) {
+      recorded.put(pair.group(1), pair.group(2));
+    }
+    return recorded;
   }
 
   /** Only the settings that can affect this kind of job's pixels. */

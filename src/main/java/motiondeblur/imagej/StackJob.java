@@ -8,11 +8,13 @@ import java.awt.Rectangle;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
 import motiondeblur.api.DeblurException;
 import motiondeblur.api.Estimate;
 import motiondeblur.api.Kernel;
 import motiondeblur.api.Monitor;
 import motiondeblur.api.MotionDeblur;
+import motiondeblur.api.Parameters;
 import motiondeblur.api.Settings;
 import net.imglib2.Interval;
 import net.imglib2.util.Intervals;
@@ -26,6 +28,8 @@ import net.imglib2.util.Intervals;
 public final class StackJob {
 
   private final Source source;
+  private final Settings asked;
+  /** Those that were asked for, completed by what given kernels say about their run. */
   private final Settings settings;
   private final KernelStack given;
   private final boolean restores;
@@ -33,9 +37,10 @@ public final class StackJob {
   private final ValueScale values;
   private final StackLayout layout;
 
-  private StackJob(ImagePlus image, Settings settings, KernelStack given, boolean restores) {
-    this.source = new Source(image, settings.get(StackParameters.CURRENT_PLANE));
-    this.settings = settings;
+  private StackJob(ImagePlus image, Settings asked, KernelStack given, boolean restores) {
+    this.source = new Source(image, asked.get(StackParameters.CURRENT_PLANE));
+    this.asked = asked;
+    this.settings = given == null ? asked : given.replaying(asked);
     this.given = given;
     this.restores = restores;
     this.sharing = given == null ? settings.get(StackParameters.KERNEL_PER) : given.sharingFor(source);
@@ -62,8 +67,11 @@ public final class StackJob {
     return new StackJob(image, settings, kernels, true);
   }
 
-  /** The same job on a copy of one rectangle of the current position, for a preview. */
-  public StackJob cropped(Rectangle crop) {
+  /**
+   * The same job on a copy of one rectangle of the current position, for a preview. If the gamma for a given kernel is
+   * still open, it is settled here on the whole plane, as the run will settle it.
+   */
+  public StackJob cropped(Rectangle crop, Monitor monitor) {
     ImageStack planes = new ImageStack(crop.width, crop.height);
     for (ImageProcessor plane : source.read(source.current).planes()) {
       ImageProcessor part = plane.createProcessor(crop.width, crop.height);
@@ -74,7 +82,7 @@ public final class StackJob {
     Interval bounds = Intervals.createMinSize(crop.x, crop.y, crop.width, crop.height);
     Settings shifted = settings.region().map(region -> settings.withRegion(
         Intervals.translate(Intervals.intersect(region, bounds), new long[] {-crop.x, -crop.y}))).orElse(settings);
-    return new StackJob(copy, shifted, estimates() ? null : given.only(source.first + source.current), restores);
+    return new StackJob(copy, shifted, estimates() ? null : currentKernels(monitor), restores);
   }
 
   public ImagePlus input() {
@@ -95,7 +103,8 @@ public final class StackJob {
 
   /** Whether the Info of a result, of this release or an earlier one, gives this job's settings. */
   public boolean isDescribedBy(String info) {
-    return Provenance.agrees(info, settings, estimates(), restores);
+    // Release 0.1.0 took no settings from a kernel.
+    return Stream.of(settings, asked).anyMatch(each -> Provenance.agrees(info, each, estimates(), restores));
   }
 
   public int kernelCount() {
@@ -140,6 +149,9 @@ public final class StackJob {
   /** All of this job's kernels as one image, which {@link KernelStack#of(ImagePlus)} reads back for a replay. */
   public ImagePlus kernelImage(String title, List<Kernel> kernels) {
     ImagePlus image = perKernelImage(title, KernelStack.toPlanes(kernels));
+    KernelProperties properties = new KernelProperties();
+    kernels.forEach(properties::add);
+    properties.toMap().forEach(image::setProp);
     Calibration calibration = image.getCalibration();
     calibration.xOrigin = image.getWidth() / 2;
     calibration.yOrigin = image.getHeight() / 2;
@@ -169,6 +181,24 @@ public final class StackJob {
     return image;
   }
 
+  private KernelStack currentKernels(Monitor monitor) {
+    Kernel kernel = given.at(source.first + source.current, Scope.ALL);
+    if (!leavesGammaToKernel() || kernel.gamma().isPresent() || kernel.isPoint()) {
+      return given.only(source.first + source.current);
+    }
+    Position deciding = source.read(sharing.variesByPosition ? source.current : 0);
+    return KernelStack.of(MotionDeblur.check(deciding.view(Scope.ALL), kernel, settingsFor(Scope.ALL), monitor)
+        .kernel());
+  }
+
+  private double gammaOfPoint(Kernel point) {
+    return leavesGammaToKernel() ? point.gamma().orElse(1) : settings.get(Parameters.GAMMA);
+  }
+
+  private boolean leavesGammaToKernel() {
+    return settings.isAuto(Parameters.GAMMA) && source.isPackedRgb() && !sharing.variesByChannel;
+  }
+
   private void runAlone(int position, StackSink sink, StackProgress progress) {
     Position input = source.read(position);
     List<KernelResult> kernels = kernels(position, input, progress);
@@ -190,7 +220,9 @@ public final class StackJob {
             monitor -> MotionDeblur.estimate(input.view(channel), settingsFor(channel), monitor));
         kernels.add(new KernelResult(scope, estimate, values, System.nanoTime() - start));
       } else {
-        kernels.add(new KernelResult(scope, given.at(source.first + position, scope.channel())));
+        Kernel kernel = given.at(source.first + position, scope.channel());
+        // Any other kernel gets its gamma when it is checked.
+        kernels.add(new KernelResult(scope, kernel.isPoint() ? kernel.withGamma(gammaOfPoint(kernel)) : kernel));
       }
     }
     return kernels;

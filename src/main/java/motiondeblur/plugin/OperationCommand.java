@@ -50,7 +50,8 @@ abstract class OperationCommand implements Command, Cancelable {
   private String options = "";
 
   @Parameter(label = "Gamma", min = "1", max = "3", required = false, persist = false,
-      description = "Deblurs in linear light: 2.2 suits camera photos. Leave it at 1 (off) for measurements.")
+      description = "The tone curve to undo: 2.2 suits camera photos, and 1 is none. auto lets an 8-bit colour photo "
+          + "decide, and is 1 for all other images.")
   private NumberInput gamma = defaultNumber(Parameters.GAMMA);
 
   @Parameter(label = "Current plane only", required = false, persist = false,

@@ -58,9 +58,7 @@ final class Preview implements AutoCloseable {
   private void compute(ImagePlus image, Form form, Function<Form, StackJob> wholeJob) {
     Thread run = Thread.currentThread();
     try {
-      StackJob job = wholeJob.apply(form).cropped(crop(image, form.settings()));
-      ResultCollector collector = new ResultCollector(job, job.input(), Settings.defaults());
-      job.run(collector, new Monitor() {
+      Monitor monitor = new Monitor() {
         @Override
         public void progress(String stage, double fraction) {
           draw(run, () -> window.showProgress(stage, fraction));
@@ -70,7 +68,10 @@ final class Preview implements AutoCloseable {
         public boolean isCancelled() {
           return newest != run;
         }
-      });
+      };
+      StackJob job = wholeJob.apply(form).cropped(crop(image, form.settings()), monitor);
+      ResultCollector collector = new ResultCollector(job, job.input(), Settings.defaults());
+      job.run(collector, monitor);
       Outcome outcome = collector.outcome();
       draw(run, () -> window.showOutcome(job.input(), outcome));
     } catch (DeblurException | CancellationException e) {

@@ -14,6 +14,7 @@ import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JProgressBar;
 import javax.swing.SwingConstants;
+import motiondeblur.api.Parameters;
 import motiondeblur.api.Status;
 
 /** Shows a preview beside its dialog. It is not an image window, so it never becomes ImageJ's current image. */
@@ -71,7 +72,7 @@ final class PreviewWindow {
     BigDecimal length = new BigDecimal(outcome.table.getValue("blur_length", 0), new MathContext(3));
     say(outcome.status != Status.OK ? outcome.summary() : "ok: a blur of " + length.toPlainString() + " "
         + outcome.table.getStringValue("unit", 0) + " at " + IJ.d2s(outcome.table.getValue("blur_angle", 0), 0)
-        + " degrees.");
+        + " degrees, at gamma " + Parameters.GAMMA.format(outcome.table.getValue("gamma", 0)) + ".");
   }
 
   void showError(String message) {

@@ -8,12 +8,14 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import motiondeblur.api.ScaleTrace;
 import motiondeblur.api.Settings;
 import motiondeblur.imagej.KernelResult;
 import motiondeblur.imagej.StackJob;
 import motiondeblur.imagej.StackSink;
+import motiondeblur.imagej.UsedGammas;
 
 /** Gathers the results of a job into titled images, each with the verdict among its properties. Internal. */
 public final class ResultCollector implements StackSink {
@@ -24,6 +26,7 @@ public final class ResultCollector implements StackSink {
   private final ImageStack restored;
   private final Deque<KernelResult> results = new ArrayDeque<>();
   private final VerdictTable verdicts;
+  private final UsedGammas gammas = new UsedGammas();
 
   public ResultCollector(StackJob job, ImagePlus input, Settings settings) {
     this.job = job;
@@ -42,6 +45,7 @@ public final class ResultCollector implements StackSink {
   public void kernel(KernelResult result) {
     results.add(result);
     verdicts.add(result);
+    gammas.add(result);
   }
 
   /** Call once, after the job has run. */
@@ -66,6 +70,7 @@ public final class ResultCollector implements StackSink {
     String suffix = Titles.freeSuffix(images.keySet().stream().map(prefix::concat).collect(Collectors.toList()));
     images.forEach((name, image) -> {
       image.setTitle(prefix + name + suffix);
+      Optional.ofNullable(image.getInfoProperty()).ifPresent(info -> image.setProperty("Info", gammas.notedIn(info)));
       image.setProp("MotionDeblur.status", outcome.status.toString());
       image.setProp("MotionDeblur.message", outcome.message);
     });

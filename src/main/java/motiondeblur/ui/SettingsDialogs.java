@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import motiondeblur.api.DeblurException;
 import motiondeblur.api.Parameter;
+import motiondeblur.api.Parameters;
 import motiondeblur.imagej.StackJob;
 
 /**
@@ -20,6 +21,8 @@ public final class SettingsDialogs {
 
   private static final Field ADVANCED = Field.of(Parameter.flag("advanced", "Advanced settings",
       "After OK, opens a second dialog with the rarely needed settings."));
+
+  private static final Field GAMMA = Field.of(Parameters.GAMMA);
 
   private static final String PREFERENCE = "motiondeblur.";
 
@@ -69,7 +72,7 @@ public final class SettingsDialogs {
       }
       if (!answer.isPresent() || isValid(answer.get())) {
         answer.ifPresent(values -> fields.stream().filter(SettingsDialogs::isRemembered)
-            .forEach(field -> Prefs.set(PREFERENCE + field.key, values.text(field))));
+            .forEach(field -> Prefs.set(preference(field), values.text(field))));
         return answer;
       }
       form = answer.get();
@@ -99,12 +102,23 @@ public final class SettingsDialogs {
     return form.only(kept);
   }
 
-  private static String remembered(Field field) {
-    String text = isRemembered(field) ? Prefs.get(PREFERENCE + field.key, field.defaultText) : field.defaultText;
+  static String remembered(Field field) {
+    String text = isRemembered(field) ? Prefs.get(preference(field), firstText(field)) : field.defaultText;
     if (field.kind == Field.Kind.CHOICE && !field.choices.contains(text)) {
       return field.isSetting() ? field.defaultText : field.choices.get(0);
     }
     return text;
+  }
+
+  /** Release 0.1.0 stored its default gamma of 1 on every OK, which under the same key would hide auto for good. */
+  private static String preference(Field field) {
+    return PREFERENCE + field.key + (field.equals(GAMMA) ? "_or_auto" : "");
+  }
+
+  /** What is shown while nothing is remembered. Any other gamma than 1 of release 0.1.0 was the user's choice. */
+  private static String firstText(Field field) {
+    String earlier = field.equals(GAMMA) ? Prefs.get(PREFERENCE + field.key, "1") : "1";
+    return earlier.equals("1") ? field.defaultText : earlier;
   }
 
   /** A kernel belongs to one image, and a remembered file would override the window that the user picks. */

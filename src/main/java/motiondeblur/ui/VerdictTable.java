@@ -75,5 +75,6 @@ public final class VerdictTable {
     table.addValue("frame", result.scope().frame());
     table.addValue("message", result.message());
     table.addValue("confidence", result.confidence());
+    table.addValue("gamma", result.gamma());
   }
 }

@@ -53,9 +53,16 @@ class EarlierReleaseTest {
   }
 
   @Test
+  void theyAreAlsoThoseOfItsDefaultGamma() {
+    Recorder recorder = new Recorder();
+    batch("plane.tif", AS_THEN.with(Parameters.GAMMA, 1.0)).run(recorder);
+    assertEquals("plane.tif kept", recorder.events.get(1));
+  }
+
+  @Test
   void theyAreNotThoseOfOtherSettingsOrAnotherKindOfJob() {
     for (Settings other : Arrays.asList(AS_THEN.with(Parameters.SMOOTHING, 2.0), AS_THEN.with(Parameters.SCALES, 3),
-        AS_THEN.with(BatchParameters.ESTIMATE_ONLY, true))) {
+        AS_THEN.with(BatchParameters.ESTIMATE_ONLY, true), AS_THEN.with(Parameters.GAMMA, 2.2))) {
       assertEquals("plane.tif failed", verdicts(batch("plane.tif", other).run(SILENT)));
     }
   }

@@ -4,6 +4,7 @@ import ij.CompositeImage;
 import ij.ImagePlus;
 import ij.ImageStack;
 import ij.measure.Calibration;
+import ij.process.ColorProcessor;
 import ij.process.FloatProcessor;
 import ij.process.ImageProcessor;
 import ij.process.LUT;
@@ -29,6 +30,17 @@ public final class Stacks {
     Plane blurred = new Shot((w, h) -> Scenes.shapes(w, h, seed), SIDE, SIDE, Blurs.drift(STREAK, degrees), 0.004)
         .blurred.rescale(3000, 500);
     return new FloatProcessor(SIDE, SIDE, blurred.toArray()).convertToShort(false);
+  }
+
+  /** An 8-bit colour photo under a streak along x. */
+  public static ColorProcessor photo(long seed) {
+    ImageProcessor grey = plane(seed, 0);
+    ColorProcessor photo = new ColorProcessor(SIDE, SIDE);
+    for (int i = 0; i < SIDE * SIDE; i++) {
+      int level = grey.get(i) / 16;
+      photo.set(i, level << 16 | level * 3 / 4 << 8 | level / 2);
+    }
+    return photo;
   }
 
   /** A hyperstack of different scenes, whose plane with this index from 0 is blurred at this angle. */

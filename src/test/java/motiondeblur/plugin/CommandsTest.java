@@ -153,6 +153,19 @@ class CommandsTest {
   }
 
   @Test
+  void gammaIsANumberOrAutoAndAKernelWindowBringsItsOwn() throws Exception {
+    ImagePlus photo = new ImagePlus("", Stacks.photo(1));
+    ResultsTable results = ResultsTable.getResultsTable();
+    CommandModule told = run(DeblurMotion.class, "image", photo, "gamma", 1.5, "options", QUICK);
+    CommandModule replay = run(DeconvolveWithKernel.class, "image", photo, "gamma", "auto", "kernel",
+        output(told, "kernel").duplicate());
+
+    assertEquals(1.5, results.getValue("gamma", results.size() - 1));
+    assertEquals("1.5", output(replay, "deblurred").getStringProperty("MotionDeblur.gamma"));
+    assertArrayEquals(Stacks.pixels(output(told, "deblurred")), Stacks.pixels(output(replay, "deblurred")));
+  }
+
+  @Test
   void oneDoubtfulFrameMakesTheWholeResultSaySo() throws Exception {
     ImagePlus image = Stacks.hyperstack(1, 1, 3, index -> 30);
     image.getStack().getProcessor(2).set(7);

@@ -4,6 +4,7 @@ import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
 import ij.measure.Calibration;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.stream.LongStream;
 import motiondeblur.api.DeblurException;
 import motiondeblur.api.MotionDeblur;
@@ -22,6 +23,8 @@ public final class TiffWriter {
   private static final byte[] HEADER = {'M', 'M', 0, 42, 0, 0, 0, 8};
   private static final long MAX_OFFSET = 0xffffffffL;
   private static final int CHUNK_PIXELS = 1 << 14;
+  /** Left free behind the first directory, for {@link #amendInfo}. */
+  private static final int SPARE_BYTES = 128;
   private static final int PROFILE_SPACE_POSITION = 16;
 
   private final PendingFile file;
@@ -47,7 +50,17 @@ public final class TiffWriter {
     if (pageBytes() > MAX_OFFSET) {
       throw new DeblurException("A plane of the result would pass TIFF's limit of 4 GB. Split the image into parts.");
     }
-    pixelsStart = HEADER.length + firstDirectory(0).size();
+    pixelsStart = HEADER.length + firstDirectory(0).size() + SPARE_BYTES;
+    file.requireSpace(pixelsStart + pages * pageBytes());
+    writeDirectories();
+  }
+
+  /** Replaces the Info, at any time, with one that is at most 64 characters longer than the first. */
+  public void amendInfo(String info) {
+    metadata.info = info;
+    if (HEADER.length + firstDirectory(0).size() > pixelsStart) {
+      throw new IllegalArgumentException("The Info has outgrown its room.");
+    }
     writeDirectories();
   }
 
@@ -77,9 +90,9 @@ public final class TiffWriter {
     long position = pixelsEnd + pixelsEnd % 2;
     int size = directory(0).size();
     boolean listed = pages > 1 && position + (long) pages * size <= MAX_OFFSET;
-    file.requireSpace(position);
     file.write(0, HEADER);
-    file.write(HEADER.length, firstDirectory(pixelsStart).encode(HEADER.length, listed ? position : 0));
+    byte[] first = firstDirectory(pixelsStart).encode(HEADER.length, listed ? position : 0);
+    file.write(HEADER.length, Arrays.copyOf(first, (int) pixelsStart - HEADER.length));
     for (int page = 1; listed && page < pages; page++, position += size) {
       long next = page + 1 < pages ? position + size : 0;
       file.write(position, directory(pixelsStart + page * pageBytes()).encode(position, next));
