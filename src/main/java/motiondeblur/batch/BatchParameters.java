@@ -8,6 +8,10 @@ import motiondeblur.api.Parameter;
 /** The parameters that a {@link Batch} adds to those of the stack job. Internal, but the keys are stable. */
 public final class BatchParameters {
 
+  public static final Parameter<ResultFormat> FORMAT = Parameter.choice("format", "File format",
+      "With same, a JPEG gives a JPEG and a PNG gives a PNG, with their metadata. All else gives a TIFF.",
+      ResultFormat.TIFF);
+
   public static final Parameter<Boolean> RECURSIVE = Parameter.flag("recursive", "Include subfolders",
       "Also processes subfolders, and mirrors them in the output folder.");
 
@@ -22,7 +26,7 @@ public final class BatchParameters {
 
   /** Every parameter declared here. */
   public static final List<Parameter<?>> ALL = Collections.unmodifiableList(
-      Arrays.asList(RECURSIVE, OVERWRITE, ESTIMATE_ONLY, INTERMEDIATE));
+      Arrays.asList(FORMAT, RECURSIVE, OVERWRITE, ESTIMATE_ONLY, INTERMEDIATE));
 
   private BatchParameters() {
   }

@@ -19,7 +19,9 @@ import motiondeblur.format.KernelFile;
 import motiondeblur.format.io.Checksums;
 import motiondeblur.format.io.Failures;
 import motiondeblur.imagej.KernelStack;
+import motiondeblur.imagej.OutputType;
 import motiondeblur.imagej.StackJob;
+import motiondeblur.imagej.StackParameters;
 
 /** What a batch does to each of its files, and where the results go. Immutable. */
 final class BatchPlan {
@@ -39,6 +41,11 @@ final class BatchPlan {
     if (kernelFile.isPresent() && (!restores || settings.get(BatchParameters.INTERMEDIATE))) {
       throw new DeblurException((restores ? BatchParameters.INTERMEDIATE : BatchParameters.ESTIMATE_ONLY)
           + " does not go with a kernel file, since nothing is then estimated.");
+    }
+    if (restores && settings.get(BatchParameters.FORMAT) == ResultFormat.SAME
+        && settings.get(StackParameters.OUTPUT_TYPE) == OutputType.FLOAT) {
+      throw new DeblurException(BatchParameters.FORMAT + " must be " + ResultFormat.TIFF + " when "
+          + StackParameters.OUTPUT_TYPE + " is " + OutputType.FLOAT + ", since JPEG and PNG hold no floats.");
     }
     given = kernelFile.map(KernelFile::read);
     givenChecksum = kernelFile.map(BatchPlan::checksum);
@@ -60,10 +67,20 @@ final class BatchPlan {
     for (ResultKind kind : ResultKind.values()) {
       if (kind == ResultKind.KERNEL
           || (kind == ResultKind.DEBLURRED ? restores : settings.get(BatchParameters.INTERMEDIATE))) {
-        targets.put(kind, output.resolve(input.resultName(kind)));
+        targets.put(kind, output.resolve(resultName(input, kind)));
       }
     }
     return targets;
+  }
+
+  /** The path below the output folder, with {@code /} on every system. */
+  String resultName(Input input, ResultKind kind) {
+    return input.stem + kind.suffix() + (kind == ResultKind.DEBLURRED ? extension(input) : ResultFormat.TIFF_EXTENSION);
+  }
+
+  /** That of the restored image. */
+  String extension(Input input) {
+    return (restores ? settings.get(BatchParameters.FORMAT) : ResultFormat.TIFF).extensionFor(input);
   }
 
   /** Refuses a target that no request may replace. */

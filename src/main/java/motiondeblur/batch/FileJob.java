@@ -32,6 +32,7 @@ final class FileJob {
   private final BatchPlan plan;
   private final HeapBudget heap;
   private final Map<ResultKind, Path> targets;
+  private final String extension;
   private boolean kept;
 
   FileJob(Input input, BatchPlan plan, HeapBudget heap) {
@@ -39,6 +40,7 @@ final class FileJob {
     this.plan = plan;
     this.heap = heap;
     this.targets = plan.targets(input);
+    this.extension = plan.extension(input);
   }
 
   /**
@@ -49,7 +51,7 @@ final class FileJob {
     String failure = input.problem;
     try {
       if (failure.isEmpty()) {
-        String result = input.resultName(targets.keySet().iterator().next());
+        String result = plan.resultName(input, targets.keySet().iterator().next());
         return process(peers, monitor).stream().map(row -> row.named(input.name, result)).collect(Collectors.toList());
       }
     } catch (CancellationException e) {
@@ -97,7 +99,7 @@ final class FileJob {
     if (kept) {
       return earlier;
     }
-    try (ResultFiles results = new ResultFiles(job, file, origin, targets)) {
+    try (ResultFiles results = new ResultFiles(job, file, origin, targets, extension)) {
       results.begin();
       job.run(results, monitor);
       return results.commit();
@@ -106,18 +108,20 @@ final class FileJob {
 
   /**
    * The rows of this job's finished results, whichever release made them. There are none if a result is missing, or
-   * lacks pixels that an earlier release did not read. Refuses the results of another job.
+   * lacks pixels that an earlier release did not read, or if the rows are about another format. Refuses the results of
+   * another job.
    */
   private List<ReportRow> earlierRows(StackJob job, String origin) {
     List<ReportRow> rows = Collections.emptyList();
     boolean complete = true;
     for (Map.Entry<ResultKind, Path> target : targets.entrySet()) {
       if (Files.exists(target.getValue(), LinkOption.NOFOLLOW_LINKS)) {
-        ResultRecord record = ResultRecord.read(target.getValue()).filter(found -> found.isOf(job, origin))
+        ResultRecord record = ResultRecord.readWhole(target.getValue()).filter(found -> found.isOf(job, origin))
             .orElseThrow(() -> new DeblurException(target.getValue().getFileName() + " exists, and is not the result "
                 + "of this input and these settings. Choose another output folder, or replace it with "
                 + BatchParameters.OVERWRITE + "."));
         complete &= target.getKey() != ResultKind.DEBLURRED || record.covers(job.layout());
+        complete &= target.getKey() != ResultKind.KERNEL || record.reportsOn(extension);
         rows = record.rows();
       } else {
         complete = false;
@@ -139,6 +143,8 @@ final class FileJob {
         ? format.pixels() * channels * Float.BYTES : position;
     long solving = (targets.containsKey(ResultKind.DEBLURRED) ? result : 0)
         + MotionDeblur.workingBytes(format.width, format.height, channels, plan.settings);
-    return position + firstPlane + Math.max(format.rasterBytes(), solving);
+    // An encoder holds a page of its own, and decodes the input's again for its alpha.
+    long encoding = extension.equals(ResultFormat.TIFF_EXTENSION) ? 0 : result + 2 * format.rasterBytes();
+    return position + firstPlane + Math.max(Math.max(format.rasterBytes(), encoding), solving);
   }
 }

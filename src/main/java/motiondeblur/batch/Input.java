@@ -53,8 +53,4 @@ final class Input {
     return count == 1 ? new Input(file, number, name, stem, problem, yields)
         : new Input(file, number, name + " (series " + padded + ")", stem + "_series" + padded, problem, true);
   }
-
-  String resultName(ResultKind kind) {
-    return stem + kind.suffix();
-  }
 }

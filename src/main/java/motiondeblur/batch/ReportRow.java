@@ -54,14 +54,13 @@ public final class ReportRow {
     return blank().with(Column.FILE, file).with(Column.STATUS, Status.FAILED).with(Column.MESSAGE, message);
   }
 
-  /** A row that has no file name yet. The remarks follow the verdict's message. */
-  static ReportRow of(KernelResult result, Calibration calibration, List<String> remarks) {
+  /** A row that has no file name yet. */
+  static ReportRow of(KernelResult result, Calibration calibration) {
     Kernel kernel = result.kernel();
     Scope scope = result.scope();
     double length = kernel.blurLength();
     double angle = kernel.blurAngle();
-    ReportRow row = blank().with(Column.STATUS, result.status())
-        .with(Column.MESSAGE, (result.message() + " " + String.join(" ", remarks)).trim())
+    ReportRow row = blank().with(Column.STATUS, result.status()).with(Column.MESSAGE, result.message())
         .with(Column.CHANNEL, index(scope.channel())).with(Column.SLICE, index(scope.slice()))
         .with(Column.FRAME, index(scope.frame())).with(Column.KERNEL_SIZE, kernel.size())
         .with(Column.BLUR_LENGTH, number("%.2f", length))
@@ -85,6 +84,11 @@ public final class ReportRow {
 
   public Status status() {
     return Status.valueOf(get(Column.STATUS).toUpperCase(Locale.ROOT));
+  }
+
+  /** The remarks follow the verdict's message. */
+  ReportRow remarking(List<String> remarks) {
+    return with(Column.MESSAGE, (get(Column.MESSAGE) + " " + String.join(" ", remarks)).trim());
   }
 
   ReportRow named(String file, String result) {

@@ -3,6 +3,7 @@ package motiondeblur.batch;
 import ij.ImageStack;
 import ij.process.ImageProcessor;
 import java.awt.Rectangle;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -10,16 +11,14 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import motiondeblur.api.Kernel;
-import motiondeblur.format.image.Colours;
 import motiondeblur.format.image.Depth;
 import motiondeblur.format.image.ImageFile;
 import motiondeblur.format.image.Metadata;
 import motiondeblur.format.io.PendingFile;
-import motiondeblur.format.tiff.TiffWriter;
+import motiondeblur.format.photo.PhotoFile;
 import motiondeblur.imagej.KernelProperties;
 import motiondeblur.imagej.KernelResult;
 import motiondeblur.imagej.StackJob;
-import motiondeblur.imagej.StackLayout;
 import motiondeblur.imagej.StackSink;
 import motiondeblur.imagej.UsedGammas;
 
@@ -30,19 +29,21 @@ final class ResultFiles implements StackSink, AutoCloseable {
   private final ImageFile input;
   private final String origin;
   private final Map<ResultKind, Path> targets;
+  private final String extension;
   private final Map<ResultKind, PendingFile> files = new EnumMap<>(ResultKind.class);
   private final Map<ResultKind, PlaneSpool> spools = new EnumMap<>(ResultKind.class);
   private final List<ReportRow> rows = new ArrayList<>();
   private final KernelProperties kernelProperties = new KernelProperties();
   private final UsedGammas gammas = new UsedGammas();
-  private TiffWriter deblurred;
+  private RestoredFile deblurred;
 
-  /** The origin is that of {@link ResultRecord}. */
-  ResultFiles(StackJob job, ImageFile input, String origin, Map<ResultKind, Path> targets) {
+  /** The origin is that of {@link ResultRecord}, and the extension that of the restored image. */
+  ResultFiles(StackJob job, ImageFile input, String origin, Map<ResultKind, Path> targets, String extension) {
     this.job = job;
     this.input = input;
     this.origin = origin;
     this.targets = targets;
+    this.extension = extension;
   }
 
   /** Creates the files, so that a bad name or a lack of space shows before any work is done. */
@@ -54,26 +55,20 @@ final class ResultFiles implements StackSink, AutoCloseable {
       }
     });
     if (job.restores()) {
-      StackLayout layout = job.layout();
-      Colours colours = input.format().colours;
-      Depth depth = layout.bitDepth() == Depth.FLOAT.bits ? Depth.FLOAT : colours.depth;
-      int planes = layout.channels() * layout.slices() * layout.frames();
-      Metadata metadata = Metadata.of(layout.toImage("", ImageStack.create(1, 1, planes, depth.bits)),
-          origin + input.metadata().info);
-      metadata.adoptAppearance(input.metadata(), colours, depth);
-      deblurred = new TiffWriter(files.get(ResultKind.DEBLURRED), layout.width(), layout.height(), depth, colours.rgb,
-          metadata);
+      PendingFile file = files.get(ResultKind.DEBLURRED);
+      deblurred = extension.equals(ResultFormat.TIFF_EXTENSION) ? new RestoredTiff(job.layout(), input, origin, file)
+          : new RestoredPhoto(job.input().getStack(), (PhotoFile) input, file);
     }
   }
 
   @Override
   public void plane(ImageProcessor pixels, String label) {
-    deblurred.append(pixels.getPixels());
+    deblurred.append(pixels);
   }
 
   @Override
   public void kernel(KernelResult result) {
-    rows.add(ReportRow.of(result, input.metadata().calibration, input.metadata().remarks));
+    rows.add(ReportRow.of(result, input.metadata().calibration));
     kernelProperties.add(result.kernel());
     gammas.add(result);
     int size = result.kernel().size();
@@ -84,10 +79,9 @@ final class ResultFiles implements StackSink, AutoCloseable {
   }
 
   /** Completes the files, gives them their names, and returns the rows for the report. */
-  List<ReportRow> commit() {
-    if (job.restores()) {
-      deblurred.amendInfo(gammas.notedIn(origin) + input.metadata().info);
-    }
+  List<ReportRow> commit() throws IOException {
+    List<String> remarks = job.restores() ? deblurred.finish(gammas.notedIn(origin)) : input.metadata().remarks;
+    rows.replaceAll(row -> row.remarking(remarks));
     spools.forEach((kind, spool) -> spool.writeTo(files.get(kind),
         kind == ResultKind.KERNEL ? kernelMetadata(spool.bounds()) : intermediateMetadata(spool.bounds())));
     PendingFile.commit(files.values());
@@ -109,7 +103,7 @@ final class ResultFiles implements StackSink, AutoCloseable {
     metadata.calibration.yOrigin = -bounds.y;
     metadata.orientation = input.metadata().orientation;
     kernelProperties.toMap().forEach((key, text) -> Collections.addAll(metadata.properties, key, text));
-    ResultRecord.store(rows, metadata);
+    ResultRecord.store(rows, extension, metadata);
     return metadata;
   }
 

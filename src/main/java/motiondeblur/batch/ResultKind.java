@@ -11,10 +11,11 @@ enum ResultKind {
   KERNEL;
 
   static boolean endsLikeResult(String fileName) {
-    return Arrays.stream(values()).anyMatch(kind -> fileName.endsWith(kind.suffix()));
+    return Arrays.stream(values()).anyMatch(kind -> ResultFormat.EXTENSIONS.stream()
+        .anyMatch(extension -> fileName.endsWith(kind.suffix() + extension)));
   }
 
   String suffix() {
-    return "_" + name().toLowerCase(Locale.ROOT) + ".tif";
+    return "_" + name().toLowerCase(Locale.ROOT);
   }
 }

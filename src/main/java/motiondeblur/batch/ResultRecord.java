@@ -11,6 +11,7 @@ import motiondeblur.api.DeblurException;
 import motiondeblur.format.ImageFormat;
 import motiondeblur.format.image.ImageFile;
 import motiondeblur.format.image.Metadata;
+import motiondeblur.format.photo.JpegFile;
 import motiondeblur.imagej.StackJob;
 import motiondeblur.imagej.StackLayout;
 
@@ -23,6 +24,7 @@ final class ResultRecord {
   private static final String INPUT_KEY = "MotionDeblur.input = ";
   private static final Pattern ORIGIN = Pattern.compile("(MotionDeblur\\.[^\n]*\n)*?" + INPUT_KEY + "[^\n]*\n");
   private static final String REPORT_PROPERTY = "MotionDeblur.report";
+  private static final String EXTENSION_PROPERTY = "MotionDeblur.extension";
 
   private final String origin;
   private final List<String> properties;
@@ -40,18 +42,39 @@ final class ResultRecord {
         + (series > 0 ? "MotionDeblur.series = " + series + "\n" : "") + INPUT_KEY + inputChecksum + "\n";
   }
 
-  /** Empty unless a batch wrote the file and it is whole. */
+  /** Empty unless a batch wrote the file. It decodes no pixels. */
   static Optional<ResultRecord> read(Path result) {
+    return read(result, false);
+  }
+
+  /** Also empty if the file has been cut short, which in a JPEG only decoding shows. */
+  static Optional<ResultRecord> readWhole(Path result) {
+    return read(result, true);
+  }
+
+  private static Optional<ResultRecord> read(Path result, boolean whole) {
     try (ImageFile file = ImageFormat.open(result)) {
       Matcher origin = ORIGIN.matcher(file.metadata().info);
-      return origin.lookingAt() ? Optional.of(new ResultRecord(origin.group(), file)) : Optional.empty();
+      if (!origin.lookingAt()) {
+        return Optional.empty();
+      }
+      if (whole && file instanceof JpegFile) {
+        file.readPage(0);
+      }
+      return Optional.of(new ResultRecord(origin.group(), file));
     } catch (IOException | DeblurException e) {
       return Optional.empty();
     }
   }
 
-  /** Leaves out times and names, so that the same pixels always give the same file. */
-  static void store(List<ReportRow> rows, Metadata metadata) {
+  /**
+   * Leaves out times and names, so that the same pixels always give the same file. The extension is the restored
+   * image's, since the rows say what that lacks of its input.
+   */
+  static void store(List<ReportRow> rows, String extension, Metadata metadata) {
+    if (!extension.equals(ResultFormat.TIFF_EXTENSION)) {
+      Collections.addAll(metadata.properties, EXTENSION_PROPERTY, extension);
+    }
     Collections.addAll(metadata.properties, REPORT_PROPERTY, ReportRow.toCsv(rows.stream().map(ReportRow::anonymous)));
   }
 
@@ -71,7 +94,16 @@ final class ResultRecord {
 
   /** The rows that {@link #store} kept, or none. */
   List<ReportRow> rows() {
-    int key = properties.indexOf(REPORT_PROPERTY);
-    return key < 0 ? Collections.emptyList() : ReportRow.fromCsv(properties.get(key + 1));
+    return property(REPORT_PROPERTY).map(ReportRow::fromCsv).orElse(Collections.emptyList());
+  }
+
+  /** Whether the rows are about a restored image with this extension. */
+  boolean reportsOn(String extension) {
+    return property(EXTENSION_PROPERTY).orElse(ResultFormat.TIFF_EXTENSION).equals(extension);
+  }
+
+  private Optional<String> property(String key) {
+    int index = properties.indexOf(key);
+    return index < 0 ? Optional.empty() : Optional.of(properties.get(index + 1));
   }
 }

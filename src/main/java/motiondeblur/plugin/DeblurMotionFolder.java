@@ -40,6 +40,10 @@ public final class DeblurMotionFolder extends EstimatingCommand {
           + "scale.")
   private String outputType = defaultChoice(StackParameters.OUTPUT_TYPE);
 
+  @Parameter(label = "File format", choices = {"tiff", "same"}, required = false, persist = false,
+      description = "With same, a JPEG gives a JPEG and a PNG gives a PNG, with their metadata. All else gives a TIFF.")
+  private String format = defaultChoice(BatchParameters.FORMAT);
+
   @Parameter(label = "Include subfolders", required = false, persist = false,
       description = "Also processes subfolders, and mirrors them in the output folder.")
   private Boolean recursive = defaultSwitch(BatchParameters.RECURSIVE);

@@ -47,7 +47,8 @@ final class FolderOperation extends Operation {
   @Override
   List<Field> plainFields() {
     return joined(Arrays.asList(INPUT, OUTPUT), Field.allOf(Parameters.ESTIMATION), Field.allOf(Parameters.RESTORATION),
-        Field.allOf(StackParameters.OUTPUT_TYPE, BatchParameters.RECURSIVE, BatchParameters.OVERWRITE));
+        Field.allOf(StackParameters.OUTPUT_TYPE, BatchParameters.FORMAT, BatchParameters.RECURSIVE,
+            BatchParameters.OVERWRITE));
   }
 
   @Override
@@ -59,7 +60,7 @@ final class FolderOperation extends Operation {
 
   @Override
   String note(ImagePlus image) {
-    return "Writes a restored TIFF and a kernel for each file, and report.csv.";
+    return "Writes a restored image and a kernel for each file, and report.csv.";
   }
 
   @Override

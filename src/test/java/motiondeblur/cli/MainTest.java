@@ -27,6 +27,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import motiondeblur.api.MotionDeblur;
 import motiondeblur.api.Parameter;
+import motiondeblur.imagej.Stacks;
 import motiondeblur.numeric.Plane;
 import motiondeblur.testing.Shot;
 import org.junit.jupiter.api.Test;
@@ -43,6 +44,15 @@ class MainTest {
   private Path folder;
   private final ByteArrayOutputStream out = new ByteArrayOutputStream();
   private final ByteArrayOutputStream err = new ByteArrayOutputStream();
+
+  @Test
+  void aPhotoKeepsItsFormatOnRequest() throws IOException {
+    save(new ImagePlus("", Stacks.photo(1)), folder.resolve("f.png"));
+    assertEquals(Main.WRONG_CALL, deblur("@f.png --output @out --format jpeg"));
+    assertContains(err.toString(), "format must be one of tiff, same");
+    assertEquals(Main.SUCCESS, deblur("@f.png --output @out --format same --gamma auto" + QUICKLY));
+    assertEquals(24, open(folder.resolve("out/f_deblurred.png")).getBitDepth());
+  }
 
   @Test
   void aSavedKernelReplaysExactlyAndIsWorseTurnedRound() throws IOException {

@@ -2,6 +2,7 @@ package motiondeblur.format.image;
 
 import ij.ImagePlus;
 import ij.measure.Calibration;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -14,6 +15,8 @@ public final class Metadata {
 
   /** The entries of a lookup table for 8 bits. */
   public static final int LUT_LENGTH = 3 * 256;
+
+  private static final int PROFILE_SPACE_POSITION = 16;
 
   /** The axes, counted in ImageJ's planes: packed RGB is one channel. */
   public int channels = 1;
@@ -89,6 +92,12 @@ public final class Metadata {
       displayRanges[i + 1] = input.calibration.getCValue(displayRanges[i + 1]);
       Arrays.sort(displayRanges, i, i + 2);
     }
+  }
+
+  /** A profile names its colour space, which is no longer the pixels' after CMYK, or once RGB is split. */
+  public boolean profileFits(boolean rgb) {
+    return new String(colourProfile, StandardCharsets.ISO_8859_1)
+        .startsWith(rgb ? "RGB " : "GRAY", PROFILE_SPACE_POSITION);
   }
 
   public int planeCount() {

@@ -16,7 +16,7 @@ public interface Opacity {
     return (samples, at) -> samples[at] < alphas.length ? Byte.toUnsignedInt(alphas[(int) samples[at]]) : 255;
   }
 
-  /** One colour is transparent. */
+  /** One colour is transparent, and all others have the opacity 1. */
   static Opacity exceptColour(int[] colour) {
     return (samples, at) -> {
       for (int c = 0; c < colour.length; c++) {

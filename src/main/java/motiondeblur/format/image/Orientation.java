@@ -14,7 +14,8 @@ public enum Orientation {
   RIGHT_BOTTOM(true, true, true),
   LEFT_BOTTOM(true, false, true);
 
-  final boolean transposed;
+  /** Whether x and y change places. */
+  public final boolean transposed;
   private final boolean mirroredX;
   private final boolean mirroredY;
 

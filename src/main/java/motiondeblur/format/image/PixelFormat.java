@@ -19,9 +19,10 @@ public final class PixelFormat {
   public final int width;
   public final int height;
   public final Colours colours;
+  /** How the samples are stored. Planes come upright. */
+  public final Orientation orientation;
   private final int samplesPerPixel;
   private final SampleType type;
-  private final Orientation orientation;
 
   /** Checks the stored size against the limits. */
   public PixelFormat(long storedWidth, long storedHeight, int samplesPerPixel, SampleType type, Colours colours,
@@ -58,25 +59,29 @@ public final class PixelFormat {
    */
   public BitSet transparentPixels(Raster page, Opacity opacity) {
     BitSet transparent = new BitSet();
-    float full = 0;
-    long fullyShown = 0;
+    Peak full = new Peak();
+    readOpacity(page, opacity, (index, alpha) -> {
+      if (alpha == 0) {
+        transparent.set(index);
+      } else {
+        full.add(alpha);
+      }
+    });
+    long shown = pixels() - transparent.cardinality();
+    return 10 * shown >= pixels() && 2 * full.count >= shown ? transparent : new BitSet();
+  }
+
+  /** Passes on how opaque each pixel of a page is, with its index in the upright picture. */
+  public void readOpacity(Raster page, Opacity opacity, OpacitySink sink) {
     int bands = page.getNumBands();
     float[] row = new float[page.getWidth() * bands];
     int[] scratch = new int[row.length];
     for (int y = 0; y < page.getHeight(); y++) {
       type.readRow(page, y, scratch, row);
       for (int x = 0; x < page.getWidth(); x++) {
-        float alpha = opacity.of(row, x * bands);
-        if (alpha == 0) {
-          transparent.set(orientation.uprightIndex(x, y, width, height));
-        } else if (alpha >= full) {
-          fullyShown = alpha > full ? 1 : fullyShown + 1;
-          full = alpha;
-        }
+        sink.accept(orientation.uprightIndex(x, y, width, height), opacity.of(row, x * bands));
       }
     }
-    long shown = pixels() - transparent.cardinality();
-    return 10 * shown >= pixels() && 2 * fullyShown >= shown ? transparent : new BitSet();
   }
 
   /** The pixel arrays of a page, upright. */
@@ -97,5 +102,23 @@ public final class PixelFormat {
       }
     }
     return planes;
+  }
+
+  /** Takes the opacity of one pixel. */
+  public interface OpacitySink {
+    void accept(int index, float alpha);
+  }
+
+  /** The highest value so far, and how often it came. */
+  private static final class Peak {
+    private float value;
+    private long count;
+
+    void add(float next) {
+      if (next >= value) {
+        count = next > value ? 1 : count + 1;
+        value = next;
+      }
+    }
   }
 }

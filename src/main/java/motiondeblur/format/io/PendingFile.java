@@ -1,12 +1,14 @@
 package motiondeblur.format.io;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.RandomAccessFile;
 import java.io.SyncFailedException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Map;
 import java.util.Set;
@@ -75,6 +77,24 @@ public final class PendingFile implements AutoCloseable {
     } catch (IOException e) {
       throw failure(e);
     }
+  }
+
+  /** A stream that writes from a position on. Closing it leaves the file open. */
+  public OutputStream streamFrom(long start) {
+    return new OutputStream() {
+      private long position = start;
+
+      @Override
+      public void write(int value) {
+        write(new byte[] {(byte) value}, 0, 1);
+      }
+
+      @Override
+      public void write(byte[] bytes, int offset, int count) {
+        PendingFile.this.write(position, Arrays.copyOfRange(bytes, offset, offset + count));
+        position += count;
+      }
+    };
   }
 
   public void read(long position, byte[] bytes) {

@@ -5,6 +5,7 @@ import com.twelvemonkeys.imageio.metadata.jpeg.JPEG;
 import com.twelvemonkeys.imageio.metadata.jpeg.JPEGSegment;
 import com.twelvemonkeys.imageio.metadata.jpeg.JPEGSegmentUtil;
 import com.twelvemonkeys.imageio.plugins.jpeg.JPEGImageReaderSpi;
+import ij.process.ImageProcessor;
 import java.awt.image.DataBufferByte;
 import java.awt.image.Raster;
 import java.io.ByteArrayOutputStream;
@@ -30,13 +31,14 @@ import motiondeblur.format.image.RuntimeDecoders;
 import motiondeblur.format.image.SampleType;
 import motiondeblur.format.image.StreamFile;
 import motiondeblur.format.io.Failures;
+import motiondeblur.format.io.PendingFile;
 import motiondeblur.format.tiff.Exif;
 
 /**
  * A JPEG file, turned upright by its EXIF tag. It is decoded raw, so that no colour profile changes its values.
  * Internal.
  */
-public final class JpegFile extends StreamFile {
+public final class JpegFile extends StreamFile implements PhotoFile {
 
   private static final List<Integer> SUPPORTED_FRAMES = Arrays.asList(JPEG.SOF0, JPEG.SOF1, JPEG.SOF2);
   private static final List<Integer> OTHER_FRAMES = Arrays.asList(JPEG.SOF3, JPEG.SOF5, JPEG.SOF6, JPEG.SOF7,
@@ -46,6 +48,7 @@ public final class JpegFile extends StreamFile {
   private static final int MID_GREY = 128;
   private static final ImageReaderSpi DECODER = tolerantDecoder();
 
+  private final List<JPEGSegment> segments;
   private final boolean lumaChroma;
   private boolean jfif;
   private boolean progressive;
@@ -54,6 +57,7 @@ public final class JpegFile extends StreamFile {
 
   public JpegFile(ImageInputStream stream) throws IOException {
     super(stream);
+    segments = JPEGSegmentUtil.readSegments(stream, JPEGSegmentUtil.ALL_SEGMENTS);
     ByteBuffer frame = readSegments();
     int bits = frame.get();
     int height = Short.toUnsignedInt(frame.getShort());
@@ -102,6 +106,22 @@ public final class JpegFile extends StreamFile {
     return raster;
   }
 
+  /** Unchanged pixels are not compressed a second time. They stay as they are stored, with all their metadata. */
+  @Override
+  public List<String> writeRestored(List<ImageProcessor> planes, boolean unchanged, String info, PendingFile target)
+      throws IOException {
+    List<String> remarks = new ArrayList<>(metadata.remarks);
+    if (unchanged) {
+      JpegWriter.copy(stream, info, target);
+      remarks.remove(Colours.CMYK_REMARK);
+    } else {
+      JpegHead head = new JpegHead(segments, format, metadata, info);
+      JpegWriter.encode(planes.get(0), head, target);
+      remarks.addAll(head.remarks);
+    }
+    return remarks;
+  }
+
   /** The blocks that the decoder never got to are an even mid-grey. */
   private static boolean reachedLastBlock(Raster raster) {
     int left = (raster.getWidth() - 1) / BLOCK_SIZE * BLOCK_SIZE;
@@ -126,7 +146,7 @@ public final class JpegFile extends StreamFile {
   private ByteBuffer readSegments() throws IOException {
     ByteBuffer frame = null;
     Map<Integer, byte[]> profileParts = new TreeMap<>();
-    for (JPEGSegment segment : JPEGSegmentUtil.readSegments(stream, JPEGSegmentUtil.ALL_SEGMENTS)) {
+    for (JPEGSegment segment : segments) {
       int marker = segment.marker();
       if (OTHER_FRAMES.contains(marker)) {
         throw new DeblurException("Lossless, hierarchical and arithmetic-coded JPEG are not supported.");
@@ -142,6 +162,9 @@ public final class JpegFile extends StreamFile {
         profileParts.put(Byte.toUnsignedInt(part[0]), Arrays.copyOfRange(part, 2, part.length));
       } else if (is(segment, JPEG.APP14, "Adobe", 6)) {
         adobeTransform = data(segment)[5];
+      } else if (marker == JPEG.COM && metadata.info.isEmpty()) {
+        String comment = Bytes.latin1(data(segment));
+        metadata.info = comment.startsWith(JpegHead.INFO_MARK) ? comment : "";
       }
     }
     if (frame == null) {
@@ -157,7 +180,7 @@ public final class JpegFile extends StreamFile {
     return segment.marker() == marker && identifier.equals(segment.identifier()) && segment.length() >= leastLength;
   }
 
-  private static byte[] data(JPEGSegment segment) throws IOException {
+  static byte[] data(JPEGSegment segment) throws IOException {
     byte[] data = new byte[segment.length()];
     new DataInputStream(segment.data()).readFully(data);
     return data;

@@ -1,9 +1,13 @@
 package motiondeblur.format.photo;
 
+import com.twelvemonkeys.imageio.stream.SubImageInputStream;
+import ij.process.ImageProcessor;
 import java.awt.image.Raster;
 import java.awt.image.WritableRaster;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.IntStream;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.ImageInputStream;
@@ -18,20 +22,23 @@ import motiondeblur.format.image.RuntimeDecoders;
 import motiondeblur.format.image.SampleType;
 import motiondeblur.format.image.StreamFile;
 import motiondeblur.format.io.Failures;
+import motiondeblur.format.io.PendingFile;
 import motiondeblur.format.tiff.Exif;
 
 /** A PNG file, turned upright by its EXIF tag. Internal. */
-public final class PngFile extends StreamFile {
+public final class PngFile extends StreamFile implements PhotoFile {
 
-  private static final int USES_PALETTE = 1;
+  static final int USES_PALETTE = 1;
   private static final int USES_COLOUR = 2;
   private static final int USES_ALPHA = 4;
 
+  private final PngChunks chunks;
   private final int bits;
+  private final int flags;
 
   public PngFile(ImageInputStream stream) throws IOException {
     super(stream);
-    PngChunks chunks = new PngChunks(stream);
+    chunks = new PngChunks(stream);
     if (!chunks.has("IHDR")) {
       throw Failures.damaged("it has no header");
     }
@@ -43,7 +50,7 @@ public final class PngFile extends StreamFile {
     long height = Integer.toUnsignedLong(header.getInt());
     bits = header.get();
     SampleType type = SampleType.unsigned(bits);
-    int flags = header.get();
+    flags = header.get();
     int channels = (flags & USES_COLOUR) == 0 ? 1 : 3;
     boolean alpha = (flags & USES_ALPHA) != 0 || chunks.has("tRNS");
     Colours colours = (flags & USES_PALETTE) == 0 ? Colours.direct(type, channels, channels == 3)
@@ -56,6 +63,7 @@ public final class PngFile extends StreamFile {
       metadata.opacity = (flags & USES_ALPHA) != 0 ? Opacity.inSample(channels)
           : (flags & USES_PALETTE) != 0 ? Opacity.inTable(chunks.get("tRNS")) : colourKey(chunks.get("tRNS"), channels);
     }
+    metadata.info = chunks.info();
     metadata.colourProfile = chunks.colourProfile();
     if (metadata.colourProfile.length == 0 && chunks.has("iCCP")) {
       metadata.remarks.add("The colour profile is damaged or too large, and is not kept.");
@@ -67,11 +75,31 @@ public final class PngFile extends StreamFile {
     ImageReader reader = RuntimeDecoders.of("PNG").createReaderInstance();
     try {
       stream.seek(0);
-      reader.setInput(stream, false, true);
+      // The decoder flushes its stream, which then cannot go back to the start. So it gets a view.
+      reader.setInput(new SubImageInputStream(stream, stream.length()), false, true);
       return withStoredBits(reader.read(0).getRaster());
     } finally {
       reader.dispose();
     }
+  }
+
+  /** A palette cannot hold the restored colours, nor can one colour still mark what is transparent. */
+  @Override
+  public List<String> writeRestored(List<ImageProcessor> planes, boolean unchanged, String info, PendingFile target)
+      throws IOException {
+    boolean alpha = metadata.opacity != null;
+    PngWriter writer = new PngWriter(planes, (flags & USES_COLOUR) != 0, alpha);
+    if (alpha) {
+      int scale = (flags & (USES_ALPHA | USES_PALETTE)) == 0 ? writer.opaque() : 1;
+      format.readOpacity(readPage(0), metadata.opacity, (index, value) -> writer.setAlpha(index, scale * (int) value));
+    }
+    PngFrame frame = new PngFrame(stream, chunks, format, writer.bits(), flags & USES_COLOUR | (alpha ? USES_ALPHA : 0),
+        info);
+    writer.write(frame, target);
+    List<String> remarks = new ArrayList<>(metadata.remarks);
+    remarks.remove(Colours.ALPHA_REMARK);
+    remarks.addAll(frame.remarks);
+    return remarks;
   }
 
   /** The chunk gives the transparent colour in 16 bits a sample. Null if it is too short for that. */

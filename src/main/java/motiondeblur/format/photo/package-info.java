@@ -1,4 +1,4 @@
 /**
- * The JPEG and PNG readers. Internal.
+ * The readers of everyday formats, and the JPEG and PNG writers. Internal.
  */
 package motiondeblur.format.photo;

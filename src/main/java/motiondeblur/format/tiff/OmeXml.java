@@ -2,7 +2,6 @@ package motiondeblur.format.tiff;
 
 import ij.measure.Calibration;
 import java.io.IOException;
-import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -11,18 +10,14 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import javax.xml.parsers.DocumentBuilder;
-import javax.xml.parsers.DocumentBuilderFactory;
-import javax.xml.parsers.ParserConfigurationException;
 import motiondeblur.api.DeblurException;
 import motiondeblur.format.image.Colours;
 import motiondeblur.format.image.Metadata;
 import motiondeblur.format.io.Failures;
+import motiondeblur.format.io.Xml;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
-import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
-import org.xml.sax.helpers.DefaultHandler;
 
 /** The XML in an OME-TIFF's description: which page holds which plane, the calibration, and the channels. */
 final class OmeXml {
@@ -35,14 +30,8 @@ final class OmeXml {
 
   OmeXml(String xml, String fileName) throws IOException {
     try {
-      DocumentBuilderFactory factory = DocumentBuilderFactory.newInstance();
-      factory.setNamespaceAware(true);
-      // Without a DOCTYPE, a file cannot make the parser open other files or addresses.
-      factory.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
-      DocumentBuilder parser = factory.newDocumentBuilder();
-      parser.setErrorHandler(new DefaultHandler());
-      root = parser.parse(new InputSource(new StringReader(xml.trim()))).getDocumentElement();
-    } catch (ParserConfigurationException | SAXException e) {
+      root = Xml.parse(xml);
+    } catch (SAXException e) {
       throw Failures.damaged("its OME-XML cannot be read (" + Failures.reason(e) + ")");
     }
     pixels = within(root, "Pixels").isEmpty() ? null : imageInThisFile(fileName);

@@ -3,7 +3,6 @@ package motiondeblur.format.tiff;
 import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
 import ij.measure.Calibration;
 import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.stream.LongStream;
 import motiondeblur.api.DeblurException;
@@ -25,7 +24,6 @@ public final class TiffWriter {
   private static final int CHUNK_PIXELS = 1 << 14;
   /** Left free behind the first directory, for {@link #amendInfo}. */
   private static final int SPARE_BYTES = 128;
-  private static final int PROFILE_SPACE_POSITION = 16;
 
   private final PendingFile file;
   private final int width;
@@ -103,7 +101,7 @@ public final class TiffWriter {
     TiffDirectory directory = directory(pixelsPosition);
     directory.putText(TIFF.TAG_IMAGE_DESCRIPTION, ImageJDescription.write(metadata, depth, pages));
     directory.putText(TIFF.TAG_SOFTWARE, "Motion Deblur " + MotionDeblur.version());
-    if (profileFits()) {
+    if (metadata.profileFits(isRgb())) {
       directory.putBytes(TIFF.TAG_ICC_PROFILE, metadata.colourProfile);
     }
     ImageJBlocks.encode(metadata, directory);
@@ -150,12 +148,6 @@ public final class TiffWriter {
       return TiffPage.PALETTE;
     }
     return metadata.whiteIsZero ? TiffPage.WHITE_IS_ZERO : TiffPage.BLACK_IS_ZERO;
-  }
-
-  /** A profile names its colour space, which is no longer the pages' after CMYK, or once RGB is split. */
-  private boolean profileFits() {
-    return new String(metadata.colourProfile, StandardCharsets.ISO_8859_1)
-        .startsWith(isRgb() ? "RGB " : "GRAY", PROFILE_SPACE_POSITION);
   }
 
   private boolean isRgb() {

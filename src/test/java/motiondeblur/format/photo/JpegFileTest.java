@@ -2,6 +2,8 @@ package motiondeblur.format.photo;
 
 import static motiondeblur.format.TestFiles.assertContains;
 import static motiondeblur.format.TestFiles.values;
+import static motiondeblur.format.photo.Photos.jpeg;
+import static motiondeblur.format.photo.Photos.withSegment;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -14,14 +16,11 @@ import java.awt.image.Raster;
 import java.awt.image.WritableRaster;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
-import javax.imageio.ImageWriteParam;
 import motiondeblur.api.DeblurException;
 import motiondeblur.format.ImageFormat;
 import motiondeblur.format.PagedStack;
@@ -34,8 +33,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class JpegFileTest {
-
-  private static final int AFTER_JFIF = 20;
 
   @TempDir
   private Path folder;
@@ -106,24 +103,9 @@ class JpegFileTest {
     assertArrayEquals(new float[] {200, 80, 0}, new float[] {rgb[0][9], rgb[1][9], rgb[2][9]}, 1);
   }
 
-  private static byte[] withSegment(byte[] jpeg, int application, String start, byte[] data) {
-    int length = 2 + start.length() + data.length;
-    return TestFiles.inserted(jpeg, AFTER_JFIF, ByteBuffer.allocate(2 + length).putShort((short) (0xffe0 + application))
-        .putShort((short) length).put(start.getBytes(StandardCharsets.ISO_8859_1)).put(data).array());
-  }
-
   private static byte[] speckled(int channels, boolean progressive) throws IOException {
     int type = channels == 1 ? BufferedImage.TYPE_BYTE_GRAY : BufferedImage.TYPE_3BYTE_BGR;
     return jpeg(new IIOImage(TestFiles.speckled(new BufferedImage(24, 17, type)), null, null), progressive);
-  }
-
-  private static byte[] jpeg(IIOImage picture, boolean progressive) throws IOException {
-    return TestFiles.encode(TestFiles.runtimeEncoder("JPEG"), picture,
-        param -> {
-          param.setProgressiveMode(progressive ? ImageWriteParam.MODE_DEFAULT : ImageWriteParam.MODE_DISABLED);
-          param.setCompressionMode(ImageWriteParam.MODE_EXPLICIT);
-          param.setCompressionQuality(0.95f);
-        });
   }
 
   private Path file(byte[] bytes) throws IOException {

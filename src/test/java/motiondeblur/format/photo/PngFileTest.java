@@ -4,6 +4,9 @@ import static motiondeblur.format.TestFiles.assertContains;
 import static motiondeblur.format.TestFiles.assertRefused;
 import static motiondeblur.format.TestFiles.metadata;
 import static motiondeblur.format.TestFiles.values;
+import static motiondeblur.format.photo.Bytes.latin1;
+import static motiondeblur.format.photo.Photos.png;
+import static motiondeblur.format.photo.Photos.withChunk;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
@@ -12,19 +15,13 @@ import java.awt.image.BufferedImage;
 import java.awt.image.DataBuffer;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
-import java.util.zip.CRC32;
 import java.util.zip.DeflaterOutputStream;
-import javax.imageio.IIOImage;
-import javax.imageio.ImageIO;
 import javax.imageio.ImageTypeSpecifier;
-import javax.imageio.ImageWriteParam;
 import motiondeblur.format.TestFiles;
 import motiondeblur.format.image.Colours;
 import org.junit.jupiter.api.Test;
@@ -33,8 +30,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class PngFileTest {
-
-  private static final int AFTER_HEADER = 33;
 
   @TempDir
   private Path folder;
@@ -120,23 +115,6 @@ class PngFileTest {
       stream.write(bytes);
     }
     return packed.toByteArray();
-  }
-
-  private static byte[] latin1(String text) {
-    return text.getBytes(StandardCharsets.ISO_8859_1);
-  }
-
-  private static byte[] withChunk(byte[] png, String name, byte[] data) {
-    ByteBuffer chunk = ByteBuffer.allocate(12 + data.length).putInt(data.length)
-        .put(name.getBytes(StandardCharsets.US_ASCII)).put(data);
-    CRC32 checksum = new CRC32();
-    checksum.update(chunk.array(), 4, 4 + data.length);
-    return TestFiles.inserted(png, AFTER_HEADER, chunk.putInt((int) checksum.getValue()).array());
-  }
-
-  private static byte[] png(BufferedImage picture) throws IOException {
-    return TestFiles.encode(ImageIO.getImageWritersByFormatName("png").next(), new IIOImage(picture, null, null),
-        interlaced -> interlaced.setProgressiveMode(ImageWriteParam.MODE_DEFAULT));
   }
 
   private Path file(byte[] bytes) throws IOException {
