@@ -31,8 +31,9 @@ class SampleTest {
   @ParameterizedTest
   @CsvSource({"7,standard", "11,standard", "15,standard", "7,fast", "11,fast", "15,fast"})
   void aWindowThatIsTooSmallIsDoubted(int window, String preset) {
-    KernelResult result = new Gathered(StackJob.estimate(Sample.blurred(),
-        Settings.defaults().with(Parameters.KERNEL_SIZE, window).withText(Parameters.PRESET, preset))).results.get(0);
+    KernelResult result = new Gathered(StackJob.estimate(Sample.blurred(), Settings.defaults()
+        .with(Parameters.GAMMA, 1.0).with(Parameters.KERNEL_SIZE, window).withText(Parameters.PRESET, preset)))
+        .results.get(0);
     assertEquals(Status.UNRELIABLE, result.status());
     assertTrue(result.message().contains("larger kernel_size"), result.message());
     assertTrue(result.kernel().isPoint());
