@@ -3,10 +3,7 @@ package motiondeblur.api;
 import java.awt.Rectangle;
 import java.util.Optional;
 import motiondeblur.numeric.Context;
-import motiondeblur.numeric.Plane;
-import motiondeblur.scene.Gamma;
-import motiondeblur.scene.GreyImage;
-import motiondeblur.search.BlurSearch;
+import motiondeblur.search.BlurFinder;
 import motiondeblur.search.SearchResult;
 import net.imglib2.Interval;
 import net.imglib2.util.Intervals;
@@ -38,27 +35,18 @@ final class Estimation {
 
   Estimate run(Context context) {
     context.report(0);
-    Optional<Integer> window = settings.find(Parameters.KERNEL_SIZE);
-    Gamma gamma = Gammas.toSearch(channels, settings).get(0);
-    SearchResult found = search(channels, area, window, gamma, settings, context)
-        .find(window, SolverSettings.planFor(settings), context);
+    SearchResult found = new BlurFinder(channels, area, channels.areRgb(settings), Gammas.toSearch(channels, settings))
+        .find(settings.find(Parameters.KERNEL_SIZE), SolverSettings.planFor(settings), context);
     context.report(1);
-    return new Estimate(Kernel.of(found.kernel).withGamma(gamma.exponent), found, channels.coordinates(found.region));
+    return new Estimate(Kernel.of(found.kernel).withGamma(found.gamma.exponent), found,
+        channels.coordinates(found.region));
   }
 
   /** The kernel will restore the whole image, so the settings' region plays no part. */
   static Estimate check(ImgChannels channels, Kernel kernel, Settings settings, Context context) {
-    Plane weights = kernel.trimmed();
-    Gamma gamma = Gammas.toApply(kernel, channels, settings).get(0);
-    SearchResult checked = search(channels, channels.bounds(), Optional.of(weights.width), gamma, settings, context)
-        .check(weights);
-    return new Estimate(kernel.withGamma(gamma.exponent), checked, channels.coordinates(checked.region));
-  }
-
-  private static BlurSearch search(ImgChannels channels, Rectangle area, Optional<Integer> window, Gamma gamma,
-      Settings settings, Context context) {
-    GreyImage grey = new GreyImage(channels, area, gamma, channels.areRgb(settings), context);
-    return new BlurSearch(grey, area, window, context);
+    SearchResult checked = new BlurFinder(channels, channels.bounds(), channels.areRgb(settings),
+        Gammas.toApply(kernel, channels, settings)).check(kernel.trimmed(), context);
+    return new Estimate(kernel.withGamma(checked.gamma.exponent), checked, channels.coordinates(checked.region));
   }
 
   private Rectangle inside(Interval region) {

@@ -3,12 +3,15 @@ package motiondeblur.api;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.Properties;
 import java.util.function.Function;
 import motiondeblur.numeric.Context;
 import motiondeblur.numeric.Workers;
+import motiondeblur.restore.Destination;
 import motiondeblur.restore.Restoration;
 import motiondeblur.restore.Tiling;
+import motiondeblur.scene.Gamma;
 import motiondeblur.scene.UnusableImageException;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.img.Img;
@@ -65,9 +68,12 @@ public final class MotionDeblur {
   public static void restore(RandomAccessibleInterval<? extends RealType<?>> blurred, Kernel kernel,
       RandomAccessibleInterval<? extends RealType<?>> output, Settings settings, Monitor monitor) {
     ImgChannels input = new ImgChannels(blurred);
+    Destination destination = new ImgChannels(output).destinationFor(input);
+    List<Gamma> gammas = Gammas.toApply(kernel, input, settings);
+    Gamma gamma = gammas.size() == 1 ? gammas.get(0) : new Gamma(searching(input, settings, monitor, "Restoring",
+        context -> Estimation.check(input, kernel, settings, context.withoutProgress())).gamma());
     try {
-      Restoration restoration = new Restoration(input, kernel.trimmed(), new ImgChannels(output).destinationFor(input),
-          Gammas.toApply(kernel, input, settings).get(0), input.areRgb(settings),
+      Restoration restoration = new Restoration(input, kernel.trimmed(), destination, gamma, input.areRgb(settings),
           settings.get(Parameters.SMOOTHING), Tiling.PREFERRED_GRID);
       long bytes = WorkingMemory.toRestore(restoration.tiling(), input.areRgb(settings) ? 3 : 1);
       try (Workers workers = new Workers(WorkingMemory.threads(settings, bytes, bytes))) {

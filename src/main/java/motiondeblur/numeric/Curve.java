@@ -1,5 +1,6 @@
 package motiondeblur.numeric;
 
+import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 
 /**
@@ -26,6 +27,12 @@ public final class Curve {
     for (int i = 0; i < row.length; i++) {
       row[i] = table[stepOf(row[i])];
     }
+  }
+
+  /** The same for a plane, which is returned. A negative value counts as 0. */
+  public Plane apply(Plane plane) {
+    Arrays.stream(plane.rows).forEach(this::apply);
+    return plane;
   }
 
   public static int stepOf(float value) {

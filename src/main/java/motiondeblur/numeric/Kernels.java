@@ -79,6 +79,21 @@ public final class Kernels {
     return project(Resampling.magnify(smoothed, factor, size));
   }
 
+  /** The kernel of an image binned by a factor. Binning softens the scene and the blurred image alike. */
+  public static Plane binned(Plane kernel, int factor) {
+    return trimmed(project(Resampling.magnify(blurred(kernel, 0.25 * factor), 1.0 / factor,
+        kernel.width / factor + 4 | 1)));
+  }
+
+  /** The kernel of an image, from that of the image binned by a factor. */
+  public static Plane unbinned(Plane kernel, int factor) {
+    if (factor == 1) {
+      return kernel;
+    }
+    Plane large = Resampling.unbin(kernel.cropWithZeros(-2, -2, kernel.width + 4, kernel.width + 4), factor);
+    return trimmed(project(cutBelow(large, (float) (0.02 * kernel.dot(kernel)))));
+  }
+
   /** The convolution with a Gaussian, in a window that has grown to hold it. */
   public static Plane blurred(Plane kernel, double sigma) {
     int margin = (int) Math.ceil(3 * sigma);

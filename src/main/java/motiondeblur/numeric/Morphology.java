@@ -3,6 +3,7 @@ package motiondeblur.numeric;
 import java.awt.Rectangle;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.DoublePredicate;
 
 /** Growing, closing and connected parts of masks. */
 public final class Morphology {
@@ -19,6 +20,11 @@ public final class Morphology {
   public static Plane close(Plane mask, int radius) {
     Plane padded = mask.cropWithZeros(-radius, -radius, mask.width + 2 * radius, mask.height + 2 * radius);
     return Resampling.erode(dilate(padded, radius), radius).cropWithZeros(radius, radius, mask.width, mask.height);
+  }
+
+  /** The image without the bright features that a square of this radius does not fit into. */
+  public static Plane open(Plane image, int radius) {
+    return dilate(Resampling.erode(image, radius), radius);
   }
 
   /** The box around some pixels of a plane, given as by {@link #part}, with a margin as far as the plane reaches. */
@@ -38,6 +44,11 @@ public final class Morphology {
    */
   public static int[] part(Plane plane, int firstX, int firstY, BitSet taken) {
     float value = plane.rows[firstY][firstX];
+    return part(plane, firstX, firstY, other -> other == value, taken);
+  }
+
+  /** The same for all pixels whose values pass a test. */
+  public static int[] part(Plane plane, int firstX, int firstY, DoublePredicate belongs, BitSet taken) {
     int[] pixels = new int[16];
     int count = 1;
     pixels[0] = firstY * plane.width + firstX;
@@ -48,7 +59,7 @@ public final class Morphology {
       pixels = count + 8 > pixels.length ? Arrays.copyOf(pixels, 2 * pixels.length) : pixels;
       for (int v = Math.max(0, y - 1); v <= Math.min(plane.height - 1, y + 1); v++) {
         for (int u = Math.max(0, x - 1); u <= Math.min(plane.width - 1, x + 1); u++) {
-          if (plane.rows[v][u] == value && !taken.get(v * plane.width + u)) {
+          if (belongs.test(plane.rows[v][u]) && !taken.get(v * plane.width + u)) {
             taken.set(v * plane.width + u);
             pixels[count++] = v * plane.width + u;
           }

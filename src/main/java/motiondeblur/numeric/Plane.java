@@ -1,6 +1,8 @@
 package motiondeblur.numeric;
 
+import java.awt.Rectangle;
 import java.util.Arrays;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 
 /** A mutable 2-D array of floats, indexed {@code rows[y][x]}. */
@@ -148,6 +150,20 @@ public final class Plane {
       Rows.multiply(rows[y], other.rows[y]);
     }
     return this;
+  }
+
+  /** Replaces each value by a function of it and another plane's, and returns this plane. Not for inner loops. */
+  public Plane combine(Plane other, DoubleBinaryOperator function) {
+    for (int y = 0; y < height; y++) {
+      for (int x = 0; x < width; x++) {
+        rows[y][x] = (float) function.applyAsDouble(rows[y][x], other.rows[y][x]);
+      }
+    }
+    return this;
+  }
+
+  public Plane crop(Rectangle area) {
+    return cropWithZeros(area.x, area.y, area.width, area.height);
   }
 
   public double sum() {

@@ -1,5 +1,7 @@
 package motiondeblur.numeric;
 
+import java.util.Arrays;
+
 /** Smoothing, erosion and changes of scale. */
 public final class Resampling {
 
@@ -15,6 +17,29 @@ public final class Resampling {
   public static Plane shrink(Plane image, double factor, double sigma) {
     float[] gaussian = gaussian(sigma);
     return shrinkRows(shrinkRows(image, factor, gaussian).transposed(), factor, gaussian).transposed();
+  }
+
+  /** The means of squares of pixels. The last ones of a row or column may be smaller. */
+  public static Plane bin(Plane image, int factor) {
+    Plane binned = new Plane((image.width + factor - 1) / factor, (image.height + factor - 1) / factor);
+    float[] means = new float[image.width];
+    for (int y = 0; y < binned.height; y++) {
+      Arrays.fill(means, 0);
+      int rows = Math.min(factor, image.height - y * factor);
+      for (int row = 0; row < rows; row++) {
+        Rows.add(means, image.rows[y * factor + row], 1f / rows);
+      }
+      for (int x = 0; x < binned.width; x++) {
+        int columns = Math.min(factor, image.width - x * factor);
+        float share = 1f / columns;
+        float mean = 0;
+        for (int column = 0; column < columns; column++) {
+          mean += share * means[x * factor + column];
+        }
+        binned.rows[y][x] = mean;
+      }
+    }
+    return binned;
   }
 
   /** Magnifies weights bilinearly, into an odd-sized square whose middle is their centroid. */
@@ -33,6 +58,11 @@ public final class Resampling {
   /** Undoes the change of size of {@link #shrink}, bilinearly. */
   public static Plane enlarge(Plane image, double factor, int width, int height) {
     return enlargeRows(enlargeRows(image.transposed(), factor, width).transposed(), factor, height);
+  }
+
+  /** Undoes the change of size of {@link #bin}, by cubic convolution. */
+  public static Plane unbin(Plane image, int factor) {
+    return unbinRows(unbinRows(image.transposed(), factor).transposed(), factor);
   }
 
   /**
@@ -95,6 +125,19 @@ public final class Resampling {
       float fraction = (float) (position - (int) position);
       Rows.combine(image.rows[(int) position], 1 - fraction, image.rows[(int) Math.ceil(position)], fraction,
           result.rows[y]);
+    }
+    return result;
+  }
+
+  private static Plane unbinRows(Plane image, int factor) {
+    Plane result = new Plane(image.width, factor * image.height);
+    for (int y = 0; y < result.height; y++) {
+      double position = (y + 0.5) / factor - 0.5;
+      for (int row = (int) Math.floor(position) - 1; row <= Math.floor(position) + 2; row++) {
+        double d = Math.abs(position - row);
+        double weight = d < 1 ? (1.5 * d - 2.5) * d * d + 1 : ((2.5 - 0.5 * d) * d - 4) * d + 2;
+        Rows.add(result.rows[y], image.rows[Math.max(0, Math.min(image.height - 1, row))], (float) weight);
+      }
     }
     return result;
   }

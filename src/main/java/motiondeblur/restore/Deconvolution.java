@@ -1,6 +1,5 @@
 package motiondeblur.restore;
 
-import java.util.ArrayList;
 import java.util.List;
 import motiondeblur.numeric.Context;
 import motiondeblur.numeric.Fft;
@@ -8,6 +7,7 @@ import motiondeblur.numeric.Grid;
 import motiondeblur.numeric.Moments;
 import motiondeblur.numeric.Padding;
 import motiondeblur.numeric.Plane;
+import motiondeblur.numeric.Resampling;
 import motiondeblur.numeric.Rows;
 import motiondeblur.numeric.Spectrum;
 import motiondeblur.scene.UnsoundPixels;
@@ -27,16 +27,10 @@ final class Deconvolution {
   private static final double FIRST_PENALTY = 10;
   /** The last penalty is this times the root of the data's weight. */
   private static final double LAST_PENALTY = 4;
-  /** The data's weight at 1% noise, how it falls with noise, and the error left by even a good kernel. */
-  private static final double WEIGHT = 2300;
-  private static final double WEIGHT_EXPONENT = 1.5;
-  private static final double MODEL_ERROR = 0.0035;
-  /** Only part of a misfit acts like noise, and a very large one is mostly unusual texture. */
-  private static final double MISFIT_SHARE = 0.35;
-  private static final double LARGEST_MISFIT = 0.04;
-  private static final double BLOCK_SHARE = 0.56;
   /** Colour differences are smoothed this much more than brightness. */
   private static final float CHROMA_WEIGHT = 5;
+  /** The brightness that noise depends on is averaged over this many pixels. */
+  private static final double BRIGHTNESS_RADIUS = 6;
 
   private final Plane kernel;
   private final Grid grid;
@@ -47,6 +41,8 @@ final class Deconvolution {
   private final Spectrum sharp;
   private final float[][] transferPower;
   private final float[][] priorPower;
+  /** What the prior's pull gains at each frequency, for each unit of doubt in the kernel. */
+  private final float[][] caution;
   private final DerivativeShrinkage shrinkage;
 
   /** Plans for tiles of at most this size. */
@@ -65,6 +61,7 @@ final class Deconvolution {
     grid.transferFunction(kernel, grid.plane(), transfer);
     removeShift(kernel);
     transfer.power(transferPower);
+    caution = caution();
   }
 
   /** The least gap that the grid leaves between a tile's opposite edges. */
@@ -72,60 +69,55 @@ final class Deconvolution {
     return 3 * kernelSize / 2 + 16;
   }
 
-  /** The weight of the data. The noise, {@link Misfit} and JPEG's block noise are shares of the contrast. */
-  static double dataWeight(double noise, double misfit, double blockNoise) {
-    double unexplained = Math.hypot(MISFIT_SHARE * Math.min(misfit, LARGEST_MISFIT),
-        BLOCK_SHARE * Math.min(blockNoise, LARGEST_MISFIT));
-    double error = Math.sqrt(noise * noise + unexplained * unexplained + Math.pow(MODEL_ERROR, 2));
-    return WEIGHT * Math.pow(error / 0.01, -WEIGHT_EXPONENT);
-  }
-
   /**
-   * Restores one channel, or red, green and blue together. Intensities are in units of the image's contrast.
-   *
-   * @param blurred the channels, which are used up; where one is clipped, its value is only a lower bound
-   * @param unsound what is known of each channel's pixels
+   * Restores one channel, or red, green and blue together. The tile's planes are used up. Where one is clipped, its
+   * value is only a lower bound.
    */
-  Plane[] restore(Plane[] blurred, UnsoundPixels[] unsound, double dataWeight) {
+  Plane[] restore(Tile tile, Disturbance disturbance) {
+    double dataWeight = disturbance.dataWeight;
+    Plane[] blurred = tile.blurred;
+    UnsoundPixels[] unsound = tile.unsound;
     int count = blurred.length;
     Plane[] images = new Plane[count];
     Plane[] observed = new Plane[count];
     float[] weights = count == 3 ? new float[] {1, CHROMA_WEIGHT, CHROMA_WEIGHT} : new float[] {1};
     Plane[] multipliers = new Plane[count];
-    List<List<Light>> lights = new ArrayList<>();
-    for (int c = 0; c < count; c++) {
-      lights.add(Light.liftFrom(blurred[c], unsound[c].clippedMask(), kernel, context));
-    }
+    List<Light> lights = Lights.liftFrom(tile, kernel, context);
     for (int c = 0; c < count; c++) {
       Plane guess = blurred[c].copy();
-      lights.get(c).forEach(light -> light.conceal(guess));
+      lights.forEach(light -> light.conceal(guess));
       observed[c] = Padding.periodic(guess, grid.width, grid.height, hold);
       images[c] = observed[c].copy();
       multipliers[c] = new Plane(blurred[c].width, blurred[c].height);
     }
     OpponentColours.fromRgb(images, grid);
+    Plane emphasis = disturbance.emphasis.apply(Resampling.enlarge(
+        Resampling.shrink(images[0], 4, BRIGHTNESS_RADIUS), 4, grid.width, grid.height));
+    Flatness flatness = new Flatness(images[0], disturbance, kernel, context);
     double lastPenalty = Math.max(FIRST_PENALTY, LAST_PENALTY * Math.sqrt(dataWeight));
     for (int step = -SETTLING_STEPS; step < STEPS; step++) {
       double penalty = FIRST_PENALTY * Math.pow(lastPenalty / FIRST_PENALTY, Math.max(step, 0) / (STEPS - 1.0));
       double coupling = coupling(step);
-      shrinkage.apply(images, weights, DerivativeShrinkage.curve(penalty));
+      shrinkage.apply(images, weights, emphasis, DerivativeShrinkage.curve(penalty));
       OpponentColours.fromRgb(observed, grid);
       for (int c = 0; c < count; c++) {
         context.poll();
-        solve(images[c], observed[c], (float) (weights[c] * penalty / dataWeight / coupling));
+        solve(images[c], observed[c], (float) (weights[c] * penalty / dataWeight / coupling),
+            (float) (weights[c] * disturbance.doubt * penalty / lastPenalty / coupling));
       }
       OpponentColours.toRgb(observed, grid);
       for (int c = 0; c < count; c++) {
-        retarget(observed[c], multipliers[c], blurred[c], unsound[c], lights.get(c),
+        retarget(observed[c], multipliers[c], blurred[c], unsound[c], lights,
             (float) (coupling / coupling(step + 1)), (float) coupling(step + 1));
       }
     }
+    flatness.calm(images);
     OpponentColours.toRgb(images, grid);
     for (int c = 0; c < count; c++) {
       images[c] = images[c].cropWithZeros(0, 0, blurred[c].width, blurred[c].height);
       unsound[c].shade(images[c], observed[c]);
-      for (Light light : lights.get(c)) {
-        light.putBack(images[c]);
+      for (Light light : lights) {
+        light.putBack(c, images[c]);
       }
     }
     return images;
@@ -159,15 +151,45 @@ final class Deconvolution {
   }
 
   /** Replaces the prior's pull by the image that balances it with the data, and the data by their prediction. */
-  private void solve(Plane image, Plane observed, float pull) {
+  private void solve(Plane image, Plane observed, float pull, float doubt) {
     grid.fft.forward(observed, data);
     data.setConjugateProduct(transfer, data, grid.workers);
     grid.fft.forward(image, sharp);
-    grid.forFrequencies(u -> Rows.regularisedQuotient(sharp.re[u], sharp.im[u], pull, data.re[u], data.im[u],
-        transferPower[u], priorPower[u], pull, 0));
+    grid.forFrequencies(u -> balance(u, pull, doubt));
     data.setProduct(transfer, sharp, grid.workers);
     grid.fft.inverse(data, observed);
     grid.fft.inverse(sharp, image);
+  }
+
+  private void balance(int u, float pull, float doubt) {
+    float[] re = sharp.re[u];
+    float[] im = sharp.im[u];
+    float[] dataRe = data.re[u];
+    float[] dataIm = data.im[u];
+    float[] passed = transferPower[u];
+    float[] prior = priorPower[u];
+    float[] extra = caution[u];
+    for (int v = 0; v < re.length; v++) {
+      float own = pull + doubt * extra[v];
+      float inverse = 1 / (passed[v] + own * prior[v]);
+      re[v] = (dataRe[v] + own * re[v]) * inverse;
+      im[v] = (dataIm[v] + own * im[v]) * inverse;
+    }
+  }
+
+  /**
+   * A kernel is wrong by a share of what it passes nearby, also in its zeros. That error grows with the scene's power
+   * towards the low frequencies, where it would leave broad stripes.
+   */
+  private float[][] caution() {
+    float flat = (float) (1 / (new Moments(kernel).majorVariance() + 1));
+    float[][] gains = Misfit.envelope(kernel, grid);
+    for (int u = 0; u < grid.width; u++) {
+      for (int v = 0; v < gains[u].length; v++) {
+        gains[u][v] = Math.max(0, gains[u][v]) / (priorPower[u][v] + flat);
+      }
+    }
+    return gains;
   }
 
   /** Moves the kernel's centroid from within half a pixel of the origin onto it, so that objects do not move. */

@@ -67,8 +67,8 @@ final class DerivativeShrinkage {
     return power;
   }
 
-  /** Replaces each channel x by {@code D' shrink(D x)}. */
-  void apply(Plane[] channels, float[] weights, Curve curve) {
+  /** Replaces each channel x by {@code D' shrink(D x)}. The squares of the derivatives count by the emphasis. */
+  void apply(Plane[] channels, float[] weights, Plane emphasis, Curve curve) {
     for (int c = 0; c < channels.length; c++) {
       addEnergy(channels[c], weights[c], c == 0);
     }
@@ -80,6 +80,7 @@ final class DerivativeShrinkage {
       Rows.forwardDifference(column, shifted);
       Rows.backwardDifference(shifted, factor.rows[y]);
       Rows.combine(column, 1, factor.rows[y], -NEIGHBOUR, factor.rows[y]);
+      Rows.multiply(factor.rows[y], emphasis.rows[y]);
       curve.apply(factor.rows[y]);
     });
     for (Plane channel : channels) {

@@ -1,28 +1,38 @@
 package motiondeblur.restore;
 
 import java.awt.Rectangle;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.IntConsumer;
 import motiondeblur.numeric.Context;
 import motiondeblur.numeric.Plane;
-import motiondeblur.scene.BlockNoise;
 import motiondeblur.scene.Channels;
 import motiondeblur.scene.Gamma;
+import motiondeblur.scene.IntensityScale;
 import motiondeblur.scene.Scene;
+import motiondeblur.scene.UnsoundPixels;
 import motiondeblur.scene.UnusableImageException;
 
 /** One call of restore. Noise and contrast are measured over whole channels, so that all tiles are treated alike. */
 public final class Restoration {
 
+  /** Beside its middle, noise is measured on a grid of squares across the image. */
+  private static final int SAMPLE = 96;
+  private static final int SAMPLES_ACROSS = 8;
+
   private final Channels input;
   private final Destination output;
+  private final Binning binning;
   private final Plane kernel;
   private final boolean rgb;
   private final double smoothing;
   private final Gamma gamma;
   private final Tiling tiling;
+  /** Of the image before any binning. */
+  private final int height;
   private final Queue<Deconvolution> idle = new ConcurrentLinkedQueue<>();
   private int tilesDone;
 
@@ -34,9 +44,7 @@ public final class Restoration {
    */
   public Restoration(Channels input, Plane kernel, Destination output, Gamma gamma, boolean rgb, double smoothing,
       int preferredGrid) {
-    this.input = input;
     this.output = output;
-    this.kernel = kernel;
     this.gamma = gamma;
     this.rgb = rgb;
     this.smoothing = smoothing;
@@ -46,7 +54,11 @@ public final class Restoration {
       throw new UnusableImageException("The image is " + bounds.width + "x" + bounds.height + "; a kernel that spans "
           + size + " px needs at least " + size + "x" + size + ".");
     }
-    tiling = new Tiling(bounds.width, bounds.height, size, preferredGrid);
+    binning = new Binning(input, kernel, output, rgb);
+    this.input = binning.channels;
+    this.kernel = binning.kernel;
+    height = bounds.height;
+    tiling = new Tiling(this.input.bounds().width, this.input.bounds().height, this.kernel.width, preferredGrid);
   }
 
   public Tiling tiling() {
@@ -68,23 +80,30 @@ public final class Restoration {
   }
 
   private void restore(int first, int count, Context context) {
-    Scene scene = new Scene(input, first, count, input.bounds(), gamma, Optional.of(new Ringing(kernel)), context);
-    double span = scene.statistics.stream().mapToDouble(channel -> channel.span).average().getAsDouble();
+    Scene scene = new Scene(input, first, count, input.bounds(), Optional.of(new Ringing(kernel)), context);
+    // The channels share their unit, so that colours keep their balance.
+    double span = scene.statistics.stream().mapToDouble(channel -> IntensityScale.contrast(channel, gamma)).average()
+        .getAsDouble();
     if (span == 0 || scene.labels) {
       copy(first, count, context);
       return;
     }
-    double dataWeight = dataWeight(first, scene, span, context);
+    IntensityScale[] scales = scene.statistics.stream().map(channel -> new IntensityScale(channel, gamma, span))
+        .toArray(IntensityScale[]::new);
+    Disturbance disturbance = new Disturbance(context.workers.map(samples(), part -> {
+      context.poll();
+      return new Tile(input, first, part, scene, scales).grey();
+    }), scales[count / 2], kernel, smoothing);
     tilesDone = 0;
     IntConsumer restoreTile = index -> {
-      Tile tile = new Tile(input, first, tiling.tile(index), scene, span, gamma);
+      Tile tile = new Tile(input, first, tiling.tile(index), scene, scales);
       Deconvolution deconvolution = idle.poll();
       if (deconvolution == null) {
         deconvolution = new Deconvolution(kernel, tiling.largest().width, tiling.largest().height, context);
       }
-      Plane[] restored = deconvolution.restore(tile.blurred, tile.unsound, dataWeight);
+      Plane[] restored = deconvolution.restore(tile, disturbance);
       idle.add(deconvolution);
-      write(index, first, tile.toInputScale(restored, kernel.width), context);
+      write(index, first, tile.toInputScale(restored, kernel.width), tile.unsound, context);
     };
     // A last tile that would keep one thread busy alone is shared by all.
     int alone = tiling.count() % context.workers.threads() == 1 ? 1 : 0;
@@ -92,34 +111,30 @@ public final class Restoration {
     context.workers.forEach(alone, index -> restoreTile.accept(tiling.count() - 1));
   }
 
-  /** From the noise of the whole image, and the kernel's misfit in the middle of it. */
-  private double dataWeight(int first, Scene scene, double span, Context context) {
-    context.poll();
+  /** The middle of the image, and as many parts around it as have room. */
+  private List<Rectangle> samples() {
     Rectangle bounds = input.bounds();
-    Rectangle middle = new Rectangle((bounds.width - Misfit.PATCH) / 2, (bounds.height - Misfit.PATCH) / 2,
-        Misfit.PATCH, Misfit.PATCH).intersection(bounds);
-    Plane grey = new Plane(middle.width, middle.height);
-    for (Plane channel : new Tile(input, first, middle, scene, span, gamma).blurred) {
-      grey.add(channel, 1f / scene.statistics.size());
+    List<Rectangle> parts = new ArrayList<>();
+    parts.add(new Rectangle((bounds.width - Misfit.PATCH) / 2, (bounds.height - Misfit.PATCH) / 2, Misfit.PATCH,
+        Misfit.PATCH).intersection(bounds));
+    int across = Math.min(SAMPLES_ACROSS, bounds.width / (2 * SAMPLE));
+    int down = Math.min(SAMPLES_ACROSS, bounds.height / (2 * SAMPLE));
+    for (int i = 0; i < across * down && !parts.get(0).equals(bounds); i++) {
+      parts.add(new Rectangle((int) ((i % across + 0.5) * bounds.width / across) - SAMPLE / 2,
+          (int) ((i / across + 0.5) * bounds.height / down) - SAMPLE / 2, SAMPLE, SAMPLE));
     }
-    // A camera's three channels share much of their noise, so their mean has this share of each one's.
-    double noise = scene.statistics.stream().mapToDouble(channel -> channel.noise / span).average().getAsDouble()
-        * (scene.statistics.size() == 3 ? Math.sqrt(0.5) : 1);
-    return Deconvolution.dataWeight(noise, Misfit.of(grey, kernel, noise), BlockNoise.of(grey)) / smoothing;
+    return parts;
   }
 
-  private synchronized void write(int index, int first, Plane[] restored, Context context) {
-    Rectangle tile = tiling.tile(index);
-    Rectangle core = tiling.core(index);
+  private synchronized void write(int index, int first, Plane[] restored, UnsoundPixels[] unsound, Context context) {
     for (int c = 0; c < restored.length; c++) {
-      output.write(first + c, core.x, core.y,
-          restored[c].cropWithZeros(core.x - tile.x, core.y - tile.y, core.width, core.height));
+      binning.write(first + c, restored[c], tiling.tile(index), tiling.core(index), unsound[c]);
     }
     context.report((double) ++tilesDone / tiling.count());
   }
 
   private void copy(int first, int count, Context context) {
-    for (int y = 0; y < input.bounds().height; y++) {
+    for (int y = 0; y < height; y++) {
       context.poll();
       for (int c = first; c < first + count; c++) {
         output.keepRow(c, y);

@@ -2,12 +2,11 @@ package motiondeblur.restore;
 
 import java.util.Arrays;
 import motiondeblur.numeric.Context;
-import motiondeblur.numeric.Fft;
+import motiondeblur.numeric.Convolution;
 import motiondeblur.numeric.Grid;
 import motiondeblur.numeric.Padding;
 import motiondeblur.numeric.Plane;
 import motiondeblur.numeric.Rows;
-import motiondeblur.numeric.Spectrum;
 
 /** Richardson-Lucy deconvolution with momentum, in which a clipped pixel is only a lower bound. */
 final class RichardsonLucy {
@@ -21,22 +20,18 @@ final class RichardsonLucy {
   private final Plane clipped;
   private final Context context;
   private final Grid grid;
-  private final Spectrum transfer;
-  private final Spectrum spectrum;
+  private final Convolution motion;
   private final Plane sharp;
   private final Plane previous;
   private int step;
 
   /** It takes over the image, in which no light is zero. The mask is 1 at the clipped pixels. */
-  RichardsonLucy(Plane image, Plane clipped, Plane kernel, Context context) {
+  RichardsonLucy(Plane image, Plane clipped, Convolution motion, Context context) {
     seen = image.transform(v -> Math.max(v, DARKEST));
     this.clipped = clipped;
     this.context = context;
-    grid = new Grid(seen.width + kernel.width, seen.height + kernel.width, Fft.Engine.VECTORISED, context.workers);
-    transfer = grid.spectrum();
-    spectrum = grid.spectrum();
-    // A shift by part of a pixel would give the kernel negative lobes, and the steps would diverge.
-    grid.transferFunction(kernel, grid.plane(), transfer);
+    this.motion = motion;
+    grid = motion.grid;
     sharp = Padding.periodic(seen, grid.width, grid.height, 0);
     previous = sharp.copy();
   }
@@ -48,11 +43,9 @@ final class RichardsonLucy {
       context.poll();
       float momentum = step / (step + 3f);
       grid.forRows((y, spare) -> push(sharp.rows[y], previous.rows[y], momentum, work.rows[y]));
-      convolve(work);
+      motion.smearGrid(work);
       grid.forRows((y, spare) -> compare(y, work.rows[y]));
-      grid.fft.forward(work, spectrum);
-      spectrum.setConjugateProduct(transfer, spectrum, grid.workers);
-      grid.fft.inverse(spectrum, work);
+      motion.gatherGrid(work);
       grid.forRows((y, spare) -> Rows.multiply(sharp.rows[y], work.rows[y]));
     }
     return sharp.cropWithZeros(0, 0, seen.width, seen.height);
@@ -64,13 +57,6 @@ final class RichardsonLucy {
       Rows.add(sharp.rows[y], light.rows[y], 1);
       Rows.add(previous.rows[y], light.rows[y], 1);
     }
-  }
-
-  /** A blurred copy of a plane of the image's size, with nothing beyond it. */
-  Plane blur(Plane plane) {
-    Plane work = plane.cropWithZeros(0, 0, grid.width, grid.height);
-    convolve(work);
-    return work.cropWithZeros(0, 0, plane.width, plane.height);
   }
 
   private static void push(float[] row, float[] before, float momentum, float[] copy) {
@@ -90,10 +76,4 @@ final class RichardsonLucy {
     }
     Arrays.fill(row, width, row.length, 1);
   }
-
-  private void convolve(Plane plane) {
-    grid.fft.forward(plane, spectrum);
-    spectrum.setProduct(transfer, spectrum, grid.workers);
-    grid.fft.inverse(spectrum, plane);
   }
-}

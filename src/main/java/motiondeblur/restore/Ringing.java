@@ -30,6 +30,9 @@ final class Ringing implements Predicate<Speck> {
 
   @Override
   public boolean test(Speck speck) {
+    if (speck.isTrailOf(kernel)) {
+      return false;
+    }
     Plane[] planes = speck.inContext(kernel.width);
     Grid grid = new Grid(planes[0].width + kernel.width, planes[0].height + kernel.width, Fft.Engine.VECTORISED,
         Workers.SERIAL);

@@ -1,11 +1,13 @@
 package motiondeblur.restore;
 
 import java.awt.Rectangle;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import motiondeblur.numeric.Plane;
 import motiondeblur.scene.ChannelPatch;
 import motiondeblur.scene.ChannelStatistics;
 import motiondeblur.scene.Channels;
-import motiondeblur.scene.Gamma;
+import motiondeblur.scene.IntensityScale;
 import motiondeblur.scene.Scene;
 import motiondeblur.scene.UnsoundPixels;
 
@@ -15,56 +17,63 @@ final class Tile {
   /** In units of the contrast, in linear light, and with missing pixels filled in. */
   final Plane[] blurred;
   final UnsoundPixels[] unsound;
+  /** The brightest value of the whole image. */
+  final float white;
+  /** Whether the pixels went through a tone curve. */
+  final boolean toned;
   private final Channels input;
   private final int firstChannel;
   private final Rectangle area;
   private final Scene scene;
   private final ChannelPatch[] patches;
-  private final double span;
-  private final Gamma gamma;
+  private final IntensityScale[] scales;
 
-  /** Reads the scene's channels. They share the span, so that colours keep their balance. */
-  Tile(Channels input, int firstChannel, Rectangle area, Scene scene, double span, Gamma gamma) {
+  /** Reads the scene's channels. */
+  Tile(Channels input, int firstChannel, Rectangle area, Scene scene, IntensityScale[] scales) {
     this.input = input;
     this.firstChannel = firstChannel;
     this.area = area;
     this.scene = scene;
-    this.span = span;
-    this.gamma = gamma;
+    this.scales = scales;
+    white = (float) IntStream.range(0, scales.length).mapToDouble(c -> scales[c].of(scene.statistics.get(c).max))
+        .max().getAsDouble();
+    toned = scales[0].gamma.exponent != 1;
     patches = new ChannelPatch[scene.statistics.size()];
     blurred = new Plane[patches.length];
     unsound = new UnsoundPixels[patches.length];
     for (int c = 0; c < patches.length; c++) {
-      patches[c] = scene.patch(c, area, span);
+      patches[c] = scene.patch(c, area, scales[c]);
       blurred[c] = patches[c].values;
       unsound[c] = patches[c].unsound;
     }
+  }
+
+  /** The mean of the channels. */
+  Plane grey() {
+    Plane grey = new Plane(area.width, area.height);
+    Arrays.stream(blurred).forEach(channel -> grey.add(channel, 1f / blurred.length));
+    return grey;
   }
 
   /** Converts restored planes in place. What did not move comes back. */
   Plane[] toInputScale(Plane[] restored, int kernelSize) {
     for (int c = 0; c < patches.length; c++) {
       ChannelStatistics channel = scene.statistics.get(c);
-      PhysicalRange.capNear(restored[c], unsound[c].clippedMask(), scaled(c, channel.max), kernelSize);
+      PhysicalRange.capNear(restored[c], unsound[c].clippedMask(), scales[c].of(channel.max), kernelSize);
       if (channel.min >= 0) {
-        PhysicalRange.raiseTo(restored[c], scaled(c, 0), kernelSize);
+        PhysicalRange.raiseTo(restored[c], scales[c].of(0), kernelSize);
       }
       float least = channel.min >= 0 ? 0 : -Float.MAX_VALUE;
-      patches[c].putPatternsBack(restored[c].normalise(-channel.low / span, 1 / span));
+      patches[c].putPatternsBack(scales[c].toStored(restored[c]));
       for (float[] row : restored[c].rows) {
         for (int x = 0; x < row.length; x++) {
           row[x] = row[x] < least ? least : row[x] > Float.MAX_VALUE ? Float.MAX_VALUE : row[x];
         }
       }
-      gamma.toStored(restored[c]);
       if (unsound[c].anyKept()) {
         unsound[c].copyKept(input.read(firstChannel + c, area), restored[c]);
       }
     }
     return restored;
-  }
-
-  private float scaled(int channel, double value) {
-    return (float) ((value - scene.statistics.get(channel).low) / span);
   }
 }

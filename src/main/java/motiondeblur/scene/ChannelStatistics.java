@@ -27,6 +27,8 @@ public final class ChannelStatistics {
   public final double noise;
   /** The value from which a pixel is clipped; infinite if none is. */
   final float clipLevel;
+  /** The share of the pixels that are. */
+  final double clippedShare;
   final boolean anyMissing;
 
   /** Measures a layer without some of its pixels. Range and clipping are those with the patterns still in. */
@@ -52,6 +54,7 @@ public final class ChannelStatistics {
         strips.stream().flatMapToDouble(strip -> Arrays.stream(strip.curvatures)).sorted().toArray());
     long plateau = strips.stream().filter(strip -> strip.max == max).mapToLong(strip -> strip.plateau).sum();
     clipLevel = plateau >= PLATEAU ? (float) (max - CLIP_RIPPLE * span) : Float.POSITIVE_INFINITY;
+    clippedShare = Arrays.stream(samples).filter(value -> value >= clipLevel).count() / (samples.length + 1e-9);
   }
 
   private static void requireEnoughFinite(long nonFinite, Rectangle area) {

@@ -1,16 +1,15 @@
 package motiondeblur.scene;
 
 import java.awt.Rectangle;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import motiondeblur.numeric.Context;
 import motiondeblur.numeric.Plane;
-import motiondeblur.numeric.Resampling;
 
 /** The one grey version of an image's channels from which the kernel is estimated. */
 public final class GreyImage {
@@ -20,15 +19,11 @@ public final class GreyImage {
   private static final double CLEAN = 0.01;
   /** Beyond this share of the image, what is clipped is its background. */
   private static final double MOST_HIGHLIGHTS = 0.15;
-  /** A pixel is doubted when the channels clipped or missing there make up this share of the grey. */
-  private static final double DOUBTED_SHARE = 0.1;
-  /** Pixels this near a missing one, or a clipped one, are doubted too. */
-  private static final int MARGIN = 1;
-  private static final int CLIP_MARGIN = 3;
+  private static final double NEARLY_CLIPPED = 0.9;
 
-  private final Gamma gamma;
+  public final Gamma gamma;
   /** A photo's channels are one scene; otherwise each channel is one. */
-  private final List<Scene> scenes = new ArrayList<>();
+  private final List<Scene> scenes;
   private final int channelsPerScene;
   /** The weights of the channels' own values; they sum to 1. */
   private final double[] weights;
@@ -38,15 +33,19 @@ public final class GreyImage {
 
   /** With {@code rgb}, the three channels are a photo's. */
   public GreyImage(Channels channels, Rectangle area, Gamma gamma, boolean rgb, Context context) {
+    this(IntStream.range(0, rgb ? 1 : channels.count())
+        .mapToObj(c -> new Scene(channels, c, rgb ? 3 : 1, area, Optional.empty(), context))
+        .collect(Collectors.toList()), gamma);
+  }
+
+  private GreyImage(List<Scene> scenes, Gamma gamma) {
+    this.scenes = scenes;
     this.gamma = gamma;
-    channelsPerScene = rgb ? 3 : 1;
-    weights = new double[channels.count()];
-    for (int c = 0; c < weights.length; c += channelsPerScene) {
-      scenes.add(new Scene(channels, c, channelsPerScene, area, gamma, Optional.empty(), context));
-    }
+    channelsPerScene = scenes.get(0).statistics.size();
+    weights = new double[channelsPerScene * scenes.size()];
     for (int c = 0; c < weights.length; c++) {
       ChannelStatistics channel = statistics(c);
-      weights[c] = rgb ? LUMA[c] : channel.span == 0 || scene(c).labels && !onlyLabels() ? 0
+      weights[c] = channelsPerScene == 3 ? LUMA[c] : channel.span == 0 || scene(c).labels && !onlyLabels() ? 0
           : channel.span / (Math.pow(channel.noise, 2) + Math.pow(CLEAN * channel.span, 2));
     }
     double total = Arrays.stream(weights).sum();
@@ -54,11 +53,16 @@ public final class GreyImage {
     double low = 0;
     for (int c = 0; c < weights.length; c++) {
       weights[c] = total > 0 ? weights[c] / total : scene(c).labels ? 0 : 1.0 / weights.length;
-      span += weights[c] * statistics(c).span;
-      low += weights[c] * statistics(c).low;
+      span += weights[c] * IntensityScale.contrast(statistics(c), gamma);
+      low += weights[c] * gamma.toLinear(statistics(c).low);
     }
     unit = span > 0 ? span : 1;
     origin = low;
+  }
+
+  /** The same image under another tone curve. The scenes are not surveyed again. */
+  public GreyImage withGamma(Gamma other) {
+    return new GreyImage(scenes, other);
   }
 
   /** Reads a part of the area. What did not move, and highlights, are filled in smoothly and get no trust. */
@@ -68,24 +72,43 @@ public final class GreyImage {
     Plane clipped = new Plane(area.width, area.height);
     for (int c = 0; c < weights.length; c++) {
       ChannelStatistics channel = statistics(c);
-      if (weights[c] * channel.span > 0) {
-        ChannelPatch patch = scene(c).patch(c % channelsPerScene, area, channel.span);
-        float share = (float) (weights[c] * channel.span / unit);
+      double span = IntensityScale.contrast(channel, gamma);
+      if (weights[c] * span > 0) {
+        ChannelPatch patch = scene(c).patch(c % channelsPerScene, area, new IntensityScale(channel, gamma, span));
+        float share = (float) (weights[c] * span / unit);
         grey.add(patch.values, share);
         addIfAny(missing, patch.unsound.missingMask(), share);
         addIfAny(clipped, patch.unsound.clippedMask(), share);
       }
     }
-    Plane trust = trust(missing, clipped);
+    Plane trust = Trust.of(grey, missing, clipsHighlights() ? clipped : new Plane(area.width, area.height));
     if (trust != null && trust.max() > 0) {
       Gaps.fill(grey.add(trust.copy().transform(v -> v > 0 ? 0 : Double.NaN), 1));
     }
     return new Part(grey, trust);
   }
 
-  /** Short sentences for the user on what was left out; empty if nothing was. */
-  public List<String> remarks() {
-    List<String> parts = scenes.stream().flatMap(scene -> scene.leftOut.kinds.stream()).distinct().sorted()
+  /** Reads a part of the area with its highlights and specks, since the trails of lights are among them. */
+  public Plane readWhole(Rectangle area) {
+    Plane grey = new Plane(area.width, area.height);
+    for (int c = 0; c < weights.length; c++) {
+      if (weights[c] * statistics(c).span > 0) {
+        grey.add(scene(c).whole(c % channelsPerScene, area, new IntensityScale(statistics(c), gamma, unit)),
+            (float) weights[c]);
+      }
+    }
+    return grey;
+  }
+
+  /** The value from which a pixel counts as clipped in all channels; infinite if one of them never is. */
+  public float clipLevel() {
+    return (float) (NEARLY_CLIPPED * IntStream.range(0, weights.length).filter(c -> weights[c] > 0).mapToDouble(
+        c -> weights[c] * new IntensityScale(statistics(c), gamma, unit).of(statistics(c).clipLevel)).sum());
+  }
+
+  /** Short sentences for the user on what was left out; empty if nothing was. A light's trail is not named. */
+  public List<String> remarks(Plane kernel) {
+    List<String> parts = scenes.stream().flatMap(scene -> scene.leftOut.kindsDespite(kernel)).distinct().sorted()
         .map(kind -> kind.label).collect(Collectors.toList());
     for (int c = 0; c < scenes.size(); c++) {
       if (scenes.get(c).labels) {
@@ -124,16 +147,10 @@ public final class GreyImage {
     return scenes.stream().allMatch(scene -> scene.labels);
   }
 
-  private static Plane trust(Plane missing, Plane clipped) {
-    double pixels = (double) missing.width * missing.height;
-    // A white page is at the clipping level too, but is no highlight.
-    boolean highlights = clipped.sum() > 0 && clipped.sum() < MOST_HIGHLIGHTS * pixels;
-    if (!highlights && missing.sum() == 0) {
-      return null;
-    }
-    Plane sound = clipped.transform(v -> highlights && v > DOUBTED_SHARE ? 0 : 1);
-    return Resampling.erode(Resampling.erode(sound, CLIP_MARGIN - MARGIN).add(missing, -1)
-        .transform(v -> v > 1 - DOUBTED_SHARE ? 1 : 0), MARGIN);
+  /** A white page is at the clipping level too, but is no highlight. */
+  private boolean clipsHighlights() {
+    return IntStream.range(0, weights.length).mapToDouble(c -> weights[c] * statistics(c).clippedShare).sum()
+        < MOST_HIGHLIGHTS;
   }
 
   private static void addIfAny(Plane sum, Plane mask, float weight) {

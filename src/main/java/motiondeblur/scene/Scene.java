@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import motiondeblur.numeric.Context;
+import motiondeblur.numeric.Plane;
 
 /**
  * One channel, or a photo's three, once it is known what in them did not move. All is found here and for the whole
@@ -28,18 +29,19 @@ public final class Scene {
   private boolean interlaced;
 
   /**
-   * Reads an area of some consecutive channels, in linear light.
+   * Reads an area of some consecutive channels. They are surveyed as they are stored: undoing a tone curve would make
+   * the trails of lights as hard as paint.
    *
    * @param speckTest a further test for what looks as if it did not move, from a caller that knows the motion
    * @throws UnusableImageException if hardly any of a channel is finite
    */
-  public Scene(Channels channels, int first, int count, Rectangle area, Gamma gamma,
+  public Scene(Channels channels, int first, int count, Rectangle area,
       Optional<Predicate<Speck>> speckTest, Context context) {
     this.area = area;
     for (int c = first; c < first + count; c++) {
       int channel = c;
-      layers.add(new Layer(area.width, area.height, part -> gamma.toLinear(
-          channels.read(channel, new Rectangle(area.x + part.x, area.y + part.y, part.width, part.height)))));
+      layers.add(new Layer(area.width, area.height, part -> channels.read(channel,
+          new Rectangle(area.x + part.x, area.y + part.y, part.width, part.height))));
       patterns.add(new SensorPatterns());
     }
     boolean large = Math.min(area.width, area.height) >= SMALLEST;
@@ -56,15 +58,26 @@ public final class Scene {
     }
   }
 
-  /** Reads a part of a channel, counted from the first of these. The span is the contrast that becomes 1. */
-  public ChannelPatch patch(int channel, Rectangle part, double span) {
-    Rectangle within = new Rectangle(part.x - area.x, part.y - area.y, part.width, part.height);
+  /** Reads a part of a channel, counted from the first of these. */
+  public ChannelPatch patch(int channel, Rectangle part, IntensityScale scale) {
+    Rectangle within = within(part);
     return new ChannelPatch(layers.get(channel).read(within), within, leftOut, patterns.get(channel),
-        statistics.get(channel), span);
+        statistics.get(channel), scale);
+  }
+
+  /** The same with nothing left out, but with its gaps filled in. */
+  Plane whole(int channel, Rectangle part, IntensityScale scale) {
+    Plane values = UnsoundPixels.withoutMarkers(scale.fromStored(layers.get(channel).read(within(part))));
+    Gaps.fill(values);
+    return values;
   }
 
   boolean isInterlaced() {
     return interlaced;
+  }
+
+  private Rectangle within(Rectangle part) {
+    return new Rectangle(part.x - area.x, part.y - area.y, part.width, part.height);
   }
 
   /** Each search sees the image without what the earlier ones found. */

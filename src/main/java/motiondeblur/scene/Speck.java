@@ -1,9 +1,12 @@
 package motiondeblur.scene;
 
 import java.awt.Rectangle;
+import motiondeblur.numeric.Convolution;
+import motiondeblur.numeric.Kernels;
 import motiondeblur.numeric.Morphology;
 import motiondeblur.numeric.Plane;
 import motiondeblur.numeric.Resampling;
+import motiondeblur.numeric.Workers;
 
 /** A small feature that is far sharper than the scene, with its surroundings. */
 public final class Speck {
@@ -12,6 +15,11 @@ public final class Speck {
   private static final double BODY = 0.12;
   /** A feature that is less hard than this fades out over a further pixel. */
   private static final double CRISP = 0.85;
+  /** A trail holds this share of the kernel at each light. Their trails cover this share of it, and they this share. */
+  private static final double HELD = 0.75;
+  private static final double COVERED = 0.6;
+  private static final double POINTS = 0.6;
+  private static final int SHORTEST_TRAIL = 7;
 
   /** In the coordinates of the layer. */
   final Rectangle area;
@@ -39,10 +47,32 @@ public final class Speck {
   }
 
   void addTo(LeftOut found, Content kind) {
-    Plane body = excess.copy().transform(v -> Math.abs(v) > BODY * Math.abs(height) ? 1 : 0);
-    found.kinds.add(kind);
+    Plane body = body();
+    found.specks.put(this, kind);
     found.kept.add(body, area, area);
     found.hidden.add(Morphology.dilate(body, hardness < CRISP ? 1 : 0), area, area);
+  }
+
+  /**
+   * Whether it is what a kernel makes of a few points of light. Clipping and sharpening leave such a trail as hard as a
+   * ray, so only its shape tells.
+   */
+  public boolean isTrailOf(Plane kernel) {
+    int margin = kernel.width / 2;
+    Plane body = body().cropWithZeros(-margin, -margin, area.width + 2 * margin, area.height + 2 * margin);
+    if (height < 0 || Kernels.extent(kernel) < SHORTEST_TRAIL || body.sum() < 0.5 / kernel.dot(kernel)) {
+      return false;
+    }
+    Convolution motion = new Convolution(kernel, body.width, body.height, Workers.SERIAL);
+    Plane lights = motion.gather(Morphology.close(body, 1)).transform(v -> v > HELD ? 1 : 0);
+    Plane drawn = motion.smear(lights);
+    float faint = (float) (0.1 * kernel.dot(kernel));
+    Plane covered = Morphology.dilate(drawn.transform(v -> v > faint ? 1 : 0), 1);
+    return covered.dot(body) > COVERED * body.sum() && lights.sum() < POINTS * body.sum();
+  }
+
+  private Plane body() {
+    return excess.copy().transform(v -> Math.abs(v) > BODY * Math.abs(height) ? 1 : 0);
   }
 
   /** The image around the feature, and what the feature adds to it, both in units of the image's contrast. */

@@ -3,6 +3,7 @@ package motiondeblur.scene;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import motiondeblur.numeric.Plane;
 
 /** The pixels of one plane that do not show the blurred scene: those that are missing, and those that are clipped. */
@@ -26,7 +27,7 @@ public final class UnsoundPixels {
   private final BitSet clipped = new BitSet();
   /** The missing pixels that are not kept, and their values. */
   private final BitSet shaded = new BitSet();
-  private double[] shadedValues;
+  private Plane shadedValues;
 
   /** The level is the value from which a pixel is clipped; infinite if none is. */
   UnsoundPixels(Plane plane, float clipLevel) {
@@ -66,9 +67,17 @@ public final class UnsoundPixels {
     missing.or(Gaps.fill(plane));
     shaded.or(missing);
     shaded.andNot(kept);
-    shadedValues = shaded.stream().mapToDouble(i -> seen.rows[i / width][i % width]).toArray();
+    shadedValues = new Plane(shaded.cardinality(), 1);
+    for (int i = shaded.nextSetBit(0), count = 0; i >= 0; i = shaded.nextSetBit(i + 1)) {
+      shadedValues.rows[0][count++] = seen.rows[i / width][i % width];
+    }
     replaceSpikes(plane, (float) (SPIKE_OVER_NOISE * Math.max(noise, 0.003)));
     clipped.andNot(missing);
+  }
+
+  /** Follows the mended plane to another scale. */
+  void convert(UnaryOperator<Plane> change) {
+    change.apply(shadedValues);
   }
 
   /** 1 at the pixels that are clipped; null if none is. */
@@ -85,6 +94,10 @@ public final class UnsoundPixels {
     return !kept.isEmpty();
   }
 
+  public boolean isKept(int x, int y) {
+    return kept.get(y * width + x);
+  }
+
   /** Copies the pixels that come back as they were from one plane to another of this size. */
   public void copyKept(Plane from, Plane to) {
     for (int i = kept.nextSetBit(0); i >= 0; i = kept.nextSetBit(i + 1)) {
@@ -96,7 +109,7 @@ public final class UnsoundPixels {
   public void shade(Plane restored, Plane prediction) {
     int count = 0;
     for (int i = shaded.nextSetBit(0); i >= 0; i = shaded.nextSetBit(i + 1)) {
-      restored.rows[i / width][i % width] += (float) shadedValues[count++] - prediction.rows[i / width][i % width];
+      restored.rows[i / width][i % width] += shadedValues.rows[0][count++] - prediction.rows[i / width][i % width];
     }
   }
 

@@ -6,22 +6,22 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import motiondeblur.numeric.Context;
 import motiondeblur.numeric.Kernels;
 import motiondeblur.numeric.Network;
 import motiondeblur.numeric.Plane;
 import motiondeblur.scene.Edges;
+import motiondeblur.scene.Gamma;
 import motiondeblur.scene.GreyImage;
 import motiondeblur.scene.Observation;
 import motiondeblur.search.evidence.Evidence;
+import motiondeblur.search.trail.LightTrails;
 import motiondeblur.search.trail.PixelFit;
 import motiondeblur.solver.Pyramid;
 import motiondeblur.solver.ScaleResult;
-import motiondeblur.solver.Schedule;
 
-/** Lets explanations of an image compete until one is settled, and gives the verdict. */
+/** Lets explanations of an image on one scale and under one gamma compete until one is settled. */
 public final class BlurSearch {
 
   /** The widest kernel that is found without being asked for. */
@@ -32,23 +32,35 @@ public final class BlurSearch {
   static final double SETTLED = 0.9;
   /** The solver also starts from a straight drift that has this many nats. */
   private static final double WORTH_FOLLOWING = 10;
-  /** A given window may cut off this share of the kernel. */
-  private static final double CUT_OFF = 0.05;
   /** A smaller image says too little about a given kernel. */
   private static final int SMALLEST_CHECKED = 48;
 
-  private final GreyImage grey;
+  /** Lights propose a kernel when this many of their trails agree, and lead the solver when this many do. */
+  private static final double PROPOSING = 1.5;
+  private static final double LEADING = 3;
+
+  final GreyImage grey;
   private final Regions regions;
   private final Rectangle region;
   private final Observation observation;
   private final int largest;
+  private Evidence measured;
 
   /** Chooses the region of the area on which explanations are judged. */
-  public BlurSearch(GreyImage grey, Rectangle area, Optional<Integer> window, Context context) {
+  BlurSearch(GreyImage grey, Rectangle area, Optional<Integer> window, Context context) {
     this.grey = grey;
     largest = Math.min(largestAutomaticWindow(area.width, area.height), Math.min(area.width, area.height) - 8 | 1);
-    regions = new Regions(grey, area, context);
+    regions = new Regions(grey.withGamma(Gamma.LINEAR), area, context);
     region = regions.forEvidence(window.orElse(0));
+    observation = observe(region);
+  }
+
+  /** The same regions under another gamma. */
+  BlurSearch(BlurSearch other, Gamma gamma) {
+    grey = other.grey.withGamma(gamma);
+    largest = other.largest;
+    regions = other.regions;
+    region = other.region;
     observation = observe(region);
   }
 
@@ -63,36 +75,29 @@ public final class BlurSearch {
     return Float.BYTES * pixels * pixels;
   }
 
-  /** Finds the blur, within the window if one is given. */
-  public SearchResult find(Optional<Integer> window, SearchPlan plan, Context context) {
+  /** Finds the blur, within the window if one is given. The hint is a kernel that is likely near it. */
+  Finding find(Optional<Integer> window, Optional<Plane> hint, SearchPlan plan, Context context) {
     if (isBlank()) {
-      return result(Plane.point(window.orElse(CurvedBlurs.NARROWEST)), grey.obstacle().map(Verdict::onObstacle)
-          .orElse(Verdict.onBlankImage(observation.isConstant())), Collections::emptyList);
+      return finding(Plane.point(1),
+          grey.obstacle().map(Verdict::onObstacle).orElse(Verdict.onBlankImage(observation.isConstant())));
     }
     Judge judge = Judge.fitted();
-    Evidence evidence = new Evidence(observation);
-    Contest contest = plan.sole.isPresent() ? printed(evidence, window, plan, context)
-        : compete(evidence, window, plan, each -> each.standing(judge).chance(Standing.SETTLED, judge) >= SETTLED,
+    Contest contest = plan.sole.isPresent() ? printed(window, plan, context)
+        : compete(window, hint, plan, each -> each.standing(judge).chance(Standing.SETTLED, judge) >= SETTLED,
             context);
     Standing standing = contest.standing(judge);
     Explanation best = contest.leaderOf(standing);
     Verdict verdict = Verdict.onSearch(standing.chance(Standing.HELPS, judge), standing.chance(Standing.STILL, judge),
         standing.soft);
-    int needed = Math.min(CurvedBlurs.windowFor(best.kernel), Kernels.MAX_SIZE);
-    if (verdict.applies && window.isPresent() && Kernels.shareOutside(best.kernel, window.get()) > CUT_OFF) {
-      verdict = Verdict.onNarrowWindow(window.get(), Math.max(needed, window.get() + 2));
-    }
-    int size = window.orElse(verdict.applies ? automaticSize(best.kernel) : CurvedBlurs.NARROWEST);
-    return result(verdict.applies ? Kernels.centred(best.kernel, size) : Plane.point(size), verdict,
-        scales(observation, best.scales, plan.explorers.get(0), size));
+    return new Finding(best.kernel, evidence().nats(best.fit), verdict, grey, region, observation, best.scales,
+        Optional.of(plan.explorers.get(0)));
   }
 
   /** Judges a kernel that the user gave. An image too small or too empty to tell gives it even odds. */
-  public SearchResult check(Plane kernel) {
-    boolean tells = Math.min(region.width, region.height) >= Math.max(SMALLEST_CHECKED, kernel.width) && !isBlank();
-    return result(kernel, Verdict.onGivenKernel(
-        tells ? Network.probability(Judge.fitted().given.apply(signsOf(kernel))[0]) : Verdict.EVEN_ODDS),
-        Collections::emptyList);
+  Finding check(Plane kernel) {
+    boolean tells = tellsOf(kernel);
+    return finding(kernel, Verdict.onGivenKernel(
+        tells ? Network.probability(Judge.fitted().given.apply(signsOf(kernel))[0]) : Verdict.EVEN_ODDS));
   }
 
   /** Whether there is nothing to search in. */
@@ -101,24 +106,45 @@ public final class BlurSearch {
         || Edges.detailOverNoise(observation) < LEAST_DETAIL;
   }
 
+  /** Whether the region can say anything on a kernel. */
+  boolean tellsOf(Plane kernel) {
+    return Math.min(region.width, region.height) >= Math.max(SMALLEST_CHECKED, kernel.width) && !isBlank();
+  }
+
+  Evidence evidence() {
+    if (measured == null) {
+      measured = new Evidence(observation);
+    }
+    return measured;
+  }
+
   double[] signsOf(Plane kernel) {
-    return new Contest(new Evidence(observation)).enterAsItIs(Kernels.trimmed(kernel), Collections.emptyList());
+    return new Contest(evidence(), lights()).enterAsItIs(Kernels.trimmed(kernel), Collections.emptyList());
   }
 
   /** Holds all the rounds, and shows the contest after each. */
   void exhaust(SearchPlan plan, Consumer<Contest> afterRound, Context context) {
-    compete(new Evidence(observation), Optional.empty(), plan, contest -> {
+    compete(Optional.empty(), Optional.empty(), plan, contest -> {
       afterRound.accept(contest);
       return false;
     }, context);
   }
 
-  private Contest compete(Evidence evidence, Optional<Integer> window, SearchPlan plan, Predicate<Contest> settled,
+  private Optional<LightTrails> lights() {
+    return LightTrails.find(grey.readWhole(regions.forLights(region)), grey.clipLevel(), largest);
+  }
+
+  private Contest compete(Optional<Integer> window, Optional<Plane> hint, SearchPlan plan, Predicate<Contest> settled,
       Context context) {
+    Evidence evidence = evidence();
+    Optional<LightTrails> lights = lights();
     int widest = window.orElse(largest);
-    Contest contest = new Contest(evidence);
+    Contest contest = new Contest(evidence, lights);
     context.report(0.1);
     List<Explanation> simple = SimpleBlurs.find(evidence, Math.max(widest, largest), context);
+    Optional<Plane> trails = lights.filter(each -> each.agreement >= PROPOSING).map(LightTrails::kernel)
+        .filter(kernel -> Kernels.extent(kernel) > 5);
+    trails.ifPresent(kernel -> simple.add(new Explanation(Explanation.Kind.LIGHTS, kernel, evidence.fit(kernel))));
     contest.enter(simple, 0, context);
     context.report(0.2);
     if (settled.test(contest)) {
@@ -126,12 +152,17 @@ public final class BlurSearch {
     }
     CurvedBlurs curved = new CurvedBlurs(evidence, size -> observe(regions.forSketch(size)), plan);
     Context quiet = context.withoutProgress();
-    Optional<Plane> guess = simple.stream()
+    List<Plane> guesses = simple.stream()
         .filter(each -> each.kind == Explanation.Kind.DRIFT && evidence.nats(each.fit) > WORTH_FOLLOWING)
-        .map(each -> each.kernel).findFirst();
+        .map(each -> each.kernel).limit(1).collect(Collectors.toList());
+    hint.ifPresent(guesses::add);
+    trails.filter(kernel -> lights.get().agreement >= LEADING).ifPresent(kernel -> {
+      guesses.add(kernel);
+      contest.enter(Collections.singletonList(curved.mended(kernel, quiet)), 1, context);
+    });
     List<Integer> windows = window.isPresent() && !plan.thorough ? Collections.singletonList(widest)
         : CurvedBlurs.windows(0, widest);
-    contest.enter(curved.survey(windows, guess, quiet), 1, context);
+    contest.enter(curved.survey(windows, guesses, quiet), 1, context);
     context.report(0.55);
     if (settled.test(contest)) {
       return contest;
@@ -151,40 +182,27 @@ public final class BlurSearch {
   private static boolean mayBeCutShort(Contest contest, int window) {
     Standing standing = contest.standing(Judge.fitted());
     return standing.chance(Standing.HELPS, Judge.fitted()) < SETTLED
-        || Kernels.shareOutside(contest.leaderOf(standing).kernel, Math.max(1, window - 4)) > CUT_OFF;
+        || Kernels.shareOutside(contest.leaderOf(standing).kernel, Math.max(1, window - 4)) > SearchResult.CUT_OFF;
   }
 
   /** The paper's algorithm alone, against no motion. */
-  private Contest printed(Evidence evidence, Optional<Integer> window, SearchPlan plan, Context context) {
+  private Contest printed(Optional<Integer> window, SearchPlan plan, Context context) {
+    Evidence evidence = evidence();
     int size = window.orElseGet(() -> {
-      Contest quick = compete(evidence, window, plan, each -> false, context.part(0, 0.3));
+      Contest quick = compete(window, Optional.empty(), plan, each -> false, context.part(0, 0.3));
       return Math.min(largest, CurvedBlurs.windowFor(quick.leaderOf(quick.standing(Judge.fitted())).kernel));
     });
     List<ScaleResult> scales = new Pyramid(observation.inUnitRange(), size).descend(plan.sole.get(), 0,
         context.part(0.3, 0.95));
-    Contest contest = new Contest(evidence);
+    Contest contest = new Contest(evidence, lights());
     contest.enter(SimpleBlurs.find(evidence, size, context).stream().filter(each -> !each.kind.moves())
         .collect(Collectors.toList()), 0, context);
     contest.enterAsItIs(Kernels.centred(scales.get(scales.size() - 1).kernel, size), scales);
     return contest;
   }
 
-  /** Some room around the whole kernel, as far as the region has it. */
-  private int automaticSize(Plane kernel) {
-    return Math.min(Math.max(CurvedBlurs.windowFor(kernel), Kernels.trimmed(kernel).width),
-        Math.min(Kernels.MAX_SIZE, Math.min(region.width, region.height) - 8 | 1));
-  }
-
-  private SearchResult result(Plane kernel, Verdict verdict, Supplier<List<ScaleResult>> scales) {
-    return new SearchResult(kernel, verdict.withRemarks(grey.remarks()), region, observation, grey.toInputScale(),
-        scales);
-  }
-
-  /** Static, so that a result keeps no more of the search alive than the region. */
-  private static Supplier<List<ScaleResult>> scales(Observation observation, List<ScaleResult> known,
-      Schedule schedule, int window) {
-    return () -> known.isEmpty()
-        ? new Pyramid(observation.contrastedFor(window), window).descend(schedule, 0, Context.PLAIN) : known;
+  private Finding finding(Plane kernel, Verdict verdict) {
+    return new Finding(kernel, 0, verdict, grey, region, observation, Collections.emptyList(), Optional.empty());
   }
 
   private Observation observe(Rectangle part) {

@@ -6,7 +6,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -44,6 +43,7 @@ final class CurvedBlurs {
   private static final double WIDTH_PRICE = 1.2e-4;
   private static final int PIXEL_STEPS = 6;
   private static final int QUICK_PIXEL_STEPS = 4;
+  private static final int MENDING_STEPS = 3;
   private static final int PATH_STEPS = 4;
   /** This many of the further schedules also run in the second best window. */
   private static final int IN_TWO_WINDOWS = 2;
@@ -68,11 +68,11 @@ final class CurvedBlurs {
         .filter(window -> window > above).boxed().collect(Collectors.toList());
   }
 
-  /** Sketches with one schedule in each window, and from a straight guess if there is one. */
-  List<Explanation> survey(List<Integer> windows, Optional<Plane> guess, Context context) {
+  /** Sketches with one schedule in each window, and from each guess. */
+  List<Explanation> survey(List<Integer> windows, List<Plane> guesses, Context context) {
     List<Supplier<Sketch>> jobs = new ArrayList<>();
     windows.forEach(window -> jobs.add(() -> sketch(plan.explorers.get(0), window, context)));
-    guess.ifPresent(kernel -> jobs.add(() -> follow(kernel, Collections.max(windows), context)));
+    guesses.forEach(kernel -> jobs.add(() -> follow(kernel, Collections.max(windows), context)));
     sketches.addAll(context.workers.map(jobs, Supplier::get));
     return finish(1, context);
   }
@@ -176,6 +176,12 @@ final class CurvedBlurs {
     PathFit path = new PathFit(evidence, Skeleton.of(trail.kernel)).improved(PATH_STEPS, context);
     return Arrays.asList(trail,
         new Explanation(Kind.PATH, path.kernel, evidence.refit(path.kernel, path.fit, 1), scales));
+  }
+
+  /** Mends the shape of the lights' trails, whose brightness the camera has bent, by the rest of the image. */
+  Explanation mended(Plane trails, Context context) {
+    PixelFit pixels = new PixelFit(evidence, trails).improved(MENDING_STEPS, context);
+    return new Explanation(Kind.LIGHTS, pixels.kernel, evidence.refit(pixels.kernel, pixels.fit, 1));
   }
 
   /** A window with some room around a kernel. */

@@ -1,6 +1,7 @@
 package motiondeblur.search;
 
 import java.util.DoubleSummaryStatistics;
+import java.util.Optional;
 import motiondeblur.numeric.Context;
 import motiondeblur.numeric.Plane;
 import motiondeblur.numeric.Rows;
@@ -11,13 +12,11 @@ import motiondeblur.search.evidence.Repeats;
 import motiondeblur.search.evidence.Sparsity;
 import motiondeblur.search.evidence.SpectrumSummary;
 import motiondeblur.search.evidence.Steepness;
+import motiondeblur.search.trail.LightTrails;
 import motiondeblur.solver.Cartoon;
 
 /** An explanation with the measurements that its score rests on. None needs ground truth. */
 final class Entry {
-
-  /** Ripples are looked for up to this lag, or the kernel's width if that is more. */
-  private static final int RIPPLE_REACH = 32;
 
   final Explanation explanation;
   /** The log-likelihood of the spectrum, over that with no blur. */
@@ -39,15 +38,18 @@ final class Entry {
   final int pitch;
   final double cartoonCost;
   final Observation observation;
+  /** The image's trails of lights, and {@link LightTrails#likeness}; else 0. */
+  final Optional<LightTrails> lights;
+  final double likeLights;
 
   /** Takes the kernel or its half turn, whichever gives the sparser image. */
-  Entry(Explanation given, Evidence evidence, boolean mayTurn) {
+  Entry(Explanation given, Evidence evidence, Optional<LightTrails> lights, boolean mayTurn) {
     float[][] transfer = evidence.transforms.transfer(given.kernel);
     double upright = new Sparsity(evidence, given.fit, transfer).value;
     spectrum = new SpectrumSummary(evidence, given.fit, transfer);
     Rows.combine(transfer[1], -1, transfer[1], 0, transfer[1]);
     double turned = given.kind.compareTo(Kind.JOLT) < 0 ? upright : new Sparsity(evidence, given.fit, transfer).value;
-    boolean turns = mayTurn && turned > upright;
+    boolean turns = mayTurn && given.kind != Kind.LIGHTS && turned > upright;
     explanation = turns ? given.halfTurned() : given;
     sparsity = turns ? turned : upright;
     turnLoss = sparsity - (turns ? upright : turned);
@@ -58,9 +60,9 @@ final class Entry {
     pitch = evidence.repeats.pitch().orElse(0);
     cartoonCost = pitch > 0 ? new Cartoon(evidence.observation, explanation.kernel, Context.PLAIN).logCost() : 0;
     observation = evidence.observation;
-    Plane image = observation.image;
-    Plane lags = evidence.cepstrum(given.fit, Math.min(RIPPLE_REACH, Math.min(image.width, image.height) / 3));
-    lags.paste(new Plane(3, 3), lags.width / 2 - 1, lags.width / 2 - 1);
+    this.lights = lights;
+    likeLights = lights.map(trails -> trails.likeness(explanation.kernel)).orElse(0.0);
+    Plane lags = evidence.ripples(given.fit);
     ripple = Math.sqrt(lags.dot(lags)) / lags.width;
     largestRipple = Math.max(lags.max(), -lags.min());
   }

@@ -22,6 +22,8 @@ final class Explanation {
     DRIFT,
     /** A jump between two places, or a vibration between them. */
     JOLT,
+    /** The shape of {@link LightTrails}, as it is or after a {@link PixelFit}. It shows which way round it is. */
+    LIGHTS,
     /** The solver's kernel after a {@link PathFit}. */
     PATH,
     /** The solver's kernel after a {@link PixelFit}, or as it is for the paper's preset. */

@@ -46,6 +46,14 @@ public final class Regions {
     return place(fitted(Math.max(EVIDENCE_SIDE, 3 * window), area.width, area.height));
   }
 
+  /** As much as is quickly searched for lights, around a region. */
+  Rectangle forLights(Rectangle region) {
+    Rectangle size = fitted(LARGEST, area.width, area.height);
+    return new Rectangle(Math.max(area.x, Math.min((int) region.getCenterX() - size.width / 2,
+        area.x + area.width - size.width)), Math.max(area.y, Math.min((int) region.getCenterY() - size.height / 2,
+        area.y + area.height - size.height)), size.width, size.height);
+  }
+
   Rectangle forSketch(int window) {
     return place(fitted(sketchSide(window), area.width, area.height));
   }

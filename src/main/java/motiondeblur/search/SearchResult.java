@@ -2,44 +2,61 @@ package motiondeblur.search;
 
 import java.awt.Rectangle;
 import java.util.List;
-import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
-import motiondeblur.numeric.Context;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import motiondeblur.numeric.Kernels;
 import motiondeblur.numeric.Plane;
-import motiondeblur.scene.Observation;
-import motiondeblur.solver.Cartoon;
+import motiondeblur.numeric.Resampling;
+import motiondeblur.scene.Gamma;
 import motiondeblur.solver.ScaleResult;
 
 /** A kernel with its verdict. The diagnostics are computed when asked for, from the region's pixels. */
 public final class SearchResult {
 
+  /** A given window may cut off this share of the kernel. */
+  static final double CUT_OFF = 0.05;
+
   /** It fills its window, and is a point unless it is to be applied. */
   public final Plane kernel;
+  /** The gamma that it was found or judged under. */
+  public final Gamma gamma;
   public final Verdict verdict;
   public final Rectangle region;
 
-  private final Observation observation;
-  private final UnaryOperator<Plane> toInputScale;
-  private final Supplier<List<ScaleResult>> scales;
+  private final Finding finding;
+  private final int factor;
 
-  SearchResult(Plane kernel, Verdict verdict, Rectangle region, Observation observation,
-      UnaryOperator<Plane> toInputScale, Supplier<List<ScaleResult>> scales) {
-    this.kernel = kernel;
-    this.verdict = verdict;
-    this.region = region;
-    this.observation = observation;
-    this.toInputScale = toInputScale;
-    this.scales = scales;
+  /** The finding is for the area binned by the factor. */
+  SearchResult(Finding finding, int factor, Rectangle area, Optional<Integer> window) {
+    this.finding = finding;
+    this.factor = factor;
+    gamma = finding.gamma;
+    region = new Rectangle(area.x + factor * finding.region.x, area.y + factor * finding.region.y,
+        factor * finding.region.width, factor * finding.region.height).intersection(area);
+    Plane best = Kernels.unbinned(finding.kernel, factor);
+    verdict = finding.verdict.applies && window.isPresent() && Kernels.shareOutside(best, window.get()) > CUT_OFF
+        ? finding.verdict.inNarrowWindow(window.get(),
+            Math.max(Math.min(CurvedBlurs.windowFor(best), Kernels.MAX_SIZE), window.get() + 2))
+        : finding.verdict;
+    int size = window.orElse(verdict.applies ? automaticSize(best) : CurvedBlurs.NARROWEST);
+    kernel = verdict.applies ? Kernels.centred(best, size) : Plane.point(size);
   }
 
   /** The cartoon of the region under the kernel, on the input's scale. */
   public Plane intermediate() {
-    return toInputScale.apply(new Cartoon(observation, Kernels.trimmed(kernel), Context.PLAIN).image());
+    Plane cartoon = finding.cartoon(verdict.applies);
+    return factor == 1 ? cartoon : Resampling.enlarge(cartoon, factor, region.width, region.height);
   }
 
   /** The solver's levels. Where a simple blur won, they are those of a run made for the purpose. */
   public List<ScaleResult> scales() {
-    return scales.get();
+    return finding.scales(Math.max(3, kernel.width / factor | 1)).stream().map(scale -> scale.within(factor))
+        .collect(Collectors.toList());
+  }
+
+  /** Some room around the whole kernel, as far as the region has it. */
+  private int automaticSize(Plane best) {
+    return Math.min(Math.max(CurvedBlurs.windowFor(best), Kernels.trimmed(best).width),
+        Math.min(Kernels.MAX_SIZE, Math.min(region.width, region.height) - 8 | 1));
   }
 }

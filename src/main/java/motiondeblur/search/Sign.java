@@ -51,7 +51,13 @@ enum Sign {
   STILL_ANISOTROPY((entry, still) -> still.spectrum.anisotropy),
   CARTOON((entry, still) -> still.cartoonCost - entry.cartoonCost),
   REPEATS_SPANNED((entry, still) -> entry.pitch > 0
-      ? Math.min(2, (double) Kernels.extent(entry.explanation.kernel) / entry.pitch) : 0);
+      ? Math.min(2, (double) Kernels.extent(entry.explanation.kernel) / entry.pitch) : 0),
+  IS_LIGHTS((entry, still) -> entry.explanation.kind == Kind.LIGHTS ? 1 : 0),
+  LIGHTS_AGREEING((entry, still) -> Math.log1p(entry.lights.map(trails -> trails.agreement).orElse(0.0))),
+  /** Lights that all have one shape say that it is the blur's, whether that is a trail or a point. */
+  LIGHTS_ARE_TRAILS((entry, still) -> lightsSay(entry) * (1 - still.likeLights)),
+  LIKE_LIGHTS((entry, still) -> lightsSay(entry) * Math.log((1.02 - still.likeLights) / (1.02 - entry.likeLights))),
+  UNLIKE_LIGHTS((entry, still) -> lightsSay(entry) * Math.sqrt(Math.max(0, 1 - entry.likeLights)));
 
   private final ToDoubleBiFunction<Entry, Entry> measure;
 
@@ -67,6 +73,12 @@ enum Sign {
   /** Linear up to what chance gives, and logarithmic beyond. */
   private static double compressed(double nats) {
     return Math.signum(nats) * Math.log1p(Math.abs(nats) / 30);
+  }
+
+  /** From 0 to 1. */
+  private static double lightsSay(Entry entry) {
+    return entry.lights.map(trails -> Math.sqrt(trails.majority) * trails.agreement / (trails.agreement + 3))
+        .orElse(0.0);
   }
 
   /** In pixels. */

@@ -1,5 +1,6 @@
 package motiondeblur.search;
 
+import java.util.Collections;
 import java.util.List;
 
 /** What to tell the user about a kernel, and whether to apply it. */
@@ -22,8 +23,14 @@ public final class Verdict {
   /** The probability that restoring with the best motion found gives a better image than the input. */
   public final double confidence;
   final boolean applies;
+  private final List<String> remarks;
 
   private Verdict(Kind kind, String message, double confidence, boolean applies) {
+    this(kind, message, confidence, applies, Collections.emptyList());
+  }
+
+  private Verdict(Kind kind, String message, double confidence, boolean applies, List<String> remarks) {
+    this.remarks = remarks;
     this.kind = kind;
     this.message = message;
     this.confidence = confidence;
@@ -48,9 +55,9 @@ public final class Verdict {
         confidence, false);
   }
 
-  static Verdict onNarrowWindow(int window, int needed) {
+  Verdict inNarrowWindow(int window, int needed) {
     return new Verdict(Kind.UNRELIABLE, "The blur does not fit its " + window + " px window." + UNCHANGED
-        + " Try a larger kernel_size, such as " + needed + ", or auto.", 0, false);
+        + " Try a larger kernel_size, such as " + needed + ", or auto.", 0, false).withRemarks(remarks);
   }
 
   static Verdict onBlankImage(boolean constant) {
@@ -65,8 +72,8 @@ public final class Verdict {
   }
 
   /** With more sentences after the message. */
-  Verdict withRemarks(List<String> remarks) {
-    return new Verdict(kind, (message + " " + String.join(" ", remarks)).trim(), confidence, applies);
+  Verdict withRemarks(List<String> more) {
+    return new Verdict(kind, (message + " " + String.join(" ", more)).trim(), confidence, applies, more);
   }
 
   /** A given kernel is always applied. */

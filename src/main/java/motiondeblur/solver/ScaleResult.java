@@ -18,4 +18,9 @@ public final class ScaleResult {
     this.imageEnergies = imageEnergies;
     this.kernelEnergies = kernelEnergies;
   }
+
+  /** The same, as a scale of an image that is larger by a factor. */
+  public ScaleResult within(int factor) {
+    return new ScaleResult(zoom / factor, kernel, imageEnergies, kernelEnergies);
+  }
 }

@@ -51,7 +51,7 @@ class GreyImageTest {
     for (BiFunction<Integer, Integer, Plane> scene : scenes) {
       for (Plane kernel : Arrays.asList(Blurs.drift(30, 0), Blurs.drift(30, 90), Blurs.drift(5, 30), shot.kernel)) {
         GreyImage grey = Images.grey(new Shot(scene, 256, 256, kernel, 0.005).blurred);
-        assertEquals(Collections.emptyList(), grey.remarks());
+        assertEquals(Collections.emptyList(), grey.remarks(Plane.point(1)));
         assertFalse(grey.obstacle().isPresent());
         assertNull(grey.read(ALL).trust);
       }
@@ -91,7 +91,7 @@ class GreyImageTest {
     ImageIO.write(picture, "jpeg", file);
     GreyImage grey = Images.grey(Plane.of(256, 256, ImageIO.read(new ByteArrayInputStream(file.toByteArray()))
         .getRaster().getSamples(0, 0, 256, 256, 0, (float[]) null)));
-    assertEquals(Collections.singletonList("Left out: padding."), grey.remarks());
+    assertEquals(Collections.singletonList("Left out: padding."), grey.remarks(Plane.point(1)));
     assertEquals(0, grey.read(ALL).trust.cropWithZeros(0, 0, 256, 22).max());
   }
 
@@ -108,7 +108,7 @@ class GreyImageTest {
     labels.paste(labels.cropWithZeros(0, 0, 128, 256).rescale(5, 0), 0, 0);
     for (Plane channel : Arrays.asList(labels, labels.copy().transform(Math::signum))) {
       GreyImage grey = Images.grey(shot.blurred, channel);
-      assertEquals(Collections.singletonList("Left out: channel 2 (a mask or labels)."), grey.remarks());
+      assertEquals(Collections.singletonList("Left out: channel 2 (a mask or labels)."), grey.remarks(Plane.point(1)));
       assertEquals(0, Images.distance(Images.grey(shot.blurred).read(ALL).values, grey.read(ALL).values));
       assertFalse(grey.obstacle().isPresent());
       assertTrue(Images.grey(channel).obstacle().get().contains("mask"));
@@ -133,6 +133,6 @@ class GreyImageTest {
   }
 
   private static String remarks(Plane plane) {
-    return String.join(" ", Images.grey(plane).remarks());
+    return String.join(" ", Images.grey(plane).remarks(Plane.point(1)));
   }
 }

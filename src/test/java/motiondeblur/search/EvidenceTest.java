@@ -45,7 +45,8 @@ class EvidenceTest {
   @Test
   void theSparsityTurnsAKernelTheRightWayRound() {
     Plane turned = Kernels.halfTurned(shot.kernel);
-    Entry entry = new Entry(new Explanation(Kind.TRAIL, turned, evidence.fit(turned)), evidence, true);
+    Entry entry = new Entry(new Explanation(Kind.TRAIL, turned, evidence.fit(turned)), evidence,
+        Optional.empty(), true);
     assertEquals(0, Images.distance(shot.kernel, entry.explanation.kernel));
     assertTrue(entry.turnLoss > 0.02);
   }
@@ -54,9 +55,11 @@ class EvidenceTest {
   void theRightKernelLeavesRipplesAtTheLevelOfChance() {
     Plane smooth = Resampling.smooth(Blurs.noisy(new Plane(210, 210), 1, 5), 0.8);
     Evidence noise = evidenceOf(Blurs.noisy(Blurs.convolve(smooth, shot.kernel), 0.001, 1));
-    assertEquals(1, new Entry(new Explanation(Kind.TRAIL, shot.kernel, noise.fit(shot.kernel)), noise, false).ripple,
+    assertEquals(1, new Entry(new Explanation(Kind.TRAIL, shot.kernel, noise.fit(shot.kernel)), noise,
+        Optional.empty(), false).ripple,
         0.25);
-    assertTrue(new Entry(new Explanation(Kind.STILL, Plane.point(1), noise.still), noise, false).ripple > 1.5);
+    assertTrue(new Entry(new Explanation(Kind.STILL, Plane.point(1), noise.still), noise, Optional.empty(), false)
+        .ripple > 1.5);
   }
 
   @Test

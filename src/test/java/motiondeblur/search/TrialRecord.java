@@ -12,6 +12,7 @@ import motiondeblur.numeric.Context;
 import motiondeblur.numeric.Kernels;
 import motiondeblur.numeric.Network;
 import motiondeblur.numeric.Plane;
+import motiondeblur.scene.Gamma;
 import motiondeblur.testing.Images;
 import motiondeblur.tuning.Trial;
 
@@ -27,6 +28,7 @@ final class TrialRecord implements Serializable {
   final boolean heldOut;
   /** With the true kernel. */
   final double reach;
+  private final double gamma;
   final ArrayList<double[]> signs = new ArrayList<>();
   /** For each explanation; 0 for those that leave the image alone. */
   final double[] gains;
@@ -36,7 +38,8 @@ final class TrialRecord implements Serializable {
   final ArrayList<double[]> given = new ArrayList<>();
 
   /** The gain of restoring with a kernel is measured by the function. */
-  TrialRecord(Plane blurred, boolean moved, boolean heldOut, double reach, ToDoubleFunction<Plane> gain) {
+  TrialRecord(Plane blurred, double gamma, boolean moved, boolean heldOut, double reach, ToDoubleFunction<Plane> gain) {
+    this.gamma = gamma;
     this.moved = moved;
     this.heldOut = heldOut;
     this.reach = reach;
@@ -54,9 +57,9 @@ final class TrialRecord implements Serializable {
   }
 
   static TrialRecord of(Trial trial, boolean heldOut, long seed) {
-    Plane once = trial.moved ? Trial.restored(trial.blurred, trial.kernel) : trial.blurred;
+    Plane once = trial.moved ? trial.restored(trial.blurred, trial.kernel) : trial.blurred;
     double reach = trial.gainOf(once);
-    TrialRecord record = new TrialRecord(trial.blurred, trial.moved, heldOut, reach, trial::gain);
+    TrialRecord record = new TrialRecord(trial.blurred, trial.gamma, trial.moved, heldOut, reach, trial::gain);
     if (trial.moved) {
       record.addGiven(trial.blurred, trial.kernel, reach);
     }
@@ -64,7 +67,7 @@ final class TrialRecord implements Serializable {
     Plane kernel = mistake == 0 ? trial.otherKernel() : mistake == 1 ? Kernels.halfTurned(trial.kernel)
         : mistake == 2 ? Kernels.resized(trial.kernel, 0.7 + seed % 7 / 10.0, trial.kernel.width + 8) : trial.kernel;
     Plane image = mistake == 3 ? once : trial.blurred;
-    record.addGiven(image, kernel, trial.gainOf(Trial.restored(image, kernel)) - (mistake == 3 ? reach : 0));
+    record.addGiven(image, kernel, trial.gainOf(trial.restored(image, kernel)) - (mistake == 3 ? reach : 0));
     return record;
   }
 
@@ -84,8 +87,8 @@ final class TrialRecord implements Serializable {
     }
   }
 
-  private static BlurSearch searchOf(Plane image) {
-    return new BlurSearch(Images.grey(image), new Rectangle(image.width, image.height), Optional.empty(),
-        Context.PLAIN);
+  private BlurSearch searchOf(Plane image) {
+    return new BlurSearch(Images.grey(image).withGamma(new Gamma(gamma)), new Rectangle(image.width, image.height),
+        Optional.empty(), Context.PLAIN);
   }
 }

@@ -36,11 +36,15 @@ public final class Blurs {
 
   /** A smooth random trajectory of changing speed whose longer side spans this many pixels. */
   public static Plane shake(double span, long seed) {
+    return waves(span, 1.3, 4, seed);
+  }
+
+  private static Plane waves(double span, double decay, int count, long seed) {
     Random random = new Random(seed);
     double[][] points = new double[2000][2];
     for (int axis = 0; axis < 2; axis++) {
-      for (int wave = 1; wave <= 4; wave++) {
-        double amplitude = random.nextGaussian() / Math.pow(wave, 1.3);
+      for (int wave = 1; wave <= count; wave++) {
+        double amplitude = random.nextGaussian() / Math.pow(wave, decay);
         double phase = 2 * Math.PI * random.nextDouble();
         for (int i = 0; i < points.length; i++) {
           points[i][axis] += amplitude * Math.sin(Math.PI * wave * i / points.length + phase);
@@ -65,6 +69,11 @@ public final class Blurs {
       }
     }
     return trace(points, span / Math.max(extent(points, 0), extent(points, 1)));
+  }
+
+  /** A path that loops several times within this many pixels. */
+  public static Plane tangle(double span, long seed) {
+    return waves(span, 0.3, 6, seed);
   }
 
   /** The part of {@code scene * kernel} that needs no pixel outside the scene. */

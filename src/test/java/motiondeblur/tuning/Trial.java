@@ -27,6 +27,8 @@ public final class Trial {
   public final boolean moved;
   public final Plane kernel;
   public final Plane blurred;
+  /** The gamma that the search would settle on. */
+  public final double gamma;
 
   private final Random random;
   private Plane sharp;
@@ -38,22 +40,28 @@ public final class Trial {
   public Trial(SceneLibrary library, long seed, boolean heldOut) {
     random = new Random(new SplittableRandom(seed).nextLong());
     double size = random.nextDouble();
-    int side = (int) (size < 0.12 ? between(64, 200) : size < 0.9 ? between(230, 330) : between(400, 560));
+    int side = (int) (size < 0.12 ? between(64, 200) : size < 0.93 ? between(220, 316) : between(400, 500));
     moved = chance(0.74);
     Plane path = moved ? motion(Math.min(side / 5.0, side > 380 ? 75 : 32)) : Plane.point(1);
     Plane scene = scene(library, side + path.width - 1, heldOut);
+    Camera camera = chance(0.26) ? new Camera(random) : null;
+    gamma = camera == null ? 1 : camera.undoneBy();
+    scene = camera == null ? scene : camera.lit(scene);
     sharp = scene.cropWithZeros(path.width / 2, path.width / 2, side, side);
     scored = new Plane(side, side);
     scored.paste(new Plane(side - 2 * BORDER, side - 2 * BORDER).rescale(0, 1), BORDER, BORDER);
-    Plane picture = chance(0.1) ? photographed(scene, path) : exposed(smeared(scene, path));
-    scored.multiply(Resampling.erode(picture.copy().transform(v -> v < 1 ? 1 : 0), 2))
-        .multiply(sharp.copy().transform(v -> v < 1 ? 1 : 0));
+    Plane light = smeared(scene, path);
+    Plane picture = camera == null ? exposed(light) : camera.developed(camera.exposed(light));
+    sharp = camera == null ? sharp : camera.developed(sharp);
+    scored.multiply(Resampling.erode(picture.copy().transform(v -> v < 0.98 ? 1 : 0), 2))
+        .multiply(Resampling.erode(sharp.copy().transform(v -> v < 0.98 ? 1 : 0), 2));
     picture.transform(v -> Math.min(v, 1));
     sharp.transform(v -> Math.min(v, 1));
-    if (chance(0.22)) {
+    if (chance(camera == null ? 0.27 : 0.04)) {
       scored.multiply(Nuisance.values()[random.nextInt(Nuisance.values().length)].spoil(picture, sharp, random));
     }
-    picture = chance(0.13) ? Jpeg.compressed(picture, between(0.15, 0.95))
+    picture = camera != null ? Jpeg.compressed(picture, chance(0.25) ? between(0.5, 0.85) : between(0.85, 0.98))
+        : chance(0.15) ? Jpeg.compressed(picture, between(0.15, 0.95))
         : chance(0.4) ? inEightBits(picture) : picture;
     Random afterwards = new Random(new SplittableRandom(~seed).nextLong());
     double zoom = afterwards.nextDouble() < (moved ? 0.04 : 0.2)
@@ -89,9 +97,9 @@ public final class Trial {
     return 10 * Math.log10(inputError / error(result));
   }
 
-  public static Plane restored(Plane image, Plane with) {
+  public Plane restored(Plane image, Plane with) {
     return Images.plane(MotionDeblur.restore(Images.of(image), Kernel.of(with.width, with.height, with.toArray()),
-        Settings.defaults().with(Parameters.THREADS, 1)), 0);
+        Settings.defaults().with(Parameters.THREADS, 1).with(Parameters.GAMMA, gamma)), 0);
   }
 
   /** Another motion, such as a user might wrongly supply. */
@@ -113,6 +121,11 @@ public final class Trial {
           : time -> Math.cos((Math.PI + phase * phase) * time) / 2;
       return Trails.straight(0.7 * span * Math.cos(angle), 0.7 * span * Math.sin(angle), course);
     }
+    if (form < 0.45) {
+      // A hand that dithers on the spot.
+      return Kernels.trimmed(Kernels.blurred(Blurs.tangle(Math.min(span, between(6, 16)), random.nextLong()),
+          between(0.3, 0.8)));
+    }
     Plane path = chance(0.4) ? Blurs.shake(span, random.nextLong()) : Blurs.wander(span, random.nextLong());
     // Measured shakes are thicker than a pixel.
     return chance(0.2) ? Kernels.trimmed(Kernels.blurred(path, between(0.35, 0.5 + span / 80))) : path;
@@ -130,6 +143,9 @@ public final class Trial {
       scene = Blurs.convolve(Resampling.enlarge(scene, (side + 2.0 * margin) / side, side + 2 * margin,
           side + 2 * margin), optics);
     }
+    if (chance(0.05)) {
+      scene.rescale(-1, 1);
+    }
     scene.rescale((float) between(0.6, 0.9), (float) between(0, 0.08));
     for (int lights = chance(0.08) ? 1 + random.nextInt(10) : 0; lights > 0; lights--) {
       Plane light = Trails.disc(between(1, side / 30.0));
@@ -139,11 +155,12 @@ public final class Trial {
     return scene;
   }
 
-  /** Now and then the blur grows across the frame, as when the camera turns. */
+  /** Now and then the blur grows or swings round across the frame, as when the camera turns. */
   private Plane smeared(Plane scene, Plane path) {
     Plane light = Blurs.convolve(scene, path);
     if (moved && chance(0.08)) {
-      Plane other = Blurs.convolve(scene, Kernels.resized(path, between(0.25, 0.9), path.width));
+      Plane other = Blurs.convolve(scene, Kernels.resized(chance(0.3) ? path.transposed() : path,
+          between(0.25, 0.9), path.width));
       for (int y = 0; y < light.height; y++) {
         float share = (float) y / light.height;
         Rows.combine(light.rows[y], 1 - share, other.rows[y], share, light.rows[y]);
@@ -158,18 +175,6 @@ public final class Trial {
     double photons = Math.pow(10, level < 0.1 ? between(1.3, 2.4) : level < 0.75 ? between(2.6, 4.4) : between(4.4, 6));
     double read = level < 0.75 ? between(0.0005, 0.004) : moved ? 0.0005 : 0;
     return light.transform(v -> v + random.nextGaussian() * Math.sqrt(Math.max(v, 0) / photons + read * read));
-  }
-
-  /** Blur in linear light, then coarse noise, a tone curve and sharpening. */
-  private Plane photographed(Plane scene, Plane path) {
-    double gamma = between(1.3, 2.2);
-    Plane light = smeared(scene.copy().transform(v -> v > 1 ? v : Math.pow(Math.max(v, 0), gamma)), path);
-    Plane noise = Resampling.smooth(exposed(light.copy()).add(light, -1), between(0.4, 1.1));
-    float sharpening = (float) between(0, 0.7);
-    UnaryOperator<Plane> sharpened = image -> Resampling.smooth(image, 1).rescale(-sharpening, 0)
-        .add(image, 1 + sharpening);
-    sharp = sharpened.apply(sharp.transform(v -> Math.min(v, 1.01)));
-    return sharpened.apply(light.add(noise, 1).transform(v -> Math.pow(Math.max(0, Math.min(v, 1.02)), 1 / gamma)));
   }
 
   /** The mean square over every other scored row, at the best shift of up to 4 px. */

@@ -10,6 +10,7 @@ import motiondeblur.scene.Observation;
 public final class Evidence {
 
   private static final int FIT_STEPS = 5;
+  private static final int RIPPLE_REACH = 32;
   /** In cycles a pixel of its own scale, the highest frequency of which a kernel says anything. */
   private static final double RESOLVED = 0.42;
   /** A ring with this many informative frequencies has half a say. */
@@ -94,6 +95,14 @@ public final class Evidence {
     double deviation = LOG_DEVIATION * Math.sqrt(2 * energy / (periodogram.independence + 1e-9))
         / frequencies.width / frequencies.height;
     return transforms.inverseNearOrigin(ripple, null, 2 * reach + 1).rescale((float) (1 / (deviation + 1e-30)), 0);
+  }
+
+  /** The {@link #cepstrum} of short periods, without the origin and its neighbours. */
+  public Plane ripples(SpectrumFit fit) {
+    Plane image = observation.image;
+    Plane lags = cepstrum(fit, Math.min(RIPPLE_REACH, Math.min(image.width, image.height) / 3));
+    lags.paste(new Plane(3, 3), lags.width / 2 - 1, lags.width / 2 - 1);
+    return lags;
   }
 
   private float[] passed(Plane kernel) {

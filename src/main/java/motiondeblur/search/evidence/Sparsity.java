@@ -1,6 +1,5 @@
 package motiondeblur.search.evidence;
 
-import java.util.Arrays;
 import motiondeblur.numeric.Curve;
 import motiondeblur.numeric.Plane;
 import motiondeblur.numeric.Rows;
@@ -64,9 +63,7 @@ public final class Sparsity {
       }
     }
     energy.rescale((float) (data.coreArea / (energy.dot(weights) + 1e-20)), QUIET);
-    Plane logarithms = energy.copy();
-    Arrays.stream(logarithms.rows).forEach(LOGARITHM::apply);
-    value = Math.log(1 + QUIET) - logarithms.dot(weights) / data.coreArea;
+    value = Math.log(1 + QUIET) - LOGARITHM.apply(energy.copy()).dot(weights) / data.coreArea;
   }
 
   /** The response of the misfit to the kernel's phase. It uses up this object. */

@@ -1,0 +1,111 @@
+package motiondeblur.search;
+
+import java.awt.Rectangle;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import motiondeblur.numeric.Context;
+import motiondeblur.numeric.Kernels;
+import motiondeblur.numeric.Plane;
+import motiondeblur.scene.BinnedChannels;
+import motiondeblur.scene.Channels;
+import motiondeblur.scene.Gamma;
+
+/**
+ * Finds the blur of an area on the scale at which it shows. A large photo has soft pixels, and a blur that no region
+ * of it would hold. So it is searched binned first, and finer only while that gives a kernel that is as well supported.
+ * Measured images are sampled as finely as they need, so they are binned only when their own scale tells nothing.
+ */
+public final class BlurFinder {
+
+  /** Binning leaves an image at least this wide and high, and a given window this wide. */
+  private static final int SMALLEST_BINNED = 540;
+  private static final int NARROWEST_BINNED = 25;
+  /** A kernel is best found where it spans about this many pixels. */
+  private static final double CLEAREST_EXTENT = 45;
+  /** The step to a finer scale while no kernel is known, and the least step that is worth another search. */
+  private static final double BLIND_STEP = 2.5;
+  private static final double LEAST_STEP = 1.4;
+  /** A finer kernel is preferred if it has this confidence, or more than the coarser one. */
+  private static final double SURE = 0.9;
+  /** It must also have this share of its evidence. With less, that scale adds more grain and softness than detail. */
+  private static final double DETAILED = 0.6;
+
+  private final Channels image;
+  private final Rectangle area;
+  private final boolean rgb;
+  private final List<Gamma> gammas;
+
+  /** Of one or two gammas, the usual one comes first. */
+  public BlurFinder(Channels image, Rectangle area, boolean rgb, List<Gamma> gammas) {
+    this.image = image;
+    this.area = area;
+    this.rgb = rgb;
+    this.gammas = gammas;
+  }
+
+  /** Finds the blur, within the window if one is given. */
+  public SearchResult find(Optional<Integer> window, SearchPlan plan, Context context) {
+    int coarsest = plan.sole.isPresent() ? 1 : coarsest(window);
+    int factor = rgb ? coarsest : 1;
+    Finding best = choiceAt(factor, gammas, window, context)
+        .find(binned(window, factor), Optional.empty(), plan, context.part(0, coarsest > 1 ? 0.5 : 1));
+    int bestFactor = factor;
+    double done = 0.5;
+    for (int next = following(best, factor, factor, coarsest); next > 0; done = (1 + done) / 2) {
+      boolean known = best.verdict.applies;
+      double zoom = (double) bestFactor / next;
+      Optional<Plane> hint = Optional.of(best.kernel).filter(any -> known)
+          .map(kernel -> Kernels.trimmed(Kernels.resized(kernel, zoom, (int) (zoom * kernel.width) + 4 | 1)));
+      Finding found = choiceAt(next, known ? Collections.singletonList(best.gamma) : gammas, window, context)
+          .find(binned(window, next), hint, plan, context.part(done, (1 + done) / 2));
+      if (replaces(found, best)) {
+        best = found;
+        bestFactor = next;
+      }
+      factor = next;
+      next = rgb && !known ? following(best, bestFactor, factor, coarsest) : 0;
+    }
+    return new SearchResult(best, bestFactor, area, window);
+  }
+
+  /** Judges a kernel that the user gave. Only its gamma, verdict and diagnostics are of use in the result. */
+  public SearchResult check(Plane kernel, Context context) {
+    int factor = (int) Math.max(1, Math.min(coarsest(Optional.empty()), Kernels.extent(kernel) / CLEAREST_EXTENT));
+    Plane binned = factor == 1 ? kernel : Kernels.binned(kernel, factor);
+    return new SearchResult(choiceAt(factor, gammas, Optional.of(kernel.width), context).check(binned), factor, area,
+        Optional.empty());
+  }
+
+  private int coarsest(Optional<Integer> window) {
+    return Math.max(1, Math.min(Math.min(area.width, area.height) / SMALLEST_BINNED,
+        window.orElse(Integer.MAX_VALUE) / NARROWEST_BINNED));
+  }
+
+  /** The factor to search at after the last one; 0 if none is worth it. */
+  private int following(Finding best, int bestFactor, int last, int coarsest) {
+    if (!rgb) {
+      return coarsest > 1 && !best.verdict.applies && best.verdict.kind != Verdict.Kind.SHARP ? coarsest : 0;
+    }
+    int next = (int) Math.max(1, Math.round(best.verdict.applies
+        ? bestFactor * Kernels.extent(best.kernel) / CLEAREST_EXTENT : last / BLIND_STEP));
+    return LEAST_STEP * next < last ? next : 0;
+  }
+
+  /** An image is sharp only if it is so on every scale. */
+  private static boolean replaces(Finding later, Finding earlier) {
+    if (!later.verdict.applies) {
+      return earlier.verdict.kind == Verdict.Kind.SHARP;
+    }
+    return !earlier.verdict.applies || later.verdict.confidence >= Math.min(SURE, earlier.verdict.confidence)
+        && later.nats >= DETAILED * earlier.nats;
+  }
+
+  private GammaChoice choiceAt(int factor, List<Gamma> open, Optional<Integer> window, Context context) {
+    return new GammaChoice(new BinnedChannels(image, area, factor), rgb, open, binned(window, factor), context);
+  }
+
+  private static Optional<Integer> binned(Optional<Integer> window, int factor) {
+    return window.map(size -> size / factor | 1);
+  }
+}

@@ -1,0 +1,70 @@
+package motiondeblur.search;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import motiondeblur.numeric.Context;
+import motiondeblur.numeric.Plane;
+import motiondeblur.scene.Channels;
+import motiondeblur.scene.Gamma;
+import motiondeblur.scene.GreyImage;
+
+/**
+ * Searches an image under the gamma that its blur happened in. A tone curve that is not undone, or is undone though
+ * there was none, fills the zeros that the motion left in the spectrum. So the right gamma shows the deeper ripples,
+ * even before the kernel is known, and gives the kernel more evidence after.
+ */
+final class GammaChoice {
+
+  /** The usual gamma stays unless the other deepens the ripples by this factor, or adds this much evidence. */
+  private static final double DEEPER = 1.035;
+  private static final double AGAINST_USUAL = 0.08;
+  /** It is taken up again if it adds this much; see {@link Evidence#byScale}. */
+  private static final double FOR_USUAL = 0.015;
+
+  private final BlurSearch usual;
+  private final Optional<BlurSearch> other;
+
+  /** Of one or two gammas, the usual one comes first. */
+  GammaChoice(Channels channels, boolean rgb, List<Gamma> gammas, Optional<Integer> window, Context context) {
+    GreyImage grey = new GreyImage(channels, channels.bounds(), gammas.get(gammas.size() - 1), rgb, context);
+    BlurSearch last = new BlurSearch(grey, channels.bounds(), window, context);
+    boolean open = gammas.size() > 1 && !last.isBlank();
+    usual = open ? new BlurSearch(last, gammas.get(0)) : last;
+    other = Optional.of(last).filter(any -> open);
+  }
+
+  Finding find(Optional<Integer> window, Optional<Plane> hint, SearchPlan plan, Context context) {
+    if (!other.isPresent()) {
+      return usual.find(window, hint, plan, context);
+    }
+    List<Double> depths = context.workers.map(Arrays.asList(usual, other.get()), GammaChoice::depthOfRipples);
+    BlurSearch first = depths.get(1) > DEEPER * depths.get(0) ? other.get() : usual;
+    Finding found = first.find(window, hint, plan, context.part(0, 0.9));
+    BlurSearch better = found.verdict.kind == Verdict.Kind.SHARP ? first : suiting(found.kernel, first);
+    if (better == first) {
+      return found;
+    }
+    Finding again = better.find(window, Optional.of(found.kernel), plan, context.part(0.9, 1));
+    return again.verdict.applies || !found.verdict.applies ? again : found;
+  }
+
+  Finding check(Plane kernel) {
+    return (other.isPresent() && usual.tellsOf(kernel) ? suiting(kernel, null) : other.orElse(usual)).check(kernel);
+  }
+
+  /** The one that a kernel was found under, if any, has some advantage. */
+  private BlurSearch suiting(Plane kernel, BlurSearch origin) {
+    double lead = support(usual, kernel) - support(other.get(), kernel);
+    return lead > (origin == null ? 0 : origin == usual ? -AGAINST_USUAL : FOR_USUAL) ? usual : other.get();
+  }
+
+  private static double support(BlurSearch search, Plane kernel) {
+    return search.evidence().byScale(search.evidence().fit(kernel));
+  }
+
+  private static double depthOfRipples(BlurSearch search) {
+    Plane lags = search.evidence().ripples(search.evidence().still);
+    return Math.sqrt(lags.dot(lags));
+  }
+}

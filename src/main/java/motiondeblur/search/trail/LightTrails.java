@@ -1,0 +1,152 @@
+package motiondeblur.search.trail;
+
+import java.awt.Rectangle;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import motiondeblur.numeric.Kernels;
+import motiondeblur.numeric.Morphology;
+import motiondeblur.numeric.Plane;
+import motiondeblur.numeric.Resampling;
+import motiondeblur.numeric.Statistics;
+
+/**
+ * Reads the kernel off the trails of point lights, after Hu, Cho, Wang and Yang, <i>Deblurring Low-Light Images with
+ * Light Streaks</i>, CVPR 2014. One thin bright feature may be anything. Several of one shape are the motion, or show
+ * that there was none if they are round.
+ */
+public final class LightTrails {
+
+  /** A trail is thinner than a square of this radius. */
+  private static final int THIN = 6;
+  /** It rises this many times its ground, to which this share of the contrast and this much noise are added. */
+  private static final double PROMINENT = 0.5;
+  private static final double DARKNESS = 0.02;
+  private static final double NOISE = 6;
+  /** It ends at this share of its peak, and has this share of the light within this distance of it. */
+  private static final double END = 0.11;
+  private static final double ALONE = 0.75;
+  private static final int SURROUND = 5;
+  private static final int MOST_SEEDS = 150;
+  private static final int MOST_TRAILS = 40;
+  /** Two trails count as one shape from this likeness. */
+  private static final double ALIKE = 0.8;
+  private static final double[] LIGHT_SIZES = {0.4, 0.6, 0.8, 1, 1.25, 1.5, 1.8, 2.2, 2.7, 3.3};
+  /** Clipping makes trails broader than their lights. */
+  private static final double THINNING = 1.15;
+  private static final int THINNING_STEPS = 24;
+
+  /** The number of trails that agree with the best one, each counted by how well. */
+  public final double agreement;
+  /** The share of all the trails' prominence that those have. */
+  public final double majority;
+  /** The mean of those trails. */
+  private final Plane shape;
+  /** The standard deviation of a light, in pixels. */
+  private final double lightSize;
+
+  private LightTrails(List<LightTrail> trails, LightTrail best) {
+    agreement = votes(trails, best);
+    majority = trails.stream().mapToDouble(each -> vote(each, best) * Math.sqrt(each.prominence)).sum()
+        / trails.stream().mapToDouble(each -> Math.sqrt(each.prominence)).sum();
+    Plane guide = best.light.cropWithZeros(-3, -3, best.light.width + 6, best.light.width + 6);
+    Plane sum = new Plane(guide.width, guide.width);
+    trails.stream().filter(each -> vote(each, best) > 0).forEach(each -> sum.add(each.laidOn(guide),
+        (float) (Math.pow(vote(each, best), 2) * Math.min(each.prominence, 4) / Math.pow(each.clipped + 0.1, 2))));
+    shape = Kernels.trimmed(Kernels.project(sum));
+    Plane course = Skeleton.of(shape).kernel();
+    lightSize = Arrays.stream(LIGHT_SIZES).boxed()
+        .max(Comparator.comparingDouble(size -> correlation(Kernels.blurred(course, size)))).get();
+  }
+
+  /**
+   * Empty unless two trails agree.
+   *
+   * @param image in linear light and in units of its contrast from its dark end, with nothing left out
+   * @param clipped the value from which a pixel is clipped
+   */
+  public static Optional<LightTrails> find(Plane image, float clipped, int longest) {
+    List<LightTrail> trails = trailsIn(image, clipped, longest);
+    return trails.stream().filter(each -> votes(trails, each) > 0)
+        .max(Comparator.comparingDouble(each -> votes(trails, each) * Math.log(2 + each.prominence)
+            * Math.sqrt(each.light.width)))
+        .map(best -> new LightTrails(trails, best));
+  }
+
+  /** The trails' shape without the lights' own size, by Richardson-Lucy steps. */
+  public Plane kernel() {
+    Plane seen = shape.cropWithZeros(-4, -4, shape.width + 8, shape.width + 8);
+    Plane thin = seen.copy(); double sigma = THINNING * lightSize;
+    for (int step = 0; step < THINNING_STEPS; step++) {
+      thin.multiply(Resampling.smooth(Resampling.smooth(thin, sigma)
+          .combine(seen, (drawn, wanted) -> wanted / (drawn + 1e-9)), sigma));
+    }
+    return Kernels.trimmed(Kernels.withoutSmallPieces(Kernels.cutBelow(thin, (float) (0.04 * thin.dot(thin))), 0.02));
+  }
+
+  /** From 0 to 1: how like these trails are those that a kernel would draw with such lights. */
+  public double likeness(Plane kernel) {
+    return correlation(Kernels.blurred(Kernels.trimmed(kernel), lightSize));
+  }
+
+  private double correlation(Plane drawn) {
+    Plane laid = new LightTrail(drawn, 1, 0).laidOn(shape);
+    return laid.dot(shape) / Math.sqrt(shape.dot(shape) * Math.max(drawn.dot(drawn), laid.dot(laid)));
+  }
+
+  private static double votes(List<LightTrail> trails, LightTrail candidate) {
+    return trails.stream().filter(each -> each != candidate).mapToDouble(each -> vote(each, candidate)).sum();
+  }
+
+  private static double vote(LightTrail trail, LightTrail candidate) {
+    return Math.max(0, (trail.likeness(candidate) - ALIKE) / (1 - ALIKE));
+  }
+
+  private static List<LightTrail> trailsIn(Plane image, float clipped, int longest) {
+    Plane smooth = Resampling.smooth(image, 0.6);
+    Plane ground = Morphology.open(smooth, THIN);
+    Plane rise = smooth.add(ground, -1);
+    double floor = DARKNESS + NOISE * Statistics.noise(image);
+    Plane prominence = ground.combine(rise, (below, height) -> height / (Math.max(below, 0) + floor));
+    Plane peaks = Morphology.dilate(rise, 2);
+    int width = image.width;
+    int[] seeds = IntStream.range(0, width * image.height).filter(i -> prominence.rows[i / width][i % width] > PROMINENT
+        && rise.rows[i / width][i % width] == peaks.rows[i / width][i % width]).boxed()
+        .sorted(Comparator.comparingDouble(i -> -prominence.rows[i / width][i % width])).mapToInt(i -> i).toArray();
+    List<LightTrail> trails = new ArrayList<>();
+    BitSet taken = new BitSet();
+    for (int i = 0, tried = 0; i < seeds.length && tried < MOST_SEEDS && trails.size() < MOST_TRAILS; i++) {
+      int x = seeds[i] % width;
+      int y = seeds[i] / width;
+      if (!taken.get(seeds[i])) {
+        tried++;
+        float end = (float) END * rise.rows[y][x];
+        int[] pixels = Morphology.part(rise, x, y, value -> value > end, taken);
+        double share = Arrays.stream(pixels).filter(p -> image.rows[p / width][p % width] >= clipped).count()
+            / (double) pixels.length;
+        alone(rise, pixels, end, longest)
+            .ifPresent(light -> trails.add(new LightTrail(light, prominence.rows[y][x], share)));
+      }
+    }
+    return trails;
+  }
+
+  /** The light of some pixels and their rim, if they are whole and little else is near. */
+  private static Optional<Plane> alone(Plane rise, int[] pixels, float end, int longest) {
+    Rectangle box = Morphology.around(pixels, rise, SURROUND);
+    Rectangle own = Morphology.around(pixels, rise, 0);
+    if (Math.max(own.width, own.height) > longest
+        || !new Rectangle(1, 1, rise.width - 2, rise.height - 2).contains(own)) {
+      return Optional.empty();
+    }
+    Plane mask = new Plane(box.width, box.height);
+    Arrays.stream(pixels).forEach(p -> mask.rows[p / rise.width - box.y][p % rise.width - box.x] = 1);
+    Plane near = Kernels.cutBelow(rise.crop(box).rescale(1, -end / 3), 0).multiply(Morphology.dilate(mask, SURROUND));
+    Plane light = Morphology.dilate(mask, 1).multiply(near);
+    return light.sum() > ALONE * near.sum() ? Optional.of(light) : Optional.empty();
+  }
+}
