@@ -51,4 +51,26 @@ class PlanesTest {
     double ratio = Statistics.noise(Blurs.noisy(clean, thousandths / 1000.0, 1)) / (thousandths / 1000.0);
     assertTrue(ratio > 0.95 && ratio < 1.15, "ratio " + ratio);
   }
+
+  @Property(seed = "1", tries = 200)
+  void aPowerIsExactToRoundingAndKeepsTheSign(@ForAll @IntRange(min = 33, max = 300) int hundredths,
+      @ForAll @IntRange(min = -10, max = 10) int decades, @ForAll long seed) {
+    Plane values = Images.random(8, 2, seed).transform(v -> (v < 0.5 ? -1 : 1) * (1 + 9 * v) * Math.pow(10, decades));
+    Plane exact = values.copy().transform(v -> Math.copySign(Math.pow(Math.abs(v), hundredths / 100.0), v));
+    assertEquals(0, new Power(hundredths / 100.0).apply(values).combine(exact, (a, b) -> Math.abs(a / b - 1)).max(),
+        1e-6);
+  }
+
+  @Property(seed = "1", tries = 40)
+  void binningKeepsTheMeanAndAKernelKeepsItsShapeThroughIt(@ForAll @IntRange(min = 2, max = 6) int factor,
+      @ForAll long seed) {
+    Plane image = Images.random(7 * factor, 5 * factor, seed);
+    assertEquals(image.sum() / factor / factor, Resampling.bin(image, factor).sum(), 1e-3);
+    assertEquals(0, Images.distance(new Plane(3, 2).rescale(0, 4),
+        Resampling.bin(new Plane(2 * factor + 1, factor + 1).rescale(0, 4), factor)), 1e-5);
+    Plane kernel = Blurs.shake(21, seed);
+    Plane large = Kernels.unbinned(kernel, factor);
+    assertEquals(factor, new Moments(large).streakLength() / new Moments(kernel).streakLength(), 0.05 * factor);
+    assertTrue(Kernels.similarity(Kernels.binned(large, factor), kernel) > 0.95);
+  }
 }
