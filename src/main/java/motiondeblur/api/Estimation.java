@@ -38,14 +38,15 @@ final class Estimation {
     SearchResult found = new BlurFinder(channels, area, channels.areRgb(settings), Gammas.toSearch(channels, settings))
         .find(settings.find(Parameters.KERNEL_SIZE), SolverSettings.planFor(settings), context);
     context.report(1);
-    return new Estimate(Kernel.of(found.kernel).withGamma(found.gamma.exponent), found,
-        channels.coordinates(found.region));
+    Kernel kernel = Kernel.of(found.kernel).withGamma(found.gamma.exponent);
+    return new Estimate(found.poses.map(poses -> kernel.withPoses(poses.list().toArray(new double[0][]), poses.pitch))
+        .orElse(kernel), found, channels.coordinates(found.region));
   }
 
   /** The kernel will restore the whole image, so the settings' region plays no part. */
   static Estimate check(ImgChannels channels, Kernel kernel, Settings settings, Context context) {
     SearchResult checked = new BlurFinder(channels, channels.bounds(), channels.areRgb(settings),
-        Gammas.toApply(kernel, channels, settings)).check(kernel.trimmed(), context);
+        Gammas.toApply(kernel, channels, settings)).check(kernel.trimmed(), kernel.turning(), context);
     return new Estimate(kernel.withGamma(checked.gamma.exponent), checked, channels.coordinates(checked.region));
   }
 

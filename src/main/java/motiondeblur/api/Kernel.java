@@ -1,10 +1,14 @@
 package motiondeblur.api;
 
+import java.awt.Rectangle;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import motiondeblur.numeric.KernelField;
 import motiondeblur.numeric.Kernels;
 import motiondeblur.numeric.Moments;
 import motiondeblur.numeric.Plane;
+import motiondeblur.numeric.Poses;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.img.Img;
 import net.imglib2.img.array.ArrayImgs;
@@ -19,11 +23,17 @@ public final class Kernel {
 
   /** A measured kernel may dip below zero by this share of its peak; such noise is read as zero. */
   private static final double NEGATIVE_TOLERANCE = 0.05;
+  /** In radians. Poses take a turn as small. */
+  private static final double LARGEST_TURN = 0.5;
 
   private final Plane weights;
   private final OptionalDouble gamma;
 
-  private Kernel(Plane weights, OptionalDouble gamma) {
+  /** Null unless the blur varies. */
+  private final Poses poses;
+
+  private Kernel(Plane weights, OptionalDouble gamma, Poses poses) {
+    this.poses = poses;
     this.weights = weights;
     this.gamma = gamma;
   }
@@ -49,7 +59,7 @@ public final class Kernel {
     }
     int size = Math.max(needed, Math.min(Math.max(width, height) | 1, Limits.MAX_KERNEL_SIZE));
     return new Kernel(plane.cropWithZeros(moments.centreX() - size / 2, moments.centreY() - size / 2, size, size),
-        OptionalDouble.empty());
+        OptionalDouble.empty(), null);
   }
 
   /** Makes a kernel from a 2-D image, by the rules of {@link #of(int, int, float[])}. */
@@ -65,9 +75,49 @@ public final class Kernel {
     return of(plane.width, plane.height, plane.toArray());
   }
 
+  /**
+   * The same weights, as the kernel in the middle of a frame that also turned. Restoring then follows the poses. Each
+   * is x, y, a turn and a time: it moves a point that lies {@code (right, down)} of the frame's middle by
+   * {@code (x - turn * down, y + turn * right)} pixels. Their mean is taken off, so that objects stay in place.
+   *
+   * @param pitch how far around its point a pose's light is shared; 1 for the four nearest pixels
+   * @throws DeblurException if a number is not finite or out of range, or no pose has time
+   */
+  public Kernel withPoses(double[][] given, double pitch) {
+    boolean usable = pitch >= 1 && pitch <= Limits.MAX_KERNEL_SIZE && Arrays.stream(given).allMatch(pose ->
+        pose.length == Poses.NUMBERS && Math.hypot(pose[Poses.X], pose[Poses.Y]) <= Limits.MAX_KERNEL_SIZE
+        && Math.abs(pose[Poses.TURN]) <= LARGEST_TURN && pose[Poses.TIME] >= 0 && pose[Poses.TIME] <= Float.MAX_VALUE);
+    if (!usable || Arrays.stream(given).noneMatch(pose -> pose[Poses.TIME] > 0)) {
+      throw new DeblurException("A pose needs a shift of at most " + Limits.MAX_KERNEL_SIZE + " px, a turn of at most "
+          + LARGEST_TURN + " and a time, which some pose must have; and the pitch must be at least 1.");
+    }
+    return new Kernel(weights, gamma, new Poses(Arrays.asList(given), pitch).centred());
+  }
+
+  /** A copy of those of {@link #withPoses}; none if the blur is uniform. They play no part in {@link #equals}. */
+  public double[][] poses() {
+    return poses == null ? new double[0][] : poses.list().toArray(new double[0][]);
+  }
+
+  /** That of {@link #withPoses}; 1 if the blur is uniform. */
+  public double pitch() {
+    return poses == null ? 1 : poses.pitch;
+  }
+
+  /** The kernel of a frame whose middle lies this many pixels from this one's. A uniform kernel is the same there. */
+  public Kernel at(double right, double down) {
+    return poses == null ? this
+        : new Kernel(of(poses.kernelAt(right, down)).weights, gamma, poses.about(right, down));
+  }
+
+  /** In pixels, the {@link #blurLength} that the turn alone gives in a corner of a frame; 0 if the blur is uniform. */
+  public double blurVariation(long width, long height) {
+    return poses == null ? 0 : Math.sqrt(12) * poses.turnSpread() * Math.hypot(width, height) / 2;
+  }
+
   /** The same weights, as a blur that happened before a tone curve of this gamma. */
   public Kernel withGamma(double exponent) {
-    return new Kernel(weights, OptionalDouble.of(Parameters.GAMMA.checked(exponent)));
+    return new Kernel(weights, OptionalDouble.of(Parameters.GAMMA.checked(exponent)), poses);
   }
 
   /**
@@ -93,9 +143,9 @@ public final class Kernel {
     return ArrayImgs.floats(values(), size(), size());
   }
 
-  /** Whether all the weight is in one pixel, so that restoring changes nothing. */
+  /** Whether all the weight is in one pixel everywhere, so that restoring changes nothing. */
   public boolean isPoint() {
-    return new Moments(weights).reach() == 0;
+    return poses == null && new Moments(weights).reach() == 0;
   }
 
   /** The length in pixels of the straight, even streak that is as elongated as this kernel; 0 for a point. */
@@ -121,6 +171,15 @@ public final class Kernel {
   /** The weights without their border of zeros, so that a restoration does not depend on that border. */
   Plane trimmed() {
     return Kernels.trimmed(weights);
+  }
+
+  Optional<Poses> turning() {
+    return Optional.ofNullable(poses);
+  }
+
+  /** The kernels of an image with these bounds. */
+  KernelField fieldIn(Rectangle bounds) {
+    return poses == null ? KernelField.of(trimmed()) : KernelField.of(poses, bounds.width, bounds.height);
   }
 
   private static void requireUsable(Plane plane) {

@@ -73,8 +73,8 @@ public final class MotionDeblur {
     Gamma gamma = gammas.size() == 1 ? gammas.get(0) : new Gamma(searching(input, settings, monitor, "Restoring",
         context -> Estimation.check(input, kernel, settings, context.withoutProgress())).gamma());
     try {
-      Restoration restoration = new Restoration(input, kernel.trimmed(), destination, gamma, input.areRgb(settings),
-          settings.get(Parameters.SMOOTHING), Tiling.PREFERRED_GRID);
+      Restoration restoration = new Restoration(input, kernel.fieldIn(input.bounds()), destination, gamma,
+          input.areRgb(settings), settings.get(Parameters.SMOOTHING), Tiling.PREFERRED_GRID);
       long bytes = WorkingMemory.toRestore(restoration.tiling(), input.areRgb(settings) ? 3 : 1);
       try (Workers workers = new Workers(WorkingMemory.threads(settings, bytes, bytes))) {
         restoration.run(contextFor(workers, monitor, "Restoring"));

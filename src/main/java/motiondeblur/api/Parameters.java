@@ -29,6 +29,10 @@ public final class Parameters {
   public static final Parameter<Integer> THREADS = Parameter.integer("threads", "Threads",
       "How many cores to use; auto uses all. The result is the same for any number.", null, 1, 1024);
 
+  public static final Parameter<Blur> BLUR = Parameter.choice("blur", "Blur",
+      "uniform is one kernel for the whole frame; varying follows a frame that also turned; auto lets the image "
+      + "decide.", Blur.AUTO);
+
   public static final Parameter<Regulariser> REGULARISER = Parameter.choice("regulariser", "Regulariser",
       "The paper's equation: 7 is bi-l0-l2, 8 drops l2 on the image, 9 also drops l0 on the kernel.",
       Regulariser.BI_L0_L2);
@@ -84,9 +88,9 @@ public final class Parameters {
   /** The plain choices for restoring with a kernel. */
   public static final List<Parameter<?>> RESTORATION = listOf(SMOOTHING, GAMMA);
 
-  /** The paper's parameters, which affect estimation only. */
-  public static final List<Parameter<?>> ADVANCED = listOf(REGULARISER, LAMBDA, ALPHA_X, BETA_X, GAMMA_X, RHO_X, C_X,
-      ALPHA_K, BETA_K, GAMMA_K, C_K, SCALES, SCALE_RATIO, OUTER_ITERATIONS, IMAGE_ITERATIONS, KERNEL_ITERATIONS);
+  /** The kind of blur and the paper's parameters, which affect estimation only. */
+  public static final List<Parameter<?>> ADVANCED = listOf(BLUR, REGULARISER, LAMBDA, ALPHA_X, BETA_X, GAMMA_X, RHO_X,
+      C_X, ALPHA_K, BETA_K, GAMMA_K, C_K, SCALES, SCALE_RATIO, OUTER_ITERATIONS, IMAGE_ITERATIONS, KERNEL_ITERATIONS);
 
   /** Every parameter declared here, once. */
   public static final List<Parameter<?>> ALL = Collections.unmodifiableList(

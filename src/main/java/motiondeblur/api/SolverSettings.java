@@ -11,6 +11,10 @@ final class SolverSettings {
   }
 
   static SearchPlan planFor(Settings settings) {
+    return schedules(settings).with(SearchPlan.Turning.values()[settings.get(Parameters.BLUR).ordinal()]);
+  }
+
+  private static SearchPlan schedules(Settings settings) {
     Consumer<Schedule> overrides = schedule -> override(schedule, settings);
     switch (settings.get(Parameters.PRESET)) {
       case FAST:

@@ -3,6 +3,7 @@ package motiondeblur.api;
 import java.awt.Rectangle;
 import motiondeblur.numeric.Fft;
 import motiondeblur.restore.Tiling;
+import motiondeblur.search.BlurFinder;
 import motiondeblur.search.BlurSearch;
 import motiondeblur.search.Regions;
 
@@ -23,8 +24,9 @@ final class WorkingMemory {
 
   static long toEstimate(int width, int height, Settings settings) {
     int window = settings.find(Parameters.KERNEL_SIZE).orElse(BlurSearch.largestAutomaticWindow(width, height));
-    return FIXED + BlurSearch.bytesToFit(window)
-        + ESTIMATE_PLANES * planeBytes(Regions.size(window, width, height), window);
+    long uniform = ESTIMATE_PLANES * planeBytes(Regions.size(window, width, height), window);
+    return FIXED + BlurSearch.bytesToFit(window) + (settings.get(Parameters.BLUR) == Blur.UNIFORM ? uniform
+        : Math.max(uniform, BlurFinder.bytesToTurn(width, height)));
   }
 
   static long toRestore(int width, int height, int channels, Settings settings) {

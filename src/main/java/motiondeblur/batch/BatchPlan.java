@@ -65,8 +65,8 @@ final class BatchPlan {
   Map<ResultKind, Path> targets(Input input) {
     Map<ResultKind, Path> targets = new EnumMap<>(ResultKind.class);
     for (ResultKind kind : ResultKind.values()) {
-      if (kind == ResultKind.KERNEL
-          || (kind == ResultKind.DEBLURRED ? restores : settings.get(BatchParameters.INTERMEDIATE))) {
+      if (kind == ResultKind.DEBLURRED ? restores
+          : kind != ResultKind.INTERMEDIATE || settings.get(BatchParameters.INTERMEDIATE)) {
         targets.put(kind, output.resolve(resultName(input, kind)));
       }
     }

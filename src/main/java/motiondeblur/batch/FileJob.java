@@ -51,7 +51,8 @@ final class FileJob {
     String failure = input.problem;
     try {
       if (failure.isEmpty()) {
-        String result = plan.resultName(input, targets.keySet().iterator().next());
+        String result = plan.resultName(input,
+            targets.keySet().stream().filter(kind -> kind != ResultKind.KERNEL_FIELD).findFirst().get());
         return process(peers, monitor).stream().map(row -> row.named(input.name, result)).collect(Collectors.toList());
       }
     } catch (CancellationException e) {
@@ -124,7 +125,7 @@ final class FileJob {
         complete &= target.getKey() != ResultKind.KERNEL || record.reportsOn(extension);
         rows = record.rows();
       } else {
-        complete = false;
+        complete &= target.getKey() == ResultKind.KERNEL_FIELD;
       }
     }
     return complete ? rows : Collections.emptyList();

@@ -16,6 +16,7 @@ import motiondeblur.api.Parameters;
 import motiondeblur.api.Status;
 import motiondeblur.imagej.KernelResult;
 import motiondeblur.imagej.Scope;
+import motiondeblur.imagej.StackLayout;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -26,7 +27,7 @@ public final class ReportRow {
   /** The columns in order. {@link #toString()} is the heading. New ones go at the end. */
   public enum Column {
     FILE, STATUS, MESSAGE, CHANNEL, SLICE, FRAME, KERNEL_SIZE, BLUR_LENGTH, BLUR_ANGLE, CALIBRATED_LENGTH, UNIT,
-    ESTIMATE_SECONDS, RESTORE_SECONDS, RESULT, CONFIDENCE, GAMMA;
+    ESTIMATE_SECONDS, RESTORE_SECONDS, RESULT, CONFIDENCE, GAMMA, BLUR_VARIATION;
 
     /** Whether its cells hold words. The others hold a number or nothing. */
     public boolean isText() {
@@ -55,7 +56,7 @@ public final class ReportRow {
   }
 
   /** A row that has no file name yet. */
-  static ReportRow of(KernelResult result, Calibration calibration) {
+  static ReportRow of(KernelResult result, Calibration calibration, StackLayout layout) {
     Kernel kernel = result.kernel();
     Scope scope = result.scope();
     double length = kernel.blurLength();
@@ -68,7 +69,8 @@ public final class ReportRow {
         .with(Column.ESTIMATE_SECONDS, number("%.3f", result.estimateSeconds()))
         .with(Column.RESTORE_SECONDS, number("%.3f", result.restoreSeconds()))
         .with(Column.CONFIDENCE, number("%.2f", result.confidence()))
-        .with(Column.GAMMA, Parameters.GAMMA.format(result.gamma()));
+        .with(Column.GAMMA, Parameters.GAMMA.format(result.gamma()))
+        .with(Column.BLUR_VARIATION, number("%.2f", kernel.blurVariation(layout.width(), layout.height())));
     if (!calibration.scaled() || !calibration.getYUnit().equals(calibration.getUnit())) {
       return row;
     }

@@ -1,9 +1,11 @@
 package motiondeblur.batch;
 
 import ij.ImageStack;
+import ij.process.FloatProcessor;
 import ij.process.ImageProcessor;
 import java.awt.Rectangle;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -16,6 +18,7 @@ import motiondeblur.format.image.ImageFile;
 import motiondeblur.format.image.Metadata;
 import motiondeblur.format.io.PendingFile;
 import motiondeblur.format.photo.PhotoFile;
+import motiondeblur.imagej.FieldPicture;
 import motiondeblur.imagej.KernelProperties;
 import motiondeblur.imagej.KernelResult;
 import motiondeblur.imagej.StackJob;
@@ -36,6 +39,7 @@ final class ResultFiles implements StackSink, AutoCloseable {
   private final KernelProperties kernelProperties = new KernelProperties();
   private final UsedGammas gammas = new UsedGammas();
   private RestoredFile deblurred;
+  private boolean varies;
 
   /** The origin is that of {@link ResultRecord}, and the extension that of the restored image. */
   ResultFiles(StackJob job, ImageFile input, String origin, Map<ResultKind, Path> targets, String extension) {
@@ -68,11 +72,15 @@ final class ResultFiles implements StackSink, AutoCloseable {
 
   @Override
   public void kernel(KernelResult result) {
-    rows.add(ReportRow.of(result, input.metadata().calibration));
+    rows.add(ReportRow.of(result, input.metadata().calibration, job.layout()));
     kernelProperties.add(result.kernel());
     gammas.add(result);
     int size = result.kernel().size();
     spools.get(ResultKind.KERNEL).add(new Rectangle(-size / 2, -size / 2, size, size), result.kernel().values());
+    varies |= result.kernel().poses().length > 0;
+    FloatProcessor field = FieldPicture.of(result.kernel(), job.layout().width(), job.layout().height());
+    spools.get(ResultKind.KERNEL_FIELD).add(new Rectangle(-field.getWidth() / 2, -field.getHeight() / 2,
+        field.getWidth(), field.getHeight()), (float[]) field.getPixels());
     if (spools.containsKey(ResultKind.INTERMEDIATE)) {
       spools.get(ResultKind.INTERMEDIATE).add(result.region(), (float[]) result.intermediate().getPixels());
     }
@@ -82,9 +90,17 @@ final class ResultFiles implements StackSink, AutoCloseable {
   List<ReportRow> commit() throws IOException {
     List<String> remarks = job.restores() ? deblurred.finish(gammas.notedIn(origin)) : input.metadata().remarks;
     rows.replaceAll(row -> row.remarking(remarks));
+    if (!varies) {
+      spools.remove(ResultKind.KERNEL_FIELD).close();
+      files.remove(ResultKind.KERNEL_FIELD).close();
+    }
     spools.forEach((kind, spool) -> spool.writeTo(files.get(kind),
-        kind == ResultKind.KERNEL ? kernelMetadata(spool.bounds()) : intermediateMetadata(spool.bounds())));
+        kind == ResultKind.KERNEL ? kernelMetadata(spool.bounds()) : pictureMetadata(kind, spool.bounds())));
     PendingFile.commit(files.values());
+    if (!varies) {
+      // One of a run that has been overwritten would belie the new kernel.
+      Files.deleteIfExists(targets.get(ResultKind.KERNEL_FIELD));
+    }
     return rows;
   }
 
@@ -107,11 +123,13 @@ final class ResultFiles implements StackSink, AutoCloseable {
     return metadata;
   }
 
-  private Metadata intermediateMetadata(Rectangle bounds) {
+  private Metadata pictureMetadata(ResultKind kind, Rectangle bounds) {
+    boolean field = kind == ResultKind.KERNEL_FIELD;
     ImageStack planes = ImageStack.create(1, 1, rows.size(), Depth.FLOAT.bits);
-    Metadata metadata = Metadata.of(job.intermediateImage("", planes, bounds), gammas.notedIn(origin));
+    Metadata metadata = Metadata.of(field ? job.fieldImage("", planes) : job.intermediateImage("", planes, bounds),
+        gammas.notedIn(origin));
     metadata.orientation = input.metadata().orientation;
-    metadata.whiteIsZero = input.metadata().whiteIsZero;
+    metadata.whiteIsZero = !field && input.metadata().whiteIsZero;
     return metadata;
   }
 }

@@ -24,7 +24,8 @@ public final class KernelProperties {
   private enum Fact {
     GAMMA("MotionDeblur.gamma",
         kernel -> kernel.gamma().isPresent() ? Parameters.GAMMA.format(kernel.gamma().getAsDouble()) : "",
-        (kernel, line) -> Parameters.GAMMA.parse(line).map(kernel::withGamma).orElse(kernel));
+        (kernel, line) -> Parameters.GAMMA.parse(line).map(kernel::withGamma).orElse(kernel)),
+    POSES("MotionDeblur.poses", PoseText::of, PoseText::applied);
 
     private final String key;
     private final Function<Kernel, String> writer;

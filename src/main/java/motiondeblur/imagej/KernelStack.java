@@ -9,6 +9,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import motiondeblur.api.DeblurException;
 import motiondeblur.api.Kernel;
 import motiondeblur.api.Parameters;
@@ -109,6 +110,12 @@ public final class KernelStack {
   KernelStack only(int position) {
     int start = kernels.size() == channels ? 0 : position * channels;
     return new KernelStack(kernels.subList(start, start + channels), channels, fixedGamma);
+  }
+
+  /** The kernels of a part of the image whose middle lies this many pixels from the image's. */
+  KernelStack offCentre(double right, double down) {
+    return new KernelStack(kernels.stream().map(kernel -> kernel.at(right, down)).collect(Collectors.toList()),
+        channels, fixedGamma);
   }
 
   private static String shape(int channels, int positions) {

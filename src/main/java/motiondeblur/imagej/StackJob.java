@@ -82,7 +82,8 @@ public final class StackJob {
     Interval bounds = Intervals.createMinSize(crop.x, crop.y, crop.width, crop.height);
     Settings shifted = settings.region().map(region -> settings.withRegion(
         Intervals.translate(Intervals.intersect(region, bounds), new long[] {-crop.x, -crop.y}))).orElse(settings);
-    return new StackJob(copy, shifted, estimates() ? null : currentKernels(monitor), restores);
+    return new StackJob(copy, shifted, estimates() ? null : currentKernels(monitor).offCentre(
+        crop.getCenterX() - layout.width() / 2.0, crop.getCenterY() - layout.height() / 2.0), restores);
   }
 
   public ImagePlus input() {
@@ -156,6 +157,13 @@ public final class StackJob {
     calibration.xOrigin = image.getWidth() / 2;
     calibration.yOrigin = image.getHeight() / 2;
     calibration.setValueUnit(new Calibration().getValueUnit());
+    return image;
+  }
+
+  /** Wraps one {@link FieldPicture} for each kernel. Its pixels are the input's in size, but have no place. */
+  public ImagePlus fieldImage(String title, ImageStack planes) {
+    ImagePlus image = perKernelImage(title, planes);
+    image.getCalibration().setValueUnit(new Calibration().getValueUnit());
     return image;
   }
 

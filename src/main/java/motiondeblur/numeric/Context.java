@@ -38,6 +38,11 @@ public final class Context {
     return new Context(workers, cancelled, fraction -> { });
   }
 
+  /** The same for steps too small to share among threads. */
+  public Context serial() {
+    return new Context(Workers.SERIAL, cancelled, fraction -> { });
+  }
+
   /** The context of a step that covers this part of the whole. */
   public Context part(double from, double to) {
     return new Context(workers, cancelled, fraction -> progress.accept(from + fraction * (to - from)));

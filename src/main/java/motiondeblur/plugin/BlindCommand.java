@@ -41,6 +41,9 @@ abstract class BlindCommand extends EstimatingCommand {
   @Parameter(type = ItemIO.OUTPUT)
   private ImagePlus kernel;
 
+  @Parameter(type = ItemIO.OUTPUT)
+  private ImagePlus kernelField;
+
   BlindCommand(BlindOperation operation) {
     super(operation);
   }
@@ -52,6 +55,7 @@ abstract class BlindCommand extends EstimatingCommand {
     scales = images.get(Outcome.SCALES);
     intermediate = images.get(Outcome.INTERMEDIATE);
     kernel = images.get(Outcome.KERNEL);
+    kernelField = images.get(Outcome.KERNEL_FIELD);
     return images;
   }
 }

@@ -28,6 +28,11 @@ abstract class EstimatingCommand extends OperationCommand {
       description = "The channel that the shared kernel is estimated from, counting from 1; auto uses all of them.")
   private NumberInput estimateChannel = defaultNumber(StackParameters.ESTIMATE_CHANNEL);
 
+  @Parameter(label = "Blur", choices = {"auto", "uniform", "varying"}, required = false, persist = false,
+      description = "uniform is one kernel for the whole frame; varying follows a frame that also turned; auto lets "
+          + "the image decide.")
+  private String blur = defaultChoice(Parameters.BLUR);
+
   @Parameter(label = "Regulariser", choices = {"7", "8", "9"}, required = false, persist = false,
       description = "The paper's equation: 7 is bi-l0-l2, 8 drops l2 on the image, 9 also drops l0 on the kernel.")
   private String regulariser = defaultChoice(Parameters.REGULARISER);

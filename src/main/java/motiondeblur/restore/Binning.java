@@ -4,6 +4,7 @@ import java.awt.Rectangle;
 import java.util.Arrays;
 import motiondeblur.numeric.Fft;
 import motiondeblur.numeric.Grid;
+import motiondeblur.numeric.KernelField;
 import motiondeblur.numeric.Kernels;
 import motiondeblur.numeric.Plane;
 import motiondeblur.numeric.Resampling;
@@ -30,18 +31,19 @@ final class Binning {
 
   /** The image and the kernel to restore with. */
   final Channels channels;
-  final Plane kernel;
+  final KernelField field;
   private final Channels input;
   private final Destination output;
   private final int factor;
 
   /** Only a photo is binned: measured pixels may carry a mosaic or stripes, which must come back. */
-  Binning(Channels input, Plane kernel, Destination output, boolean photo) {
+  Binning(Channels input, KernelField full, Destination output, boolean photo) {
     this.input = input;
     this.output = output;
-    factor = photo ? factorFor(kernel, input.bounds()) : 1;
+    factor = photo ? factorFor(full, input.bounds()) : 1;
     channels = new BinnedChannels(input, input.bounds(), factor);
-    this.kernel = factor == 1 ? kernel : Kernels.binned(kernel, factor);
+    field = factor == 1 ? full : full.varies() ? full.shrunk(factor)
+        : KernelField.of(Kernels.binned(full.at(0, 0), factor));
   }
 
   /**
@@ -86,11 +88,13 @@ final class Binning {
     return new Rectangle(inner.x - outer.x, inner.y - outer.y, inner.width, inner.height);
   }
 
-  private static int factorFor(Plane kernel, Rectangle bounds) {
-    int factor = Math.min(Math.min(bounds.width, bounds.height) / SMALLEST_IMAGE, kernel.width / SHORTEST_KERNEL);
-    if (factor < 2) {
-      return 1;
+  private static int factorFor(KernelField field, Rectangle bounds) {
+    int factor = Math.min(Math.min(bounds.width, bounds.height) / SMALLEST_IMAGE,
+        field.sizeIn(bounds) / SHORTEST_KERNEL);
+    if (factor < 2 || field.varies()) {
+      return (int) Math.max(1, Math.min(factor, field.pitch()));
     }
+    Plane kernel = field.in(bounds);
     Grid grid = new Grid(2 * kernel.width, 2 * kernel.width, Fft.Engine.VECTORISED, Workers.SERIAL);
     Spectrum transfer = grid.spectrum();
     grid.transferFunction(kernel, grid.plane(), transfer);

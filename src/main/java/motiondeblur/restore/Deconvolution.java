@@ -4,12 +4,11 @@ import java.util.List;
 import motiondeblur.numeric.Context;
 import motiondeblur.numeric.Fft;
 import motiondeblur.numeric.Grid;
-import motiondeblur.numeric.Moments;
+import motiondeblur.numeric.KernelField;
 import motiondeblur.numeric.Padding;
 import motiondeblur.numeric.Plane;
 import motiondeblur.numeric.Resampling;
 import motiondeblur.numeric.Rows;
-import motiondeblur.numeric.Spectrum;
 import motiondeblur.scene.UnsoundPixels;
 
 /**
@@ -32,36 +31,22 @@ final class Deconvolution {
   /** The brightness that noise depends on is averaged over this many pixels. */
   private static final double BRIGHTNESS_RADIUS = 6;
 
-  private final Plane kernel;
+  private final KernelField field;
   private final Grid grid;
   private final int hold;
   private final Context context;
-  private final Spectrum transfer;
-  private final Spectrum data;
-  private final Spectrum sharp;
-  private final float[][] transferPower;
-  private final float[][] priorPower;
-  /** What the prior's pull gains at each frequency, for each unit of doubt in the kernel. */
-  private final float[][] caution;
   private final DerivativeShrinkage shrinkage;
+  /** Made once, if all tiles share their kernel. */
+  private DataStep dataStep;
 
-  /** Plans for tiles of at most this size. */
-  Deconvolution(Plane kernel, int width, int height, Context context) {
-    this.kernel = kernel;
+  /** Plans for the tiles of a tiling. */
+  Deconvolution(KernelField field, Tiling tiling, Context context) {
+    this.field = field;
     this.context = context;
-    int gap = padding(kernel.width);
-    hold = gap / 3;
-    grid = new Grid(width + gap, height + gap, Fft.Engine.VECTORISED, context.workers);
-    transfer = grid.spectrum();
-    data = grid.spectrum();
-    sharp = grid.spectrum();
+    hold = tiling.padding / 3;
+    grid = new Grid(tiling.largest().width + tiling.padding, tiling.largest().height + tiling.padding,
+        Fft.Engine.VECTORISED, context.workers);
     shrinkage = new DerivativeShrinkage(grid);
-    priorPower = shrinkage.power();
-    transferPower = grid.gains();
-    grid.transferFunction(kernel, grid.plane(), transfer);
-    removeShift(kernel);
-    transfer.power(transferPower);
-    caution = caution();
   }
 
   /** The least gap that the grid leaves between a tile's opposite edges. */
@@ -82,7 +67,8 @@ final class Deconvolution {
     Plane[] observed = new Plane[count];
     float[] weights = count == 3 ? new float[] {1, CHROMA_WEIGHT, CHROMA_WEIGHT} : new float[] {1};
     Plane[] multipliers = new Plane[count];
-    List<Light> lights = Lights.liftFrom(tile, kernel, context);
+    KernelField local = field.from(tile.area);
+    List<Light> lights = Lights.liftFrom(tile, local, context);
     for (int c = 0; c < count; c++) {
       Plane guess = blurred[c].copy();
       lights.forEach(light -> light.conceal(guess));
@@ -93,7 +79,12 @@ final class Deconvolution {
     OpponentColours.fromRgb(images, grid);
     Plane emphasis = disturbance.emphasis.apply(Resampling.enlarge(
         Resampling.shrink(images[0], 4, BRIGHTNESS_RADIUS), 4, grid.width, grid.height));
-    Flatness flatness = new Flatness(images[0], disturbance, kernel, context);
+    Flatness flatness = new Flatness(images[0], disturbance, local, context);
+    if (dataStep == null || field.varies()) {
+      dataStep = field.varies() ? new VaryingStep(local, grid, tile.area.width, tile.area.height)
+          : new UniformStep(field.in(tile.area), grid);
+    }
+    dataStep.start(images);
     double lastPenalty = Math.max(FIRST_PENALTY, LAST_PENALTY * Math.sqrt(dataWeight));
     for (int step = -SETTLING_STEPS; step < STEPS; step++) {
       double penalty = FIRST_PENALTY * Math.pow(lastPenalty / FIRST_PENALTY, Math.max(step, 0) / (STEPS - 1.0));
@@ -102,7 +93,7 @@ final class Deconvolution {
       OpponentColours.fromRgb(observed, grid);
       for (int c = 0; c < count; c++) {
         context.poll();
-        solve(images[c], observed[c], (float) (weights[c] * penalty / dataWeight / coupling),
+        dataStep.solve(c, images[c], observed[c], (float) (weights[c] * penalty / dataWeight / coupling),
             (float) (weights[c] * disturbance.doubt * penalty / lastPenalty / coupling));
       }
       OpponentColours.toRgb(observed, grid);
@@ -148,53 +139,5 @@ final class Deconvolution {
     for (int y = 0; y < blurred.height; y++) {
       Rows.add(prediction.rows[y], multiplier.rows[y], -2);
     }
-  }
-
-  /** Replaces the prior's pull by the image that balances it with the data, and the data by their prediction. */
-  private void solve(Plane image, Plane observed, float pull, float doubt) {
-    grid.fft.forward(observed, data);
-    data.setConjugateProduct(transfer, data, grid.workers);
-    grid.fft.forward(image, sharp);
-    grid.forFrequencies(u -> balance(u, pull, doubt));
-    data.setProduct(transfer, sharp, grid.workers);
-    grid.fft.inverse(data, observed);
-    grid.fft.inverse(sharp, image);
-  }
-
-  private void balance(int u, float pull, float doubt) {
-    float[] re = sharp.re[u];
-    float[] im = sharp.im[u];
-    float[] dataRe = data.re[u];
-    float[] dataIm = data.im[u];
-    float[] passed = transferPower[u];
-    float[] prior = priorPower[u];
-    float[] extra = caution[u];
-    for (int v = 0; v < re.length; v++) {
-      float own = pull + doubt * extra[v];
-      float inverse = 1 / (passed[v] + own * prior[v]);
-      re[v] = (dataRe[v] + own * re[v]) * inverse;
-      im[v] = (dataIm[v] + own * im[v]) * inverse;
-    }
-  }
-
-  /**
-   * A kernel is wrong by a share of what it passes nearby, also in its zeros. That error grows with the scene's power
-   * towards the low frequencies, where it would leave broad stripes.
-   */
-  private float[][] caution() {
-    float flat = (float) (1 / (new Moments(kernel).majorVariance() + 1));
-    float[][] gains = Misfit.envelope(kernel, grid);
-    for (int u = 0; u < grid.width; u++) {
-      for (int v = 0; v < gains[u].length; v++) {
-        gains[u][v] = Math.max(0, gains[u][v]) / (priorPower[u][v] + flat);
-      }
-    }
-    return gains;
-  }
-
-  /** Moves the kernel's centroid from within half a pixel of the origin onto it, so that objects do not move. */
-  private void removeShift(Plane kernel) {
-    Moments moments = new Moments(kernel);
-    transfer.shift(kernel.width / 2 - moments.meanX, kernel.height / 2 - moments.meanY);
   }
 }

@@ -58,7 +58,7 @@ final class DerivativeShrinkage {
   }
 
   /** The squared gain of D, the operator that takes the derivatives. */
-  float[][] power() {
+  static float[][] power(Grid grid) {
     float[][] power = grid.gains();
     for (int u = 0; u < grid.width; u++) {
       System.arraycopy(grid.gradientPower[u], 0, power[u], 0, power[u].length);

@@ -1,10 +1,12 @@
 package motiondeblur.restore;
 
+import java.awt.Rectangle;
 import java.util.ArrayList;
 import java.util.List;
 import motiondeblur.numeric.Context;
 import motiondeblur.numeric.Convolution;
 import motiondeblur.numeric.Curve;
+import motiondeblur.numeric.KernelField;
 import motiondeblur.numeric.Kernels;
 import motiondeblur.numeric.Plane;
 import motiondeblur.numeric.Resampling;
@@ -20,15 +22,18 @@ final class Flatness {
   /** The share of white noise's variance that the first two levels hold at least. Each further one has a quarter. */
   private static final double[] NOISE_SHARES = {0.3, 0.024};
   /** Energy beyond this many times the noise's is detail, and may grow this many times more than blur took away. */
-  private static final double DETAIL = 1.5;
+  private static final double DETAIL = 2.4;
   private static final double LEEWAY = 8;
+  /** A camera's noise is coarser than it can be measured, so each level allows this many times more for it. */
+  private static final double COARSER = 1.4;
   private static final Curve LOGARITHM = new Curve(Math::log1p);
 
   /** For each level, the energy that the restored brightness may have, at half the level's size. */
   private final List<Plane> allowed = new ArrayList<>();
 
   /** Takes the blurred brightness. */
-  Flatness(Plane blurred, Disturbance disturbance, Plane kernel, Context context) {
+  Flatness(Plane blurred, Disturbance disturbance, KernelField field, Context context) {
+    Plane kernel = field.in(new Rectangle(blurred.width, blurred.height));
     int levels = Math.max(2, Math.min(MOST_LEVELS, (int) Math.ceil(Math.log(Kernels.extent(kernel)) / Math.log(2))));
     int margin = 2 << levels;
     Plane trail = kernel.cropWithZeros(-margin, -margin, kernel.width + 2 * margin, kernel.width + 2 * margin);
@@ -40,14 +45,13 @@ final class Flatness {
       Plane coarse = shrunk(fine);
       Plane noise = disturbance.variance(level + 1).apply(coarse.copy())
           .rescale((float) (level == 0 ? NOISE_SHARES[0] : NOISE_SHARES[1] / Math.pow(4, level - 1)), 0);
-      double zoom = 0.5 / (1 << level);
-      Convolution motion = new Convolution(Kernels.resized(kernel, zoom, (int) (zoom * kernel.width) + 2 | 1),
-          coarse.width, coarse.height, context.workers);
+      Convolution motion = field.shrunk(2 << level).convolution(coarse.width, coarse.height, context.workers);
       // A geometric mean along the trail is low if any of it is.
       Plane held = motion.gather(LOGARITHM.apply(energy(band(fine, coarse)).combine(noise, (all, its) -> all / its)));
+      double detail = DETAIL * Math.pow(COARSER, level);
       double growth = LEEWAY * still.get(level).dot(still.get(level)) / moved.get(level).dot(moved.get(level));
       allowed.add(held.transform(mean -> Math.exp(mean) - 1)
-          .transform(ratio -> Math.max(0, ratio) + growth * Math.max(0, ratio - DETAIL)).multiply(noise));
+          .transform(ratio -> Math.max(0, ratio) + growth * Math.max(0, ratio - detail)).multiply(noise));
       fine = coarse;
     }
   }

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import motiondeblur.numeric.Context;
 import motiondeblur.numeric.Convolution;
+import motiondeblur.numeric.KernelField;
 import motiondeblur.numeric.Kernels;
 import motiondeblur.numeric.Morphology;
 import motiondeblur.numeric.Plane;
@@ -43,18 +44,18 @@ final class Lights {
   private static final double DOUBT = 0.025;
 
   private final Plane[] blurred;
-  private final Plane kernel;
+  private final KernelField field;
   private final float white;
   private final Context context;
   /** At each pixel, the brightest channel above black, and 1 if any is clipped. */
   private final Plane brightest;
   private final Plane clipped;
 
-  private Lights(Tile tile, Plane clipped, Plane kernel, Context context) {
+  private Lights(Tile tile, Plane clipped, KernelField field, Context context) {
     blurred = tile.blurred;
     white = tile.white - BLACK;
     this.clipped = clipped;
-    this.kernel = kernel;
+    this.field = field;
     this.context = context;
     brightest = blurred[0].copy();
     Arrays.stream(blurred).skip(1).forEach(channel -> brightest.combine(channel, Math::max));
@@ -62,13 +63,13 @@ final class Lights {
   }
 
   /** Takes the lights' smear out of the tile's channels, in place. */
-  static List<Light> liftFrom(Tile tile, Plane kernel, Context context) {
+  static List<Light> liftFrom(Tile tile, KernelField field, Context context) {
     Optional<Plane> clipped = Arrays.stream(tile.unsound).map(UnsoundPixels::clippedMask).filter(Objects::nonNull)
         .reduce((a, b) -> a.combine(b, Math::max));
     if (!clipped.isPresent() && !tile.toned) {
       return Collections.emptyList();
     }
-    return new Lights(tile, clipped.orElseGet(() -> new Plane(tile.blurred[0].width, tile.blurred[0].height)), kernel,
+    return new Lights(tile, clipped.orElseGet(() -> new Plane(tile.blurred[0].width, tile.blurred[0].height)), field,
         context).lift(tile.toned);
   }
 
@@ -78,8 +79,9 @@ final class Lights {
         (ground, seen) -> seen - ground > Math.max(FAINTEST * white, ground + BLACK) ? 1 : 0).add(clipped, 1)
         .transform(Math::signum);
     List<Light> lights = new ArrayList<>();
-    for (Rectangle area : groups(trails, kernel.width + NEAR)) {
-      liftFrom(area, Morphology.dilate(trails.crop(area), Math.max(NEAR, kernel.width / 4))).ifPresent(lights::add);
+    int size = field.sizeIn(new Rectangle(trails.width, trails.height));
+    for (Rectangle area : groups(trails, size + NEAR)) {
+      liftFrom(area, Morphology.dilate(trails.crop(area), Math.max(NEAR, size / 4))).ifPresent(lights::add);
     }
     return lights;
   }
@@ -87,7 +89,7 @@ final class Lights {
   private Optional<Light> liftFrom(Rectangle area, Plane near) {
     Plane mask = clipped.crop(area);
     // The kernel keeps its place on the grid: a shift by part of a pixel has negative lobes, and the steps diverge.
-    Convolution motion = new Convolution(kernel, area.width, area.height, context.workers);
+    Convolution motion = field.from(area).convolution(area.width, area.height, context.workers);
     RichardsonLucy solver = new RichardsonLucy(brightest.crop(area), mask, motion, context);
     Plane glare = glare(solver.advance(FIRST_STEPS), near);
     if (glare.max() == 0) {

@@ -58,8 +58,25 @@ final class Misfit {
     fill = count < 100 ? 0 : fit(Arrays.copyOf(samples, count), noise, FIRST_FILL)[1];
   }
 
+  /**
+   * What the prior's weight gains at each frequency, for each unit of doubt. A kernel is wrong by a share of what it
+   * passes nearby, also in its zeros. That error grows with the scene's power towards the low frequencies, where it
+   * would leave broad stripes.
+   */
+  static float[][] caution(Plane kernel, Grid grid) {
+    float flat = (float) (1 / (new Moments(kernel).majorVariance() + 1));
+    float[][] priorPower = DerivativeShrinkage.power(grid);
+    float[][] gains = envelope(kernel, grid);
+    for (int u = 0; u < grid.width; u++) {
+      for (int v = 0; v < gains[u].length; v++) {
+        gains[u][v] = Math.max(0, gains[u][v]) / (priorPower[u][v] + flat);
+      }
+    }
+    return gains;
+  }
+
   /** The power that a kernel passes at each frequency and near it, so that its zeros do not show. */
-  static float[][] envelope(Plane kernel, Grid grid) {
+  private static float[][] envelope(Plane kernel, Grid grid) {
     Plane lags = Kernels.autocorrelation(kernel);
     double variance = new Moments(kernel).majorVariance() + 1;
     for (int y = 0; y < lags.height; y++) {

@@ -8,6 +8,8 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.IntConsumer;
 import motiondeblur.numeric.Context;
+import motiondeblur.numeric.KernelField;
+import motiondeblur.numeric.Kernels;
 import motiondeblur.numeric.Plane;
 import motiondeblur.scene.Channels;
 import motiondeblur.scene.Gamma;
@@ -22,11 +24,15 @@ public final class Restoration {
   /** Beside its middle, noise is measured on a grid of squares across the image. */
   private static final int SAMPLE = 96;
   private static final int SAMPLES_ACROSS = 8;
+  /** A changing kernel holds for a middle of this side. */
+  private static final int VARYING_PATCH = 160;
 
   private final Channels input;
   private final Destination output;
   private final Binning binning;
-  private final Plane kernel;
+  private final KernelField field;
+  /** The width of the widest kernel. */
+  private final int size;
   private final boolean rgb;
   private final double smoothing;
   private final Gamma gamma;
@@ -39,26 +45,33 @@ public final class Restoration {
   /**
    * Refuses at once what cannot be done.
    *
-   * @param kernel odd-sized and centred, with no border of zeros
+   * @param full its kernels have no border of zeros
    * @param rgb whether the three channels are a photo's, and are restored together
    */
-  public Restoration(Channels input, Plane kernel, Destination output, Gamma gamma, boolean rgb, double smoothing,
-      int preferredGrid) {
+  public Restoration(Channels input, KernelField full, Destination output, Gamma gamma, boolean rgb,
+      double smoothing, int preferredGrid) {
     this.output = output;
     this.gamma = gamma;
     this.rgb = rgb;
     this.smoothing = smoothing;
     Rectangle bounds = input.bounds();
-    int size = kernel.width;
-    if (Math.min(bounds.width, bounds.height) < size) {
-      throw new UnusableImageException("The image is " + bounds.width + "x" + bounds.height + "; a kernel that spans "
-          + size + " px needs at least " + size + "x" + size + ".");
+    int widest = full.sizeIn(bounds);
+    if (widest > 2 * Kernels.MAX_SIZE) {
+      throw new UnusableImageException("In an image of " + bounds.width + "x" + bounds.height + ", this kernel's turn "
+          + "spans " + widest + " px. Check that the kernel belongs to the image.");
     }
-    binning = new Binning(input, kernel, output, rgb);
+    if (Math.min(bounds.width, bounds.height) < widest) {
+      throw new UnusableImageException("The image is " + bounds.width + "x" + bounds.height + "; a kernel that spans "
+          + widest + " px needs at least " + widest + "x" + widest + ".");
+    }
+    binning = new Binning(input, full, output, rgb);
     this.input = binning.channels;
-    this.kernel = binning.kernel;
+    field = binning.field;
+    size = field.sizeIn(this.input.bounds());
     height = bounds.height;
-    tiling = new Tiling(this.input.bounds().width, this.input.bounds().height, this.kernel.width, preferredGrid);
+    // The transforms of a changing kernel take several planes, so its tiles are smaller.
+    tiling = new Tiling(this.input.bounds().width, this.input.bounds().height, size,
+        field.varies() ? preferredGrid * 5 / 8 : preferredGrid);
   }
 
   public Tiling tiling() {
@@ -70,7 +83,7 @@ public final class Restoration {
     for (int first = 0; first < input.count(); first += together) {
       Context part = context.part((double) first / input.count(), (double) (first + together) / input.count());
       part.report(0);
-      if (kernel.width == 1) {
+      if (size == 1) {
         copy(first, together, part);
       } else {
         restore(first, together, part);
@@ -80,7 +93,7 @@ public final class Restoration {
   }
 
   private void restore(int first, int count, Context context) {
-    Scene scene = new Scene(input, first, count, input.bounds(), Optional.of(new Ringing(kernel)), context);
+    Scene scene = new Scene(input, first, count, input.bounds(), Optional.of(new Ringing(field)), context);
     // The channels share their unit, so that colours keep their balance.
     double span = scene.statistics.stream().mapToDouble(channel -> IntensityScale.contrast(channel, gamma)).average()
         .getAsDouble();
@@ -93,17 +106,17 @@ public final class Restoration {
     Disturbance disturbance = new Disturbance(context.workers.map(samples(), part -> {
       context.poll();
       return new Tile(input, first, part, scene, scales).grey();
-    }), scales[count / 2], kernel, smoothing);
+    }), scales[count / 2], field.in(input.bounds()), smoothing);
     tilesDone = 0;
     IntConsumer restoreTile = index -> {
       Tile tile = new Tile(input, first, tiling.tile(index), scene, scales);
       Deconvolution deconvolution = idle.poll();
       if (deconvolution == null) {
-        deconvolution = new Deconvolution(kernel, tiling.largest().width, tiling.largest().height, context);
+        deconvolution = new Deconvolution(field, tiling, context);
       }
       Plane[] restored = deconvolution.restore(tile, disturbance);
       idle.add(deconvolution);
-      write(index, first, tile.toInputScale(restored, kernel.width), tile.unsound, context);
+      write(index, first, tile.toInputScale(restored, size), tile.unsound, context);
     };
     // A last tile that would keep one thread busy alone is shared by all.
     int alone = tiling.count() % context.workers.threads() == 1 ? 1 : 0;
@@ -115,8 +128,8 @@ public final class Restoration {
   private List<Rectangle> samples() {
     Rectangle bounds = input.bounds();
     List<Rectangle> parts = new ArrayList<>();
-    parts.add(new Rectangle((bounds.width - Misfit.PATCH) / 2, (bounds.height - Misfit.PATCH) / 2, Misfit.PATCH,
-        Misfit.PATCH).intersection(bounds));
+    int side = field.varies() ? Math.max(VARYING_PATCH, 3 * size) : Misfit.PATCH;
+    parts.add(new Rectangle((bounds.width - side) / 2, (bounds.height - side) / 2, side, side).intersection(bounds));
     int across = Math.min(SAMPLES_ACROSS, bounds.width / (2 * SAMPLE));
     int down = Math.min(SAMPLES_ACROSS, bounds.height / (2 * SAMPLE));
     for (int i = 0; i < across * down && !parts.get(0).equals(bounds); i++) {

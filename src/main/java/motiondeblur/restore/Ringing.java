@@ -3,6 +3,7 @@ package motiondeblur.restore;
 import java.util.function.Predicate;
 import motiondeblur.numeric.Fft;
 import motiondeblur.numeric.Grid;
+import motiondeblur.numeric.KernelField;
 import motiondeblur.numeric.Padding;
 import motiondeblur.numeric.Plane;
 import motiondeblur.numeric.Rows;
@@ -22,14 +23,15 @@ final class Ringing implements Predicate<Speck> {
   private static final double PRESENT = 0.85;
   private static final double SPREAD = 2.5;
 
-  private final Plane kernel;
+  private final KernelField field;
 
-  Ringing(Plane kernel) {
-    this.kernel = kernel;
+  Ringing(KernelField field) {
+    this.field = field;
   }
 
   @Override
   public boolean test(Speck speck) {
+    Plane kernel = field.in(speck.area);
     if (speck.isTrailOf(kernel)) {
       return false;
     }

@@ -17,13 +17,13 @@ final class Tile {
   /** In units of the contrast, in linear light, and with missing pixels filled in. */
   final Plane[] blurred;
   final UnsoundPixels[] unsound;
+  final Rectangle area;
   /** The brightest value of the whole image. */
   final float white;
   /** Whether the pixels went through a tone curve. */
   final boolean toned;
   private final Channels input;
   private final int firstChannel;
-  private final Rectangle area;
   private final Scene scene;
   private final ChannelPatch[] patches;
   private final IntensityScale[] scales;

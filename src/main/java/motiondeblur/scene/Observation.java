@@ -1,5 +1,6 @@
 package motiondeblur.scene;
 
+import java.awt.Rectangle;
 import motiondeblur.numeric.Plane;
 import motiondeblur.numeric.Resampling;
 import motiondeblur.numeric.Rows;
@@ -71,6 +72,13 @@ public final class Observation {
   /** The same pixels after a change of intensity that multiplied the noise by this factor. */
   public Observation withImage(Plane changed, double noiseFactor) {
     return new Observation(changed, trust, noise * noiseFactor, blockNoise * noiseFactor, gain, offset);
+  }
+
+  /** A part, on the same scale. */
+  public Observation part(Rectangle area) {
+    Plane sound = trust == null ? null : trust.crop(area);
+    return new Observation(image.crop(area), sound == null || sound.min() == 1 ? null : sound, noise, blockNoise, gain,
+        offset);
   }
 
   public Observation shrunk(double factor) {

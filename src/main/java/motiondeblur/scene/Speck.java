@@ -2,6 +2,7 @@ package motiondeblur.scene;
 
 import java.awt.Rectangle;
 import motiondeblur.numeric.Convolution;
+import motiondeblur.numeric.KernelField;
 import motiondeblur.numeric.Kernels;
 import motiondeblur.numeric.Morphology;
 import motiondeblur.numeric.Plane;
@@ -22,7 +23,7 @@ public final class Speck {
   private static final int SHORTEST_TRAIL = 7;
 
   /** In the coordinates of the layer. */
-  final Rectangle area;
+  public final Rectangle area;
   /** What the feature adds to a smooth fill. */
   private final Plane excess;
   /** The excess furthest from zero, with its sign. */
@@ -63,7 +64,7 @@ public final class Speck {
     if (height < 0 || Kernels.extent(kernel) < SHORTEST_TRAIL || body.sum() < 0.5 / kernel.dot(kernel)) {
       return false;
     }
-    Convolution motion = new Convolution(kernel, body.width, body.height, Workers.SERIAL);
+    Convolution motion = KernelField.of(kernel).convolution(body.width, body.height, Workers.SERIAL);
     Plane lights = motion.gather(Morphology.close(body, 1)).transform(v -> v > HELD ? 1 : 0);
     Plane drawn = motion.smear(lights);
     float faint = (float) (0.1 * kernel.dot(kernel));

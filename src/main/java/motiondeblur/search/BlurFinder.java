@@ -7,9 +7,11 @@ import java.util.Optional;
 import motiondeblur.numeric.Context;
 import motiondeblur.numeric.Kernels;
 import motiondeblur.numeric.Plane;
+import motiondeblur.numeric.Poses;
 import motiondeblur.scene.BinnedChannels;
 import motiondeblur.scene.Channels;
 import motiondeblur.scene.Gamma;
+import motiondeblur.scene.GreyImage;
 
 /**
  * Finds the blur of an area on the scale at which it shows. A large photo has soft pixels, and a blur that no region
@@ -44,12 +46,21 @@ public final class BlurFinder {
     this.gammas = gammas;
   }
 
+  /** The heap that looking for a motion that turns takes, in an area of this size. */
+  public static long bytesToTurn(int width, int height) {
+    int factor = frameFactor(width, height);
+    return Math.min(width, height) / factor < Frame.SMALLEST ? 0
+        : (long) Frame.PLANES * Float.BYTES * (width / factor) * (height / factor);
+  }
+
   /** Finds the blur, within the window if one is given. */
-  public SearchResult find(Optional<Integer> window, SearchPlan plan, Context context) {
+  public SearchResult find(Optional<Integer> window, SearchPlan plan, Context whole) {
     int coarsest = plan.sole.isPresent() ? 1 : coarsest(window);
     int factor = rgb ? coarsest : 1;
-    Finding best = choiceAt(factor, gammas, window, context)
-        .find(binned(window, factor), Optional.empty(), plan, context.part(0, coarsest > 1 ? 0.5 : 1));
+    GammaChoice first = choiceAt(factor, gammas, window, whole);
+    boolean firstIsFrame = factor == frameFactor();
+    Context context = whole.part(0, plan.turning == SearchPlan.Turning.NEVER ? 1 : 0.8);
+    Finding best = first.find(binned(window, factor), Optional.empty(), plan, context.part(0, coarsest > 1 ? 0.5 : 1));
     int bestFactor = factor;
     double done = 0.5;
     for (int next = following(best, factor, factor, coarsest); next > 0; done = (1 + done) / 2) {
@@ -66,15 +77,46 @@ public final class BlurFinder {
       factor = next;
       next = rgb && !known ? following(best, bestFactor, factor, coarsest) : 0;
     }
-    return new SearchResult(best, bestFactor, area, window);
+    Rectangle bounds = frame().bounds();
+    if (plan.turning != SearchPlan.Turning.NEVER && Math.min(bounds.width, bounds.height) >= Frame.SMALLEST
+        && best.kernel.width > 1) {
+      Context last = whole.part(0.8, 1);
+      Frame frame = new Frame(firstIsFrame ? first.grey(best.gamma) : frame(best.gamma, last), bounds, last);
+      best = new TurningSearch(frame, best, (double) bestFactor / frameFactor(), plan, last).reconsider(gammas);
+    }
+    return new SearchResult(best, best.poses.isPresent() ? frameFactor() : bestFactor, area, image.bounds(), window);
   }
 
   /** Judges a kernel that the user gave. Only its gamma, verdict and diagnostics are of use in the result. */
-  public SearchResult check(Plane kernel, Context context) {
+  public SearchResult check(Plane kernel, Optional<Poses> poses, Context context) {
+    if (poses.isPresent()) {
+      Gamma gamma = gammas.size() == 1 ? gammas.get(0) : check(kernel, Optional.empty(), context).gamma;
+      return new SearchResult(new Frame(frame(gamma, context), frame().bounds(), context)
+          .check(poses.get().resampled(1.0 / frameFactor()), context), frameFactor(), area, image.bounds(),
+          Optional.empty());
+    }
     int factor = (int) Math.max(1, Math.min(coarsest(Optional.empty()), Kernels.extent(kernel) / CLEAREST_EXTENT));
     Plane binned = factor == 1 ? kernel : Kernels.binned(kernel, factor);
     return new SearchResult(choiceAt(factor, gammas, Optional.of(kernel.width), context).check(binned), factor, area,
-        Optional.empty());
+        image.bounds(), Optional.empty());
+  }
+
+  /** The whole area, small enough to be held at once. */
+  private Channels frame() {
+    return new BinnedChannels(image, area, frameFactor());
+  }
+
+  private GreyImage frame(Gamma gamma, Context context) {
+    return new GreyImage(frame(), frame().bounds(), gamma, rgb, context);
+  }
+
+  private int frameFactor() {
+    return frameFactor(area.width, area.height);
+  }
+
+  private static int frameFactor(int width, int height) {
+    return Math.max(Math.min(width, height) / SMALLEST_BINNED,
+        (int) Math.ceil(Math.sqrt((double) width * height / Frame.MOST_PIXELS)));
   }
 
   private int coarsest(Optional<Integer> window) {

@@ -86,10 +86,9 @@ public final class BlurSearch {
         : compete(window, hint, plan, each -> each.standing(judge).chance(Standing.SETTLED, judge) >= SETTLED,
             context);
     Standing standing = contest.standing(judge);
-    Explanation best = contest.leaderOf(standing);
     Verdict verdict = Verdict.onSearch(standing.chance(Standing.HELPS, judge), standing.chance(Standing.STILL, judge),
         standing.soft);
-    return new Finding(best.kernel, evidence().nats(best.fit), verdict, grey, region, observation, best.scales,
+    return new Finding(new Finding.Account(contest.leaderOf(standing)), verdict, grey, region, observation,
         Optional.of(plan.explorers.get(0)));
   }
 
@@ -182,7 +181,8 @@ public final class BlurSearch {
   private static boolean mayBeCutShort(Contest contest, int window) {
     Standing standing = contest.standing(Judge.fitted());
     return standing.chance(Standing.HELPS, Judge.fitted()) < SETTLED
-        || Kernels.shareOutside(contest.leaderOf(standing).kernel, Math.max(1, window - 4)) > SearchResult.CUT_OFF;
+        || Kernels.shareOutside(contest.leaderOf(standing).explanation.kernel, Math.max(1, window - 4))
+            > SearchResult.CUT_OFF;
   }
 
   /** The paper's algorithm alone, against no motion. */
@@ -190,7 +190,8 @@ public final class BlurSearch {
     Evidence evidence = evidence();
     int size = window.orElseGet(() -> {
       Contest quick = compete(window, Optional.empty(), plan, each -> false, context.part(0, 0.3));
-      return Math.min(largest, CurvedBlurs.windowFor(quick.leaderOf(quick.standing(Judge.fitted())).kernel));
+      return Math.min(largest,
+          CurvedBlurs.windowFor(quick.leaderOf(quick.standing(Judge.fitted())).explanation.kernel));
     });
     List<ScaleResult> scales = new Pyramid(observation.inUnitRange(), size).descend(plan.sole.get(), 0,
         context.part(0.3, 0.95));
@@ -202,7 +203,7 @@ public final class BlurSearch {
   }
 
   private Finding finding(Plane kernel, Verdict verdict) {
-    return new Finding(kernel, 0, verdict, grey, region, observation, Collections.emptyList(), Optional.empty());
+    return new Finding(new Finding.Account(kernel), verdict, grey, region, observation, Optional.empty());
   }
 
   private Observation observe(Rectangle part) {

@@ -51,8 +51,8 @@ final class Contest {
   }
 
   /** No blur, if there is no motion. */
-  Explanation leaderOf(Standing standing) {
-    return entries.get(Math.max(standing.leader, 0)).explanation;
+  Entry leaderOf(Standing standing) {
+    return entries.get(Math.max(standing.leader, 0));
   }
 
   private void enter(Entry entry) {

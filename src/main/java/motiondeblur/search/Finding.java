@@ -1,12 +1,14 @@
 package motiondeblur.search;
 
 import java.awt.Rectangle;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import motiondeblur.numeric.Context;
 import motiondeblur.numeric.Kernels;
 import motiondeblur.numeric.Plane;
+import motiondeblur.numeric.Poses;
 import motiondeblur.scene.Gamma;
 import motiondeblur.scene.GreyImage;
 import motiondeblur.scene.Observation;
@@ -22,6 +24,8 @@ final class Finding {
   final Plane kernel;
   /** Its log-likelihood over no blur. */
   final double nats;
+  /** If the motion turns, its poses about the region's middle; the kernel is then the one there. */
+  final Optional<Poses> poses;
   final Verdict verdict;
   final Gamma gamma;
   final Rectangle region;
@@ -31,28 +35,74 @@ final class Finding {
   private final List<ScaleResult> scales;
   private final Optional<Schedule> schedule;
 
-  /** The scales are the solver's way to the kernel. If there are none, the schedule can make some. */
-  Finding(Plane kernel, double nats, Verdict verdict, GreyImage grey, Rectangle region, Observation observation,
-      List<ScaleResult> scales, Optional<Schedule> schedule) {
-    this.kernel = kernel;
-    this.nats = nats;
+  /** If the solver had no part in the motion, the schedule can make its scales. */
+  Finding(Account account, Verdict verdict, GreyImage grey, Rectangle region, Observation observation,
+      Optional<Schedule> schedule) {
+    kernel = account.kernel;
+    nats = account.nats;
+    poses = account.poses;
     this.verdict = verdict.withRemarks(grey.remarks(Kernels.trimmed(kernel)));
     this.region = region;
     this.observation = observation;
-    this.scales = scales;
+    scales = account.scales;
     this.schedule = schedule;
     gamma = grey.gamma;
     toInputScale = grey.toInputScale();
   }
 
+  private Finding(Finding other, Verdict verdict) {
+    kernel = other.kernel;
+    nats = other.nats;
+    poses = other.poses;
+    this.verdict = verdict;
+    region = other.region;
+    observation = other.observation;
+    scales = other.scales;
+    schedule = other.schedule;
+    gamma = other.gamma;
+    toInputScale = other.toInputScale;
+  }
+
+  Finding with(Verdict amended) {
+    return new Finding(this, amended);
+  }
+
   Plane cartoon(boolean moved) {
-    return toInputScale.apply(
-        new Cartoon(observation, moved ? Kernels.trimmed(kernel) : Plane.point(1), Context.PLAIN).image());
+    return toInputScale.apply(moved && poses.isPresent() ? Cartoon.of(observation, poses.get())
+        : new Cartoon(observation, moved ? Kernels.trimmed(kernel) : Plane.point(1), Context.PLAIN).image());
   }
 
   List<ScaleResult> scales(int window) {
     return schedule.filter(any -> scales.isEmpty())
         .map(each -> new Pyramid(observation.contrastedFor(window), window).descend(each, 0, Context.PLAIN))
         .orElse(scales);
+  }
+
+  /** A motion with its support. */
+  static final class Account {
+    private final Plane kernel;
+    private final Optional<Poses> poses;
+    private final List<ScaleResult> scales;
+    private final double nats;
+
+    /** A kernel that was not weighed. */
+    Account(Plane kernel) {
+      this(kernel, Optional.empty(), Collections.emptyList(), 0);
+    }
+
+    Account(Entry entry) {
+      this(entry.explanation.kernel, Optional.empty(), entry.explanation.scales, entry.nats);
+    }
+
+    Account(Poses poses) {
+      this(poses.kernelAt(0, 0), Optional.of(poses), Collections.emptyList(), 0);
+    }
+
+    private Account(Plane kernel, Optional<Poses> poses, List<ScaleResult> scales, double nats) {
+      this.kernel = kernel;
+      this.poses = poses;
+      this.scales = scales;
+      this.nats = nats;
+    }
   }
 }

@@ -8,6 +8,7 @@ import motiondeblur.numeric.Plane;
 import motiondeblur.scene.Channels;
 import motiondeblur.scene.Gamma;
 import motiondeblur.scene.GreyImage;
+import motiondeblur.search.evidence.Evidence;
 
 /**
  * Searches an image under the gamma that its blur happened in. A tone curve that is not undone, or is undone though
@@ -38,8 +39,8 @@ final class GammaChoice {
     if (!other.isPresent()) {
       return usual.find(window, hint, plan, context);
     }
-    List<Double> depths = context.workers.map(Arrays.asList(usual, other.get()), GammaChoice::depthOfRipples);
-    BlurSearch first = depths.get(1) > DEEPER * depths.get(0) ? other.get() : usual;
+    List<Evidence> both = context.workers.map(Arrays.asList(usual, other.get()), BlurSearch::evidence);
+    BlurSearch first = deeper(both.subList(0, 1), both.subList(1, 2)) == 1 ? other.get() : usual;
     Finding found = first.find(window, hint, plan, context.part(0, 0.9));
     BlurSearch better = found.verdict.kind == Verdict.Kind.SHARP ? first : suiting(found.kernel, first);
     if (better == first) {
@@ -49,6 +50,10 @@ final class GammaChoice {
     return again.verdict.applies || !found.verdict.applies ? again : found;
   }
 
+  GreyImage grey(Gamma gamma) {
+    return usual.grey.withGamma(gamma);
+  }
+
   Finding check(Plane kernel) {
     return (other.isPresent() && usual.tellsOf(kernel) ? suiting(kernel, null) : other.orElse(usual)).check(kernel);
   }
@@ -56,15 +61,24 @@ final class GammaChoice {
   /** The one that a kernel was found under, if any, has some advantage. */
   private BlurSearch suiting(Plane kernel, BlurSearch origin) {
     double lead = support(usual, kernel) - support(other.get(), kernel);
-    return lead > (origin == null ? 0 : origin == usual ? -AGAINST_USUAL : FOR_USUAL) ? usual : other.get();
+    return (origin == null ? lead > 0 : keepsUsual(lead, origin == usual)) ? usual : other.get();
+  }
+
+  /** Whether a motion that has this much more evidence under the usual gamma belongs to it. */
+  static boolean keepsUsual(double lead, boolean foundUnderUsual) {
+    return lead > (foundUnderUsual ? -AGAINST_USUAL : FOR_USUAL);
+  }
+
+  /** Where to search first, from the evidence of the same parts under each gamma: 0 for the usual, 1 for the other. */
+  static int deeper(List<Evidence> usual, List<Evidence> other) {
+    return depthOfRipples(other) > DEEPER * depthOfRipples(usual) ? 1 : 0;
   }
 
   private static double support(BlurSearch search, Plane kernel) {
     return search.evidence().byScale(search.evidence().fit(kernel));
   }
 
-  private static double depthOfRipples(BlurSearch search) {
-    Plane lags = search.evidence().ripples(search.evidence().still);
-    return Math.sqrt(lags.dot(lags));
+  private static double depthOfRipples(List<Evidence> parts) {
+    return Math.sqrt(parts.stream().map(part -> part.ripples(part.still)).mapToDouble(lags -> lags.dot(lags)).sum());
   }
 }

@@ -9,6 +9,10 @@ import motiondeblur.solver.Schedules;
 /** The schedules that a search gives the solver, which say how far it goes. */
 public final class SearchPlan {
 
+  /** Whether a motion that turns is looked for, in the order of the public setting. */
+  public enum Turning { IF_IT_SHOWS, NEVER, ALWAYS }
+
+  Turning turning = Turning.NEVER;
   /** The first one surveys all windows. */
   final List<Schedule> explorers;
   final Schedule following = Schedules.followingGuess();
@@ -17,14 +21,24 @@ public final class SearchPlan {
   final Optional<Schedule> sole;
   /** Whether a kernel gets all the fitting, and a given window has rivals. */
   final boolean thorough;
+  /** For a motion that turns. */
+  final List<Schedule> turners;
 
   private SearchPlan(List<Schedule> explorers, Optional<Schedule> sole, Consumer<Schedule> overrides) {
     this.explorers = explorers;
     this.sole = sole;
     thorough = explorers.size() > 1;
     explorers.forEach(overrides);
+    turners = Schedules.turners().subList(0, thorough ? 2 : 1);
+    turners.forEach(overrides);
     overrides.accept(following);
     overrides.accept(finishing);
+  }
+
+  /** Returns this plan. The printed algorithm never turns. */
+  public SearchPlan with(Turning choice) {
+    turning = sole.isPresent() ? Turning.NEVER : choice;
+    return this;
   }
 
   /** The overrides are applied to every schedule. */

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import motiondeblur.numeric.Kernels;
 import motiondeblur.numeric.Plane;
+import motiondeblur.numeric.Poses;
 import motiondeblur.numeric.Resampling;
 import motiondeblur.scene.Gamma;
 import motiondeblur.solver.ScaleResult;
@@ -18,6 +19,8 @@ public final class SearchResult {
 
   /** It fills its window, and is a point unless it is to be applied. */
   public final Plane kernel;
+  /** Of a motion that turns and is to be applied, about the image's middle. */
+  public final Optional<Poses> poses;
   /** The gamma that it was found or judged under. */
   public final Gamma gamma;
   public final Verdict verdict;
@@ -27,19 +30,25 @@ public final class SearchResult {
   private final int factor;
 
   /** The finding is for the area binned by the factor. */
-  SearchResult(Finding finding, int factor, Rectangle area, Optional<Integer> window) {
+  SearchResult(Finding finding, int factor, Rectangle area, Rectangle image, Optional<Integer> window) {
     this.finding = finding;
     this.factor = factor;
     gamma = finding.gamma;
     region = new Rectangle(area.x + factor * finding.region.x, area.y + factor * finding.region.y,
         factor * finding.region.width, factor * finding.region.height).intersection(area);
-    Plane best = Kernels.unbinned(finding.kernel, factor);
+    Optional<Poses> turning = finding.poses.map(found -> found.resampled(factor).about(
+        image.getCenterX() - area.x - factor * finding.region.getCenterX(),
+        image.getCenterY() - area.y - factor * finding.region.getCenterY()));
+    Plane best = turning.map(found -> found.kernelAt(0, 0)).orElseGet(() -> Kernels.unbinned(finding.kernel, factor));
     verdict = finding.verdict.applies && window.isPresent() && Kernels.shareOutside(best, window.get()) > CUT_OFF
         ? finding.verdict.inNarrowWindow(window.get(),
             Math.max(Math.min(CurvedBlurs.windowFor(best), Kernels.MAX_SIZE), window.get() + 2))
         : finding.verdict;
     int size = window.orElse(verdict.applies ? automaticSize(best) : CurvedBlurs.NARROWEST);
-    kernel = verdict.applies ? Kernels.centred(best, size) : Plane.point(size);
+    // A kernel that has poses is whole, or it could not be told from one that was retouched.
+    kernel = !verdict.applies ? Plane.point(size)
+        : Kernels.centred(best, turning.isPresent() ? Math.max(size, best.width) : size);
+    poses = turning.filter(any -> verdict.applies);
   }
 
   /** The cartoon of the region under the kernel, on the input's scale. */

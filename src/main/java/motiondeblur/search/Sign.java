@@ -71,7 +71,7 @@ enum Sign {
   }
 
   /** Linear up to what chance gives, and logarithmic beyond. */
-  private static double compressed(double nats) {
+  static double compressed(double nats) {
     return Math.signum(nats) * Math.log1p(Math.abs(nats) / 30);
   }
 

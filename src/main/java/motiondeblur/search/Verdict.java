@@ -51,13 +51,25 @@ public final class Verdict {
           + (soft ? " A round blur, as from defocus, is not corrected." : ""), confidence, false);
     }
     return new Verdict(Kind.UNRELIABLE, "The image may be blurred, but no kernel was found that is likely to help."
-        + UNCHANGED + " If the blur varies across the frame, crop the part that matters; or " + TRY_ELSEWHERE,
-        confidence, false);
+        + UNCHANGED + " Crop the part that matters, or " + TRY_ELSEWHERE, confidence, false);
   }
 
   Verdict inNarrowWindow(int window, int needed) {
     return new Verdict(Kind.UNRELIABLE, "The blur does not fit its " + window + " px window." + UNCHANGED
         + " Try a larger kernel_size, such as " + needed + ", or auto.", 0, false).withRemarks(remarks);
+  }
+
+  /** The motion suits only some parts of the frame. It may still be applied, if the others are blurred too. */
+  Verdict uneven(boolean applied) {
+    return new Verdict(Kind.UNRELIABLE, "The blur varies across the frame in a way that no shift or turn explains, as "
+        + "with a moving subject or depth." + (applied ? " Check the result, or crop" : UNCHANGED + " Crop")
+        + " the part that matters.", Math.min(confidence, applied ? TRUSTED - 0.01 : EVEN_ODDS - 0.01), applied)
+        .withRemarks(remarks);
+  }
+
+  /** An image that shows a motion is not sharp, even if that motion is not worth applying. */
+  Verdict notSharp() {
+    return kind == Kind.SHARP ? onSearch(confidence, 0, false).withRemarks(remarks) : this;
   }
 
   static Verdict onBlankImage(boolean constant) {

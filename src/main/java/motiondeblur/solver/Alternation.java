@@ -26,14 +26,13 @@ final class Alternation {
     Canvas canvas = new Canvas(observation, start.width, schedule.engine, context);
     ImageStep imageStep = new ImageStep(canvas, schedule);
     KernelStep kernelStep = new KernelStep(canvas, schedule, start.width);
-    double noiseWeight = schedule.noiseToEdges * Math.pow(observation.noise, 2) * schedule.lambda / schedule.alphaX;
     int rounds = schedule.outerIterations;
     double[] imageEnergies = new double[rounds];
     double[] kernelEnergies = new double[rounds];
     Plane kernel = start;
     Plane last = start;
     for (int i = 0; i < rounds; i++) {
-      double weight = Math.max(firstWeight * Math.pow(schedule.continuationX, i) + noiseWeight, 1e-9);
+      double weight = imageWeight(observation, schedule, firstWeight, i);
       canvas.setKernel(kernel);
       if (schedule.restartImage && i > 0) {
         imageStep.restart();
@@ -55,5 +54,11 @@ final class Alternation {
       context.report((i + 1.0) / rounds);
     }
     return new ScaleResult(zoom, kernel, imageEnergies, kernelEnergies);
+  }
+
+  /** The continuation factor of the image's prior in a round. */
+  static double imageWeight(Observation observation, Schedule schedule, double firstWeight, int round) {
+    double noiseWeight = schedule.noiseToEdges * Math.pow(observation.noise, 2) * schedule.lambda / schedule.alphaX;
+    return Math.max(firstWeight * Math.pow(schedule.continuationX, round) + noiseWeight, 1e-9);
   }
 }

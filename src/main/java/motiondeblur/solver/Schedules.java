@@ -74,6 +74,12 @@ public final class Schedules {
     return Arrays.asList(fast(), plain, thinObjects, faintEdges, denseObjects);
   }
 
+  /** For a {@link TurningPyramid}, whose many unknowns need more smoothness than the best single schedule has. */
+  public static List<Schedule> turners() {
+    List<Schedule> all = explorers();
+    return Arrays.asList(all.get(2), all.get(1));
+  }
+
   /**
    * Makes a schedule from the terms that it is tuned in.
    *

@@ -10,8 +10,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import motiondeblur.api.Kernel;
 import motiondeblur.api.ScaleTrace;
 import motiondeblur.api.Settings;
+import motiondeblur.imagej.FieldPicture;
 import motiondeblur.imagej.KernelResult;
 import motiondeblur.imagej.StackJob;
 import motiondeblur.imagej.StackSink;
@@ -56,7 +58,12 @@ public final class ResultCollector implements StackSink {
       if (settings.get(DisplayParameters.SHOW_ENERGIES) || settings.get(DisplayParameters.SHOW_SCALES)) {
         addDiagnostics(results.getFirst().estimate().get().scales(), images);
       }
-      ImagePlus kernels = job.kernelImage("", results.stream().map(KernelResult::kernel).collect(Collectors.toList()));
+      List<Kernel> found = results.stream().map(KernelResult::kernel).collect(Collectors.toList());
+      if (found.stream().anyMatch(kernel -> kernel.poses().length > 0)) {
+        images.put(Outcome.KERNEL_FIELD,
+            job.fieldImage("", FieldPicture.ofAll(found, input.getWidth(), input.getHeight())));
+      }
+      ImagePlus kernels = job.kernelImage("", found);
       if (job.restores()) {
         images.put(Outcome.KERNEL, kernels);
       }

@@ -76,5 +76,6 @@ public final class VerdictTable {
     table.addValue("message", result.message());
     table.addValue("confidence", result.confidence());
     table.addValue("gamma", result.gamma());
+    table.addValue("blur_variation", kernel.blurVariation(input.getWidth(), input.getHeight()));
   }
 }

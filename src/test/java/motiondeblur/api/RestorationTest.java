@@ -173,8 +173,8 @@ class RestorationTest {
   private static Plane tiled(Shot shot, int grid) {
     Img<FloatType> output = Images.of(new Plane(shot.blurred.width, shot.blurred.height));
     ImgChannels input = new ImgChannels(Images.of(shot.blurred));
-    new Restoration(input, shot.trueKernel().trimmed(), new ImgChannels(output).destinationFor(input), new Gamma(1),
-        false, 1, grid).run(Context.PLAIN);
+    new Restoration(input, shot.trueKernel().fieldIn(input.bounds()), new ImgChannels(output).destinationFor(input),
+        Gamma.LINEAR, false, 1, grid).run(Context.PLAIN);
     return Images.plane(output, 0);
   }
 

@@ -28,7 +28,11 @@ final class Runs {
 
   /** How many decibels restoring with a kernel gains over the blurred image. */
   static double gain(Shot shot, Kernel kernel) {
-    return Errors.decibels(Errors.alignedMse(restore(shot.blurred, kernel), shot.sharp, 12)
-        / Errors.alignedMse(shot.blurred, shot.sharp, 12));
+    return gain(shot.blurred, shot.sharp, kernel);
+  }
+
+  static double gain(Plane blurred, Plane sharp, Kernel kernel) {
+    return Errors.decibels(Errors.alignedMse(restore(blurred, kernel), sharp, 12)
+        / Errors.alignedMse(blurred, sharp, 12));
   }
 }

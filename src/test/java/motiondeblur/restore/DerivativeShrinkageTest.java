@@ -36,7 +36,7 @@ class DerivativeShrinkageTest {
     Plane image = Images.random(16, 12, seed);
     Plane naive = Naive.laplacian(image).add(Naive.laplacian(Naive.laplacian(image)), 0.25f);
     Spectrum spectrum = grid.fft.spectrumOf(image);
-    spectrum.filter(shrinkage.power(), grid.workers);
+    spectrum.filter(DerivativeShrinkage.power(grid), grid.workers);
     Plane filtered = grid.plane();
     grid.fft.inverse(spectrum, filtered);
     shrinkage.apply(new Plane[] {image}, new float[] {1}, grid.plane(), new Curve(square -> 1));

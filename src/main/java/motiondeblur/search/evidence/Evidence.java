@@ -1,5 +1,6 @@
 package motiondeblur.search.evidence;
 
+import java.util.Optional;
 import java.util.stream.IntStream;
 import motiondeblur.numeric.Curve;
 import motiondeblur.numeric.Kernels;
@@ -59,6 +60,12 @@ public final class Evidence {
   /** Continues from the fit of a kernel that is nearly the same. */
   public SpectrumFit refit(Plane kernel, SpectrumFit near, int steps) {
     return near.adjusted(passed(kernel), steps);
+  }
+
+  /** Fits a mean of kernels' autocorrelations, which is used up: roughly, or on from a fit that is nearly right. */
+  SpectrumFit fitLags(Plane lags, Optional<SpectrumFit> near) {
+    float[] passed = transforms.transfer(periodogram.smeared(lags))[0];
+    return near.map(fit -> fit.adjusted(passed, 1)).orElseGet(() -> still.under(passed, Frequencies.RINGS, 3));
   }
 
   /** The log-likelihood of a fit over that of no blur. */

@@ -1,12 +1,13 @@
 package motiondeblur.search.evidence;
 
+import motiondeblur.numeric.LocalQuadratic;
 import motiondeblur.numeric.Plane;
 
 /**
  * How the evidence changes with each pixel of a kernel, to second order. The {@link SpectrumFit} speaks for the
  * magnitude of the kernel's transform and {@link Sparsity} for its phase. The value is in nats, and lower is better.
  */
-public final class KernelQuadratic {
+public final class KernelQuadratic implements LocalQuadratic {
 
   /** The worth of the phase's misfit, in nats. */
   private static final double PHASE_WEIGHT = 2;
@@ -61,7 +62,7 @@ public final class KernelQuadratic {
     bySum = transforms.inverseNearOrigin(terms[4], terms[5], lags);
   }
 
-  /** The slope at each of these pixels, which must include all that are lit. */
+  @Override
   public float[] slopes(int[] xs, int[] ys) {
     float[] values = new float[xs.length];
     float[] slopes = new float[xs.length];
@@ -79,7 +80,7 @@ public final class KernelQuadratic {
     return slopes;
   }
 
-  /** The curvature between each two of these pixels. */
+  @Override
   public float[][] curvatures(int[] xs, int[] ys) {
     float[][] curvatures = new float[xs.length][xs.length];
     int last = kernel.width - 1;

@@ -1,0 +1,32 @@
+package motiondeblur.numeric;
+
+/** One kernel for the whole grid. */
+final class UniformConvolution extends Convolution {
+
+  private final Spectrum transfer;
+  private final Spectrum spectrum;
+
+  /** The kernel is odd-sized, and its middle is its origin. */
+  UniformConvolution(Plane kernel, Grid grid) {
+    super(grid);
+    transfer = grid.spectrum();
+    spectrum = grid.spectrum();
+    grid.transferFunction(kernel, grid.plane(), transfer);
+  }
+
+  @Override
+  public Plane smearGrid(Plane plane) {
+    grid.fft.forward(plane, spectrum);
+    spectrum.setProduct(transfer, spectrum, grid.workers);
+    grid.fft.inverse(spectrum, plane);
+    return plane;
+  }
+
+  @Override
+  public Plane gatherGrid(Plane plane) {
+    grid.fft.forward(plane, spectrum);
+    spectrum.setConjugateProduct(transfer, spectrum, grid.workers);
+    grid.fft.inverse(spectrum, plane);
+    return plane;
+  }
+}

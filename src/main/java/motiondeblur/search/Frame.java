@@ -1,0 +1,67 @@
+package motiondeblur.search;
+
+import java.awt.Rectangle;
+import java.util.Optional;
+import motiondeblur.numeric.Context;
+import motiondeblur.numeric.Fft;
+import motiondeblur.numeric.Poses;
+import motiondeblur.scene.Gamma;
+import motiondeblur.scene.GreyImage;
+import motiondeblur.scene.Observation;
+import motiondeblur.search.evidence.Parts;
+import motiondeblur.search.trail.PoseFit;
+import motiondeblur.solver.Schedule;
+
+/** A whole frame under one gamma, with the evidence of its parts. */
+final class Frame {
+
+  /** A larger frame is binned, and a narrower one has no room for parts. */
+  static final int MOST_PIXELS = 1_800_000;
+  static final int SMALLEST = 200;
+  /** The memory of its parts under two gammas and of the solver on them, in planes of its size. */
+  static final int PLANES = 50;
+
+  private static final double PARTS_ACROSS = 3.15;
+  private static final int SMALLEST_PART = 96;
+  private static final int LARGEST_PART = 256;
+  private static final int MOST_ACROSS = 4;
+
+  final GreyImage grey;
+  final Observation observation;
+  final Parts parts;
+  /** Those of no motion. */
+  final PooledSigns still;
+  private final Rectangle bounds;
+
+  Frame(GreyImage grey, Rectangle bounds, Context context) {
+    this.grey = grey;
+    this.bounds = bounds;
+    GreyImage.Part pixels = grey.read(bounds);
+    observation = Observation.normalised(pixels.values, pixels.trust);
+    int shorter = Math.min(bounds.width, bounds.height);
+    int side = Fft.fastSize((int) Math.max(SMALLEST_PART, Math.min(LARGEST_PART, shorter / PARTS_ACROSS)));
+    parts = new Parts(observation, Math.min(shorter, side), MOST_ACROSS, context);
+    still = new PooledSigns(parts, context);
+  }
+
+  Frame under(Gamma gamma, Context context) {
+    return new Frame(grey.withGamma(gamma), bounds, context);
+  }
+
+  PoseFit fit(Poses poses, Context context) {
+    return new PoseFit(parts, poses, context);
+  }
+
+  PooledSigns signsOf(PoseFit fit, Context context) {
+    return still.of(parts, fit, context);
+  }
+
+  /** Judges poses that the user gave. */
+  Finding check(Poses poses, Context context) {
+    return finding(poses, Verdict.onGivenKernel(signsOf(fit(poses, context), context).helps()), Optional.empty());
+  }
+
+  Finding finding(Poses poses, Verdict verdict, Optional<Schedule> schedule) {
+    return new Finding(new Finding.Account(poses), verdict, grey, bounds, observation, schedule);
+  }
+}

@@ -1,0 +1,114 @@
+package motiondeblur.search;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import motiondeblur.numeric.Context;
+import motiondeblur.numeric.Kernels;
+import motiondeblur.numeric.Poses;
+import motiondeblur.scene.Gamma;
+import motiondeblur.search.trail.PoseFit;
+
+/** Asks the parts of a frame whether its blur changes across it, once the best uniform kernel is known. */
+final class TurningSearch {
+
+  /** From this sum of {@link Parts#change} with and without it, a kernel that suits every part is looked beyond. */
+  private static final double CHANGING = 12;
+  /** The usual gamma stays unless the other has this many times its evidence. */
+  private static final double AGAINST_USUAL = 1.06;
+  /**
+   * The factor and the nats by which a motion must beat both the uniform kernel and none: as a sketch that turns, as
+   * one that does not yet, and in the end.
+   */
+  private static final double[] PROMISING = {1.1, 15};
+  private static final double[] NOTABLE = {1.2, 40};
+  private static final double[] DECISIVE = {1.25, 70};
+  /** It must also move the farthest part by this many pixels, as a deviation, and lead an applied kernel's score. */
+  private static final double LEAST_TURN = 0.8;
+  private static final double SCORE_LEAD = 1;
+
+  private final Finding uniform;
+  private final Frame frame;
+  private final Poses straight;
+  private final PoseFit straightFit;
+  private final PooledSigns straightSigns;
+  private final SearchPlan plan;
+  private final Context context;
+
+  /** The frame is under the finding's gamma, and larger than its image by the zoom. */
+  TurningSearch(Frame frame, Finding uniform, double zoom, SearchPlan plan, Context context) {
+    this.frame = frame;
+    this.uniform = uniform;
+    this.plan = plan;
+    this.context = context;
+    straight = Poses.of(zoom == 1 ? uniform.kernel
+        : Kernels.resized(uniform.kernel, zoom, (int) (zoom * uniform.kernel.width) + 4 | 1));
+    straightFit = frame.fit(straight, context);
+    straightSigns = frame.signsOf(straightFit, context);
+  }
+
+  /**
+   * The uniform finding, with another verdict if its parts disagree; or one of the frame, which has poses.
+   *
+   * @param gammas those that are open, the usual one first
+   */
+  Finding reconsider(List<Gamma> gammas) {
+    Unevenness unevenness = new Unevenness(frame, straightSigns);
+    boolean forced = plan.turning == SearchPlan.Turning.ALWAYS;
+    if (!forced && uniform.verdict.kind == Verdict.Kind.OK && !unevenness.hasDissent() && !changes()) {
+      return uniform;
+    }
+    List<Frame> frames = gammas.stream()
+        .map(gamma -> gamma.exponent == frame.grey.gamma.exponent ? frame : frame.under(gamma, context))
+        .collect(Collectors.toList());
+    Frame chosen = frames.size() == 1 || uniform.verdict.kind == Verdict.Kind.OK ? frame
+        : frames.get(GammaChoice.deeper(frames.get(0).parts.evidence, frames.get(1).parts.evidence));
+    PoseFit rival = chosen == frame ? straightFit : chosen.fit(straight, context);
+    TurningBlurs blurs = new TurningBlurs(chosen, uniform.verdict.applies, plan);
+    List<PoseFit> sketches = blurs.sketches(rival, context);
+    if (!forced && sketches.stream().noneMatch(sketch -> beats(sketch, rival, turns(sketch) ? PROMISING : NOTABLE))) {
+      return uniform.with(unevenness.verdict(uniform.verdict, false, context));
+    }
+    context.report(0.3);
+    PoseFit turning = blurs.finish(blurs.deepen(rival, sketches, context), context);
+    for (Frame other : frames) {
+      PoseFit there = other == chosen ? turning : other.fit(turning.poses, context).improved(2, context);
+      if (there.nats() > (other == frames.get(0) ? 1 : AGAINST_USUAL) * Math.abs(turning.nats())) {
+        return decide(other, new TurningBlurs(other, uniform.verdict.applies, plan)
+            .finish(Collections.singletonList(there), context), unevenness);
+      }
+    }
+    return decide(chosen, turning, unevenness);
+  }
+
+  private Finding decide(Frame chosen, PoseFit found, Unevenness unevenness) {
+    PoseFit turning = found.levelled(context);
+    PoseFit rival = chosen == frame ? straightFit : chosen.fit(straight, context);
+    PooledSigns signs = chosen.signsOf(turning, context);
+    double lead = signs.score() - (chosen == frame ? straightSigns : chosen.signsOf(rival, context)).score();
+    boolean decisive = turns(turning) && beats(turning, rival, DECISIVE);
+    boolean wins = plan.turning == SearchPlan.Turning.ALWAYS ? decisive || uniform.verdict.applies
+        : decisive && (!uniform.verdict.applies || lead > SCORE_LEAD);
+    // The poses were fitted to the very parts that judge them, which makes those too hopeful.
+    double confidence = Math.pow(signs.helps(), 2);
+    if (wins && confidence >= Verdict.EVEN_ODDS) {
+      Verdict verdict = new Unevenness(chosen, signs).verdict(Verdict.onSearch(confidence, 0, false), true, context);
+      return chosen.finding(turning.poses, verdict, Optional.of(plan.explorers.get(0)));
+    }
+    return uniform.with(unevenness.verdict(uniform.verdict, decisive, context));
+  }
+
+  private boolean changes() {
+    return frame.parts.change(straightFit.fits) + frame.parts.change(frame.parts.evidence.stream()
+        .map(evidence -> evidence.still).collect(Collectors.toList())) > CHANGING;
+  }
+
+  private boolean turns(PoseFit fit) {
+    return fit.poses.turnSpread() * frame.parts.reach() >= LEAST_TURN;
+  }
+
+  private static boolean beats(PoseFit turning, PoseFit rival, double[] margin) {
+    return turning.nats() > margin[0] * Math.max(0, rival.nats()) + margin[1];
+  }
+}

@@ -1,0 +1,93 @@
+package motiondeblur.search.evidence;
+
+import java.awt.Rectangle;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import motiondeblur.numeric.Context;
+import motiondeblur.numeric.Kernels;
+import motiondeblur.numeric.Plane;
+import motiondeblur.numeric.Poses;
+import motiondeblur.scene.Observation;
+
+/** The evidence of a grid of parts of a frame, each so small that its blur is nearly uniform. */
+public final class Parts {
+
+  /** The longest period of the ripples that parts are compared by. */
+  private static final int CHANGE_REACH = 14;
+
+  public final List<Rectangle> areas;
+  public final List<Evidence> evidence;
+  /** The middle of each, from the frame's. */
+  public final List<double[]> places;
+
+  /** Takes squares of this side, as many as come nearest to covering the frame, up to a number along each axis. */
+  public Parts(Observation frame, int side, int most, Context context) {
+    int width = frame.image.width;
+    int height = frame.image.height;
+    areas = squares(width, height, side, most);
+    places = areas.stream().map(area -> new double[] {area.getCenterX() - width / 2.0,
+      area.getCenterY() - height / 2.0}).collect(Collectors.toList());
+    evidence = context.workers.map(areas, area -> new Evidence(frame.part(area)));
+  }
+
+  /** The squares that the constructor takes. */
+  public static List<Rectangle> squares(int width, int height, int side, int most) {
+    int across = Math.min(most, Math.max(2, Math.round((float) width / side)));
+    int down = Math.min(most, Math.max(2, Math.round((float) height / side)));
+    return IntStream.range(0, across * down).mapToObj(i -> new Rectangle(i % across * (width - side) / (across - 1),
+        i / across * (height - side) / (down - 1), side, side)).collect(Collectors.toList());
+  }
+
+  /** The kernel in the middle of a part. */
+  public Plane kernelIn(int part, Poses poses) {
+    return poses.kernelAt(places.get(part)[0], places.get(part)[1]);
+  }
+
+  /** The fit of a part under a motion, which allows for the change of the kernel within it. */
+  public SpectrumFit fit(int part, Poses poses, Optional<SpectrumFit> near) {
+    double[] place = places.get(part);
+    // Four points at this distance along both axes have the spread of the whole part.
+    double offset = 0.25 * areas.get(part).width;
+    Poses local = poses.about(place[0], place[1]);
+    List<double[]> corners = IntStream.range(0, 4)
+        .mapToObj(i -> new double[] {(i % 2 * 2 - 1) * offset, (i / 2 * 2 - 1) * offset}).collect(Collectors.toList());
+    int size = corners.stream().mapToInt(corner -> local.sizeAt(corner[0], corner[1])).max().getAsInt();
+    Plane lags = new Plane(2 * size - 1, 2 * size - 1);
+    corners.forEach(corner -> lags.add(Kernels.autocorrelation(local.kernelAt(corner[0], corner[1], size)), 0.25f));
+    return evidence.get(part).fitLags(lags, near);
+  }
+
+  /**
+   * How much more alike the ripples that some fits leave are in neighbouring parts than in distant ones, in standard
+   * deviations of chance. A uniform blur leaves the same everywhere, and a scene's own have little in common anywhere.
+   */
+  public double change(List<SpectrumFit> fits) {
+    List<Plane> ripples = IntStream.range(0, fits.size()).mapToObj(p -> {
+      Plane lags = evidence.get(p).cepstrum(fits.get(p), CHANGE_REACH);
+      lags.paste(new Plane(5, 5), lags.width / 2 - 2, lags.width / 2 - 2);
+      return lags.rescale((float) Math.pow(lags.dot(lags) + 1e-9, -0.5), 0);
+    }).collect(Collectors.toList());
+    double[] sums = new double[2];
+    int[] counts = new int[2];
+    double step = places.get(1)[0] - places.get(0)[0];
+    for (int p = 0; p < ripples.size(); p++) {
+      for (int q = 0; q < p; q++) {
+        double distance = Math.hypot(places.get(p)[0] - places.get(q)[0], places.get(p)[1] - places.get(q)[1]);
+        int far = distance < 1.25 * step ? 0 : 1;
+        if (far == 0 || distance > 1.7 * step) {
+          sums[far] += ripples.get(p).dot(ripples.get(q));
+          counts[far]++;
+        }
+      }
+    }
+    return counts[1] == 0 ? 0 : (sums[0] / counts[0] - sums[1] / counts[1]) * ripples.get(0).width
+        / Math.sqrt(2.0 / counts[0] + 2.0 / counts[1]);
+  }
+
+  /** The distance of the farthest part from the frame's middle. */
+  public double reach() {
+    return places.stream().mapToDouble(place -> Math.hypot(place[0], place[1])).max().getAsDouble();
+  }
+}

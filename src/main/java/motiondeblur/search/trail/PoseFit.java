@@ -1,0 +1,107 @@
+package motiondeblur.search.trail;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import motiondeblur.numeric.Cholesky;
+import motiondeblur.numeric.Context;
+import motiondeblur.numeric.Plane;
+import motiondeblur.numeric.PoseQuadratic;
+import motiondeblur.numeric.Poses;
+import motiondeblur.search.evidence.KernelQuadratic;
+import motiondeblur.search.evidence.Parts;
+import motiondeblur.search.evidence.SpectrumFit;
+
+/**
+ * Moves the poses of a motion that turns up the evidence of all parts of the frame together, by Gauss-Newton steps.
+ * Where the evidence is weak, the {@link PoseCloud} draws them together into a path.
+ */
+public final class PoseFit {
+
+  /** The prior's deviation of a step: in pixels, and in the logarithm of a time. */
+  private static final double STRIDE = 0.4;
+  private static final double TIME_STRIDE = 0.5;
+  private static final double DAMPING = 0.05;
+  /** The share of the way to the path that a pose goes in a step, if the evidence is indifferent. */
+  private static final double THINNING = 0.6;
+  /** The curvature ignores that the scene's spectrum will follow, so steps are made this much longer. */
+  private static final double OVERSHOOT = 1.2;
+  /** Cartoons favour a motion's pauses over its fast stretches, and the spectrum can hardly tell. This undoes it. */
+  private static final double LEVELLING = 0.18;
+
+  public final Poses poses;
+  /** Of each part. */
+  public final List<SpectrumFit> fits;
+  private final Parts parts;
+  /** A turn counts as the move that it gives at this distance. */
+  private final double lever;
+
+  public PoseFit(Parts parts, Poses poses, Context context) {
+    this(parts, poses, Optional.empty(), context);
+  }
+
+  private PoseFit(Parts parts, Poses poses, Optional<List<SpectrumFit>> near, Context context) {
+    this.parts = parts;
+    this.poses = poses;
+    lever = 0.8 * parts.reach();
+    fits = context.workers.map(parts.areas.size(), p -> parts.fit(p, poses, near.map(all -> all.get(p))));
+  }
+
+  /** The log-likelihood of all parts over that with no blur. */
+  public double nats() {
+    return IntStream.range(0, fits.size()).mapToDouble(p -> parts.evidence.get(p).nats(fits.get(p))).sum();
+  }
+
+  public PoseFit improved(int steps, Context context) {
+    PoseFit current = this;
+    for (int step = 0; step < steps; step++) {
+      context.poll();
+      PoseCloud cloud = new PoseCloud(current.poses, lever);
+      boolean rough = current.poses.list().size() > PoseCloud.MOST_POINTS;
+      current = current.with((rough ? cloud.thinned(0.5) : cloud.merged().bridged()).merged().poses(), context);
+      current = current.with(current.moved(context), context);
+    }
+    return current;
+  }
+
+  /** With its time spread a little more evenly, as the last step. */
+  public PoseFit levelled(Context context) {
+    return new PoseFit(parts, new PoseCloud(poses, lever).levelled(LEVELLING).poses(), context);
+  }
+
+  private PoseFit with(Poses near, Context context) {
+    return new PoseFit(parts, near, Optional.of(fits), context);
+  }
+
+  private Poses moved(Context context) {
+    List<double[]> list = poses.list();
+    PoseQuadratic cost = context.workers.map(fits.size(), p -> {
+      Plane kernel = parts.kernelIn(p, poses);
+      return new PoseQuadratic(new KernelQuadratic(parts.evidence.get(p), kernel, fits.get(p)), kernel.width,
+          parts.places.get(p), list, true);
+    }).stream().reduce(PoseQuadratic::plus).get();
+    int count = cost.slopes.length;
+    double[] units = {1, 1, 1 / lever, 1};
+    double[][] curvature = new double[count][count];
+    double[] descent = new double[count];
+    List<double[]> pulls = new PoseCloud(poses, lever).pulls();
+    for (int i = 0; i < count; i++) {
+      int number = i % Poses.NUMBERS;
+      for (int j = 0; j <= i; j++) {
+        curvature[i][j] = cost.curvatures[i][j] * units[number] * units[j % Poses.NUMBERS];
+      }
+      double stiffness = Math.pow(number == Poses.TIME ? TIME_STRIDE : STRIDE, -2);
+      curvature[i][i] = (1 + DAMPING) * Math.max(0, curvature[i][i]) + stiffness;
+      descent[i] = stiffness * (number == Poses.TIME ? 1 : THINNING) * pulls.get(i / Poses.NUMBERS)[number]
+          - cost.slopes[i] * units[number];
+    }
+    double[] change = Cholesky.solve(curvature, descent);
+    for (int i = 0; i < count; i++) {
+      int number = i % Poses.NUMBERS;
+      double by = Double.isNaN(change[i]) ? 0 : Math.max(-1, Math.min(1, OVERSHOOT * change[i]));
+      double[] pose = list.get(i / Poses.NUMBERS);
+      pose[number] = number == Poses.TIME ? pose[number] * Math.exp(by) : pose[number] + by * units[number];
+    }
+    return new Poses(list).centred();
+  }
+}

@@ -1,0 +1,92 @@
+package motiondeblur.solver;
+
+import java.awt.Rectangle;
+import java.util.List;
+import java.util.stream.Collectors;
+import motiondeblur.numeric.Context;
+import motiondeblur.numeric.Plane;
+import motiondeblur.numeric.Poses;
+import motiondeblur.scene.Observation;
+
+/**
+ * Algorithms 1 and 4 for a frame that turned as it moved. Each of some parts of the frame has its own image step, under
+ * the kernel at its middle. One {@link PoseStep} then serves them all.
+ */
+public final class TurningPyramid {
+
+  private final Observation observation;
+  private final List<Rectangle> parts;
+  private final int window;
+
+  /** The window holds the kernel of every part. */
+  public TurningPyramid(Observation observation, List<Rectangle> parts, int window) {
+    this.observation = observation;
+    this.parts = parts;
+    this.window = window;
+  }
+
+  /** Runs levels {@code from} down to {@code to}. The poses are those of the full size. */
+  public Poses descend(Schedule schedule, Poses start, int from, int to, Context context) {
+    Observation seen = schedule.foregroundWeight > 0 ? Foreground.of(observation, window) : observation;
+    Poses poses = start;
+    int top = schedule.scaleCount(window) - 1;
+    for (int level = from; level >= to; level--) {
+      double factor = Math.pow(schedule.scaleRatio, level);
+      double weight = Math.pow(schedule.finestShare, top == 0 ? 1 : 1 - Math.min(1, (double) level / top));
+      poses = alternate(seen.shrunk(factor), factor, poses.scaled(1 / factor), schedule, weight, context)
+          .scaled(factor);
+    }
+    return poses.centred();
+  }
+
+  private Poses alternate(Observation shrunk, double factor, Poses start, Schedule schedule, double firstWeight,
+      Context context) {
+    int size = (int) Math.ceil(window / factor) + 2 | 1;
+    Context alone = context.serial();
+    List<Part> pieces = context.workers.map(parts, part -> new Part(shrunk, part, factor, size, schedule, alone));
+    PoseStep step = new PoseStep(pieces.stream().map(part -> part.place).collect(Collectors.toList()), size);
+    float[] times = step.timesOf(start);
+    float[] last = times;
+    for (int i = 0; i < schedule.outerIterations; i++) {
+      double weight = Alternation.imageWeight(shrunk, schedule, firstWeight, i);
+      Poses poses = step.posesOf(times);
+      boolean restart = schedule.restartImage && i > 0;
+      float[] found = step.solve(times, context.workers.map(pieces, part -> part.fit(poses, weight, restart)), context);
+      times = i + 1 < schedule.outerIterations ? step.extrapolated(last, found, schedule.momentum) : found;
+      last = found;
+    }
+    return step.posesOf(times);
+  }
+
+  /** One part of the frame on one scale. */
+  private final class Part {
+    private final double[] place;
+    private final int size;
+    private final Canvas canvas;
+    private final ImageStep imageStep;
+    private final KernelStep kernelStep;
+
+    Part(Observation shrunk, Rectangle full, double factor, int size, Schedule schedule, Context context) {
+      Rectangle area = new Rectangle((int) (full.x / factor), (int) (full.y / factor),
+          (int) Math.ceil(full.width / factor), (int) Math.ceil(full.height / factor))
+          .intersection(new Rectangle(shrunk.image.width, shrunk.image.height));
+      this.size = size;
+      place = new double[] {area.getCenterX() - observation.image.width / factor / 2,
+        area.getCenterY() - observation.image.height / factor / 2};
+      canvas = new Canvas(shrunk.part(area), size, schedule.engine, context);
+      imageStep = new ImageStep(canvas, schedule);
+      kernelStep = new KernelStep(canvas, schedule, size);
+    }
+
+    GradientFit fit(Poses poses, double weight, boolean restart) {
+      Plane kernel = poses.kernelAt(place[0], place[1], size);
+      canvas.setKernel(kernel);
+      if (restart) {
+        imageStep.restart();
+      }
+      imageStep.solve(weight);
+      canvas.refill();
+      return kernelStep.around(kernel);
+    }
+  }
+}
