@@ -38,8 +38,15 @@ final class TurningBlurs {
   private static final int MOST_ROUNDS = 3;
   /** The last two fits err in different ways, so their mean is taken if it keeps this share of the evidence. */
   private static final double AGREEING = 0.93;
+  /**
+   * Cartoons favour a motion's pauses over its fast stretches, and the spectrum can hardly tell. So the fit starts
+   * again from times that are levelled by each of these, and the result is levelled a little.
+   */
+  private static final double[] RESTARTS = {0.6, 0};
+  private static final double LEVELLING = 0.18;
 
   private final Frame frame;
+  private final PoseFit rest;
   private final boolean applied;
   private final SearchPlan plan;
   private final Observation contrasted;
@@ -48,7 +55,8 @@ final class TurningBlurs {
   private final int finest;
 
   /** The flag says whether the uniform kernel would be applied. */
-  TurningBlurs(Frame frame, boolean applied, SearchPlan plan) {
+  TurningBlurs(Frame frame, boolean applied, SearchPlan plan, Context context) {
+    rest = PoseFit.strictRest(frame.parts, context);
     this.applied = applied;
     this.frame = frame;
     this.plan = plan;
@@ -60,22 +68,26 @@ final class TurningBlurs {
   }
 
   /** A first look: by the first schedule, and from the uniform kernel itself, which is near if the turn is slight. */
-  List<PoseFit> sketches(PoseFit uniform, Context context) {
-    return Arrays.asList(solved(plan.turners.get(0), start(uniform, true), context),
-        uniform.improved(SKETCH_STEPS, context));
+  List<Poses> sketches(Poses uniform, Context context) {
+    return Arrays.asList(solved(plan.turners.get(0), applied ? uniform : Poses.STILL, context),
+        rest.of(uniform, context).improved(SKETCH_STEPS, context).poses);
   }
 
-  /** The best that any schedule finds; and the fit from the uniform kernel if it leads, as it may do falsely. */
-  List<PoseFit> deepen(PoseFit uniform, List<PoseFit> sketches, Context context) {
+  /**
+   * The best that the solver finds from the uniform kernel and from rest; and the other sketch too if it leads, as it
+   * may do falsely.
+   */
+  List<Poses> deepen(Poses uniform, List<Poses> sketches, Context context) {
     PoseFit solved = best(Stream.concat(Stream.of(sketches.get(0)), plan.turners.stream().skip(1)
-        .map(schedule -> solved(schedule, start(uniform, false), context))).collect(Collectors.toList()));
-    List<PoseFit> both = Arrays.asList(solved, sketches.get(1));
-    return best(both) == solved ? both.subList(0, 1) : both;
+        .map(schedule -> solved(schedule, applied ? Poses.STILL : uniform, context)))
+        .map(poses -> rest.of(poses, context)).collect(Collectors.toList()));
+    return best(Arrays.asList(solved, rest.of(sketches.get(1), context))) == solved
+        ? Collections.singletonList(solved.poses) : Arrays.asList(solved.poses, sketches.get(1));
   }
 
   /** Gives each start a round of the solver on the finest scale, and goes on with the best. */
-  PoseFit finish(List<PoseFit> starts, Context context) {
-    List<PoseFit> chosen = starts.stream().map(start -> upright(frame.fit(start.poses, context)
+  Poses finish(List<Poses> starts, Context context) {
+    List<PoseFit> chosen = starts.stream().map(start -> upright(rest.of(start, context)
         .improved(CHOSEN_STEPS, context), context)).collect(Collectors.toList());
     List<PoseFit> results = chosen.stream().map(start -> finished(start.poses, context)).collect(Collectors.toList());
     PoseFit last = best(results);
@@ -84,36 +96,42 @@ final class TurningBlurs {
       before = last;
       last = finished(before.poses, context);
     }
-    PoseFit better = last.nats() > before.nats() ? last : before;
-    PoseFit mean = frame.fit(before.poses.mixed(last.poses), context);
-    return mean.nats() > AGREEING * better.nats() ? mean : better;
+    PoseFit found = last.nats() > before.nats() ? last : before;
+    PoseFit mean = rest.of(before.poses.mixed(last.poses), context);
+    found = mean.nats() > AGREEING * found.nats() ? mean : found;
+    for (double exponent : RESTARTS) {
+      PoseFit again = rest.of(rest.of(found.levelled(exponent), context).improved(FINISHING_STEPS, context).poses,
+          context);
+      found = again.nats() > found.nats() ? again : found;
+    }
+    return found.levelled(LEVELLING);
   }
 
-  /** The solver starts once from the uniform kernel and once from rest, and first from the likelier. */
-  private Poses start(PoseFit uniform, boolean first) {
-    return first == applied ? uniform.poses : Poses.STILL;
+  /** Poses that were found under another gamma, after a short fit under this one. */
+  Poses adapted(Poses poses, Context context) {
+    return rest.of(poses, context).improved(CHOSEN_STEPS, context).poses;
   }
 
-  private PoseFit solved(Schedule schedule, Poses start, Context context) {
+  private Poses solved(Schedule schedule, Poses start, Context context) {
     TurningPyramid pyramid = new TurningPyramid(contrasted, solved, window);
     int top = finest + LEVELS + (start == Poses.STILL ? 1 : 0);
     Poses sketch = pyramid.descend(schedule, start, top, finest + 2, context);
-    return frame.fit(pyramid.descend(plan.finishing, sketch, finest + 1, finest + 1, context), context)
-        .improved(SKETCH_STEPS, context);
+    return rest.of(pyramid.descend(plan.finishing, sketch, finest + 1, finest + 1, context), context)
+        .improved(SKETCH_STEPS, context).poses;
   }
 
   private PoseFit finished(Poses poses, Context context) {
     int needed = frame.parts.places.stream().mapToInt(place -> poses.sizeAt(1.1 * place[0], 1.1 * place[1])).max()
         .getAsInt();
-    return upright(frame.fit(new TurningPyramid(contrasted, solved, Math.min(window, needed + 6))
+    return upright(rest.of(new TurningPyramid(contrasted, solved, Math.min(window, needed + 6))
         .descend(plan.finishing, poses, finest, finest, context), context).improved(FINISHING_STEPS, context), context);
   }
 
   private PoseFit upright(PoseFit fit, Context context) {
-    return frame.signsOf(fit, context).isBackwards() ? frame.fit(fit.poses.reversed(), context) : fit;
+    return rest.of(frame.signsOf(fit, context).isBackwards() ? fit.poses.reversed() : fit.poses, context);
   }
 
-  static PoseFit best(List<PoseFit> fits) {
+  private static PoseFit best(List<PoseFit> fits) {
     return Collections.max(fits, Comparator.comparingDouble(fit -> fit.nats() - POSE_PRICE * fit.poses.list().size()));
   }
 }

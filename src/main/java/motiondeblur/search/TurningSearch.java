@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import motiondeblur.numeric.Context;
 import motiondeblur.numeric.Kernels;
 import motiondeblur.numeric.Poses;
@@ -15,6 +16,8 @@ final class TurningSearch {
 
   /** From this sum of {@link Parts#change} with and without it, a kernel that suits every part is looked beyond. */
   private static final double CHANGING = 12;
+  /** So is one whose evidence in the lower quartile of the parts is below this share of that in the upper. */
+  private static final double PATCHY = 0.25;
   /** The usual gamma stays unless the other has this many times its evidence. */
   private static final double AGAINST_USUAL = 1.06;
   /**
@@ -56,7 +59,7 @@ final class TurningSearch {
   Finding reconsider(List<Gamma> gammas) {
     Unevenness unevenness = new Unevenness(frame, straightSigns);
     boolean forced = plan.turning == SearchPlan.Turning.ALWAYS;
-    if (!forced && uniform.verdict.kind == Verdict.Kind.OK && !unevenness.hasDissent() && !changes()) {
+    if (!forced && uniform.verdict.kind == Verdict.Kind.OK && !unevenness.hasDissent() && !isPatchy() && !changes()) {
       return uniform;
     }
     List<Frame> frames = gammas.stream()
@@ -65,25 +68,26 @@ final class TurningSearch {
     Frame chosen = frames.size() == 1 || uniform.verdict.kind == Verdict.Kind.OK ? frame
         : frames.get(GammaChoice.deeper(frames.get(0).parts.evidence, frames.get(1).parts.evidence));
     PoseFit rival = chosen == frame ? straightFit : chosen.fit(straight, context);
-    TurningBlurs blurs = new TurningBlurs(chosen, uniform.verdict.applies, plan);
-    List<PoseFit> sketches = blurs.sketches(rival, context);
+    TurningBlurs blurs = new TurningBlurs(chosen, uniform.verdict.applies, plan, context);
+    List<Poses> starts = blurs.sketches(straight, context);
+    List<PoseFit> sketches = starts.stream().map(poses -> chosen.fit(poses, context)).collect(Collectors.toList());
     if (!forced && sketches.stream().noneMatch(sketch -> beats(sketch, rival, turns(sketch) ? PROMISING : NOTABLE))) {
       return uniform.with(unevenness.verdict(uniform.verdict, false, context));
     }
     context.report(0.3);
-    PoseFit turning = blurs.finish(blurs.deepen(rival, sketches, context), context);
-    for (Frame other : frames) {
-      PoseFit there = other == chosen ? turning : other.fit(turning.poses, context).improved(2, context);
-      if (there.nats() > (other == frames.get(0) ? 1 : AGAINST_USUAL) * Math.abs(turning.nats())) {
-        return decide(other, new TurningBlurs(other, uniform.verdict.applies, plan)
-            .finish(Collections.singletonList(there), context), unevenness);
+    PoseFit turning = chosen.fit(blurs.finish(blurs.deepen(straight, starts, context), context), context);
+    for (Frame other : frames.stream().filter(each -> each != chosen).collect(Collectors.toList())) {
+      TurningBlurs there = new TurningBlurs(other, uniform.verdict.applies, plan, context);
+      Poses adapted = there.adapted(turning.poses, context);
+      double margin = other == frames.get(0) ? 1 : AGAINST_USUAL;
+      if (other.fit(adapted, context).nats() > margin * Math.abs(turning.nats())) {
+        return decide(other, other.fit(there.finish(Collections.singletonList(adapted), context), context), unevenness);
       }
     }
     return decide(chosen, turning, unevenness);
   }
 
-  private Finding decide(Frame chosen, PoseFit found, Unevenness unevenness) {
-    PoseFit turning = found.levelled(context);
+  private Finding decide(Frame chosen, PoseFit turning, Unevenness unevenness) {
     PoseFit rival = chosen == frame ? straightFit : chosen.fit(straight, context);
     PooledSigns signs = chosen.signsOf(turning, context);
     double lead = signs.score() - (chosen == frame ? straightSigns : chosen.signsOf(rival, context)).score();
@@ -96,7 +100,15 @@ final class TurningSearch {
       Verdict verdict = new Unevenness(chosen, signs).verdict(Verdict.onSearch(confidence, 0, false), true, context);
       return chosen.finding(turning.poses, verdict, Optional.of(plan.explorers.get(0)));
     }
-    return uniform.with(unevenness.verdict(uniform.verdict, decisive, context));
+    return uniform.with(unevenness.verdict(uniform.verdict,
+        decisive || turns(turning) && confidence >= Verdict.EVEN_ODDS, context));
+  }
+
+  /** Whether some parts give the uniform kernel far less support than others. */
+  private boolean isPatchy() {
+    double[] nats = IntStream.range(0, straightSigns.entries.size()).filter(straightSigns::isSound)
+        .mapToDouble(part -> straightSigns.entries.get(part).nats).sorted().toArray();
+    return nats.length > 0 && nats[nats.length / 4] < PATCHY * nats[3 * nats.length / 4];
   }
 
   private boolean changes() {

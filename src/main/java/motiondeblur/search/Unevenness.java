@@ -32,7 +32,7 @@ final class Unevenness {
   /**
    * Amends the verdict on the motion. It is withheld if it would harm parts that are sharp.
    *
-   * @param turned whether a motion that turns has decisive evidence
+   * @param turned whether there is evidence of a motion that turns
    */
   Verdict verdict(Verdict verdict, boolean turned, Context context) {
     if (!verdict.applies) {

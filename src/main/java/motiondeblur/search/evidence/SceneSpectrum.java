@@ -17,16 +17,11 @@ import motiondeblur.numeric.Cholesky;
  */
 final class SceneSpectrum {
 
-  private static final int RADIAL = 8;
+  static final int RADIAL = 8;
   private static final int ANGULAR = SECTORS;
   private static final int WAVES = 4;
   static final int FILL = RADIAL + ANGULAR + WAVES;
   static final int PARAMETERS = FILL + 2;
-
-  /** Priors: one over the variance of the parameters of direction and of fill, and the mean of the latter. */
-  private static final double DIRECTION_STIFFNESS = 2;
-  private static final double FILL_STIFFNESS = 0.1;
-  private static final double USUAL_FILL = -5;
 
   private static final int DIRECTIONS = SECTORS * SECTOR_STEPS;
   /** The waves at each step of the direction. */
@@ -102,33 +97,16 @@ final class SceneSpectrum {
   }
 
   /** The parameters after a Newton step on what was added, with no change larger than the limit. */
-  double[] step(double[] parameters, double limit) {
-    for (int i = 0; i < PARAMETERS; i++) {
-      slope[i] -= stiffness(i) * (parameters[i] - usual(i));
-      curvature[i][i] += stiffness(i) + 0.5;
-    }
+  double[] step(double[] parameters, ScenePrior prior, double limit) {
+    prior.addTo(slope, curvature, parameters);
     double[] moved = Cholesky.solve(curvature, slope);
     Arrays.setAll(moved, i -> parameters[i] + Math.max(-limit, Math.min(limit, moved[i])));
     return moved;
   }
 
-  /** How unlikely a scene is to prefer some directions this much, in nats. */
-  static double surprise(double[] parameters) {
-    return IntStream.range(0, PARAMETERS).mapToDouble(i -> stiffness(i) * Math.pow(parameters[i] - usual(i), 2) / 2)
-        .sum();
-  }
-
   /** The root mean square of the parameters that depend on the direction. */
   static double anisotropy(double[] parameters) {
     return Math.sqrt(Arrays.stream(parameters, RADIAL, FILL).map(value -> value * value).average().getAsDouble());
-  }
-
-  private static double stiffness(int parameter) {
-    return parameter < RADIAL ? 0 : parameter < FILL ? DIRECTION_STIFFNESS : FILL_STIFFNESS;
-  }
-
-  private static double usual(int parameter) {
-    return parameter < FILL ? 0 : USUAL_FILL;
   }
 
   private static double[] wavesAt(double halfTurns) {

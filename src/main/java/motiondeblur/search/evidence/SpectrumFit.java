@@ -29,9 +29,12 @@ public final class SpectrumFit {
 
   private final Periodogram data;
   private final float[] smooth;
+  private final ScenePrior prior;
   private final double[] ringLikelihoods = new double[Frequencies.RINGS];
 
-  private SpectrumFit(Periodogram data, float[] passed, float[] smooth, double[] start, int rings, int steps) {
+  private SpectrumFit(Periodogram data, float[] passed, float[] smooth, double[] start, int rings, int steps,
+      ScenePrior prior) {
+    this.prior = prior;
     this.rings = rings;
     this.data = data;
     this.passed = passed;
@@ -46,7 +49,7 @@ public final class SpectrumFit {
     parameters = current;
     predict(parameters);
     Arrays.setAll(ringLikelihoods, ring -> ring < rings ? data.independence * logLikelihood(ring) : 0);
-    likelihood = Arrays.stream(ringLikelihoods).sum() - SceneSpectrum.surprise(parameters);
+    likelihood = Arrays.stream(ringLikelihoods).sum() - prior.surprise(parameters);
   }
 
   /** The fit with no blur. */
@@ -55,19 +58,24 @@ public final class SpectrumFit {
     Arrays.fill(ones, 1);
     double[] start = levelled(new double[SceneSpectrum.PARAMETERS], data.frequencies, data.power, Frequencies.RINGS,
         null);
-    return new SpectrumFit(data, ones, new float[ones.length], start, Frequencies.RINGS, 8);
+    return new SpectrumFit(data, ones, new float[ones.length], start, Frequencies.RINGS, 8, ScenePrior.LOOSE);
   }
 
   /** Called on the still fit, gives the fit for a kernel that passes this power, in the inner rings. */
   SpectrumFit under(float[] kernelPower, int ringCount, int steps) {
     double[] start = levelled(parameters, data.frequencies, floored(kernelPower), ringCount, this);
     Arrays.fill(start, SceneSpectrum.FILL, start.length, FIRST_FILL);
-    return new SpectrumFit(data, kernelPower, mean, start, ringCount, steps);
+    return new SpectrumFit(data, kernelPower, mean, start, ringCount, steps, prior);
   }
 
   /** Continues from this fit, for a kernel that is nearly the same. */
   SpectrumFit adjusted(float[] kernelPower, int steps) {
-    return new SpectrumFit(data, floored(kernelPower), smooth, parameters, rings, steps);
+    return new SpectrumFit(data, floored(kernelPower), smooth, parameters, rings, steps, prior);
+  }
+
+  /** Continues from this fit, for a scene that hardly prefers any direction. So do all fits that continue from it. */
+  public SpectrumFit strict() {
+    return new SpectrumFit(data, passed, smooth, parameters, rings, 3, ScenePrior.STRICT);
   }
 
   /** The log-likelihood of one ring of frequencies. */
@@ -126,7 +134,7 @@ public final class SpectrumFit {
         equations.add(cell, weight * sign * Math.log(sum / count + 1e-12), 0, weight, 0, 0);
       }
     }
-    return equations.step(parameters, Double.POSITIVE_INFINITY);
+    return equations.step(parameters, ScenePrior.LOOSE, Double.POSITIVE_INFINITY);
   }
 
   private void predict(double[] current) {
@@ -169,7 +177,7 @@ public final class SpectrumFit {
       equations.add(cell, weight * sceneSlope, weight * fillSlope, weight * sceneScene, weight * sceneFill,
           weight * fillFill);
     }
-    return equations.step(current, 1.5);
+    return equations.step(current, prior, 1.5);
   }
 
   private double logLikelihood(int ring) {

@@ -2,7 +2,6 @@ package motiondeblur.search.trail;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import motiondeblur.numeric.Cholesky;
 import motiondeblur.numeric.Context;
 import motiondeblur.numeric.Plane;
@@ -26,30 +25,44 @@ public final class PoseFit {
   private static final double THINNING = 0.6;
   /** The curvature ignores that the scene's spectrum will follow, so steps are made this much longer. */
   private static final double OVERSHOOT = 1.2;
-  /** Cartoons favour a motion's pauses over its fast stretches, and the spectrum can hardly tell. This undoes it. */
-  private static final double LEVELLING = 0.18;
 
   public final Poses poses;
   /** Of each part. */
   public final List<SpectrumFit> fits;
   private final Parts parts;
+  private final double baseline;
   /** A turn counts as the move that it gives at this distance. */
   private final double lever;
 
+  /** Its evidence is on the scale that the judge knows. */
   public PoseFit(Parts parts, Poses poses, Context context) {
-    this(parts, poses, Optional.empty(), context);
+    this(parts, poses, context.workers.map(parts.areas.size(), p -> parts.fit(p, poses, Optional.empty())),
+        parts.evidence.stream().mapToDouble(part -> part.still.likelihood).sum());
   }
 
-  private PoseFit(Parts parts, Poses poses, Optional<List<SpectrumFit>> near, Context context) {
+  private PoseFit(Parts parts, Poses poses, List<SpectrumFit> fits, double baseline) {
     this.parts = parts;
     this.poses = poses;
+    this.fits = fits;
+    this.baseline = baseline;
     lever = 0.8 * parts.reach();
-    fits = context.workers.map(parts.areas.size(), p -> parts.fit(p, poses, near.map(all -> all.get(p))));
+  }
+
+  /** No motion, under {@link SpectrumFit#strict} fits. Those that derive from it are strict too. */
+  public static PoseFit strictRest(Parts parts, Context context) {
+    List<SpectrumFit> fits = context.workers.map(parts.evidence, part -> part.still.strict());
+    return new PoseFit(parts, Poses.STILL, fits, fits.stream().mapToDouble(fit -> fit.likelihood).sum());
+  }
+
+  /** Called on a strict fit, gives one of any other poses. */
+  public PoseFit of(Poses other, Context context) {
+    return new PoseFit(parts, other,
+        context.workers.map(fits.size(), p -> parts.fit(p, other, Optional.empty()).strict()), baseline);
   }
 
   /** The log-likelihood of all parts over that with no blur. */
   public double nats() {
-    return IntStream.range(0, fits.size()).mapToDouble(p -> parts.evidence.get(p).nats(fits.get(p))).sum();
+    return fits.stream().mapToDouble(fit -> fit.likelihood).sum() - baseline;
   }
 
   public PoseFit improved(int steps, Context context) {
@@ -64,13 +77,14 @@ public final class PoseFit {
     return current;
   }
 
-  /** With its time spread a little more evenly, as the last step. */
-  public PoseFit levelled(Context context) {
-    return new PoseFit(parts, new PoseCloud(poses, lever).levelled(LEVELLING).poses(), context);
+  /** The poses with their time spread more evenly: not at all for 0, and fully for 1. */
+  public Poses levelled(double exponent) {
+    return new PoseCloud(poses, lever).levelled(exponent).poses();
   }
 
   private PoseFit with(Poses near, Context context) {
-    return new PoseFit(parts, near, Optional.of(fits), context);
+    return new PoseFit(parts, near, context.workers.map(fits.size(),
+        p -> parts.fit(p, near, Optional.of(fits.get(p)))), baseline);
   }
 
   private Poses moved(Context context) {
