@@ -48,12 +48,12 @@ final class Disturbance {
   /** In units of the stored contrast. */
   private final double misfit;
 
-  /** The parts are grey samples of the image, and the first is its middle. */
-  Disturbance(List<Plane> parts, IntensityScale scale, Plane kernel, double smoothing) {
+  /** The parts are grey samples of the image, and the first is its middle. It may have clipped highlights. */
+  Disturbance(List<Plane> parts, IntensityScale scale, Plane kernel, double smoothing, boolean clipped) {
     this.scale = scale;
     profile = new NoiseProfile(parts);
     Plane middle = parts.get(0);
-    Misfit measured = new Misfit(scale.gamma.exponent == 1 ? middle : evened(middle), kernel,
+    Misfit measured = new Misfit(scale.gamma.exponent == 1 && !clipped ? middle : evened(middle), kernel,
         mean(level -> profile.fine(level) / slope(level)));
     misfit = measured.asNoise;
     doubt = Math.min(MOST_DOUBT, FILL_SHARE * measured.fill);
@@ -85,7 +85,7 @@ final class Disturbance {
     return profile.levels().map(byBrightness).average().getAsDouble();
   }
 
-  /** A photo's detail in units of its stored contrast, without its lights, which would outweigh all else. */
+  /** The detail in units of its stored contrast, without its lights, which would outweigh all else. */
   private Plane evened(Plane linear) {
     Plane level = Resampling.smooth(linear, 4);
     Plane detail = linear.copy().add(level, -1).multiply(

@@ -11,6 +11,7 @@ import motiondeblur.numeric.Context;
 import motiondeblur.numeric.KernelField;
 import motiondeblur.numeric.Kernels;
 import motiondeblur.numeric.Plane;
+import motiondeblur.scene.ChannelStatistics;
 import motiondeblur.scene.Channels;
 import motiondeblur.scene.Gamma;
 import motiondeblur.scene.IntensityScale;
@@ -106,7 +107,8 @@ public final class Restoration {
     Disturbance disturbance = new Disturbance(context.workers.map(samples(), part -> {
       context.poll();
       return new Tile(input, first, part, scene, scales).grey();
-    }), scales[count / 2], field.in(input.bounds()), smoothing);
+    }), scales[count / 2], field.in(input.bounds()), smoothing,
+        scene.statistics.stream().anyMatch(ChannelStatistics::clips));
     tilesDone = 0;
     IntConsumer restoreTile = index -> {
       Tile tile = new Tile(input, first, tiling.tile(index), scene, scales);

@@ -76,4 +76,4 @@ final class RichardsonLucy {
     }
     Arrays.fill(row, width, row.length, 1);
   }
-  }
+}

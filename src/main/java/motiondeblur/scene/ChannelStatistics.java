@@ -57,6 +57,10 @@ public final class ChannelStatistics {
     clippedShare = Arrays.stream(samples).filter(value -> value >= clipLevel).count() / (samples.length + 1e-9);
   }
 
+  public boolean clips() {
+    return clipLevel < Float.POSITIVE_INFINITY;
+  }
+
   private static void requireEnoughFinite(long nonFinite, Rectangle area) {
     long pixels = (long) area.width * area.height;
     if (10 * nonFinite > 9 * pixels) {

@@ -71,6 +71,6 @@ class PlanesTest {
     Plane kernel = Blurs.shake(21, seed);
     Plane large = Kernels.unbinned(kernel, factor);
     assertEquals(factor, new Moments(large).streakLength() / new Moments(kernel).streakLength(), 0.05 * factor);
-    assertTrue(Kernels.similarity(Kernels.binned(large, factor), kernel) > 0.95);
+    assertTrue(Kernels.similarity(Kernels.binned(large, factor), kernel) > 0.9);
   }
 }

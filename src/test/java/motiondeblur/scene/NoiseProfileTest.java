@@ -14,12 +14,12 @@ class NoiseProfileTest {
 
   @Test
   void followsNoiseThatGrowsWithBrightness() {
-    Plane ramp = new Plane(384, 256);
-    for (int y = 0; y < ramp.height; y++) {
-      Arrays.fill(ramp.rows[y], 0.05f + 0.9f * y / ramp.height);
+    Plane steps = new Plane(384, 288);
+    for (int y = 0; y < steps.height; y++) {
+      Arrays.fill(steps.rows[y], 0.2f + 0.3f * (3 * y / steps.height));
     }
-    NoiseProfile profile = new NoiseProfile(Collections.singletonList(Blurs.noisy(new Plane(384, 256), 0.02, 1)
-        .combine(ramp, (noise, level) -> level + noise * Math.sqrt(level))));
+    NoiseProfile profile = new NoiseProfile(Collections.singletonList(Blurs.noisy(new Plane(384, 288), 0.02, 1)
+        .combine(steps, (noise, level) -> level + noise * Math.sqrt(level))));
     for (double level : new double[] {0.2, 0.5, 0.8}) {
       assertEquals(1, profile.fine(level) / (0.02 * Math.sqrt(level)), 0.12);
       assertEquals(1, profile.coarse(level) / profile.fine(level), 0.25);

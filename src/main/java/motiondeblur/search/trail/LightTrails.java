@@ -31,6 +31,8 @@ public final class LightTrails {
   private static final double END = 0.11;
   private static final double ALONE = 0.75;
   private static final int SURROUND = 5;
+  /** A lens spills at least this share of a light onto the pixels beside it. */
+  private static final double SPILL = 0.1;
   private static final int MOST_SEEDS = 150;
   private static final int MOST_TRAILS = 40;
   /** Two trails count as one shape from this likeness. */
@@ -80,7 +82,8 @@ public final class LightTrails {
   /** The trails' shape without the lights' own size, by Richardson-Lucy steps. */
   public Plane kernel() {
     Plane seen = shape.cropWithZeros(-4, -4, shape.width + 8, shape.width + 8);
-    Plane thin = seen.copy(); double sigma = THINNING * lightSize;
+    Plane thin = seen.copy();
+    double sigma = THINNING * lightSize;
     for (int step = 0; step < THINNING_STEPS; step++) {
       thin.multiply(Resampling.smooth(Resampling.smooth(thin, sigma)
           .combine(seen, (drawn, wanted) -> wanted / (drawn + 1e-9)), sigma));
@@ -122,7 +125,7 @@ public final class LightTrails {
     for (int i = 0, tried = 0; i < seeds.length && tried < MOST_SEEDS && trails.size() < MOST_TRAILS; i++) {
       int x = seeds[i] % width;
       int y = seeds[i] / width;
-      if (!taken.get(seeds[i])) {
+      if (!taken.get(seeds[i]) && cameThroughLens(image, x, y)) {
         tried++;
         float end = (float) END * rise.rows[y][x];
         int[] pixels = Morphology.part(rise, x, y, value -> value > end, taken);
@@ -133,6 +136,16 @@ public final class LightTrails {
       }
     }
     return trails;
+  }
+
+  /** A hot pixel or a cosmic ray lights fewer than four neighbours, and says nothing on the motion. */
+  private static boolean cameThroughLens(Plane image, int x, int y) {
+    float[] near = image.crop(new Rectangle(x - 1, y - 1, 3, 3).intersection(new Rectangle(image.width, image.height)))
+        .toArray();
+    float ground = image.crop(new Rectangle(x - THIN, y - THIN, 2 * THIN + 1, 2 * THIN + 1)
+        .intersection(new Rectangle(image.width, image.height))).min();
+    Arrays.sort(near);
+    return near[near.length / 2] - ground > SPILL * (near[near.length - 1] - ground);
   }
 
   /** The light of some pixels and their rim, if they are whole and little else is near. */
