@@ -16,6 +16,8 @@ final class WorkingMemory {
   /** With those that clipped lights need for a moment. */
   private static final int RESTORE_PLANES = 16;
   private static final int RESTORE_PLANES_PER_CHANNEL = 5;
+  /** The transforms of a kernel that varies. */
+  private static final int PATCH_PLANES = 14;
   /** The size of kernel to plan a restoration for before it is known. */
   private static final int USUAL_KERNEL = 101;
 
@@ -31,11 +33,12 @@ final class WorkingMemory {
 
   static long toRestore(int width, int height, int channels, Settings settings) {
     int size = Math.min(Math.min(width, height), settings.find(Parameters.KERNEL_SIZE).orElse(USUAL_KERNEL));
-    return toRestore(new Tiling(width, height, size, Tiling.PREFERRED_GRID), channels == 3 ? 3 : 1);
+    return toRestore(new Tiling(width, height, size, false, Tiling.PREFERRED_GRID), channels == 3 ? 3 : 1);
   }
 
   static long toRestore(Tiling tiling, int channelsTogether) {
-    return FIXED + (RESTORE_PLANES + RESTORE_PLANES_PER_CHANNEL * channelsTogether)
+    return FIXED + (RESTORE_PLANES + RESTORE_PLANES_PER_CHANNEL * channelsTogether
+        + (tiling.varies ? PATCH_PLANES + 2 * channelsTogether : 0))
         * planeBytes(tiling.largest(), tiling.padding);
   }
 

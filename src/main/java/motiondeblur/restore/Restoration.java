@@ -70,9 +70,7 @@ public final class Restoration {
     field = binning.field;
     size = field.sizeIn(this.input.bounds());
     height = bounds.height;
-    // The transforms of a changing kernel take several planes, so its tiles are smaller.
-    tiling = new Tiling(this.input.bounds().width, this.input.bounds().height, size,
-        field.varies() ? preferredGrid * 5 / 8 : preferredGrid);
+    tiling = new Tiling(this.input.bounds().width, this.input.bounds().height, size, field.varies(), preferredGrid);
   }
 
   public Tiling tiling() {

@@ -13,15 +13,19 @@ public final class Tiling {
 
   /** What the deconvolution adds to a tile. */
   public final int padding;
+  public final boolean varies;
 
   private final Axis across;
   private final Axis down;
 
-  public Tiling(int width, int height, int kernelSize, int preferredGrid) {
+  /** A kernel that varies is undone in small patches, which take more memory, but carry a cut's rings less far. */
+  public Tiling(int width, int height, int kernelSize, boolean varies, int preferredGrid) {
+    this.varies = varies;
     padding = Deconvolution.padding(kernelSize);
     // A cut rings for several kernel widths. Beyond some width, memory matters more than the last faint ripple.
-    int margin = Math.max(kernelSize, Math.min(5 * kernelSize + 32, WIDEST_MARGIN));
-    int longest = Math.max(preferredGrid, Fft.fastSize(2 * margin + SHORTEST_CORE + padding)) - padding;
+    int margin = Math.max(kernelSize, Math.min((varies ? 3 : 5) * kernelSize + 32, WIDEST_MARGIN));
+    int longest = Math.max(varies ? preferredGrid * 7 / 8 : preferredGrid,
+        Fft.fastSize(2 * margin + SHORTEST_CORE + padding)) - padding;
     across = new Axis(width, margin, longest, padding);
     down = new Axis(height, margin, longest, padding);
   }

@@ -37,7 +37,7 @@ public final class BlurSearch {
 
   /** Lights propose a kernel when this many of their trails agree, and lead the solver when this many do. */
   private static final double PROPOSING = 1.5;
-  private static final double LEADING = 3;
+  static final double LEADING = 3;
 
   final GreyImage grey;
   private final Regions regions;

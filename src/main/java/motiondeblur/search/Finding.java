@@ -24,6 +24,8 @@ final class Finding {
   final Plane kernel;
   /** Its log-likelihood over no blur. */
   final double nats;
+  /** Whether several lights have drawn this very kernel. */
+  final boolean drawnByLights;
   /** If the motion turns, its poses about the region's middle; the kernel is then the one there. */
   final Optional<Poses> poses;
   final Verdict verdict;
@@ -40,6 +42,7 @@ final class Finding {
       Optional<Schedule> schedule) {
     kernel = account.kernel;
     nats = account.nats;
+    drawnByLights = account.drawnByLights;
     poses = account.poses;
     this.verdict = verdict.withRemarks(grey.remarks(Kernels.trimmed(kernel)));
     this.region = region;
@@ -53,6 +56,7 @@ final class Finding {
   private Finding(Finding other, Verdict verdict) {
     kernel = other.kernel;
     nats = other.nats;
+    drawnByLights = other.drawnByLights;
     poses = other.poses;
     this.verdict = verdict;
     region = other.region;
@@ -84,25 +88,28 @@ final class Finding {
     private final Optional<Poses> poses;
     private final List<ScaleResult> scales;
     private final double nats;
+    private final boolean drawnByLights;
 
     /** A kernel that was not weighed. */
     Account(Plane kernel) {
-      this(kernel, Optional.empty(), Collections.emptyList(), 0);
+      this(kernel, Optional.empty(), Optional.empty());
     }
 
     Account(Entry entry) {
-      this(entry.explanation.kernel, Optional.empty(), entry.explanation.scales, entry.nats);
+      this(entry.explanation.kernel, Optional.empty(), Optional.of(entry));
     }
 
     Account(Poses poses) {
-      this(poses.kernelAt(0, 0), Optional.of(poses), Collections.emptyList(), 0);
+      this(poses.kernelAt(0, 0), Optional.of(poses), Optional.empty());
     }
 
-    private Account(Plane kernel, Optional<Poses> poses, List<ScaleResult> scales, double nats) {
+    private Account(Plane kernel, Optional<Poses> poses, Optional<Entry> entry) {
       this.kernel = kernel;
       this.poses = poses;
-      this.scales = scales;
-      this.nats = nats;
+      scales = entry.map(weighed -> weighed.explanation.scales).orElse(Collections.emptyList());
+      nats = entry.map(weighed -> weighed.nats).orElse(0.0);
+      drawnByLights = entry.filter(weighed -> weighed.explanation.kind == Explanation.Kind.LIGHTS)
+          .flatMap(weighed -> weighed.lights).filter(lights -> lights.agreement >= BlurSearch.LEADING).isPresent();
     }
   }
 }

@@ -61,12 +61,7 @@ final class GammaChoice {
   /** The one that a kernel was found under, if any, has some advantage. */
   private BlurSearch suiting(Plane kernel, BlurSearch origin) {
     double lead = support(usual, kernel) - support(other.get(), kernel);
-    return (origin == null ? lead > 0 : keepsUsual(lead, origin == usual)) ? usual : other.get();
-  }
-
-  /** Whether a motion that has this much more evidence under the usual gamma belongs to it. */
-  static boolean keepsUsual(double lead, boolean foundUnderUsual) {
-    return lead > (foundUnderUsual ? -AGAINST_USUAL : FOR_USUAL);
+    return lead > (origin == null ? 0 : origin == usual ? -AGAINST_USUAL : FOR_USUAL) ? usual : other.get();
   }
 
   /** Where to search first, from the evidence of the same parts under each gamma: 0 for the usual, 1 for the other. */

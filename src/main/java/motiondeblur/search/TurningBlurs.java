@@ -56,7 +56,7 @@ final class TurningBlurs {
 
   /** The flag says whether the uniform kernel would be applied. */
   TurningBlurs(Frame frame, boolean applied, SearchPlan plan, Context context) {
-    rest = PoseFit.strictRest(frame.parts, context);
+    rest = PoseFit.tiedRest(frame.parts, context);
     this.applied = applied;
     this.frame = frame;
     this.plan = plan;

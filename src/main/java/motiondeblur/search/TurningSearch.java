@@ -18,8 +18,8 @@ final class TurningSearch {
   private static final double CHANGING = 12;
   /** So is one whose evidence in the lower quartile of the parts is below this share of that in the upper. */
   private static final double PATCHY = 0.25;
-  /** The usual gamma stays unless the other has this many times its evidence. */
-  private static final double AGAINST_USUAL = 1.06;
+  /** The other gamma is taken up if it has this many times the evidence. */
+  private static final double OTHER_GAMMA = 1.03;
   /**
    * The factor and the nats by which a motion must beat both the uniform kernel and none: as a sketch that turns, as
    * one that does not yet, and in the end.
@@ -59,13 +59,15 @@ final class TurningSearch {
   Finding reconsider(List<Gamma> gammas) {
     Unevenness unevenness = new Unevenness(frame, straightSigns);
     boolean forced = plan.turning == SearchPlan.Turning.ALWAYS;
-    if (!forced && uniform.verdict.kind == Verdict.Kind.OK && !unevenness.hasDissent() && !isPatchy() && !changes()) {
+    // Lights outshine the spectrum of their parts, and trails of one shape say by themselves that nothing turned.
+    if (!forced && (uniform.drawnByLights && uniform.verdict.applies
+        || uniform.verdict.kind == Verdict.Kind.OK && !unevenness.hasDissent() && !isPatchy() && !changes())) {
       return uniform;
     }
     List<Frame> frames = gammas.stream()
         .map(gamma -> gamma.exponent == frame.grey.gamma.exponent ? frame : frame.under(gamma, context))
         .collect(Collectors.toList());
-    Frame chosen = frames.size() == 1 || uniform.verdict.kind == Verdict.Kind.OK ? frame
+    Frame chosen = frames.size() == 1 || uniform.verdict.applies ? frame
         : frames.get(GammaChoice.deeper(frames.get(0).parts.evidence, frames.get(1).parts.evidence));
     PoseFit rival = chosen == frame ? straightFit : chosen.fit(straight, context);
     TurningBlurs blurs = new TurningBlurs(chosen, uniform.verdict.applies, plan, context);
@@ -79,8 +81,7 @@ final class TurningSearch {
     for (Frame other : frames.stream().filter(each -> each != chosen).collect(Collectors.toList())) {
       TurningBlurs there = new TurningBlurs(other, uniform.verdict.applies, plan, context);
       Poses adapted = there.adapted(turning.poses, context);
-      double margin = other == frames.get(0) ? 1 : AGAINST_USUAL;
-      if (other.fit(adapted, context).nats() > margin * Math.abs(turning.nats())) {
+      if (other.fit(adapted, context).nats() > OTHER_GAMMA * Math.abs(turning.nats())) {
         return decide(other, other.fit(there.finish(Collections.singletonList(adapted), context), context), unevenness);
       }
     }

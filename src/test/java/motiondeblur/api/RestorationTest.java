@@ -19,6 +19,7 @@ import motiondeblur.testing.Errors;
 import motiondeblur.testing.Images;
 import motiondeblur.testing.Scenes;
 import motiondeblur.testing.Shot;
+import motiondeblur.testing.TurningShot;
 import net.imglib2.img.Img;
 import net.imglib2.img.array.ArrayImgs;
 import net.imglib2.type.numeric.integer.UnsignedByteType;
@@ -136,7 +137,8 @@ class RestorationTest {
   @Test
   void tilesLeaveNoSeam() {
     Shot large = new Shot((w, h) -> Scenes.shapes(w, h, 7), 1500, 600, Blurs.shake(25, 7), 0.01);
-    double psnr = Errors.psnr(tiled(large, Tiling.PREFERRED_GRID), tiled(large, 2048));
+    double psnr = Errors.psnr(tiled(large.blurred, large.trueKernel(), Tiling.PREFERRED_GRID),
+        tiled(large.blurred, large.trueKernel(), 2048));
     assertTrue(psnr > 50 && psnr < 150, psnr + " dB");
   }
 
@@ -170,10 +172,18 @@ class RestorationTest {
     assertEquals(1, Images.plane(estimate.kernel()).sum(), 1e-4);
   }
 
-  private static Plane tiled(Shot shot, int grid) {
-    Img<FloatType> output = Images.of(new Plane(shot.blurred.width, shot.blurred.height));
-    ImgChannels input = new ImgChannels(Images.of(shot.blurred));
-    new Restoration(input, shot.trueKernel().fieldIn(input.bounds()), new ImgChannels(output).destinationFor(input),
+  @Test
+  void tilesLeaveNoSeamUnderAKernelThatVaries() {
+    TurningShot wide = new TurningShot((w, h) -> Scenes.shapes(w, h, 2), 900, 120, TurningShot.swing(8, 0.02), 0.005);
+    Plane whole = tiled(wide.blurred, wide.trueKernel(), 2048);
+    double psnr = Errors.psnr(whole, tiled(wide.blurred, wide.trueKernel(), 400));
+    assertTrue(psnr > 45 && Double.isFinite(psnr), psnr + " dB");
+  }
+
+  private static Plane tiled(Plane blurred, Kernel motion, int grid) {
+    Img<FloatType> output = Images.of(new Plane(blurred.width, blurred.height));
+    ImgChannels input = new ImgChannels(Images.of(blurred));
+    new Restoration(input, motion.fieldIn(input.bounds()), new ImgChannels(output).destinationFor(input),
         Gamma.LINEAR, false, 1, grid).run(Context.PLAIN);
     return Images.plane(output, 0);
   }

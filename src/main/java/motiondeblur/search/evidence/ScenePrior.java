@@ -1,21 +1,34 @@
 package motiondeblur.search.evidence;
 
+import java.util.List;
 import java.util.stream.IntStream;
 
 /** What the parameters of a {@link SceneSpectrum} are expected to be. A stiffness is one over a variance. */
-enum ScenePrior {
-  /** The scene may prefer some directions, so that only ripples count as evidence. */
-  LOOSE(2),
-  /** It hardly does. A strong turn leaves few ripples, but makes each part of a frame soft in its own direction. */
-  STRICT(20);
+final class ScenePrior {
 
+  /** The scene may prefer some directions, so that only ripples count as evidence. */
+  static final ScenePrior LOOSE = new ScenePrior(2, new double[SceneSpectrum.FILL]);
+
+  private static final double SHARED_STIFFNESS = 20;
   private static final double FILL_STIFFNESS = 0.1;
   private static final double USUAL_FILL = -5;
 
   private final double directionStiffness;
+  private final double[] usual;
 
-  ScenePrior(double directionStiffness) {
+  private ScenePrior(double directionStiffness, double[] usual) {
     this.directionStiffness = directionStiffness;
+    this.usual = usual;
+  }
+
+  /**
+   * For parts of one scene, which prefer about the same directions. A strong turn leaves few ripples, but makes each
+   * part soft in a direction of its own.
+   */
+  static ScenePrior sharedBy(List<SpectrumFit> fits) {
+    return new ScenePrior(SHARED_STIFFNESS, IntStream.range(0, SceneSpectrum.FILL)
+        .mapToDouble(i ->  fits.stream().mapToDouble(fit -> fit.parameters[i]).average().getAsDouble())
+        .toArray());
   }
 
   /** Adds itself to the equations of a Newton step, with some damping. */
@@ -36,7 +49,7 @@ enum ScenePrior {
     return parameter < SceneSpectrum.RADIAL ? 0 : parameter < SceneSpectrum.FILL ? directionStiffness : FILL_STIFFNESS;
   }
 
-  private static double usual(int parameter) {
-    return parameter < SceneSpectrum.FILL ? 0 : USUAL_FILL;
+  private double usual(int parameter) {
+    return parameter < SceneSpectrum.FILL ? usual[parameter] : USUAL_FILL;
   }
 }

@@ -3,7 +3,9 @@ package motiondeblur.search.evidence;
 import static motiondeblur.search.evidence.Frequencies.CELLS;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
+import motiondeblur.numeric.Workers;
 
 /**
  * The likelihood of a periodogram under a kernel. Motion leaves its {@code |K|^2}, zeros and all, in the power
@@ -73,9 +75,11 @@ public final class SpectrumFit {
     return new SpectrumFit(data, floored(kernelPower), smooth, parameters, rings, steps, prior);
   }
 
-  /** Continues from this fit, for a scene that hardly prefers any direction. So do all fits that continue from it. */
-  public SpectrumFit strict() {
-    return new SpectrumFit(data, passed, smooth, parameters, rings, 3, ScenePrior.STRICT);
+  /** Continues from the fits of parts under {@link ScenePrior#sharedBy} them all. Later fits keep that prior. */
+  public static List<SpectrumFit> tied(List<SpectrumFit> fits, Workers workers) {
+    ScenePrior shared = ScenePrior.sharedBy(fits);
+    return workers.map(fits, fit -> new SpectrumFit(fit.data, fit.passed, fit.smooth, fit.parameters, fit.rings, 3,
+        shared));
   }
 
   /** The log-likelihood of one ring of frequencies. */

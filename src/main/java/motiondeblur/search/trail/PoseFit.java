@@ -2,6 +2,7 @@ package motiondeblur.search.trail;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import motiondeblur.numeric.Cholesky;
 import motiondeblur.numeric.Context;
 import motiondeblur.numeric.Plane;
@@ -48,16 +49,17 @@ public final class PoseFit {
     lever = 0.8 * parts.reach();
   }
 
-  /** No motion, under {@link SpectrumFit#strict} fits. Those that derive from it are strict too. */
-  public static PoseFit strictRest(Parts parts, Context context) {
-    List<SpectrumFit> fits = context.workers.map(parts.evidence, part -> part.still.strict());
+  /** No motion, under {@link SpectrumFit#tied} fits. Those that derive from it are tied too. */
+  public static PoseFit tiedRest(Parts parts, Context context) {
+    List<SpectrumFit> fits = SpectrumFit.tied(parts.evidence.stream().map(part -> part.still)
+        .collect(Collectors.toList()), context.workers);
     return new PoseFit(parts, Poses.STILL, fits, fits.stream().mapToDouble(fit -> fit.likelihood).sum());
   }
 
-  /** Called on a strict fit, gives one of any other poses. */
+  /** Called on a tied fit, gives one of any other poses. */
   public PoseFit of(Poses other, Context context) {
-    return new PoseFit(parts, other,
-        context.workers.map(fits.size(), p -> parts.fit(p, other, Optional.empty()).strict()), baseline);
+    return new PoseFit(parts, other, SpectrumFit.tied(new PoseFit(parts, other, context).fits, context.workers),
+        baseline);
   }
 
   /** The log-likelihood of all parts over that with no blur. */
