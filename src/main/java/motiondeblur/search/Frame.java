@@ -12,7 +12,7 @@ import motiondeblur.search.evidence.Parts;
 import motiondeblur.search.trail.PoseFit;
 import motiondeblur.solver.Schedule;
 
-/** A whole frame under one gamma, with the evidence of its parts. */
+/** A whole frame under one gamma, with the evidence of its parts. For one caller at a time. */
 final class Frame {
 
   /** A larger frame is binned, and a narrower one has no room for parts. */
@@ -29,9 +29,9 @@ final class Frame {
   final GreyImage grey;
   final Observation observation;
   final Parts parts;
-  /** Those of no motion. */
-  final PooledSigns still;
   private final Rectangle bounds;
+  /** Those of no motion, once they are needed. */
+  private PooledSigns still;
 
   Frame(GreyImage grey, Rectangle bounds, Context context) {
     this.grey = grey;
@@ -41,7 +41,6 @@ final class Frame {
     int shorter = Math.min(bounds.width, bounds.height);
     int side = Fft.fastSize((int) Math.max(SMALLEST_PART, Math.min(LARGEST_PART, shorter / PARTS_ACROSS)));
     parts = new Parts(observation, Math.min(shorter, side), MOST_ACROSS, context);
-    still = new PooledSigns(parts, context);
   }
 
   Frame under(Gamma gamma, Context context) {
@@ -53,6 +52,9 @@ final class Frame {
   }
 
   PooledSigns signsOf(PoseFit fit, Context context) {
+    if (still == null) {
+      still = new PooledSigns(parts, context);
+    }
     return still.of(parts, fit, context);
   }
 

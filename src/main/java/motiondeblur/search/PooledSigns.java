@@ -8,7 +8,6 @@ import java.util.stream.IntStream;
 import motiondeblur.numeric.Context;
 import motiondeblur.numeric.Network;
 import motiondeblur.numeric.Plane;
-import motiondeblur.scene.Observation;
 import motiondeblur.search.evidence.Parts;
 import motiondeblur.search.trail.PoseFit;
 
@@ -20,8 +19,7 @@ final class PooledSigns {
   /** The share of a part's ripples that are the blur's, and so add up over the parts. */
   private static final double SHARED_RIPPLE = 0.4;
 
-  /** A part with less than this share of sound pixels gives at most this probability. */
-  private static final double SOUND = 0.98;
+  /** The most that a part gives which is not {@link Parts#isSound}. */
   private static final double UNSOUND_HELPS = 0.85;
 
   /** For each part. */
@@ -77,15 +75,10 @@ final class PooledSigns {
 
   /** Its mean over the parts, by how much they show. */
   double helps() {
-    IntToDoubleFunction capped = p -> Math.min(helps(p), isSound(p) ? 1 : UNSOUND_HELPS);
+    IntToDoubleFunction capped = p -> Math.min(helps(p),
+        Parts.isSound(entries.get(p).observation) ? 1 : UNSOUND_HELPS);
     return IntStream.range(0, entries.size()).mapToDouble(p -> weight(p) * capped.applyAsDouble(p)).sum()
         / IntStream.range(0, entries.size()).mapToDouble(this::weight).sum();
-  }
-
-  /** Clipped lights and gaps fill the zeros of a part's spectrum, as stillness does. */
-  boolean isSound(int part) {
-    Observation seen = entries.get(part).observation;
-    return seen.trust == null || seen.trust.sum() > SOUND * seen.pixels();
   }
 
   private double weight(int part) {

@@ -1,5 +1,6 @@
 package motiondeblur.search;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -9,13 +10,15 @@ import motiondeblur.numeric.Context;
 import motiondeblur.numeric.Kernels;
 import motiondeblur.numeric.Poses;
 import motiondeblur.scene.Gamma;
+import motiondeblur.search.evidence.Evidence;
+import motiondeblur.search.evidence.Parts;
 import motiondeblur.search.trail.PoseFit;
 
 /** Asks the parts of a frame whether its blur changes across it, once the best uniform kernel is known. */
 final class TurningSearch {
 
   /** From this sum of {@link Parts#change} with and without it, a kernel that suits every part is looked beyond. */
-  private static final double CHANGING = 12;
+  private static final double CHANGING = 14;
   /** So is one whose evidence in the lower quartile of the parts is below this share of that in the upper. */
   private static final double PATCHY = 0.25;
   /** The other gamma is taken up if it has this many times the evidence. */
@@ -24,7 +27,7 @@ final class TurningSearch {
    * The factor and the nats by which a motion must beat both the uniform kernel and none: as a sketch that turns, as
    * one that does not yet, and in the end.
    */
-  private static final double[] PROMISING = {1.1, 15};
+  private static final double[] PROMISING = {1.1, 35};
   private static final double[] NOTABLE = {1.2, 40};
   private static final double[] DECISIVE = {1.25, 70};
   /** It must also move the farthest part by this many pixels, as a deviation, and lead an applied kernel's score. */
@@ -35,7 +38,6 @@ final class TurningSearch {
   private final Frame frame;
   private final Poses straight;
   private final PoseFit straightFit;
-  private final PooledSigns straightSigns;
   private final SearchPlan plan;
   private final Context context;
 
@@ -48,7 +50,6 @@ final class TurningSearch {
     straight = Poses.of(zoom == 1 ? uniform.kernel
         : Kernels.resized(uniform.kernel, zoom, (int) (zoom * uniform.kernel.width) + 4 | 1));
     straightFit = frame.fit(straight, context);
-    straightSigns = frame.signsOf(straightFit, context);
   }
 
   /**
@@ -57,13 +58,12 @@ final class TurningSearch {
    * @param gammas those that are open, the usual one first
    */
   Finding reconsider(List<Gamma> gammas) {
-    Unevenness unevenness = new Unevenness(frame, straightSigns);
     boolean forced = plan.turning == SearchPlan.Turning.ALWAYS;
     // Lights outshine the spectrum of their parts, and trails of one shape say by themselves that nothing turned.
-    if (!forced && (uniform.drawnByLights && uniform.verdict.applies
-        || uniform.verdict.kind == Verdict.Kind.OK && !unevenness.hasDissent() && !isPatchy() && !changes())) {
+    if (!forced && uniform.verdict.applies && (uniform.drawnByLights || suitsAllParts())) {
       return uniform;
     }
+    Unevenness unevenness = new Unevenness(frame, frame.signsOf(straightFit, context));
     List<Frame> frames = gammas.stream()
         .map(gamma -> gamma.exponent == frame.grey.gamma.exponent ? frame : frame.under(gamma, context))
         .collect(Collectors.toList());
@@ -73,7 +73,9 @@ final class TurningSearch {
     TurningBlurs blurs = new TurningBlurs(chosen, uniform.verdict.applies, plan, context);
     List<Poses> starts = blurs.sketches(straight, context);
     List<PoseFit> sketches = starts.stream().map(poses -> chosen.fit(poses, context)).collect(Collectors.toList());
-    if (!forced && sketches.stream().noneMatch(sketch -> beats(sketch, rival, turns(sketch) ? PROMISING : NOTABLE))) {
+    boolean promising = sketches.stream().anyMatch(this::turns)
+        && sketches.stream().anyMatch(sketch -> beats(sketch, rival, turns(sketch) ? PROMISING : NOTABLE));
+    if (!forced && !promising) {
       return uniform.with(unevenness.verdict(uniform.verdict, false, context));
     }
     context.report(0.3);
@@ -91,7 +93,7 @@ final class TurningSearch {
   private Finding decide(Frame chosen, PoseFit turning, Unevenness unevenness) {
     PoseFit rival = chosen == frame ? straightFit : chosen.fit(straight, context);
     PooledSigns signs = chosen.signsOf(turning, context);
-    double lead = signs.score() - (chosen == frame ? straightSigns : chosen.signsOf(rival, context)).score();
+    double lead = signs.score() - chosen.signsOf(rival, context).score();
     boolean decisive = turns(turning) && beats(turning, rival, DECISIVE);
     boolean wins = plan.turning == SearchPlan.Turning.ALWAYS ? decisive || uniform.verdict.applies
         : decisive && (!uniform.verdict.applies || lead > SCORE_LEAD);
@@ -105,11 +107,13 @@ final class TurningSearch {
         decisive || turns(turning) && confidence >= Verdict.EVEN_ODDS, context));
   }
 
-  /** Whether some parts give the uniform kernel far less support than others. */
-  private boolean isPatchy() {
-    double[] nats = IntStream.range(0, straightSigns.entries.size()).filter(straightSigns::isSound)
-        .mapToDouble(part -> straightSigns.entries.get(part).nats).sorted().toArray();
-    return nats.length > 0 && nats[nats.length / 4] < PATCHY * nats[3 * nats.length / 4];
+  private boolean suitsAllParts() {
+    List<Evidence> parts = frame.parts.evidence;
+    double[] nats = IntStream.range(0, parts.size()).filter(p -> Parts.isSound(parts.get(p).observation))
+        .mapToDouble(p -> parts.get(p).nats(straightFit.fits.get(p))).sorted().toArray();
+    boolean patchy = 2 * nats.length > parts.size() && nats[nats.length / 4] < PATCHY * nats[3 * nats.length / 4];
+    return !patchy && !changes() && !(Arrays.stream(nats).anyMatch(Unevenness::mayDissent)
+        && new Unevenness(frame, frame.signsOf(straightFit, context)).hasDissent());
   }
 
   private boolean changes() {

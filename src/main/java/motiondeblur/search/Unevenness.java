@@ -6,6 +6,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import motiondeblur.numeric.Context;
 import motiondeblur.numeric.Poses;
+import motiondeblur.search.evidence.Parts;
 
 /** Tells from the parts of a frame whether a motion holds for only some of them, as with a moving subject or depth. */
 final class Unevenness {
@@ -23,6 +24,11 @@ final class Unevenness {
   Unevenness(Frame frame, PooledSigns signs) {
     this.frame = frame;
     this.signs = signs;
+  }
+
+  /** Whether a part with this evidence may dissent, which is much cheaper to tell than whether it does. */
+  static boolean mayDissent(double nats) {
+    return nats < DISSENT[1];
   }
 
   boolean hasDissent() {
@@ -79,6 +85,7 @@ final class Unevenness {
   }
 
   private static boolean isBelow(PooledSigns motion, int part, double[] bounds) {
-    return motion.isSound(part) && motion.entries.get(part).nats < bounds[1] && motion.helps(part) < bounds[0];
+    Entry entry = motion.entries.get(part);
+    return Parts.isSound(entry.observation) && entry.nats < bounds[1] && motion.helps(part) < bounds[0];
   }
 }

@@ -16,6 +16,7 @@ public final class Parts {
 
   /** The longest period of the ripples that parts are compared by. */
   private static final int CHANGE_REACH = 14;
+  private static final double SOUND = 0.98;
 
   public final List<Rectangle> areas;
   public final List<Evidence> evidence;
@@ -38,6 +39,11 @@ public final class Parts {
     int down = Math.min(most, Math.max(2, Math.round((float) height / side)));
     return IntStream.range(0, across * down).mapToObj(i -> new Rectangle(i % across * (width - side) / (across - 1),
         i / across * (height - side) / (down - 1), side, side)).collect(Collectors.toList());
+  }
+
+  /** Clipped lights and gaps fill the zeros of a part's spectrum, as stillness does. A sound part has hardly any. */
+  public static boolean isSound(Observation part) {
+    return part.trust == null || part.trust.sum() > SOUND * part.pixels();
   }
 
   /** The kernel in the middle of a part. */
