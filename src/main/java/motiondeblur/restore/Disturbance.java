@@ -18,9 +18,9 @@ final class Disturbance {
   /** The data's weight at 1% noise, how it falls with noise, and the error left by even a good kernel. */
   private static final double WEIGHT = 2900;
   private static final double WEIGHT_EXPONENT = 1.5;
-  private static final double MODEL_ERROR = 0.0035;
+  private static final double MODEL_ERROR = 0.0042;
   /** Only part of each of these acts like white noise, and a very large misfit is mostly unusual texture. */
-  private static final double MISFIT_SHARE = 0.35;
+  private static final double MISFIT_SHARE = 0.28;
   private static final double BLOCK_SHARE = 0.56;
   private static final double COARSE_SHARE = 0.5;
   private static final double LARGEST_MISFIT = 0.04;
