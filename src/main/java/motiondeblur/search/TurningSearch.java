@@ -17,9 +17,9 @@ import motiondeblur.search.trail.PoseFit;
 /** Asks the parts of a frame whether its blur changes across it, once the best uniform kernel is known. */
 final class TurningSearch {
 
-  /** From this sum of {@link Parts#change} with and without it, a kernel that suits every part is looked beyond. */
+  /** A uniform kernel is in doubt from this sum of {@link Parts#change} with and without it. */
   private static final double CHANGING = 14;
-  /** So is one whose evidence in the lower quartile of the parts is below this share of that in the upper. */
+  /** So it is if its evidence in the lower quartile of the parts is below this share of that in the upper. */
   private static final double PATCHY = 0.25;
   /** The other gamma is taken up if it has this many times the evidence. */
   private static final double OTHER_GAMMA = 1.03;

@@ -51,7 +51,7 @@ final class Unevenness {
     return verdict.uneven(!weak && !dissents(signs, part -> lead(part, simpleBlurs(part, context)) < STILL));
   }
 
-  /** Whether the part with most evidence of a motion of its own is trusted to have it, and others dissent. */
+  /** Whether some part is trusted to have a simple motion of its own, from which others dissent. */
   private boolean hasMovingPart(Context context) {
     Context alone = context.serial();
     List<List<Explanation>> local = context.workers.map(signs.entries.size(), part -> simpleBlurs(part, alone));

@@ -27,7 +27,7 @@ final class ScenePrior {
    */
   static ScenePrior sharedBy(List<SpectrumFit> fits) {
     return new ScenePrior(SHARED_STIFFNESS, IntStream.range(0, SceneSpectrum.FILL)
-        .mapToDouble(i ->  fits.stream().mapToDouble(fit -> fit.parameters[i]).average().getAsDouble())
+        .mapToDouble(i -> fits.stream().mapToDouble(fit -> fit.parameters[i]).average().getAsDouble())
         .toArray());
   }
 
