@@ -1,7 +1,9 @@
 package motiondeblur.search;
 
 import java.awt.Rectangle;
+import java.util.Comparator;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import motiondeblur.numeric.Context;
 import motiondeblur.numeric.Fft;
 import motiondeblur.numeric.Poses;
@@ -56,6 +58,13 @@ final class Frame {
       still = new PooledSigns(parts, context);
     }
     return still.of(parts, fit, context);
+  }
+
+  /** The local kernel of a fit that has the most evidence, as if the whole frame had it. */
+  PoseFit withoutTurn(PoseFit fit, Context context) {
+    int best = IntStream.range(0, fit.fits.size()).boxed()
+        .max(Comparator.comparingDouble(p -> parts.evidence.get(p).nats(fit.fits.get(p)))).get();
+    return fit(Poses.of(parts.kernelIn(best, fit.poses)), context);
   }
 
   /** Judges poses that the user gave. */

@@ -94,7 +94,9 @@ final class TurningSearch {
     PoseFit rival = chosen == frame ? straightFit : chosen.fit(straight, context);
     PooledSigns signs = chosen.signsOf(turning, context);
     double lead = signs.score() - chosen.signsOf(rival, context).score();
-    boolean decisive = turns(turning) && beats(turning, rival, DECISIVE);
+    // The ripples of a lattice or a defocus are the same everywhere, so the turn itself must earn the evidence.
+    boolean decisive = turns(turning) && beats(turning, rival, DECISIVE)
+        && beats(turning, chosen.withoutTurn(turning, context), DECISIVE);
     boolean wins = plan.turning == SearchPlan.Turning.ALWAYS ? decisive || uniform.verdict.applies
         : decisive && (!uniform.verdict.applies || lead > SCORE_LEAD);
     // The poses were fitted to the very parts that judge them, which makes those too hopeful.
