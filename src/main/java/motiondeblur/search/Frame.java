@@ -62,8 +62,7 @@ final class Frame {
 
   /** The local kernel of a fit that has the most evidence, as if the whole frame had it. */
   PoseFit withoutTurn(PoseFit fit, Context context) {
-    int best = IntStream.range(0, fit.fits.size()).boxed()
-        .max(Comparator.comparingDouble(p -> parts.evidence.get(p).nats(fit.fits.get(p)))).get();
+    int best = IntStream.range(0, fit.fits.size()).boxed().max(Comparator.comparingDouble(fit::natsIn)).get();
     return fit(Poses.of(parts.kernelIn(best, fit.poses)), context);
   }
 

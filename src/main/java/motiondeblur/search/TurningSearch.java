@@ -40,6 +40,8 @@ final class TurningSearch {
   private final PoseFit straightFit;
   private final SearchPlan plan;
   private final Context context;
+  /** Made when first needed, which most uniform images never come to. */
+  private PooledSigns straightSigns;
 
   /** The frame is under the finding's gamma, and larger than its image by the zoom. */
   TurningSearch(Frame frame, Finding uniform, double zoom, SearchPlan plan, Context context) {
@@ -63,7 +65,7 @@ final class TurningSearch {
     if (!forced && uniform.verdict.applies && (uniform.drawnByLights || suitsAllParts())) {
       return uniform;
     }
-    Unevenness unevenness = new Unevenness(frame, frame.signsOf(straightFit, context));
+    Unevenness unevenness = new Unevenness(frame, straightSigns());
     List<Frame> frames = gammas.stream()
         .map(gamma -> gamma.exponent == frame.grey.gamma.exponent ? frame : frame.under(gamma, context))
         .collect(Collectors.toList());
@@ -93,7 +95,7 @@ final class TurningSearch {
   private Finding decide(Frame chosen, PoseFit turning, Unevenness unevenness) {
     PoseFit rival = chosen == frame ? straightFit : chosen.fit(straight, context);
     PooledSigns signs = chosen.signsOf(turning, context);
-    double lead = signs.score() - chosen.signsOf(rival, context).score();
+    double lead = signs.score() - (chosen == frame ? straightSigns() : chosen.signsOf(rival, context)).score();
     // The ripples of a lattice or a defocus are the same everywhere, so the turn itself must earn the evidence.
     boolean decisive = turns(turning) && beats(turning, rival, DECISIVE)
         && beats(turning, chosen.withoutTurn(turning, context), DECISIVE);
@@ -112,10 +114,17 @@ final class TurningSearch {
   private boolean suitsAllParts() {
     List<Evidence> parts = frame.parts.evidence;
     double[] nats = IntStream.range(0, parts.size()).filter(p -> Parts.isSound(parts.get(p).observation))
-        .mapToDouble(p -> parts.get(p).nats(straightFit.fits.get(p))).sorted().toArray();
+        .mapToDouble(straightFit::natsIn).sorted().toArray();
     boolean patchy = 2 * nats.length > parts.size() && nats[nats.length / 4] < PATCHY * nats[3 * nats.length / 4];
     return !patchy && !changes() && !(Arrays.stream(nats).anyMatch(Unevenness::mayDissent)
-        && new Unevenness(frame, frame.signsOf(straightFit, context)).hasDissent());
+        && new Unevenness(frame, straightSigns()).hasDissent());
+  }
+
+  private PooledSigns straightSigns() {
+    if (straightSigns == null) {
+      straightSigns = frame.signsOf(straightFit, context);
+    }
+    return straightSigns;
   }
 
   private boolean changes() {

@@ -64,7 +64,7 @@ public final class Evidence {
 
   /** Fits a mean of kernels' autocorrelations, which is used up: roughly, or on from a fit that is nearly right. */
   SpectrumFit fitLags(Plane lags, Optional<SpectrumFit> near) {
-    float[] passed = transforms.transfer(periodogram.smeared(lags))[0];
+    float[] passed = passedByLags(lags);
     return near.map(fit -> fit.adjusted(passed, 1)).orElseGet(() -> still.under(passed, Frequencies.RINGS, 3));
   }
 
@@ -113,6 +113,10 @@ public final class Evidence {
   }
 
   private float[] passed(Plane kernel) {
-    return transforms.transfer(periodogram.smeared(Kernels.autocorrelation(Kernels.trimmed(kernel))))[0];
+    return passedByLags(Kernels.autocorrelation(Kernels.trimmed(kernel)));
+  }
+
+  private float[] passedByLags(Plane lags) {
+    return transforms.transfer(periodogram.smeared(lags))[0];
   }
 }

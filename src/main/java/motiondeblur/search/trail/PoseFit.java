@@ -67,6 +67,11 @@ public final class PoseFit {
     return fits.stream().mapToDouble(fit -> fit.likelihood).sum() - baseline;
   }
 
+  /** That of one part, for a fit that is not tied. */
+  public double natsIn(int part) {
+    return parts.evidence.get(part).nats(fits.get(part));
+  }
+
   public PoseFit improved(int steps, Context context) {
     PoseFit current = this;
     for (int step = 0; step < steps; step++) {
