@@ -1,6 +1,8 @@
 package motiondeblur.restore;
 
+import java.awt.Rectangle;
 import java.util.List;
+import java.util.Optional;
 import motiondeblur.numeric.Context;
 import motiondeblur.numeric.Fft;
 import motiondeblur.numeric.Grid;
@@ -39,13 +41,12 @@ final class Deconvolution {
   /** Made once, if all tiles share their kernel. */
   private DataStep dataStep;
 
-  /** Plans for the tiles of a tiling. */
-  Deconvolution(KernelField field, Tiling tiling, Context context) {
+  /** Plans for tiles up to a size, and the least gap between their opposite edges. */
+  Deconvolution(KernelField field, Rectangle largest, int padding, Context context) {
     this.field = field;
     this.context = context;
-    hold = tiling.padding / 3;
-    grid = new Grid(tiling.largest().width + tiling.padding, tiling.largest().height + tiling.padding,
-        Fft.Engine.VECTORISED, context.workers);
+    hold = padding / 3;
+    grid = new Grid(largest.width + padding, largest.height + padding, Fft.Engine.VECTORISED, context.workers);
     shrinkage = new DerivativeShrinkage(grid);
   }
 
@@ -80,6 +81,9 @@ final class Deconvolution {
     Plane emphasis = disturbance.emphasis.apply(Resampling.enlarge(
         Resampling.shrink(images[0], 4, BRIGHTNESS_RADIUS), 4, grid.width, grid.height));
     Flatness flatness = new Flatness(images[0], disturbance, local, context);
+    // Measured channels keep whatever the deconvolution finds in them, however faint.
+    Optional<Backdrop> backdrop = Optional.of(images[0]).filter(any -> count == 3)
+        .map(brightness -> new Backdrop(brightness, disturbance, local, context));
     if (dataStep == null || field.varies()) {
       dataStep = field.varies() ? new VaryingStep(local, grid, tile.area.width, tile.area.height)
           : new UniformStep(field.in(tile.area), grid);
@@ -103,6 +107,7 @@ final class Deconvolution {
       }
     }
     flatness.calm(images);
+    backdrop.ifPresent(each -> each.level(images[0]));
     OpponentColours.toRgb(images, grid);
     for (int c = 0; c < count; c++) {
       images[c] = images[c].cropWithZeros(0, 0, blurred[c].width, blurred[c].height);

@@ -108,20 +108,27 @@ public final class Restoration {
     }), scales[count / 2], field.in(input.bounds()), smoothing,
         scene.statistics.stream().anyMatch(ChannelStatistics::clips));
     tilesDone = 0;
+    List<Tiling.Cut> cuts = tiling.cuts(scene.seams().pieces());
     IntConsumer restoreTile = index -> {
-      Tile tile = new Tile(input, first, tiling.tile(index), scene, scales);
-      Deconvolution deconvolution = idle.poll();
-      if (deconvolution == null) {
-        deconvolution = new Deconvolution(field, tiling, context);
-      }
-      Plane[] restored = deconvolution.restore(tile, disturbance);
-      idle.add(deconvolution);
-      write(index, first, tile.toInputScale(restored, size), tile.unsound, context);
+      Tile tile = new Tile(input, first, cuts.get(index).tile, scene, scales);
+      // The pieces between seams differ in size, so they share no buffers.
+      Plane[] restored = scene.seams().any()
+          ? new Deconvolution(field, tile.area, tiling.padding, context).restore(tile, disturbance)
+          : restoreWithIdle(tile, disturbance, context);
+      write(cuts.get(index), first, tile.toInputScale(restored, size), tile.unsound, cuts.size(), context);
     };
     // A last tile that would keep one thread busy alone is shared by all.
-    int alone = tiling.count() % context.workers.threads() == 1 ? 1 : 0;
-    context.workers.forEach(tiling.count() - alone, restoreTile);
-    context.workers.forEach(alone, index -> restoreTile.accept(tiling.count() - 1));
+    int alone = cuts.size() % context.workers.threads() == 1 ? 1 : 0;
+    context.workers.forEach(cuts.size() - alone, restoreTile);
+    context.workers.forEach(alone, index -> restoreTile.accept(cuts.size() - 1));
+  }
+
+  private Plane[] restoreWithIdle(Tile tile, Disturbance disturbance, Context context) {
+    Deconvolution deconvolution = Optional.ofNullable(idle.poll())
+        .orElseGet(() -> new Deconvolution(field, tiling.largest(), tiling.padding, context));
+    Plane[] restored = deconvolution.restore(tile, disturbance);
+    idle.add(deconvolution);
+    return restored;
   }
 
   /** The middle of the image, and as many parts around it as have room. */
@@ -139,11 +146,12 @@ public final class Restoration {
     return parts;
   }
 
-  private synchronized void write(int index, int first, Plane[] restored, UnsoundPixels[] unsound, Context context) {
+  private synchronized void write(Tiling.Cut cut, int first, Plane[] restored, UnsoundPixels[] unsound, int total,
+      Context context) {
     for (int c = 0; c < restored.length; c++) {
-      binning.write(first + c, restored[c], tiling.tile(index), tiling.core(index), unsound[c]);
+      binning.write(first + c, restored[c], cut.tile, cut.core, unsound[c]);
     }
-    context.report((double) ++tilesDone / tiling.count());
+    context.report((double) ++tilesDone / total);
   }
 
   private void copy(int first, int count, Context context) {

@@ -1,6 +1,8 @@
 package motiondeblur.restore;
 
 import java.awt.Rectangle;
+import java.util.ArrayList;
+import java.util.List;
 import motiondeblur.numeric.Fft;
 
 /** Cuts an image into cores, each restored with a margin around it that is then thrown away. */
@@ -30,8 +32,17 @@ public final class Tiling {
     down = new Axis(height, margin, longest, padding);
   }
 
-  int count() {
-    return across.count * down.count;
+  /** The cuts of an image whose pieces are separate exposures. No margin reaches into another piece. */
+  List<Cut> cuts(List<Rectangle> pieces) {
+    List<Cut> cuts = new ArrayList<>();
+    for (int index = 0; index < across.count * down.count; index++) {
+      Rectangle core = core(index);
+      Rectangle tile = new Rectangle(core);
+      tile.grow(across.margin, down.margin);
+      pieces.stream().filter(core::intersects)
+          .forEach(piece -> cuts.add(new Cut(core.intersection(piece), tile.intersection(piece))));
+    }
+    return cuts;
   }
 
   /** The size that no tile exceeds. */
@@ -39,19 +50,22 @@ public final class Tiling {
     return new Rectangle(across.tile, down.tile);
   }
 
-  /** The cores cover the image without overlap. */
-  Rectangle core(int index) {
+  private Rectangle core(int index) {
     int column = index % across.count;
     int row = index / across.count;
     return new Rectangle(across.cut(column), down.cut(row), across.cut(column + 1) - across.cut(column),
         down.cut(row + 1) - down.cut(row));
   }
 
-  /** A core with its margin. */
-  Rectangle tile(int index) {
-    Rectangle tile = core(index);
-    tile.grow(across.margin, down.margin);
-    return tile.intersection(new Rectangle(across.length, down.length));
+  /** A core, and the same with its margin. The cores cover the image without overlap. */
+  static final class Cut {
+    final Rectangle core;
+    final Rectangle tile;
+
+    private Cut(Rectangle core, Rectangle tile) {
+      this.core = core;
+      this.tile = tile;
+    }
   }
 
   /** Even cuts along one side. The outer cores need a margin on one side only, and are longer for it. */

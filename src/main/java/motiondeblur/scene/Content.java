@@ -8,6 +8,7 @@ enum Content {
   OVERLAY("burned-in text or bars"),
   SPIKES("cosmic rays or hot pixels"),
   DUST("dust"),
+  SEAMS("stitching seams"),
   COLUMN_STRIPES("column stripes"),
   ROW_STRIPES("row stripes"),
   MOSAIC("a Bayer mosaic");

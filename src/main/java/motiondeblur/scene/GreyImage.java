@@ -88,6 +88,12 @@ public final class GreyImage {
     return new Part(grey, trust);
   }
 
+  /** The same part on the solver's scale. */
+  public Observation observe(Rectangle area) {
+    Part part = read(area);
+    return Observation.normalised(part.values, part.trust, channelsPerScene == 3);
+  }
+
   /** Reads a part of the area with its highlights and specks, since the trails of lights are among them. */
   public Plane readWhole(Rectangle area) {
     Plane grey = new Plane(area.width, area.height);

@@ -16,8 +16,10 @@ public final class Observation {
   private static final double ANTIALIAS = 0.6;
 
   public final Plane image;
-  /** The standard deviation of the noise. */
+  /** The standard deviation of the noise, or that of a photo's {@link Grain} if it is greater. */
   public final double noise;
+  /** Whether it is the grain's, so that the finest scale holds less. */
+  public final boolean grainy;
   /** That of JPEG's error, which only the full size shows. */
   public final double blockNoise;
   /** From 0 for a pixel that is clipped or missing to 1; null if all are sound. */
@@ -26,10 +28,12 @@ public final class Observation {
   private final double gain;
   private final double offset;
 
-  private Observation(Plane image, Plane trust, double noise, double blockNoise, double gain, double offset) {
+  private Observation(Plane image, Plane trust, double noise, boolean grainy, double blockNoise, double gain,
+      double offset) {
     this.image = image;
     this.trust = trust;
     this.noise = noise;
+    this.grainy = grainy;
     this.blockNoise = blockNoise;
     this.gain = gain;
     this.offset = offset;
@@ -37,10 +41,17 @@ public final class Observation {
 
   /** Scales a copy of the image to the contrast of the tuned schedules. The trust may be null. */
   public static Observation normalised(Plane image, Plane trust) {
+    return normalised(image, trust, false);
+  }
+
+  /** The same for an image that may be a photo's. */
+  static Observation normalised(Plane image, Plane trust, boolean photo) {
     double[] range = Statistics.contrast(image);
     double gain = (range[1] - range[0]) / SPAN;
     Plane scaled = image.copy().normalise(range[0], gain == 0 ? 1 : gain);
-    return new Observation(scaled, trust, Statistics.noise(scaled), BlockNoise.of(scaled), gain, range[0]);
+    double fine = Statistics.noise(scaled);
+    double grain = photo ? Grain.of(scaled) : 0;
+    return new Observation(scaled, trust, Math.max(fine, grain), grain > fine, BlockNoise.of(scaled), gain, range[0]);
   }
 
   /** Whether all pixels are equal. */
@@ -71,14 +82,14 @@ public final class Observation {
 
   /** The same pixels after a change of intensity that multiplied the noise by this factor. */
   public Observation withImage(Plane changed, double noiseFactor) {
-    return new Observation(changed, trust, noise * noiseFactor, blockNoise * noiseFactor, gain, offset);
+    return new Observation(changed, trust, noise * noiseFactor, grainy, blockNoise * noiseFactor, gain, offset);
   }
 
   /** A part, on the same scale. */
   public Observation part(Rectangle area) {
     Plane sound = trust == null ? null : trust.crop(area);
-    return new Observation(image.crop(area), sound == null || sound.min() == 1 ? null : sound, noise, blockNoise, gain,
-        offset);
+    return new Observation(image.crop(area), sound == null || sound.min() == 1 ? null : sound, noise, grainy,
+        blockNoise, gain, offset);
   }
 
   public Observation shrunk(double factor) {
@@ -89,7 +100,7 @@ public final class Observation {
     // White noise under a Gaussian; bilinear sampling adds a sixth to its variance.
     double noiseGain = Math.min(1, 1 / Math.sqrt(4 * Math.PI * (sigma * sigma + 1.0 / 6)));
     return new Observation(Resampling.shrink(image, factor, sigma),
-        trust == null ? null : Resampling.shrink(trust, factor, sigma), noise * noiseGain, 0, gain, offset);
+        trust == null ? null : Resampling.shrink(trust, factor, sigma), noise * noiseGain, false, 0, gain, offset);
   }
 
   /** Overwrites the start of a predicted row with what was observed of it. */

@@ -27,6 +27,7 @@ public final class Scene {
   private final List<Layer> layers = new ArrayList<>();
   private final List<SensorPatterns> patterns = new ArrayList<>();
   private boolean interlaced;
+  private Seams seams;
 
   /**
    * Reads an area of some consecutive channels. They are surveyed as they are stored: undoing a tone curve would make
@@ -46,6 +47,7 @@ public final class Scene {
     }
     boolean large = Math.min(area.width, area.height) >= SMALLEST;
     labels = large && Labels.fill(Layer.mean(layers), context);
+    seams = new Seams(layers.get(0));
     if (large && !labels) {
       survey(speckTest, context);
     }
@@ -70,6 +72,10 @@ public final class Scene {
     Plane values = UnsoundPixels.withoutMarkers(scale.fromStored(layers.get(channel).read(within(part))));
     Gaps.fill(values);
     return values;
+  }
+
+  public Seams seams() {
+    return seams;
   }
 
   boolean isInterlaced() {
@@ -101,7 +107,9 @@ public final class Scene {
     interlaced = Interlacing.shows(bands);
     grey = normalised(grey, bands);
     Surround.find(grey, bands.noise, leftOut, context);
-    Specks.find(grey, bands.noise, speckTest, leftOut, context);
+    Layer inside = grey.without(leftOut.hidden);
+    seams = new Seams(new Bands(inside), new Bands(inside.transposed()), leftOut);
+    Specks.find(seams.any() ? inside : grey, bands.noise, speckTest, leftOut, context);
   }
 
   private static Layer normalised(Layer layer, Bands bands) {

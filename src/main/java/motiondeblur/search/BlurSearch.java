@@ -207,10 +207,6 @@ public final class BlurSearch {
   }
 
   private Observation observe(Rectangle part) {
-    if (observation != null && part.equals(region)) {
-      return observation;
-    }
-    GreyImage.Part pixels = grey.read(part);
-    return Observation.normalised(pixels.values, pixels.trust);
+    return observation != null && part.equals(region) ? observation : grey.observe(part);
   }
 }

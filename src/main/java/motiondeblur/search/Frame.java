@@ -38,8 +38,7 @@ final class Frame {
   Frame(GreyImage grey, Rectangle bounds, Context context) {
     this.grey = grey;
     this.bounds = bounds;
-    GreyImage.Part pixels = grey.read(bounds);
-    observation = Observation.normalised(pixels.values, pixels.trust);
+    observation = grey.observe(bounds);
     int shorter = Math.min(bounds.width, bounds.height);
     int side = Fft.fastSize((int) Math.max(SMALLEST_PART, Math.min(LARGEST_PART, shorter / PARTS_ACROSS)));
     parts = new Parts(observation, Math.min(shorter, side), MOST_ACROSS, context);

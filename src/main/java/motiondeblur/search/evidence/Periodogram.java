@@ -25,6 +25,9 @@ final class Periodogram {
   private static final double FADE = 0.08;
   /** Beyond this many cycles a pixel, a blurred image holds only noise. */
   private static final double NOISE_FROM = 0.44;
+  /** The median of noise's power, as a share of its mean. */
+  private static final float MEDIAN_POWER = 0.6931472f;
+  private static final int RING_SAMPLES = 500;
 
   final Frequencies frequencies;
   final float[] power;
@@ -68,7 +71,11 @@ final class Periodogram {
     for (int i = 0; i < power.length; i++) {
       power[i] += floor;
     }
-    noise = noiseIn(all) + floor;
+    float grain = observation.grainy ? (float) Math.pow(observation.noise, 2) : 0;
+    noise = Math.max(noiseIn(all), grain) + floor;
+    for (int ring = 0; observation.grainy && ring < Frequencies.RINGS; ring++) {
+      topUp(frequencies.ringStart(ring), frequencies.ringStart(ring + 1));
+    }
     lags = transforms.autocorrelation(weights).rescale((float) (1 / (energy + 1e-30)), 0);
     float[][] parts = transforms.forward(detail.multiply(sound));
     float[] gains = frequencies.gather(laplacian);
@@ -141,6 +148,18 @@ final class Periodogram {
         detail.height).multiply(sound);
   }
 
+  /** Grain fades towards the finest scale. Adding what a ring lacks makes it the white noise that a fit expects. */
+  private void topUp(int from, int to) {
+    float[] values = new float[Math.min(to - from, RING_SAMPLES)];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = power[from + (int) ((long) i * (to - from) / values.length)];
+    }
+    Arrays.sort(values);
+    for (int i = from; i < to; i++) {
+      power[i] += Math.max(0, noise - values[values.length / 2] / MEDIAN_POWER);
+    }
+  }
+
   private float noiseIn(float[][] all) {
     float[] values = new float[all.length * all[0].length];
     int count = 0;
@@ -154,6 +173,6 @@ final class Periodogram {
       }
     }
     Arrays.sort(values, 0, count);
-    return (float) (values[count / 2] / Math.log(2)) + 1e-9f;
+    return values[count / 2] / MEDIAN_POWER + 1e-9f;
   }
 }
