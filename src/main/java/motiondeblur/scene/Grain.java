@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import motiondeblur.numeric.Fft;
 import motiondeblur.numeric.Grid;
 import motiondeblur.numeric.Plane;
+import motiondeblur.numeric.Squares;
 import motiondeblur.numeric.Workers;
 
 /**
@@ -39,9 +40,8 @@ final class Grain {
       return 0;
     }
     Grid grid = new Grid(PATCH, PATCH, Fft.Engine.VECTORISED, Workers.SERIAL);
-    List<double[]> patches = IntStream.range(0, across * down).mapToObj(i -> powers(image.cropWithZeros(
-        i % across * (image.width - PATCH) / (across - 1), i / across * (image.height - PATCH) / (down - 1), PATCH,
-        PATCH), grid)).collect(Collectors.toList());
+    List<double[]> patches = Squares.across(image.width, image.height, PATCH, across, down).stream()
+        .map(square -> powers(image.crop(square), grid)).collect(Collectors.toList());
     double[] usual = IntStream.rangeClosed(0, SECTORS).mapToDouble(cell -> Math.sqrt(1e-20
         + patches.stream().mapToDouble(powers -> powers[cell]).sorted().toArray()[patches.size() / 2])).toArray();
     DoubleSummaryStatistics coarse = Arrays.stream(usual, 0, SECTORS).summaryStatistics();

@@ -105,7 +105,7 @@ final class CurvedBlurs {
    */
   List<Explanation> withinOneRepeat(int largest, Context context) {
     List<Supplier<Sketch>> jobs = new ArrayList<>();
-    evidence.repeats.pitch().ifPresent(pitch -> IntStream.of(2 * pitch / 3, pitch - 2)
+    evidence.repeats.get().pitch().ifPresent(pitch -> IntStream.of(2 * pitch / 3, pitch - 2)
         .map(window -> Math.max(NARROWEST, window | 1)).distinct().filter(window -> window <= largest)
         .forEach(window -> plan.explorers.forEach(schedule -> jobs.add(() -> new Sketch(
             toFullSize(sketch(schedule, window, context), pyramid(window), context), window, false, evidence)))));

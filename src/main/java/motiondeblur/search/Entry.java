@@ -55,9 +55,9 @@ final class Entry {
     turnLoss = sparsity - (turns ? upright : turned);
     nats = evidence.nats(given.fit);
     byScale = evidence.byScale(given.fit);
-    steepness = evidence.steepness.against(given.kernel);
-    echo = evidence.repeats.echoIn(given.kernel);
-    pitch = evidence.repeats.pitch().orElse(0);
+    steepness = evidence.steepness.get().against(given.kernel);
+    echo = evidence.repeats.get().echoIn(given.kernel);
+    pitch = evidence.repeats.get().pitch().orElse(0);
     cartoonCost = pitch > 0 ? new Cartoon(evidence.observation, explanation.kernel, Context.PLAIN).logCost() : 0;
     observation = evidence.observation;
     this.lights = lights;

@@ -1,6 +1,5 @@
 package motiondeblur.search;
 
-import java.awt.Rectangle;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -10,7 +9,6 @@ import java.util.stream.Stream;
 import motiondeblur.numeric.Context;
 import motiondeblur.numeric.Poses;
 import motiondeblur.scene.Observation;
-import motiondeblur.search.evidence.Parts;
 import motiondeblur.search.trail.PoseFit;
 import motiondeblur.solver.Schedule;
 import motiondeblur.solver.TurningPyramid;
@@ -24,7 +22,6 @@ final class TurningBlurs {
   /** The solver's parts and its window, as shares of the side of a part that is weighed. */
   private static final double SOLVED_PART = 0.8;
   private static final double WINDOW = 0.4;
-  private static final int MOST_ACROSS = 6;
   /** The solver finishes on the scale where such a part has this side, and starts this many levels above. */
   private static final double FINISHED_SIDE = 128;
   private static final int LEVELS = 4;
@@ -50,7 +47,7 @@ final class TurningBlurs {
   private final boolean applied;
   private final SearchPlan plan;
   private final Observation contrasted;
-  private final List<Rectangle> solved;
+  private final int solvedSide;
   private final int window;
   private final int finest;
 
@@ -63,7 +60,7 @@ final class TurningBlurs {
     int side = frame.parts.areas.get(0).width;
     window = (int) (WINDOW * side) | 1;
     contrasted = frame.observation.contrastedFor(window);
-    solved = Parts.squares(contrasted.image.width, contrasted.image.height, (int) (SOLVED_PART * side), MOST_ACROSS);
+    solvedSide = (int) (SOLVED_PART * side);
     finest = (int) Math.max(0, Math.round(Math.log(side / FINISHED_SIDE) / Math.log(plan.finishing.scaleRatio)));
   }
 
@@ -113,7 +110,7 @@ final class TurningBlurs {
   }
 
   private Poses solved(Schedule schedule, Poses start, Context context) {
-    TurningPyramid pyramid = new TurningPyramid(contrasted, solved, window);
+    TurningPyramid pyramid = new TurningPyramid(contrasted, solvedSide, window);
     int top = finest + LEVELS + (start == Poses.STILL ? 1 : 0);
     Poses sketch = pyramid.descend(schedule, start, top, finest + 2, context);
     return rest.of(pyramid.descend(plan.finishing, sketch, finest + 1, finest + 1, context), context)
@@ -123,7 +120,7 @@ final class TurningBlurs {
   private PoseFit finished(Poses poses, Context context) {
     int needed = frame.parts.places.stream().mapToInt(place -> poses.sizeAt(1.1 * place[0], 1.1 * place[1])).max()
         .getAsInt();
-    return upright(rest.of(new TurningPyramid(contrasted, solved, Math.min(window, needed + 6))
+    return upright(rest.of(new TurningPyramid(contrasted, solvedSide, Math.min(window, needed + 6))
         .descend(plan.finishing, poses, finest, finest, context), context).improved(FINISHING_STEPS, context), context);
   }
 

@@ -78,7 +78,7 @@ final class TurningSearch {
     boolean promising = sketches.stream().anyMatch(this::turns)
         && sketches.stream().anyMatch(sketch -> beats(sketch, rival, turns(sketch) ? PROMISING : NOTABLE));
     if (!forced && !promising) {
-      return uniform.with(unevenness.verdict(uniform.verdict, false, context));
+      return uniform.with(unevenness.verdict(uniform.verdict, hints(sketches.get(0)), context));
     }
     context.report(0.3);
     PoseFit turning = chosen.fit(blurs.finish(blurs.deepen(straight, starts, context), context), context);
@@ -107,8 +107,8 @@ final class TurningSearch {
       Verdict verdict = new Unevenness(chosen, signs).verdict(Verdict.onSearch(confidence, 0, false), true, context);
       return chosen.finding(turning.poses, verdict, Optional.of(plan.explorers.get(0)));
     }
-    return uniform.with(unevenness.verdict(uniform.verdict,
-        decisive || turns(turning) && confidence >= Verdict.EVEN_ODDS, context));
+    boolean turned = decisive || turns(turning) && confidence >= Verdict.EVEN_ODDS || hints(turning);
+    return uniform.with(unevenness.verdict(uniform.verdict, turned, context));
   }
 
   private boolean suitsAllParts() {
@@ -130,6 +130,11 @@ final class TurningSearch {
   private boolean changes() {
     return frame.parts.change(straightFit.fits) + frame.parts.change(frame.parts.evidence.stream()
         .map(evidence -> evidence.still).collect(Collectors.toList())) > CHANGING;
+  }
+
+  /** Whether a fit is reason enough not to call the image sharp. */
+  private boolean hints(PoseFit fit) {
+    return !uniform.verdict.applies && turns(fit) && fit.nats() > PROMISING[1];
   }
 
   private boolean turns(PoseFit fit) {

@@ -17,6 +17,8 @@ final class Unevenness {
   /** The nats of a part's best simple motion over its best rest: below, it is still; from the second, it may move. */
   private static final double STILL = 10;
   private static final double MOVING = 25;
+  /** Edges that are softer than this against the motion's limit are blurred too, whatever fills their spectrum. */
+  private static final double SOFTEST = -0.5;
 
   private final Frame frame;
   private final PooledSigns signs;
@@ -86,6 +88,7 @@ final class Unevenness {
 
   private static boolean isBelow(PooledSigns motion, int part, double[] bounds) {
     Entry entry = motion.entries.get(part);
-    return Parts.isSound(entry.observation) && entry.nats < bounds[1] && motion.helps(part) < bounds[0];
+    return Parts.isSound(entry.observation) && entry.nats < bounds[1] && motion.helps(part) < bounds[0]
+        && entry.steepness.getMax() > SOFTEST;
   }
 }

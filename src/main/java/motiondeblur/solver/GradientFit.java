@@ -10,18 +10,10 @@ final class GradientFit implements LocalQuadratic {
   final Plane slope;
   private final Plane lags;
 
-  /** Takes A's kernel, and b, which is used up. */
-  GradientFit(Plane lags, Plane matches, Plane kernel) {
+  /** Takes A's kernel, and {@code A k - b}. */
+  GradientFit(Plane lags, Plane slope) {
     this.lags = lags;
-    slope = matches.rescale(-1, 0);
-    int last = kernel.width - 1;
-    for (int y = 0; y <= last; y++) {
-      for (int x = 0; x <= last; x++) {
-        if (kernel.rows[y][x] > 0) {
-          slope.add(lags.cropWithZeros(last - x, last - y, kernel.width, kernel.width), kernel.rows[y][x]);
-        }
-      }
-    }
+    this.slope = slope;
   }
 
   @Override

@@ -43,24 +43,6 @@ final class KernelStep {
     });
   }
 
-  /** Equation (11) without its l0 term, around a kernel, for one of several parts that share a motion. */
-  GradientFit around(Plane kernel) {
-    Plane lags = new Plane(2 * kernel.width - 1, 2 * kernel.width - 1);
-    Plane matches = new Plane(kernel.width, kernel.width);
-    correlateGradients(canvas.sharp, lags);
-    correlateGradients(canvas.blurred, matches);
-    int origin = kernel.width - 1;
-    float diagonal = lags.rows[origin][origin];
-    float roughness = (float) (schedule.noiseToRoughness * Math.pow(canvas.observation.noise, 2)
-        * canvas.observation.pixels() + schedule.roughnessPerArea * kernel.width * kernel.width * diagonal);
-    lags.rows[origin][origin] += (float) (diagonal * schedule.betaK / schedule.lambda) + 4 * roughness;
-    for (int side = -1; side <= 1; side += 2) {
-      lags.rows[origin + side][origin] -= roughness;
-      lags.rows[origin][origin + side] -= roughness;
-    }
-    return new GradientFit(lags, matches, kernel);
-  }
-
   /** Energy (11) of a kernel in the last problem. */
   double energy(Plane kernel) {
     double support = kernel.copy().transform(v -> v > 0 ? 1 : 0).sum();

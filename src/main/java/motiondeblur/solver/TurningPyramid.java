@@ -2,10 +2,12 @@ package motiondeblur.solver;
 
 import java.awt.Rectangle;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import motiondeblur.numeric.Context;
 import motiondeblur.numeric.Plane;
 import motiondeblur.numeric.Poses;
+import motiondeblur.numeric.Squares;
 import motiondeblur.scene.Observation;
 
 /**
@@ -14,14 +16,22 @@ import motiondeblur.scene.Observation;
  */
 public final class TurningPyramid {
 
+  /** On a coarse scale a part grows to this many pixels, up to this share of the frame, or it would be all rim. */
+  private static final int NARROWEST_PART = 60;
+  private static final double WIDEST_SHARE = 0.55;
+  /** Parts lie this share of their first side apart, and overlap by no more than this share. */
+  private static final double SPACING = 0.75;
+  private static final double MOST_OVERLAP = 0.6;
+  private static final int MOST_ACROSS = 6;
+
   private final Observation observation;
-  private final List<Rectangle> parts;
+  private final int side;
   private final int window;
 
-  /** The window holds the kernel of every part. */
-  public TurningPyramid(Observation observation, List<Rectangle> parts, int window) {
+  /** The parts have this side on the fine scales, and the window holds the kernel of each. */
+  public TurningPyramid(Observation observation, int side, int window) {
     this.observation = observation;
-    this.parts = parts;
+    this.side = side;
     this.window = window;
   }
 
@@ -43,7 +53,8 @@ public final class TurningPyramid {
       Context context) {
     int size = (int) Math.ceil(window / factor) + 2 | 1;
     Context alone = context.serial();
-    List<Part> pieces = context.workers.map(parts, part -> new Part(shrunk, part, factor, size, schedule, alone));
+    List<Part> pieces = context.workers.map(parts(factor),
+        part -> new Part(shrunk, part, factor, size, schedule, alone));
     PoseStep step = new PoseStep(pieces.stream().map(part -> part.place).collect(Collectors.toList()), size);
     float[] times = step.timesOf(start);
     float[] last = times;
@@ -58,13 +69,24 @@ public final class TurningPyramid {
     return step.posesOf(times);
   }
 
+  /** At full size. */
+  private List<Rectangle> parts(double factor) {
+    Plane image = observation.image;
+    int grown = (int) Math.min(WIDEST_SHARE * Math.min(image.width, image.height),
+        Math.max(side, NARROWEST_PART * factor));
+    double spacing = Math.max(SPACING * side, (1 - MOST_OVERLAP) * grown);
+    IntUnaryOperator count = length -> (int) Math.min(MOST_ACROSS, 1 + Math.round((length - grown) / spacing));
+    return Squares.across(image.width, image.height, grown, count.applyAsInt(image.width),
+        count.applyAsInt(image.height));
+  }
+
   /** One part of the frame on one scale. */
   private final class Part {
     private final double[] place;
     private final int size;
     private final Canvas canvas;
     private final ImageStep imageStep;
-    private final KernelStep kernelStep;
+    private final PartFit cost;
 
     Part(Observation shrunk, Rectangle full, double factor, int size, Schedule schedule, Context context) {
       Rectangle area = new Rectangle((int) (full.x / factor), (int) (full.y / factor),
@@ -75,7 +97,7 @@ public final class TurningPyramid {
         area.getCenterY() - observation.image.height / factor / 2};
       canvas = new Canvas(shrunk.part(area), size, schedule.engine, context);
       imageStep = new ImageStep(canvas, schedule);
-      kernelStep = new KernelStep(canvas, schedule, size);
+      cost = new PartFit(canvas, schedule);
     }
 
     GradientFit fit(Poses poses, double weight, boolean restart) {
@@ -86,7 +108,7 @@ public final class TurningPyramid {
       }
       imageStep.solve(weight);
       canvas.refill();
-      return kernelStep.around(kernel);
+      return cost.around(kernel);
     }
   }
 }

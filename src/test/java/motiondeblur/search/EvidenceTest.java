@@ -103,10 +103,12 @@ class EvidenceTest {
     for (int i = 0; i < 192 * 192; i++) {
       wall.rows[i / 192][i % 192] += tile.rows[i / 192 % 23][i % 192 % 23];
     }
-    assertEquals(Optional.of(23), evidenceOf(Blurs.noisy(wall, 0.005, 1)).repeats.pitch());
+    assertEquals(Optional.of(23), evidenceOf(Blurs.noisy(wall, 0.005, 1)).repeats.get()
+            .pitch());
     Plane jump = Trails.straight(11, 3, time -> time < 0.4 ? 1 : 0);
     assertEquals(Optional.empty(),
-        evidenceOf(Blurs.noisy(Blurs.convolve(Scenes.shapes(210, 210, 1), jump), 0.005, 1)).repeats.pitch());
+        evidenceOf(Blurs.noisy(Blurs.convolve(Scenes.shapes(210, 210, 1), jump), 0.005, 1)).repeats.get()
+            .pitch());
   }
 
   @Test

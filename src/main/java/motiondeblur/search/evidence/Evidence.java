@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import motiondeblur.numeric.Curve;
 import motiondeblur.numeric.Kernels;
+import motiondeblur.numeric.Lazy;
 import motiondeblur.numeric.Plane;
 import motiondeblur.scene.Observation;
 
@@ -27,8 +28,9 @@ public final class Evidence {
   public final Transforms transforms;
   final Periodogram periodogram;
   public final SpectrumFit still;
-  public final Repeats repeats;
-  public final Steepness steepness;
+  /** Most parts of a frame never need these two. */
+  public final Lazy<Repeats> repeats;
+  public final Lazy<Steepness> steepness;
 
   private final double[] says;
 
@@ -39,8 +41,9 @@ public final class Evidence {
     still = SpectrumFit.still(periodogram);
     says = IntStream.range(0, Frequencies.RINGS).mapToDouble(ring -> 1 / (still.informativeIn(ring) + HALF_SAY))
         .toArray();
-    repeats = new Repeats(cepstrum(still, Math.min(observation.image.width, observation.image.height) / 2 - 1));
-    steepness = new Steepness(observation.image, periodogram.sound);
+    repeats = new Lazy<>(() -> new Repeats(cepstrum(still,
+        Math.min(observation.image.width, observation.image.height) / 2 - 1)));
+    steepness = new Lazy<>(() -> new Steepness(observation.image, periodogram.sound));
   }
 
   public SpectrumFit fit(Plane kernel) {

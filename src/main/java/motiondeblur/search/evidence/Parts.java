@@ -9,6 +9,7 @@ import motiondeblur.numeric.Context;
 import motiondeblur.numeric.Kernels;
 import motiondeblur.numeric.Plane;
 import motiondeblur.numeric.Poses;
+import motiondeblur.numeric.Squares;
 import motiondeblur.scene.Observation;
 
 /** The evidence of a grid of parts of a frame, each so small that its blur is nearly uniform. */
@@ -27,18 +28,11 @@ public final class Parts {
   public Parts(Observation frame, int side, int most, Context context) {
     int width = frame.image.width;
     int height = frame.image.height;
-    areas = squares(width, height, side, most);
+    areas = Squares.across(width, height, side, Math.min(most, Math.round((float) width / side)),
+        Math.min(most, Math.round((float) height / side)));
     places = areas.stream().map(area -> new double[] {area.getCenterX() - width / 2.0,
       area.getCenterY() - height / 2.0}).collect(Collectors.toList());
     evidence = context.workers.map(areas, area -> new Evidence(frame.part(area)));
-  }
-
-  /** The squares that the constructor takes. */
-  public static List<Rectangle> squares(int width, int height, int side, int most) {
-    int across = Math.min(most, Math.max(2, Math.round((float) width / side)));
-    int down = Math.min(most, Math.max(2, Math.round((float) height / side)));
-    return IntStream.range(0, across * down).mapToObj(i -> new Rectangle(i % across * (width - side) / (across - 1),
-        i / across * (height - side) / (down - 1), side, side)).collect(Collectors.toList());
   }
 
   /** Clipped lights and gaps fill the zeros of a part's spectrum, as stillness does. A sound part has hardly any. */

@@ -27,9 +27,12 @@ public final class Steepness {
     Plane smooth = Resampling.smooth(image, SMOOTHING);
     double[] range = Statistics.contrast(smooth);
     slopes = Arrays.stream(Edges.slopes(smooth)).mapToDouble(each -> {
-      double[] sorted = Statistics.sample(each.multiply(sound), image.width * image.height / 12_000);
-      Arrays.sort(sorted);
-      return sorted[(int) ((1 - STEEPEST) * sorted.length)] / (range[1] - range[0] + 1e-9) + 1e-6;
+      double[] sample = Statistics.sample(each.multiply(sound), image.width * image.height / 12_000);
+      // Only the upper tail needs sorting.
+      double mean = Arrays.stream(sample).sum() / sample.length;
+      double[] tail = Arrays.stream(sample).filter(slope -> slope >= 2 * mean).sorted().toArray();
+      int rank = sample.length - (int) ((1 - STEEPEST) * sample.length);
+      return (rank <= tail.length ? tail[tail.length - rank] : 2 * mean) / (range[1] - range[0] + 1e-9) + 1e-6;
     }).toArray();
   }
 
