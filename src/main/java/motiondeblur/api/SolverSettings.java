@@ -11,18 +11,17 @@ final class SolverSettings {
   }
 
   static SearchPlan planFor(Settings settings) {
-    return schedules(settings).with(SearchPlan.Turning.values()[settings.get(Parameters.BLUR).ordinal()]);
-  }
-
-  private static SearchPlan schedules(Settings settings) {
+    Blur blur = settings.get(Parameters.BLUR);
+    SearchPlan.Turning turning = blur == Blur.AUTO ? SearchPlan.Turning.IF_IT_SHOWS
+        : blur == Blur.VARYING ? SearchPlan.Turning.ALWAYS : SearchPlan.Turning.NEVER;
     Consumer<Schedule> overrides = schedule -> override(schedule, settings);
     switch (settings.get(Parameters.PRESET)) {
       case FAST:
-        return SearchPlan.fast(overrides);
+        return SearchPlan.fast(turning, overrides);
       case PAPER:
         return SearchPlan.paper(overrides);
       default:
-        return SearchPlan.standard(overrides);
+        return SearchPlan.standard(turning, overrides);
     }
   }
 

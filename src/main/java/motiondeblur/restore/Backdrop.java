@@ -24,7 +24,7 @@ final class Backdrop {
   /** The share of unit noise's variance that lies between the two, once it has been binned by 2. */
   private static final double NOISE_SHARE = 0.02;
   /** A place is smooth fully and not at all at these multiples of the noise's energy. */
-  private static final double[] SMOOTH = {1.2, 2.5};
+  private static final double[] SMOOTH = {2.2, 4};
   /** A pixel counts not at all and fully with these shares of its trail on smooth places. */
   private static final double[] COVERED = {0.05, 0.3};
 
@@ -37,7 +37,7 @@ final class Backdrop {
     Plane half = Resampling.bin(blurred, 2);
     Plane level = Resampling.smooth(half, BROAD);
     Plane band = Resampling.smooth(half, FINE).add(level, -1);
-    Plane smooth = Resampling.smooth(band.multiply(band), AREA).combine(disturbance.variance(2).apply(level.copy()),
+    Plane smooth = Resampling.smooth(band.multiply(band), AREA).combine(disturbance.variance(1).apply(level.copy()),
         (energy, noise) -> 1 - ramp(energy / (NOISE_SHARE * noise), SMOOTH));
     smooth.multiply(wideParts(smooth.copy().transform(Math::ceil)));
     Convolution motion = field.shrunk(2).convolution(half.width, half.height, context.workers);

@@ -1,6 +1,7 @@
 package motiondeblur.scene;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -20,12 +21,14 @@ final class Grain {
   private static final int PATCH = 48;
   private static final int MOST_ACROSS = 8;
   private static final int SECTORS = 6;
-  /** In cycles a pixel: the band where grain is measured, and from where the scale is the finest. */
+  /** In cycles a pixel: the band where grain is measured, and the one an octave above. */
   private static final double[] COARSE = {0.11, 0.18};
-  private static final double FINEST = 0.44;
+  private static final double[] FINE = {0.25, 0.33};
   /** The band counts as grain not at all and fully: by its strongest direction over its weakest, and by its fall. */
   private static final double[] UNEVEN = {2.4, 1.7};
-  private static final double[] FALL = {4, 8};
+  private static final double[] FALL = {3, 4.5};
+  /** Grain is everywhere, so it is at most this many times what the flat places show. */
+  private static final double OVER_FLAT = 2;
   /** The weakest sector lies this much below the grain's level, by chance and since the band is on its slope. */
   private static final double WEAKEST_TO_USUAL = 1.25;
 
@@ -45,11 +48,16 @@ final class Grain {
     double[] usual = IntStream.rangeClosed(0, SECTORS).mapToDouble(cell -> Math.sqrt(1e-20
         + patches.stream().mapToDouble(powers -> powers[cell]).sorted().toArray()[patches.size() / 2])).toArray();
     DoubleSummaryStatistics coarse = Arrays.stream(usual, 0, SECTORS).summaryStatistics();
-    return WEAKEST_TO_USUAL * coarse.getMin() * ramp(coarse.getMax() / coarse.getMin(), UNEVEN)
+    double grain = WEAKEST_TO_USUAL * coarse.getMin() * ramp(coarse.getMax() / coarse.getMin(), UNEVEN)
         * ramp(coarse.getMin() / usual[SECTORS], FALL);
+    if (grain == 0) {
+      return 0;
+    }
+    NoiseProfile flat = new NoiseProfile(Collections.singletonList(image));
+    return Math.min(grain, OVER_FLAT * flat.levels().map(flat::coarse).average().getAsDouble());
   }
 
-  /** The mean power in each sector of the coarse band, and then on the finest scale. */
+  /** The mean power in each sector of the coarse band, and then in the fine one. */
   private static double[] powers(Plane patch, Grid grid) {
     patch.rescale(1, (float) (-patch.sum() / (PATCH * PATCH)));
     for (int y = 0; y < PATCH; y++) {
@@ -65,8 +73,9 @@ final class Grain {
       for (int v = 0; v < power[u].length; v++) {
         int signed = 2 * u > PATCH ? u - PATCH : u;
         double radius = Math.sqrt(signed * signed + v * v) / PATCH;
-        if (radius > FINEST || radius > COARSE[0] && radius < COARSE[1]) {
-          int cell = radius > FINEST ? SECTORS : (int) (SECTORS * Math.atan2(v, signed) / Math.PI + 0.5) % SECTORS;
+        boolean fine = radius > FINE[0] && radius < FINE[1];
+        if (fine || radius > COARSE[0] && radius < COARSE[1]) {
+          int cell = fine ? SECTORS : (int) (SECTORS * Math.atan2(v, signed) / Math.PI + 0.5) % SECTORS;
           sums[cell] += power[u][v];
           counts[cell]++;
         }

@@ -88,10 +88,10 @@ public final class GreyImage {
     return new Part(grey, trust);
   }
 
-  /** The same part on the solver's scale. */
-  public Observation observe(Rectangle area) {
+  /** The same part on the solver's scale. A photo's grain may count as its noise. */
+  public Observation observe(Rectangle area, boolean withGrain) {
     Part part = read(area);
-    return Observation.normalised(part.values, part.trust, channelsPerScene == 3);
+    return Observation.normalised(part.values, part.trust, withGrain && channelsPerScene == 3);
   }
 
   /** Reads a part of the area with its highlights and specks, since the trails of lights are among them. */

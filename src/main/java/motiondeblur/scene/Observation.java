@@ -44,13 +44,13 @@ public final class Observation {
     return normalised(image, trust, false);
   }
 
-  /** The same for an image that may be a photo's. */
-  static Observation normalised(Plane image, Plane trust, boolean photo) {
+  /** The same, with any grain as the noise. */
+  static Observation normalised(Plane image, Plane trust, boolean withGrain) {
     double[] range = Statistics.contrast(image);
     double gain = (range[1] - range[0]) / SPAN;
     Plane scaled = image.copy().normalise(range[0], gain == 0 ? 1 : gain);
     double fine = Statistics.noise(scaled);
-    double grain = photo ? Grain.of(scaled) : 0;
+    double grain = withGrain ? Grain.of(scaled) : 0;
     return new Observation(scaled, trust, Math.max(fine, grain), grain > fine, BlockNoise.of(scaled), gain, range[0]);
   }
 

@@ -81,7 +81,8 @@ public final class BlurFinder {
     if (plan.turning != SearchPlan.Turning.NEVER && Math.min(bounds.width, bounds.height) >= Frame.SMALLEST
         && best.kernel.width > 1) {
       Context last = whole.part(0.8, 1);
-      Frame frame = new Frame(firstIsFrame ? first.grey(best.gamma) : frame(best.gamma, last), bounds, last);
+      Frame frame = new Frame(firstIsFrame ? first.grey(best.gamma) : frame(best.gamma, last), bounds,
+          best.isUnderGrain(), last);
       best = new TurningSearch(frame, best, (double) bestFactor / frameFactor(), plan, last).reconsider(gammas);
     }
     return new SearchResult(best, best.poses.isPresent() ? frameFactor() : bestFactor, area, image.bounds(), window);
@@ -91,7 +92,7 @@ public final class BlurFinder {
   public SearchResult check(Plane kernel, Optional<Poses> poses, Context context) {
     if (poses.isPresent()) {
       Gamma gamma = gammas.size() == 1 ? gammas.get(0) : check(kernel, Optional.empty(), context).gamma;
-      return new SearchResult(new Frame(frame(gamma, context), frame().bounds(), context)
+      return new SearchResult(new Frame(frame(gamma, context), frame().bounds(), false, context)
           .check(poses.get().resampled(1.0 / frameFactor()), context), frameFactor(), area, image.bounds(),
           Optional.empty());
     }

@@ -35,6 +35,8 @@ public final class BlurSearch {
   /** A smaller image says too little about a given kernel. */
   private static final int SMALLEST_CHECKED = 48;
 
+  /** Grain matters from this many times the finest noise. */
+  private static final double COARSE_GRAIN = 3;
   /** Lights propose a kernel when this many of their trails agree, and lead the solver when this many do. */
   private static final double PROPOSING = 1.5;
   static final double LEADING = 3;
@@ -44,11 +46,13 @@ public final class BlurSearch {
   private final Rectangle region;
   private final Observation observation;
   private final int largest;
+  private final boolean withGrain;
   private Evidence measured;
 
   /** Chooses the region of the area on which explanations are judged. */
   BlurSearch(GreyImage grey, Rectangle area, Optional<Integer> window, Context context) {
     this.grey = grey;
+    withGrain = false;
     largest = Math.min(largestAutomaticWindow(area.width, area.height), Math.min(area.width, area.height) - 8 | 1);
     regions = new Regions(grey.withGamma(Gamma.LINEAR), area, context);
     region = regions.forEvidence(window.orElse(0));
@@ -57,6 +61,11 @@ public final class BlurSearch {
 
   /** The same regions under another gamma. */
   BlurSearch(BlurSearch other, Gamma gamma) {
+    this(other, gamma, false);
+  }
+
+  private BlurSearch(BlurSearch other, Gamma gamma, boolean withGrain) {
+    this.withGrain = withGrain;
     grey = other.grey.withGamma(gamma);
     largest = other.largest;
     regions = other.regions;
@@ -97,6 +106,12 @@ public final class BlurSearch {
     boolean tells = tellsOf(kernel);
     return finding(kernel, Verdict.onGivenKernel(
         tells ? Network.probability(Judge.fitted().given.apply(signsOf(kernel))[0]) : Verdict.EVEN_ODDS));
+  }
+
+  /** The same search with the photo's grain as its noise; empty if it has none that matters. */
+  Optional<BlurSearch> underGrain() {
+    return Optional.of(new BlurSearch(this, grey.gamma, true))
+        .filter(coarse -> coarse.observation.noise > COARSE_GRAIN * observation.noise && !coarse.isBlank());
   }
 
   /** Whether there is nothing to search in. */
@@ -207,6 +222,6 @@ public final class BlurSearch {
   }
 
   private Observation observe(Rectangle part) {
-    return observation != null && part.equals(region) ? observation : grey.observe(part);
+    return observation != null && part.equals(region) ? observation : grey.observe(part, withGrain);
   }
 }

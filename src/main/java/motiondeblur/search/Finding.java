@@ -67,6 +67,11 @@ final class Finding {
     toInputScale = other.toInputScale;
   }
 
+  /** Whether a photo's grain was taken as its noise. */
+  boolean isUnderGrain() {
+    return observation.grainy;
+  }
+
   Finding with(Verdict amended) {
     return new Finding(this, amended);
   }

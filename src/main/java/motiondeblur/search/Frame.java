@@ -35,17 +35,17 @@ final class Frame {
   /** Those of no motion, once they are needed. */
   private PooledSigns still;
 
-  Frame(GreyImage grey, Rectangle bounds, Context context) {
+  Frame(GreyImage grey, Rectangle bounds, boolean withGrain, Context context) {
     this.grey = grey;
     this.bounds = bounds;
-    observation = grey.observe(bounds);
+    observation = grey.observe(bounds, withGrain);
     int shorter = Math.min(bounds.width, bounds.height);
     int side = Fft.fastSize((int) Math.max(SMALLEST_PART, Math.min(LARGEST_PART, shorter / PARTS_ACROSS)));
     parts = new Parts(observation, Math.min(shorter, side), MOST_ACROSS, context);
   }
 
   Frame under(Gamma gamma, Context context) {
-    return new Frame(grey.withGamma(gamma), bounds, context);
+    return new Frame(grey.withGamma(gamma), bounds, observation.grainy, context);
   }
 
   PoseFit fit(Poses poses, Context context) {

@@ -36,6 +36,12 @@ final class GammaChoice {
   }
 
   Finding find(Optional<Integer> window, Optional<Plane> hint, SearchPlan plan, Context context) {
+    Finding found = underBestGamma(window, hint, plan, context.part(0, 0.9));
+    return GrainSearch.reconsider(found.gamma.exponent == usual.grey.gamma.exponent ? usual : other.get(), found,
+        window, plan, context.part(0.9, 1));
+  }
+
+  private Finding underBestGamma(Optional<Integer> window, Optional<Plane> hint, SearchPlan plan, Context context) {
     if (!other.isPresent()) {
       return usual.find(window, hint, plan, context);
     }
@@ -55,7 +61,8 @@ final class GammaChoice {
   }
 
   Finding check(Plane kernel) {
-    return (other.isPresent() && usual.tellsOf(kernel) ? suiting(kernel, null) : other.orElse(usual)).check(kernel);
+    BlurSearch search = other.isPresent() && usual.tellsOf(kernel) ? suiting(kernel, null) : other.orElse(usual);
+    return search.underGrain().orElse(search).check(kernel);
   }
 
   /** The one that a kernel was found under, if any, has some advantage. */

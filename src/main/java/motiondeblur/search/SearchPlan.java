@@ -9,10 +9,10 @@ import motiondeblur.solver.Schedules;
 /** The schedules that a search gives the solver, which say how far it goes. */
 public final class SearchPlan {
 
-  /** Whether a motion that turns is looked for, in the order of the public setting. */
+  /** Whether a motion that turns is looked for. */
   public enum Turning { IF_IT_SHOWS, NEVER, ALWAYS }
 
-  Turning turning = Turning.NEVER;
+  final Turning turning;
   /** The first one surveys all windows. */
   final List<Schedule> explorers;
   final Schedule following = Schedules.followingGuess();
@@ -24,7 +24,8 @@ public final class SearchPlan {
   /** For a motion that turns. */
   final List<Schedule> turners;
 
-  private SearchPlan(List<Schedule> explorers, Optional<Schedule> sole, Consumer<Schedule> overrides) {
+  private SearchPlan(List<Schedule> explorers, Optional<Schedule> sole, Turning turning, Consumer<Schedule> overrides) {
+    this.turning = turning;
     this.explorers = explorers;
     this.sole = sole;
     thorough = explorers.size() > 1;
@@ -35,26 +36,20 @@ public final class SearchPlan {
     overrides.accept(finishing);
   }
 
-  /** Returns this plan. The printed algorithm never turns. */
-  public SearchPlan with(Turning choice) {
-    turning = sole.isPresent() ? Turning.NEVER : choice;
-    return this;
-  }
-
   /** The overrides are applied to every schedule. */
-  public static SearchPlan standard(Consumer<Schedule> overrides) {
-    return new SearchPlan(Schedules.explorers(), Optional.empty(), overrides);
+  public static SearchPlan standard(Turning turning, Consumer<Schedule> overrides) {
+    return new SearchPlan(Schedules.explorers(), Optional.empty(), turning, overrides);
   }
 
   /** One schedule in each window. */
-  public static SearchPlan fast(Consumer<Schedule> overrides) {
-    return new SearchPlan(Schedules.explorers().subList(0, 1), Optional.empty(), overrides);
+  public static SearchPlan fast(Turning turning, Consumer<Schedule> overrides) {
+    return new SearchPlan(Schedules.explorers().subList(0, 1), Optional.empty(), turning, overrides);
   }
 
-  /** Algorithm 4 as printed. A fast search finds its window, if none is given. */
+  /** Algorithm 4 as printed, which never turns. A fast search finds its window, if none is given. */
   public static SearchPlan paper(Consumer<Schedule> overrides) {
     Schedule printed = new Schedule();
     overrides.accept(printed);
-    return new SearchPlan(Schedules.explorers().subList(0, 1), Optional.of(printed), schedule -> { });
+    return new SearchPlan(Schedules.explorers().subList(0, 1), Optional.of(printed), Turning.NEVER, schedule -> { });
   }
 }

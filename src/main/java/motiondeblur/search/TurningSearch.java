@@ -30,7 +30,7 @@ final class TurningSearch {
   private static final double[] PROMISING = {1.1, 35};
   private static final double[] NOTABLE = {1.2, 40};
   private static final double[] DECISIVE = {1.25, 70};
-  /** It must also move the farthest part by this many pixels, as a deviation, and lead an applied kernel's score. */
+  /** It must also move the farthest part by this many pixels, as a deviation, and lead a trusted kernel's score. */
   private static final double LEAST_TURN = 0.8;
   private static final double SCORE_LEAD = 1;
 
@@ -62,7 +62,7 @@ final class TurningSearch {
   Finding reconsider(List<Gamma> gammas) {
     boolean forced = plan.turning == SearchPlan.Turning.ALWAYS;
     // Lights outshine the spectrum of their parts, and trails of one shape say by themselves that nothing turned.
-    if (!forced && uniform.verdict.applies && (uniform.drawnByLights || suitsAllParts())) {
+    if (!forced && (uniform.drawnByLights ? uniform.verdict.applies : trusted() && suitsAllParts())) {
       return uniform;
     }
     Unevenness unevenness = new Unevenness(frame, straightSigns());
@@ -100,15 +100,19 @@ final class TurningSearch {
     boolean decisive = turns(turning) && beats(turning, rival, DECISIVE)
         && beats(turning, chosen.withoutTurn(turning, context), DECISIVE);
     boolean wins = plan.turning == SearchPlan.Turning.ALWAYS ? decisive || uniform.verdict.applies
-        : decisive && (!uniform.verdict.applies || lead > SCORE_LEAD);
+        : decisive && (!trusted() || lead > SCORE_LEAD);
     // The poses were fitted to the very parts that judge them, which makes those too hopeful.
     double confidence = Math.pow(signs.helps(), 2);
     if (wins && confidence >= Verdict.EVEN_ODDS) {
       Verdict verdict = new Unevenness(chosen, signs).verdict(Verdict.onSearch(confidence, 0, false), true, context);
       return chosen.finding(turning.poses, verdict, Optional.of(plan.explorers.get(0)));
     }
-    boolean turned = decisive || turns(turning) && confidence >= Verdict.EVEN_ODDS || hints(turning);
+    boolean turned = turns(turning) && confidence >= Verdict.EVEN_ODDS || hints(turning);
     return uniform.with(unevenness.verdict(uniform.verdict, turned, context));
+  }
+
+  private boolean trusted() {
+    return uniform.verdict.kind == Verdict.Kind.OK;
   }
 
   private boolean suitsAllParts() {

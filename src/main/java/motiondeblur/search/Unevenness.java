@@ -18,7 +18,7 @@ final class Unevenness {
   private static final double STILL = 10;
   private static final double MOVING = 25;
   /** Edges that are softer than this against the motion's limit are blurred too, whatever fills their spectrum. */
-  private static final double SOFTEST = -0.5;
+  private static final double SOFTEST = -0.33;
 
   private final Frame frame;
   private final PooledSigns signs;

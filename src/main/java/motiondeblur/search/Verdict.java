@@ -67,6 +67,11 @@ public final class Verdict {
         .withRemarks(remarks);
   }
 
+  /** With no more confidence than a result has that is applied but not trusted. */
+  Verdict doubted() {
+    return kind == Kind.OK ? onSearch(TRUSTED - 0.01, 0, false).withRemarks(remarks) : this;
+  }
+
   /** An image that shows a motion is not sharp, even if that motion is not worth applying. */
   Verdict notSharp() {
     return kind == Kind.SHARP ? onSearch(confidence, 0, false).withRemarks(remarks) : this;

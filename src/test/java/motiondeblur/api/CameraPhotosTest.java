@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import motiondeblur.numeric.Kernels;
 import motiondeblur.numeric.Morphology;
 import motiondeblur.numeric.Plane;
@@ -87,6 +88,21 @@ class CameraPhotosTest {
     assertTrue(photo.gain(restored) > 3);
     assertTrue(grainOfSky(restored) <= grainOfSky(photo.blurred[1]),
         grainOfSky(restored) + " against " + grainOfSky(photo.blurred[1]));
+  }
+
+  @Test
+  void theRipplesOfAKernelThatIsSlightlyWrongStayOutOfTheSky() {
+    Photo photo = new Photo(new Shot((w, h) -> {
+      Plane scene = Scenes.shapes(w, h, 21);
+      scene.paste(new Plane(w, h / 2).rescale(0, 0.5f), 0, 0);
+      scene.paste(new Plane(12, h).rescale(0, 0.02f), 40, 0);
+      return scene;
+    }, SIDE, SIDE, Blurs.drift(19, 0), 0), 2.2, 0);
+    Arrays.setAll(photo.blurred, c -> Blurs.noisy(photo.blurred[c], 1.5, c));
+    Plane restored = restore(photo, Kernel.of(Blurs.drift(22, 0)).withGamma(2.2));
+    Plane columns = new Plane(SIDE - 100, 1);
+    IntStream.range(10, 70).forEach(y -> columns.add(restored.cropWithZeros(90, y, columns.width, 1), 1 / 60f));
+    assertEquals(0, columns.max() - columns.min(), 0.5);
   }
 
   @Test

@@ -98,6 +98,15 @@ class VaryingBlurTest {
     assertTrue(estimate.kernel().isPoint());
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {14, 23, 31})
+  void theRipplesOfAStillLatticeAreNoTurn(int pitch) {
+    Plane scene = Scenes.shapes(WIDTH, HEIGHT, pitch).rescale(0.3f, 0.6f);
+    IntStream.range(0, WIDTH * HEIGHT).filter(i -> Math.min(i % WIDTH % pitch, i / WIDTH % pitch) < pitch / 4)
+        .forEach(i -> scene.rows[i / WIDTH][i % WIDTH] *= 0.2f);
+    assertTrue(Runs.estimate(Blurs.noisy(Resampling.smooth(scene, 0.6), 0.008, 1), QUICK).kernel().isPoint());
+  }
+
   @Test
   void unusablePosesAreRefused() {
     for (double[] pose : new double[][] {{0, 0, 0}, {0, 0, 0, 0}, {Double.NaN, 0, 0, 1}, {0, 0, 2, 1}, {0, 0, 0, -1}}) {

@@ -46,7 +46,7 @@ final class TrialRecord implements Serializable {
     BlurSearch search = searchOf(blurred);
     List<Contest> rounds = new ArrayList<>();
     if (!search.isBlank()) {
-      search.exhaust(SearchPlan.standard(schedule -> { }), contest -> {
+      search.exhaust(SearchPlan.standard(SearchPlan.Turning.NEVER, schedule -> { }), contest -> {
         entered[rounds.size()] = contest.signs.size();
         rounds.add(contest);
       }, Context.PLAIN);
