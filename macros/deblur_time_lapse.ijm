@@ -5,8 +5,7 @@ if (nImages == 0)
   makeExample();
 
 firstRow = nResults;
-// A known kernel size saves searching for it in every frame.
-run("Deblur Motion...", "kernel_size=31 kernel_per=position");
+run("Deblur Motion...", "kernel_per=position show_timeline");
 
 doubtful = 0;
 for (row = firstRow; row < nResults; row++) {

@@ -16,11 +16,13 @@ public final class Estimate {
   private final Kernel kernel;
   private final SearchResult found;
   private final Interval region;
+  private final String message;
 
-  Estimate(Kernel kernel, SearchResult found, Interval region) {
+  Estimate(Kernel kernel, SearchResult found, Interval region, String remark) {
     this.kernel = kernel;
     this.found = found;
     this.region = region;
+    message = (found.verdict.message + " " + remark).trim();
   }
 
   /** A point, which changes nothing, if the image is sharp or the motion found would more likely harm than help. */
@@ -38,9 +40,9 @@ public final class Estimate {
     return Status.valueOf(found.verdict.kind.name());
   }
 
-  /** Why to doubt the result and what to try, and what was left out of the image. It may be empty. */
+  /** Why to doubt the result and what to try, what was left out, and which frames helped. It may be empty. */
   public String message() {
-    return found.verdict.message;
+    return message;
   }
 
   /**

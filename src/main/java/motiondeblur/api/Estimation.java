@@ -2,14 +2,19 @@ package motiondeblur.api;
 
 import java.awt.Rectangle;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import motiondeblur.numeric.Context;
+import motiondeblur.scene.Channels;
 import motiondeblur.search.BlurFinder;
+import motiondeblur.search.RecordingSearch;
 import motiondeblur.search.SearchResult;
 import net.imglib2.Interval;
 import net.imglib2.util.Intervals;
 
 /** One call of estimate: checks the request, and turns the search's result into the public types. */
 final class Estimation {
+
+  static final String STAGE = "Estimating the kernel";
 
   /** The image must be this much larger than the window, and no smaller than this with an automatic one. */
   private static final int SPARE_PIXELS = 8;
@@ -38,16 +43,27 @@ final class Estimation {
     SearchResult found = new BlurFinder(channels, area, channels.areRgb(settings), Gammas.toSearch(channels, settings))
         .find(settings.find(Parameters.KERNEL_SIZE), SolverSettings.planFor(settings), context);
     context.report(1);
+    return estimateOf(found, "");
+  }
+
+  /** The same search for each frame of a recording whose frames are like this one. */
+  RecordingSearch along(int count, IntFunction<Optional<Channels>> frames) {
+    return new RecordingSearch(count, frames, area, channels.areRgb(settings), Gammas.toSearch(channels, settings),
+        settings.find(Parameters.KERNEL_SIZE), SolverSettings.planFor(settings));
+  }
+
+  /** The remark ends the message. */
+  Estimate estimateOf(SearchResult found, String remark) {
     Kernel kernel = Kernel.of(found.kernel).withGamma(found.gamma.exponent);
     return new Estimate(found.poses.map(poses -> kernel.withPoses(poses.list().toArray(new double[0][]), poses.pitch))
-        .orElse(kernel), found, channels.coordinates(found.region));
+        .orElse(kernel), found, channels.coordinates(found.region), remark);
   }
 
   /** The kernel will restore the whole image, so the settings' region plays no part. */
   static Estimate check(ImgChannels channels, Kernel kernel, Settings settings, Context context) {
     SearchResult checked = new BlurFinder(channels, channels.bounds(), channels.areRgb(settings),
         Gammas.toApply(kernel, channels, settings)).check(kernel.trimmed(), kernel.turning(), context);
-    return new Estimate(kernel.withGamma(checked.gamma.exponent), checked, channels.coordinates(checked.region));
+    return new Estimate(kernel.withGamma(checked.gamma.exponent), checked, channels.coordinates(checked.region), "");
   }
 
   private Rectangle inside(Interval region) {

@@ -38,7 +38,7 @@ public final class MotionDeblur {
       Monitor monitor) {
     ImgChannels channels = new ImgChannels(blurred);
     Estimation estimation = new Estimation(channels, settings);
-    return searching(channels, settings, monitor, "Estimating the kernel", estimation::run);
+    return searching(channels, settings, monitor, Estimation.STAGE, estimation::run);
   }
 
   /**
@@ -106,7 +106,7 @@ public final class MotionDeblur {
     return properties.getProperty("version");
   }
 
-  private static Estimate searching(ImgChannels channels, Settings settings, Monitor monitor, String stage,
+  static Estimate searching(ImgChannels channels, Settings settings, Monitor monitor, String stage,
       Function<Context, Estimate> search) {
     long bytes = WorkingMemory.toEstimate(channels.bounds().width, channels.bounds().height, settings);
     try (Workers workers = new Workers(WorkingMemory.threads(settings, bytes, bytes / 2))) {

@@ -33,6 +33,11 @@ public final class Parameters {
       "uniform is one kernel for the whole frame; varying follows a frame that also turned; auto lets the image "
       + "decide.", Blur.AUTO);
 
+  /** It matters only to a {@link Recording}. */
+  public static final Parameter<Neighbours> NEIGHBOURS = Parameter.choice("neighbours", "Neighbours",
+      "auto lets nearby frames of a stack help to find a frame's kernel; none treats each frame alone.",
+      Neighbours.AUTO);
+
   public static final Parameter<Regulariser> REGULARISER = Parameter.choice("regulariser", "Regulariser",
       "The paper's equation: 7 is bi-l0-l2, 8 drops l2 on the image, 9 also drops l0 on the kernel.",
       Regulariser.BI_L0_L2);
@@ -88,9 +93,10 @@ public final class Parameters {
   /** The plain choices for restoring with a kernel. */
   public static final List<Parameter<?>> RESTORATION = listOf(SMOOTHING, GAMMA);
 
-  /** The kind of blur and the paper's parameters, which affect estimation only. */
-  public static final List<Parameter<?>> ADVANCED = listOf(BLUR, REGULARISER, LAMBDA, ALPHA_X, BETA_X, GAMMA_X, RHO_X,
-      C_X, ALPHA_K, BETA_K, GAMMA_K, C_K, SCALES, SCALE_RATIO, OUTER_ITERATIONS, IMAGE_ITERATIONS, KERNEL_ITERATIONS);
+  /** The kind of blur, the use of other frames and the paper's parameters, which affect estimation only. */
+  public static final List<Parameter<?>> ADVANCED = listOf(BLUR, NEIGHBOURS, REGULARISER, LAMBDA, ALPHA_X, BETA_X,
+      GAMMA_X, RHO_X, C_X, ALPHA_K, BETA_K, GAMMA_K, C_K, SCALES, SCALE_RATIO, OUTER_ITERATIONS, IMAGE_ITERATIONS,
+      KERNEL_ITERATIONS);
 
   /** Every parameter declared here, once. */
   public static final List<Parameter<?>> ALL = Collections.unmodifiableList(

@@ -146,6 +146,7 @@ final class FileJob {
         + MotionDeblur.workingBytes(format.width, format.height, channels, plan.settings);
     // An encoder holds a page of its own, and decodes the input's again for its alpha.
     long encoding = extension.equals(ResultFormat.TIFF_EXTENSION) ? 0 : result + 2 * format.rasterBytes();
-    return position + firstPlane + Math.max(Math.max(format.rasterBytes(), encoding), solving);
+    return position * StackJob.positionsHeld(metadata.slices * metadata.frames, plan.settings) + firstPlane
+        + Math.max(Math.max(format.rasterBytes(), encoding), solving);
   }
 }

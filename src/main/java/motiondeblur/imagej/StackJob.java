@@ -14,13 +14,14 @@ import motiondeblur.api.Estimate;
 import motiondeblur.api.Kernel;
 import motiondeblur.api.Monitor;
 import motiondeblur.api.MotionDeblur;
+import motiondeblur.api.Neighbours;
 import motiondeblur.api.Parameters;
 import motiondeblur.api.Settings;
 import net.imglib2.Interval;
 import net.imglib2.util.Intervals;
 
 /**
- * Estimates, restores or does both on every position of an ImagePlus, holding one position at a time. The input is
+ * Estimates, restores or does both on every position of an ImagePlus, holding a few positions at a time. The input is
  * only read, and its selection is ignored: {@link Settings#withRegion} says where to estimate. Packed RGB is a
  * colour photo; so are three channels if {@link Settings#isRgb()}. The factories refuse settings that do not fit
  * the image. Internal.
@@ -114,8 +115,14 @@ public final class StackJob {
 
   /** An upper estimate of the heap that {@link #run} needs, beside the input and whatever the sink keeps. */
   public long workingBytes() {
-    return source.readingBytes() + (restores ? layout.positionBytes() : 0)
+    return source.readingBytes() * positionsHeld(source.image.getNSlices() * source.image.getNFrames(), settings)
+        + (restores ? layout.positionBytes() : 0)
         + MotionDeblur.workingBytes(layout.width(), layout.height(), source.channels(), settings);
+  }
+
+  /** How many of an image's positions a job may hold at once. */
+  public static int positionsHeld(int positions, Settings settings) {
+    return settings.get(Parameters.NEIGHBOURS) == Neighbours.NONE ? 1 : Math.min(positions, 1 + Recordings.HELD);
   }
 
   /** The most that a sink adds to {@link #workingBytes()} by keeping every plane and intermediate image. */
@@ -132,15 +139,17 @@ public final class StackJob {
    * @throws CancellationException if the monitor cancels
    */
   public void run(StackSink sink, Monitor monitor) {
+    Recordings recordings = new Recordings(source.image, this::settingsFor);
     StackProgress progress = new StackProgress(monitor, estimates() ? kernelCount() : 0,
         restores ? source.positions() * kernelChannels() : 0);
     if (sharing.variesByPosition) {
       for (int position = 0; position < source.positions(); position++) {
-        runAlone(position, sink, progress);
+        runAlone(position, recordings, sink, progress);
       }
       return;
     }
-    List<KernelResult> shared = kernels(source.current, estimates() ? source.read(source.current) : null, progress);
+    List<KernelResult> shared = kernels(source.current, estimates() ? source.read(source.current) : null,
+        recordings, progress);
     for (int position = 0; restores && position < source.positions(); position++) {
       restore(position, source.read(position), shared, sink, progress);
     }
@@ -207,16 +216,16 @@ public final class StackJob {
     return settings.isAuto(Parameters.GAMMA) && source.isPackedRgb() && !sharing.variesByChannel;
   }
 
-  private void runAlone(int position, StackSink sink, StackProgress progress) {
+  private void runAlone(int position, Recordings recordings, StackSink sink, StackProgress progress) {
     Position input = source.read(position);
-    List<KernelResult> kernels = kernels(position, input, progress);
+    List<KernelResult> kernels = kernels(position, input, recordings, progress);
     if (restores) {
       restore(position, input, kernels, sink, progress);
     }
     kernels.forEach(sink::kernel);
   }
 
-  private List<KernelResult> kernels(int position, Position input, StackProgress progress) {
+  private List<KernelResult> kernels(int position, Position input, Recordings recordings, StackProgress progress) {
     List<KernelResult> kernels = new ArrayList<>();
     for (int index = 0; index < kernelChannels(); index++) {
       Scope scope = scope(index, position);
@@ -225,7 +234,7 @@ public final class StackJob {
             : settings.find(StackParameters.ESTIMATE_CHANNEL).orElse(Scope.ALL);
         long start = System.nanoTime();
         Estimate estimate = progress.estimating(source.scope(scope.channel(), position),
-            monitor -> MotionDeblur.estimate(input.view(channel), settingsFor(channel), monitor));
+            monitor -> recordings.estimate(source.first + position, input, channel, monitor));
         kernels.add(new KernelResult(scope, estimate, values, System.nanoTime() - start));
       } else {
         Kernel kernel = given.at(source.first + position, scope.channel());

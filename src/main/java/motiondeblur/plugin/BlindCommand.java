@@ -22,6 +22,10 @@ abstract class BlindCommand extends EstimatingCommand {
       description = "Shows the first kernel as it was on each level of the pyramid, coarsest first.")
   private Boolean showScales = defaultSwitch(DisplayParameters.SHOW_SCALES);
 
+  @Parameter(label = "Plot blur over time", required = false, persist = false,
+      description = "Plots each frame's blur length and confidence, so that the bad frames stand out.")
+  private Boolean showTimeline = defaultSwitch(DisplayParameters.SHOW_TIMELINE);
+
   @Parameter(label = "Results table", choices = {"append", "none"}, required = false, persist = false,
       description = "append adds a row for each kernel to the Results table; none leaves the table alone.")
   private String table = defaultChoice(DisplayParameters.TABLE);
@@ -44,6 +48,9 @@ abstract class BlindCommand extends EstimatingCommand {
   @Parameter(type = ItemIO.OUTPUT)
   private ImagePlus kernelField;
 
+  @Parameter(type = ItemIO.OUTPUT)
+  private ImagePlus timeline;
+
   BlindCommand(BlindOperation operation) {
     super(operation);
   }
@@ -56,6 +63,7 @@ abstract class BlindCommand extends EstimatingCommand {
     intermediate = images.get(Outcome.INTERMEDIATE);
     kernel = images.get(Outcome.KERNEL);
     kernelField = images.get(Outcome.KERNEL_FIELD);
+    timeline = images.get(Outcome.TIMELINE);
     return images;
   }
 }

@@ -41,8 +41,8 @@ final class BlindOperation extends ImageOperation {
 
   @Override
   List<Field> advancedFields() {
-    return joined(Field.allOf(DisplayParameters.SHOW_ENERGIES, DisplayParameters.SHOW_SCALES, DisplayParameters.TABLE,
-        Parameters.THREADS), Field.allOf(Parameters.ADVANCED));
+    return joined(Field.allOf(DisplayParameters.SHOW_TIMELINE, DisplayParameters.SHOW_ENERGIES,
+        DisplayParameters.SHOW_SCALES, DisplayParameters.TABLE, Parameters.THREADS), Field.allOf(Parameters.ADVANCED));
   }
 
   @Override

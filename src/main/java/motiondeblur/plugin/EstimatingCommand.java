@@ -33,6 +33,10 @@ abstract class EstimatingCommand extends OperationCommand {
           + "the image decide.")
   private String blur = defaultChoice(Parameters.BLUR);
 
+  @Parameter(label = "Neighbours", choices = {"auto", "none"}, required = false, persist = false,
+      description = "auto lets nearby frames of a stack help to find a frame's kernel; none treats each frame alone.")
+  private String neighbours = defaultChoice(Parameters.NEIGHBOURS);
+
   @Parameter(label = "Regulariser", choices = {"7", "8", "9"}, required = false, persist = false,
       description = "The paper's equation: 7 is bi-l0-l2, 8 drops l2 on the image, 9 also drops l0 on the kernel.")
   private String regulariser = defaultChoice(Parameters.REGULARISER);

@@ -4,6 +4,7 @@ import java.util.BitSet;
 import motiondeblur.numeric.Morphology;
 import motiondeblur.numeric.Plane;
 import motiondeblur.numeric.Resampling;
+import motiondeblur.numeric.Statistics;
 
 /** Says which pixels of a grey image show the blurred scene faithfully. */
 final class Trust {
@@ -17,12 +18,18 @@ final class Trust {
   private static final int THIN = 5;
   private static final double FAINTEST_TRAIL = 0.08;
   private static final int TRAIL_REACH = 24;
+  /** From this noise, a pixel may clip by rising this many deviations over those within this radius, unless most do. */
+  private static final double NOISY = 0.04;
+  private static final double CHANCE = 6;
+  private static final double CROWD = 2;
+  private static final double MOSTLY = 0.7;
 
   private Trust() {
   }
 
   /** 1 at the sound pixels; null if all are. The other planes hold shares of the grey, and the last is used up. */
   static Plane of(Plane grey, Plane missing, Plane clipped) {
+    forgiveNoise(grey, clipped);
     boolean highlights = clipped.max() > DOUBTED_SHARE;
     if (!highlights && missing.sum() == 0) {
       return null;
@@ -33,6 +40,17 @@ final class Trust {
     }
     return Resampling.erode(Resampling.erode(sound, CLIP_MARGIN - MARGIN).add(missing, -1)
         .transform(v -> v > 1 - DOUBTED_SHARE ? 1 : 0), MARGIN);
+  }
+
+  /** In a noisy image, pixels reach the limit by chance all over its bright parts. They are no highlights. */
+  private static void forgiveNoise(Plane grey, Plane clipped) {
+    double noise = clipped.max() > 0 ? Statistics.noise(grey) : 0;
+    if (noise > NOISY) {
+      Plane chance = Resampling.smooth(grey, CROWD)
+          .combine(grey, (around, own) -> own - around < CHANCE * noise ? 1 : 0)
+          .combine(Resampling.smooth(clipped, CROWD), (modest, share) -> share < MOSTLY ? modest : 0);
+      clipped.multiply(chance.rescale(-1, 1));
+    }
   }
 
   /** What is left of a trail that is partly clipped is no picture of the kernel, and yet outshines the scene. */

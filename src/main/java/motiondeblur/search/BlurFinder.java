@@ -4,6 +4,7 @@ import java.awt.Rectangle;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import motiondeblur.numeric.Context;
 import motiondeblur.numeric.Kernels;
 import motiondeblur.numeric.Plane;
@@ -37,9 +38,16 @@ public final class BlurFinder {
   private final Rectangle area;
   private final boolean rgb;
   private final List<Gamma> gammas;
+  private final List<Reference> references;
 
   /** Of one or two gammas, the usual one comes first. */
   public BlurFinder(Channels image, Rectangle area, boolean rgb, List<Gamma> gammas) {
+    this(image, area, rgb, gammas, Collections.emptyList());
+  }
+
+  /** The references have the image's size, and the nearest comes first. */
+  BlurFinder(Channels image, Rectangle area, boolean rgb, List<Gamma> gammas, List<Reference> references) {
+    this.references = references;
     this.image = image;
     this.area = area;
     this.rgb = rgb;
@@ -145,7 +153,8 @@ public final class BlurFinder {
   }
 
   private GammaChoice choiceAt(int factor, List<Gamma> open, Optional<Integer> window, Context context) {
-    return new GammaChoice(new BinnedChannels(image, area, factor), rgb, open, binned(window, factor), context);
+    return new GammaChoice(new BinnedChannels(image, area, factor), rgb, open, binned(window, factor),
+        references.stream().map(each -> each.binned(area, factor)).collect(Collectors.toList()), context);
   }
 
   private static Optional<Integer> binned(Optional<Integer> window, int factor) {

@@ -1,6 +1,7 @@
 package motiondeblur.search;
 
 import java.awt.Rectangle;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -26,6 +27,8 @@ public final class BlurSearch {
 
   /** The widest kernel that is found without being asked for. */
   private static final int MAX_AUTOMATIC_SIZE = 251;
+  /** The widest that is looked for against other frames. */
+  private static final int WIDEST_COMPARED = 151;
   /** Pure noise has about 1, and the noisiest images that can be deblurred have 8. */
   private static final double LEAST_DETAIL = 2;
   /** The search ends when further rounds are this likely to change nothing that matters. */
@@ -47,11 +50,13 @@ public final class BlurSearch {
   private final Observation observation;
   private final int largest;
   private final boolean withGrain;
+  private final List<Reference> references;
   private Evidence measured;
 
   /** Chooses the region of the area on which explanations are judged. */
-  BlurSearch(GreyImage grey, Rectangle area, Optional<Integer> window, Context context) {
+  BlurSearch(GreyImage grey, Rectangle area, Optional<Integer> window, List<Reference> references, Context context) {
     this.grey = grey;
+    this.references = references;
     withGrain = false;
     largest = Math.min(largestAutomaticWindow(area.width, area.height), Math.min(area.width, area.height) - 8 | 1);
     regions = new Regions(grey.withGamma(Gamma.LINEAR), area, context);
@@ -67,6 +72,7 @@ public final class BlurSearch {
   private BlurSearch(BlurSearch other, Gamma gamma, boolean withGrain) {
     this.withGrain = withGrain;
     grey = other.grey.withGamma(gamma);
+    references = other.references;
     largest = other.largest;
     regions = other.regions;
     region = other.region;
@@ -86,18 +92,15 @@ public final class BlurSearch {
 
   /** Finds the blur, within the window if one is given. The hint is a kernel that is likely near it. */
   Finding find(Optional<Integer> window, Optional<Plane> hint, SearchPlan plan, Context context) {
-    if (isBlank()) {
+    Optional<Testimony> testimony = testimony(context);
+    if (isBlank() && !testimony.isPresent()) {
       return finding(Plane.point(1),
           grey.obstacle().map(Verdict::onObstacle).orElse(Verdict.onBlankImage(observation.isConstant())));
     }
     Judge judge = Judge.fitted();
     Contest contest = plan.sole.isPresent() ? printed(window, plan, context)
-        : compete(window, hint, plan, each -> each.standing(judge).chance(Standing.SETTLED, judge) >= SETTLED,
-            context);
-    Standing standing = contest.standing(judge);
-    Verdict verdict = Verdict.onSearch(standing.chance(Standing.HELPS, judge), standing.chance(Standing.STILL, judge),
-        standing.soft);
-    return new Finding(new Finding.Account(contest.leaderOf(standing)), verdict, grey, region, observation,
+        : compete(window, hint, testimony, plan, each -> each.isSettled(judge), context);
+    return new Finding(contest.account(judge), contest.verdict(judge), grey, region, observation,
         Optional.of(plan.explorers.get(0)));
   }
 
@@ -138,7 +141,7 @@ public final class BlurSearch {
 
   /** Holds all the rounds, and shows the contest after each. */
   void exhaust(SearchPlan plan, Consumer<Contest> afterRound, Context context) {
-    compete(Optional.empty(), Optional.empty(), plan, contest -> {
+    compete(Optional.empty(), Optional.empty(), Optional.empty(), plan, contest -> {
       afterRound.accept(contest);
       return false;
     }, context);
@@ -148,31 +151,45 @@ public final class BlurSearch {
     return LightTrails.find(grey.readWhole(regions.forLights(region)), grey.clipLevel(), largest);
   }
 
-  private Contest compete(Optional<Integer> window, Optional<Plane> hint, SearchPlan plan, Predicate<Contest> settled,
-      Context context) {
+  private Optional<Testimony> testimony(Context context) {
+    if (references.isEmpty() || grey.obstacle().isPresent() || observation.isConstant()) {
+      return Optional.empty();
+    }
+    List<Observation> seen = context.workers.map(references, each -> each.observe(region, grey.gamma, context));
+    return Optional.of(new Testimony(observation, references, seen, Math.min(largest, WIDEST_COMPARED), context))
+        .filter(Testimony::counts);
+  }
+
+  private Contest compete(Optional<Integer> window, Optional<Plane> hint, Optional<Testimony> testimony,
+      SearchPlan plan, Predicate<Contest> settled, Context context) {
     Evidence evidence = evidence();
     Optional<LightTrails> lights = lights();
     int widest = window.orElse(largest);
-    Contest contest = new Contest(evidence, lights);
+    Contest contest = new Contest(evidence, lights, testimony);
     context.report(0.1);
     List<Explanation> simple = SimpleBlurs.find(evidence, Math.max(widest, largest), context);
     Optional<Plane> trails = lights.filter(each -> each.agreement >= PROPOSING).map(LightTrails::kernel)
         .filter(kernel -> Kernels.extent(kernel) > 5);
     trails.ifPresent(kernel -> simple.add(new Explanation(Explanation.Kind.LIGHTS, kernel, evidence.fit(kernel))));
     contest.enter(simple, 0, context);
+    CurvedBlurs curved = new CurvedBlurs(evidence, size -> observe(regions.forSketch(size)), plan);
+    Context quiet = context.withoutProgress();
+    Optional<Plane> compared = testimony.flatMap(Testimony::motion);
+    compared.ifPresent(kernel -> contest.enterUpright(Arrays.asList(
+        new Explanation(Explanation.Kind.TRAIL, kernel, evidence.fit(kernel)),
+        curved.mended(Explanation.Kind.TRAIL, kernel, quiet)), context));
     context.report(0.2);
     if (settled.test(contest)) {
       return contest;
     }
-    CurvedBlurs curved = new CurvedBlurs(evidence, size -> observe(regions.forSketch(size)), plan);
-    Context quiet = context.withoutProgress();
     List<Plane> guesses = simple.stream()
         .filter(each -> each.kind == Explanation.Kind.DRIFT && evidence.nats(each.fit) > WORTH_FOLLOWING)
         .map(each -> each.kernel).limit(1).collect(Collectors.toList());
     hint.ifPresent(guesses::add);
+    compared.ifPresent(guesses::add);
     trails.filter(kernel -> lights.get().agreement >= LEADING).ifPresent(kernel -> {
       guesses.add(kernel);
-      contest.enter(Collections.singletonList(curved.mended(kernel, quiet)), 1, context);
+      contest.enter(Collections.singletonList(curved.mended(Explanation.Kind.LIGHTS, kernel, quiet)), 1, context);
     });
     List<Integer> windows = window.isPresent() && !plan.thorough ? Collections.singletonList(widest)
         : CurvedBlurs.windows(0, widest);
@@ -204,7 +221,8 @@ public final class BlurSearch {
   private Contest printed(Optional<Integer> window, SearchPlan plan, Context context) {
     Evidence evidence = evidence();
     int size = window.orElseGet(() -> {
-      Contest quick = compete(window, Optional.empty(), plan, each -> false, context.part(0, 0.3));
+      Contest quick = compete(window, Optional.empty(), Optional.empty(), plan, each -> false,
+          context.part(0, 0.3));
       return Math.min(largest,
           CurvedBlurs.windowFor(quick.leaderOf(quick.standing(Judge.fitted())).explanation.kernel));
     });
@@ -217,7 +235,7 @@ public final class BlurSearch {
     return contest;
   }
 
-  private Finding finding(Plane kernel, Verdict verdict) {
+  Finding finding(Plane kernel, Verdict verdict) {
     return new Finding(new Finding.Account(kernel), verdict, grey, region, observation, Optional.empty());
   }
 

@@ -22,9 +22,16 @@ final class Contest {
 
   private final Evidence evidence;
   private final Optional<LightTrails> lights;
+  private final Optional<Testimony> testimony;
+  private final List<Double> prices = new ArrayList<>();
   private int round;
 
   Contest(Evidence evidence, Optional<LightTrails> lights) {
+    this(evidence, lights, Optional.empty());
+  }
+
+  Contest(Evidence evidence, Optional<LightTrails> lights, Optional<Testimony> testimony) {
+    this.testimony = testimony;
     this.lights = lights;
     this.evidence = evidence;
     enter(new Entry(new Explanation(Kind.STILL, Plane.point(1), evidence.still), evidence, lights, false));
@@ -39,6 +46,11 @@ final class Contest {
     }).forEach(this::enter);
   }
 
+  /** Enters explanations whose way round is known, in the current round. */
+  void enterUpright(List<Explanation> explanations, Context context) {
+    context.workers.map(explanations, each -> new Entry(each, evidence, lights, false)).forEach(this::enter);
+  }
+
   /** Enters a kernel that is not to be changed, as in the last round, and returns its signs. */
   double[] enterAsItIs(Plane kernel, List<ScaleResult> scales) {
     round = ROUNDS - 1;
@@ -47,7 +59,25 @@ final class Contest {
   }
 
   Standing standing(Judge judge) {
-    return new Standing(signs, round, judge.score);
+    return new Standing(signs, round, judge.score, prices::get);
+  }
+
+  /** Whether further rounds are unlikely to change anything that matters. */
+  boolean isSettled(Judge judge) {
+    Standing standing = standing(judge);
+    return showsRest() || Math.max(standing.chance(Standing.SETTLED, judge), vouched(standing)) >= BlurSearch.SETTLED;
+  }
+
+  Verdict verdict(Judge judge) {
+    Standing standing = standing(judge);
+    return showsRest() ? Verdict.onSearch(0, 1, standing.soft) : Verdict.onSearch(
+        Math.max(standing.chance(Standing.HELPS, judge), vouched(standing)), standing.chance(Standing.STILL, judge),
+        standing.soft);
+  }
+
+  /** Of the leading motion. */
+  Finding.Account account(Judge judge) {
+    return new Finding.Account(leaderOf(standing(judge)), testimony.isPresent());
   }
 
   /** No blur, if there is no motion. */
@@ -55,8 +85,17 @@ final class Contest {
     return entries.get(Math.max(standing.leader, 0));
   }
 
+  private boolean showsRest() {
+    return testimony.filter(Testimony::showsRest).isPresent();
+  }
+
+  private double vouched(Standing standing) {
+    return testimony.map(each -> each.helps(leaderOf(standing).explanation.kernel)).orElse(0.0);
+  }
+
   private void enter(Entry entry) {
     entries.add(entry);
+    prices.add(testimony.map(each -> each.price(entry.explanation.kernel)).orElse(0.0));
     signs.add(Sign.allOf(entry, entries.get(0)));
   }
 }

@@ -178,10 +178,10 @@ final class CurvedBlurs {
         new Explanation(Kind.PATH, path.kernel, evidence.refit(path.kernel, path.fit, 1), scales));
   }
 
-  /** Mends the shape of the lights' trails, whose brightness the camera has bent, by the rest of the image. */
-  Explanation mended(Plane trails, Context context) {
-    PixelFit pixels = new PixelFit(evidence, trails).improved(MENDING_STEPS, context);
-    return new Explanation(Kind.LIGHTS, pixels.kernel, evidence.refit(pixels.kernel, pixels.fit, 1));
+  /** Mends by the image's own evidence a kernel that its lights or other frames have drawn. */
+  Explanation mended(Kind kind, Plane drawn, Context context) {
+    PixelFit pixels = new PixelFit(evidence, drawn).improved(MENDING_STEPS, context);
+    return new Explanation(kind, pixels.kernel, evidence.refit(pixels.kernel, pixels.fit, 1));
   }
 
   /** A window with some room around a kernel. */

@@ -26,6 +26,8 @@ final class Finding {
   final double nats;
   /** Whether several lights have drawn this very kernel. */
   final boolean drawnByLights;
+  /** Whether other frames had a part in it. */
+  final boolean compared;
   /** If the motion turns, its poses about the region's middle; the kernel is then the one there. */
   final Optional<Poses> poses;
   final Verdict verdict;
@@ -43,6 +45,7 @@ final class Finding {
     kernel = account.kernel;
     nats = account.nats;
     drawnByLights = account.drawnByLights;
+    compared = account.compared;
     poses = account.poses;
     this.verdict = verdict.withRemarks(grey.remarks(Kernels.trimmed(kernel)));
     this.region = region;
@@ -57,6 +60,7 @@ final class Finding {
     kernel = other.kernel;
     nats = other.nats;
     drawnByLights = other.drawnByLights;
+    compared = other.compared;
     poses = other.poses;
     this.verdict = verdict;
     region = other.region;
@@ -94,21 +98,23 @@ final class Finding {
     private final List<ScaleResult> scales;
     private final double nats;
     private final boolean drawnByLights;
+    private final boolean compared;
 
     /** A kernel that was not weighed. */
     Account(Plane kernel) {
-      this(kernel, Optional.empty(), Optional.empty());
+      this(kernel, Optional.empty(), Optional.empty(), false);
     }
 
-    Account(Entry entry) {
-      this(entry.explanation.kernel, Optional.empty(), Optional.of(entry));
+    Account(Entry entry, boolean compared) {
+      this(entry.explanation.kernel, Optional.empty(), Optional.of(entry), compared);
     }
 
     Account(Poses poses) {
-      this(poses.kernelAt(0, 0), Optional.of(poses), Optional.empty());
+      this(poses.kernelAt(0, 0), Optional.of(poses), Optional.empty(), false);
     }
 
-    private Account(Plane kernel, Optional<Poses> poses, Optional<Entry> entry) {
+    private Account(Plane kernel, Optional<Poses> poses, Optional<Entry> entry, boolean compared) {
+      this.compared = compared;
       this.kernel = kernel;
       this.poses = poses;
       scales = entry.map(weighed -> weighed.explanation.scales).orElse(Collections.emptyList());

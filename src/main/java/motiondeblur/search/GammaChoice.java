@@ -27,9 +27,10 @@ final class GammaChoice {
   private final Optional<BlurSearch> other;
 
   /** Of one or two gammas, the usual one comes first. */
-  GammaChoice(Channels channels, boolean rgb, List<Gamma> gammas, Optional<Integer> window, Context context) {
+  GammaChoice(Channels channels, boolean rgb, List<Gamma> gammas, Optional<Integer> window, List<Reference> references,
+      Context context) {
     GreyImage grey = new GreyImage(channels, channels.bounds(), gammas.get(gammas.size() - 1), rgb, context);
-    BlurSearch last = new BlurSearch(grey, channels.bounds(), window, context);
+    BlurSearch last = new BlurSearch(grey, channels.bounds(), window, references, context);
     boolean open = gammas.size() > 1 && !last.isBlank();
     usual = open ? new BlurSearch(last, gammas.get(0)) : last;
     other = Optional.of(last).filter(any -> open);

@@ -51,6 +51,11 @@ public final class SearchResult {
     poses = turning.filter(any -> verdict.applies);
   }
 
+  /** Whether other frames had a part in it. */
+  boolean isCompared() {
+    return finding.compared;
+  }
+
   /** The cartoon of the region under the kernel, on the input's scale. */
   public Plane intermediate() {
     Plane cartoon = finding.cartoon(verdict.applies);

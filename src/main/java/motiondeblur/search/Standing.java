@@ -26,8 +26,13 @@ final class Standing {
 
   /** The rows are the {@link Sign}s of each explanation. The first says that nothing moved. */
   Standing(List<double[]> rows, int round, Network score) {
+    this(rows, round, score, i -> 0);
+  }
+
+  /** The price of each explanation changes who leads, but not what the leader's summary says. */
+  Standing(List<double[]> rows, int round, Network score, IntToDoubleFunction price) {
     double[] scores = rows.stream().mapToDouble(row -> score.apply(row)[0]).toArray();
-    leader = best(rows, true, i -> scores[i]).orElse(-1);
+    leader = best(rows, true, i -> scores[i] - price.applyAsDouble(i)).orElse(-1);
     int resting = best(rows, false, i -> scores[i]).get();
     IntToDoubleFunction evidence = i -> rows.get(i)[Sign.EVIDENCE.ordinal()];
     double roundEvidence = evidence.applyAsDouble(best(rows, false, evidence).get());

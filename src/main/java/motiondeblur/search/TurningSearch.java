@@ -78,7 +78,7 @@ final class TurningSearch {
     boolean promising = sketches.stream().anyMatch(this::turns)
         && sketches.stream().anyMatch(sketch -> beats(sketch, rival, turns(sketch) ? PROMISING : NOTABLE));
     if (!forced && !promising) {
-      return uniform.with(unevenness.verdict(uniform.verdict, hints(sketches.get(0)), context));
+      return amended(unevenness, hints(sketches.get(0)));
     }
     context.report(0.3);
     PoseFit turning = chosen.fit(blurs.finish(blurs.deepen(straight, starts, context), context), context);
@@ -108,7 +108,12 @@ final class TurningSearch {
       return chosen.finding(turning.poses, verdict, Optional.of(plan.explorers.get(0)));
     }
     boolean turned = turns(turning) && confidence >= Verdict.EVEN_ODDS || hints(turning);
-    return uniform.with(unevenness.verdict(uniform.verdict, turned, context));
+    return amended(unevenness, turned);
+  }
+
+  /** A kernel that other frames have vouched for needs no more support from the parts. */
+  private Finding amended(Unevenness unevenness, boolean turned) {
+    return uniform.compared && trusted() ? uniform : uniform.with(unevenness.verdict(uniform.verdict, turned, context));
   }
 
   private boolean trusted() {

@@ -23,13 +23,17 @@ public final class Verdict {
   /** The probability that restoring with the best motion found gives a better image than the input. */
   public final double confidence;
   final boolean applies;
+  /** Whether it is unreliable for a cause that was found, rather than for lack of evidence. */
+  private final boolean hasCause;
   private final List<String> remarks;
 
   private Verdict(Kind kind, String message, double confidence, boolean applies) {
-    this(kind, message, confidence, applies, Collections.emptyList());
+    this(kind, message, confidence, applies, false, Collections.emptyList());
   }
 
-  private Verdict(Kind kind, String message, double confidence, boolean applies, List<String> remarks) {
+  private Verdict(Kind kind, String message, double confidence, boolean applies, boolean hasCause,
+      List<String> remarks) {
+    this.hasCause = hasCause;
     this.remarks = remarks;
     this.kind = kind;
     this.message = message;
@@ -56,15 +60,16 @@ public final class Verdict {
 
   Verdict inNarrowWindow(int window, int needed) {
     return new Verdict(Kind.UNRELIABLE, "The blur does not fit its " + window + " px window." + UNCHANGED
-        + " Try a larger kernel_size, such as " + needed + ", or auto.", 0, false).withRemarks(remarks);
+        + " Try a larger kernel_size, such as " + needed + ", or auto.", 0, false, true, remarks)
+        .withRemarks(remarks);
   }
 
   /** The motion suits only some parts of the frame. It may still be applied, if the others are blurred too. */
   Verdict uneven(boolean applied) {
     return new Verdict(Kind.UNRELIABLE, "The blur varies across the frame in a way that no shift or turn explains, as "
         + "with a moving subject or depth." + (applied ? " Check the result, or crop" : UNCHANGED + " Crop")
-        + " the part that matters.", Math.min(confidence, applied ? TRUSTED - 0.01 : EVEN_ODDS - 0.01), applied)
-        .withRemarks(remarks);
+        + " the part that matters.", Math.min(confidence, applied ? TRUSTED - 0.01 : EVEN_ODDS - 0.01), applied,
+        true, remarks).withRemarks(remarks);
   }
 
   /** With no more confidence than a result has that is applied but not trusted. */
@@ -90,7 +95,12 @@ public final class Verdict {
 
   /** With more sentences after the message. */
   Verdict withRemarks(List<String> more) {
-    return new Verdict(kind, (message + " " + String.join(" ", more)).trim(), confidence, applies, more);
+    return new Verdict(kind, (message + " " + String.join(" ", more)).trim(), confidence, applies, hasCause, more);
+  }
+
+  /** Whether the image may be still: no motion is trusted, and none was found too wide or uneven. */
+  boolean allowsRest() {
+    return kind != Kind.OK && !hasCause;
   }
 
   /** A given kernel is always applied. */

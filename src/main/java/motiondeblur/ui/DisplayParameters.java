@@ -14,6 +14,9 @@ public final class DisplayParameters {
   public static final Parameter<Boolean> SHOW_SCALES = Parameter.flag("show_scales", "Kernel at each scale",
       "Shows the first kernel as it was on each level of the pyramid, coarsest first.");
 
+  public static final Parameter<Boolean> SHOW_TIMELINE = Parameter.flag("show_timeline", "Plot blur over time",
+      "Plots each frame's blur length and confidence, so that the bad frames stand out.");
+
   private DisplayParameters() {
   }
 }

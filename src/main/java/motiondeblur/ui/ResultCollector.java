@@ -58,6 +58,9 @@ public final class ResultCollector implements StackSink {
       if (settings.get(DisplayParameters.SHOW_ENERGIES) || settings.get(DisplayParameters.SHOW_SCALES)) {
         addDiagnostics(results.getFirst().estimate().get().scales(), images);
       }
+      if (settings.get(DisplayParameters.SHOW_TIMELINE)) {
+        images.put(Outcome.TIMELINE, new Timeline(outcome.table, input).image());
+      }
       List<Kernel> found = results.stream().map(KernelResult::kernel).collect(Collectors.toList());
       if (found.stream().anyMatch(kernel -> kernel.poses().length > 0)) {
         images.put(Outcome.KERNEL_FIELD,

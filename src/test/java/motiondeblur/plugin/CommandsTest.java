@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import ij.ImagePlus;
+import ij.ImageStack;
 import ij.VirtualStack;
 import ij.gui.Line;
 import ij.gui.OvalRoi;
@@ -19,8 +20,11 @@ import ij.process.ImageProcessor;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.ExecutionException;
+import java.util.stream.IntStream;
 import motiondeblur.api.DeblurException;
 import motiondeblur.imagej.Stacks;
+import motiondeblur.testing.Blurs;
+import motiondeblur.testing.Film;
 import motiondeblur.ui.Selection;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.img.array.ArrayImgs;
@@ -97,6 +101,20 @@ class CommandsTest {
       assertArrayEquals(Stacks.pixels(output(expected, "deblurred")), Stacks.pixels(output(run, "deblurred")));
     }
     assertThrows(DeblurException.class, () -> run(DeblurMotion.class, "image", ArrayImgs.complexFloats(99, 99)));
+  }
+
+  @Test
+  void theTimelineMarksAShakenFrameAboveTheStillOnes() throws Exception {
+    ImageStack planes = new ImageStack(Film.SIDE, Film.SIDE);
+    Film.of(1, 0.01, Film.STILL, Film.STILL, Blurs.lopsidedL())
+        .forEach(shot -> planes.addSlice("", shot.blurred.toArray()));
+    ImagePlus plot = output(run(EstimateMotionKernel.class, "image", new ImagePlus("film", planes),
+        "showTimeline", true), "timeline");
+    assertEquals("film_timeline", plot.getTitle());
+    int[] pixels = (int[]) plot.getProcessor().getPixels();
+    int width = plot.getWidth();
+    assertTrue(IntStream.range(0, pixels.length / 8).anyMatch(i -> i % width > 0.9 * width
+        && (pixels[i] & 0xffffff) == 0x0072b2));
   }
 
   @Test

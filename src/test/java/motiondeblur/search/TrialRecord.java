@@ -4,6 +4,7 @@ import java.awt.Rectangle;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
@@ -89,6 +90,7 @@ final class TrialRecord implements Serializable {
 
   private BlurSearch searchOf(Plane image) {
     return new BlurSearch(Images.grey(image).withGamma(new Gamma(gamma)), new Rectangle(image.width, image.height),
-        Optional.empty(), Context.PLAIN);
+        Optional.empty(), Collections.emptyList(),
+        Context.PLAIN);
   }
 }

@@ -3,7 +3,6 @@ package motiondeblur.search.evidence;
 import java.util.Arrays;
 import motiondeblur.numeric.Plane;
 import motiondeblur.numeric.Resampling;
-import motiondeblur.numeric.Rows;
 import motiondeblur.numeric.Spectrum;
 import motiondeblur.numeric.Statistics;
 import motiondeblur.scene.Observation;
@@ -21,8 +20,6 @@ final class Periodogram {
   /** What holds less power than these is ignored: a multiple of JPEG's error, and a share of the contrast. */
   private static final double BLOCK_NOISE = 2;
   private static final double MODEL_ERROR = 0.001;
-  /** The share of each side over which the image fades in. */
-  private static final double FADE = 0.08;
   /** Beyond this many cycles a pixel, a blurred image holds only noise. */
   private static final double NOISE_FROM = 0.44;
   /** The median of noise's power, as a share of its mean. */
@@ -48,8 +45,8 @@ final class Periodogram {
 
   Periodogram(Observation observation, Transforms transforms) {
     frequencies = transforms.frequencies;
-    Plane detail = laplacian(observation.image);
-    sound = soundness(observation);
+    Plane detail = Detail.laplacian(observation.image);
+    sound = Detail.soundness(observation.image, observation.trust);
     core = sound.cropWithZeros(0, 0, frequencies.width, frequencies.height);
     coreArea = core.multiply(core).multiply(core).sum() + 1e-9;
     Plane weights = evening(detail, sound, observation.noise);
@@ -92,40 +89,6 @@ final class Periodogram {
     Plane near = new Plane(square.width, square.width);
     lags.readAroundOrigin(near);
     return square.multiply(near);
-  }
-
-  /** The Laplacian is nearly white, so that weighting it leaks little power from the low frequencies. */
-  private static Plane laplacian(Plane image) {
-    Plane detail = new Plane(image.width, image.height);
-    for (int y = 1; y < image.height - 1; y++) {
-      float[] row = image.rows[y];
-      for (int x = 1; x < image.width - 1; x++) {
-        detail.rows[y][x] = 4 * row[x] - row[x - 1] - row[x + 1] - image.rows[y - 1][x] - image.rows[y + 1][x];
-      }
-    }
-    return detail;
-  }
-
-  private static Plane soundness(Observation observation) {
-    Plane image = observation.image;
-    Plane sound = observation.trust == null ? new Plane(image.width, image.height).rescale(0, 1)
-        : Resampling.smooth(Resampling.erode(observation.trust, 3), 1.2);
-    float[] across = fade(image.width);
-    float[] down = fade(image.height);
-    for (int y = 0; y < image.height; y++) {
-      Rows.multiply(sound.rows[y], across);
-      Rows.combine(sound.rows[y], down[y], across, 0, sound.rows[y]);
-    }
-    return sound;
-  }
-
-  private static float[] fade(int length) {
-    float[] weights = new float[length];
-    for (int i = 0; i < length; i++) {
-      weights[i] = (float) Math.pow(Math.sin(Math.PI / 2 * Math.min(1, Math.min(i, length - 1 - i) / (FADE * length))),
-          2);
-    }
-    return weights;
   }
 
   /**

@@ -1,0 +1,53 @@
+package motiondeblur.imagej;
+
+import ij.ImagePlus;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import motiondeblur.api.Estimate;
+import motiondeblur.api.Monitor;
+import motiondeblur.api.Recording;
+import motiondeblur.api.Settings;
+
+/** An image's positions as recordings: along time for each slice, or along the slices if it has one frame. */
+final class Recordings {
+  /** The positions that a recording holds at once, beside the one that is being done. */
+  static final int HELD = 4;
+
+  private final Source whole;
+  /** The number of recordings that are interleaved in the stack. */
+  private final int stride;
+  private final IntFunction<Settings> settings;
+  private final Map<List<Integer>, Recording> started = new HashMap<>();
+  /** Saves reading the position that is being done again. */
+  private Position current;
+  private int currentIndex;
+
+  /** The function gives the settings for a channel or {@link Scope#ALL}. */
+  Recordings(ImagePlus image, IntFunction<Settings> settings) {
+    whole = new Source(image, false);
+    stride = whole.frames > 1 ? whole.slices : 1;
+    this.settings = settings;
+  }
+
+  /** The position counts within the whole image, and its planes have been read. */
+  Estimate estimate(int position, Position planes, int channel, Monitor monitor) {
+    int slice = position % stride;
+    current = planes;
+    currentIndex = position;
+    try {
+      return started.computeIfAbsent(Arrays.asList(slice, channel), any -> new Recording(whole.positions() / stride,
+          frame -> read(frame * stride + slice).view(channel),
+          frame -> (whole.frames > 1 ? "frame " : "slice ") + (frame + 1), settings.apply(channel)))
+          .estimate(position / stride, monitor);
+    } finally {
+      current = null;
+    }
+  }
+
+  private Position read(int position) {
+    return position == currentIndex ? current : whole.read(position);
+  }
+}
