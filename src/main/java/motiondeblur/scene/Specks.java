@@ -29,8 +29,9 @@ final class Specks {
   /** The least hardness of a shadow, which has soft edges, and of a bright speck, which must be harder than a star. */
   private static final double HARD_IF_DARK = 0.26;
   private static final double HARD_IF_BRIGHT = 0.55;
-  /** A long stretch of lit windows or glints has more chances of one hard step. */
-  private static final double HARD_IF_LONG = 0.7;
+  /** What is taller than a line of text may be many lit windows or glints, with as many chances of one hard step. */
+  private static final int TALLEST_LINE = 36;
+  private static final double HARD_IF_BULKY = 0.7;
   /** A feature with this share of that hardness is a near miss. */
   private static final double NEARLY = 0.75;
   /** A speck is this many times as hard as the scene, or less if a kernel can confirm it. */
@@ -158,14 +159,15 @@ final class Specks {
     }
 
     void offer(Speck speck, Predicate<Speck> test) {
-      boolean lengthy = Math.max(speck.area.width, speck.area.height) > LONGEST_RAY;
-      double least = lengthy && speck.height > 0 ? Math.max(leastHardness, HARD_IF_LONG) : leastHardness;
+      boolean bulky = speck.height > 0 && Math.min(speck.area.width, speck.area.height) > TALLEST_LINE;
+      double least = bulky ? Math.max(leastHardness, HARD_IF_BULKY) : leastHardness;
       boolean hard = speck.hardness >= least;
       if (!hard && speck.hardness > NEARLY * leastHardness) {
         nearMisses.incrementAndGet();
       }
       if (speck.hardnessAsLine >= least && test.test(speck)) {
         count.addAndGet(hard ? 1 : 0);
+        boolean lengthy = Math.max(speck.area.width, speck.area.height) > LONGEST_RAY;
         speck.addTo(hard ? found : lines, lengthy && hard ? Content.OVERLAY : speck.height > 0 ? Content.SPIKES
             : speck.hardness < HARDEST_DUST ? Content.DUST : Content.OVERLAY);
       }

@@ -87,7 +87,8 @@ class EstimationTest {
   void everyParameterOfThePaperHasAnEffect() {
     Plane blurred = small.blurred.cropWithZeros(0, 0, 80, 80);
     Kernel usual = estimate(blurred, FAST).kernel();
-    for (Parameter<?> parameter : Parameters.ADVANCED.subList(1, Parameters.ADVANCED.size())) {
+    for (Parameter<?> parameter : Parameters.ADVANCED.subList(Parameters.ADVANCED.indexOf(Parameters.REGULARISER),
+        Parameters.ADVANCED.size())) {
       String value = parameter == Parameters.REGULARISER ? "9" : parameter.key().startsWith("c_") ? "0.5" : "2";
       assertNotEquals(usual, estimate(blurred, FAST.withText(parameter, value)).kernel(), parameter.key());
     }
