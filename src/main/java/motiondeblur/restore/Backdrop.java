@@ -5,6 +5,7 @@ import motiondeblur.numeric.Convolution;
 import motiondeblur.numeric.KernelField;
 import motiondeblur.numeric.Morphology;
 import motiondeblur.numeric.Plane;
+import motiondeblur.numeric.Ramp;
 import motiondeblur.numeric.Resampling;
 
 /**
@@ -23,10 +24,10 @@ final class Backdrop {
   private static final int STRIDE = 4;
   /** The share of unit noise's variance that lies between the two, once it has been binned by 2. */
   private static final double NOISE_SHARE = 0.02;
-  /** A place is smooth fully and not at all at these multiples of the noise's energy. */
-  private static final double[] SMOOTH = {2.2, 4};
+  /** A place is smooth not at all and fully at these multiples of the noise's energy. */
+  private static final Ramp SMOOTH = new Ramp(4, 2.2);
   /** A pixel counts not at all and fully with these shares of its trail on smooth places. */
-  private static final double[] COVERED = {0.05, 0.3};
+  private static final Ramp COVERED = new Ramp(0.05, 0.3);
 
   /** At half the size. */
   private final Plane weights;
@@ -38,12 +39,12 @@ final class Backdrop {
     Plane level = Resampling.smooth(half, BROAD);
     Plane band = Resampling.smooth(half, FINE).add(level, -1);
     Plane smooth = Resampling.smooth(band.multiply(band), AREA).combine(disturbance.variance(1).apply(level.copy()),
-        (energy, noise) -> 1 - ramp(energy / (NOISE_SHARE * noise), SMOOTH));
+        (energy, noise) -> SMOOTH.at(energy / (NOISE_SHARE * noise)));
     smooth.multiply(wideParts(smooth.copy().transform(Math::ceil)));
     Convolution motion = field.shrunk(2).convolution(half.width, half.height, context.workers);
     Plane covered = motion.gather(smooth.copy());
-    levels = motion.gather(level.multiply(smooth)).combine(covered, (sum, share) -> sum / Math.max(share, COVERED[0]));
-    weights = covered.transform(share -> ramp(share, COVERED));
+    levels = motion.gather(level.multiply(smooth)).combine(covered, (sum, share) -> sum / Math.max(share, 0.01));
+    weights = covered.transform(COVERED::at);
   }
 
   /** Changes the restored brightness in place. Its finest grain stays. */
@@ -59,9 +60,5 @@ final class Backdrop {
       wide = Morphology.dilate(wide, STRIDE).multiply(mask);
     }
     return wide;
-  }
-
-  private static double ramp(double value, double[] ends) {
-    return Math.max(0, Math.min(1, (value - ends[0]) / (ends[1] - ends[0])));
   }
 }

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import motiondeblur.numeric.Fft;
 import motiondeblur.numeric.Grid;
 import motiondeblur.numeric.Plane;
+import motiondeblur.numeric.Ramp;
 import motiondeblur.numeric.Squares;
 import motiondeblur.numeric.Workers;
 
@@ -25,8 +26,8 @@ final class Grain {
   private static final double[] COARSE = {0.11, 0.18};
   private static final double[] FINE = {0.25, 0.33};
   /** The band counts as grain not at all and fully: by its strongest direction over its weakest, and by its fall. */
-  private static final double[] UNEVEN = {2.4, 1.7};
-  private static final double[] FALL = {3, 4.5};
+  private static final Ramp UNEVEN = new Ramp(2.4, 1.7);
+  private static final Ramp FALL = new Ramp(3, 4.5);
   /** Grain is everywhere, so it is at most this many times what the flat places show. */
   private static final double OVER_FLAT = 2;
   /** The weakest sector lies this much below the grain's level, by chance and since the band is on its slope. */
@@ -48,8 +49,8 @@ final class Grain {
     double[] usual = IntStream.rangeClosed(0, SECTORS).mapToDouble(cell -> Math.sqrt(1e-20
         + patches.stream().mapToDouble(powers -> powers[cell]).sorted().toArray()[patches.size() / 2])).toArray();
     DoubleSummaryStatistics coarse = Arrays.stream(usual, 0, SECTORS).summaryStatistics();
-    double grain = WEAKEST_TO_USUAL * coarse.getMin() * ramp(coarse.getMax() / coarse.getMin(), UNEVEN)
-        * ramp(coarse.getMin() / usual[SECTORS], FALL);
+    double grain = WEAKEST_TO_USUAL * coarse.getMin() * UNEVEN.at(coarse.getMax() / coarse.getMin())
+        * FALL.at(coarse.getMin() / usual[SECTORS]);
     if (grain == 0) {
       return 0;
     }
@@ -88,9 +89,5 @@ final class Grain {
   /** Hann's window, scaled so that unit noise has unit power. */
   private static double taper(int place) {
     return Math.pow(Math.sin(Math.PI * (place + 0.5) / PATCH), 2) / Math.sqrt(0.375 * PATCH);
-  }
-
-  private static double ramp(double value, double[] ends) {
-    return Math.max(0, Math.min(1, (value - ends[0]) / (ends[1] - ends[0])));
   }
 }

@@ -65,13 +65,14 @@ final class Contest {
   /** Whether further rounds are unlikely to change anything that matters. */
   boolean isSettled(Judge judge) {
     Standing standing = standing(judge);
-    return showsRest() || Math.max(standing.chance(Standing.SETTLED, judge), vouched(standing)) >= BlurSearch.SETTLED;
+    return showsRest() || standing.chance(Standing.SETTLED, judge) >= BlurSearch.SETTLED
+        || helps(standing, 0) >= BlurSearch.SETTLED;
   }
 
   Verdict verdict(Judge judge) {
     Standing standing = standing(judge);
     return showsRest() ? Verdict.onSearch(0, 1, standing.soft) : Verdict.onSearch(
-        Math.max(standing.chance(Standing.HELPS, judge), vouched(standing)), standing.chance(Standing.STILL, judge),
+        helps(standing, standing.chance(Standing.HELPS, judge)), standing.chance(Standing.STILL, judge),
         standing.soft);
   }
 
@@ -89,8 +90,8 @@ final class Contest {
     return testimony.filter(Testimony::showsRest).isPresent();
   }
 
-  private double vouched(Standing standing) {
-    return testimony.map(each -> each.helps(leaderOf(standing).explanation.kernel)).orElse(0.0);
+  private double helps(Standing standing, double own) {
+    return testimony.map(each -> each.helps(leaderOf(standing).explanation.kernel, own)).orElse(own);
   }
 
   private void enter(Entry entry) {

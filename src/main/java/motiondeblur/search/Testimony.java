@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import motiondeblur.numeric.Context;
 import motiondeblur.numeric.Moments;
 import motiondeblur.numeric.Plane;
+import motiondeblur.numeric.Ramp;
 import motiondeblur.scene.Observation;
 import motiondeblur.search.frames.Comparison;
 
@@ -18,11 +19,11 @@ final class Testimony {
    * A motion shows not at all and fully: by its lead over the best round blur, as a share of its lead over none; and in
    * nats for each of its pixels.
    */
-  private static final double[] LEAD_SHARE = {0.1, 0.2};
-  private static final double[] LEAD_EACH = {0.7, 2};
+  private static final Ramp LEAD_SHARE = new Ramp(0.1, 0.2);
+  private static final Ramp LEAD_EACH = new Ramp(0.4, 1.3);
   /** A kernel whose variances differ by this ratio is unlike a lens's, and needs less of a lead. */
   private static final double SLENDER = 0.33;
-  private static final double[] SLENDER_LEAD_SHARE = {0.02, 0.07};
+  private static final Ramp SLENDER_LEAD_SHARE = new Ramp(0.02, 0.07);
   /** A shorter kernel, or a smaller share of all the evidence, may be the sample's own change. */
   private static final double SHORTEST = 3.5;
   private static final double LEAST_LEAD = 0.002;
@@ -33,13 +34,15 @@ final class Testimony {
   /** The score that a kernel loses by fitting no better than a round blur. */
   private static final double PRICE = 20;
   private static final double SUREST = 0.98;
+  /** Enough to be applied, and too little to serve as a reference in turn. */
+  private static final double SECONDED = 0.6;
 
   private final Comparison comparison;
   private final double best;
   private final double lead;
   /** From 0 to 1, how clearly the frame moved. */
   private final double weight;
-  /** A restored reference would vouch for its own errors, so it only helps to choose among kernels. */
+  /** A restored reference would vouch for its own errors, so it can only second what the frame says. */
   private final boolean vouches;
   private final boolean still;
 
@@ -52,8 +55,8 @@ final class Testimony {
     Moments spread = new Moments(kernel);
     boolean moved = comparison.explained > RELATED && lead > LEAST_LEAD * best && spread.streakLength() > SHORTEST;
     boolean slender = spread.minorVariance() < SLENDER * spread.majorVariance();
-    weight = !moved ? 0 : ramp(lead * kernel.dot(kernel), LEAD_EACH)
-        * ramp(lead / (best - comparison.nats(Plane.point(1))), slender ? SLENDER_LEAD_SHARE : LEAD_SHARE);
+    weight = !moved ? 0 : LEAD_EACH.at(lead * kernel.dot(kernel))
+        * (slender ? SLENDER_LEAD_SHARE : LEAD_SHARE).at(lead / (best - comparison.nats(Plane.point(1))));
     vouches = references.stream().allMatch(Reference::isStill);
     still = vouches && weight == 0 && comparison.explained > CLOSE && best > WELL_SEEN;
   }
@@ -78,17 +81,14 @@ final class Testimony {
     return weight == 0 ? 0 : PRICE * weight * shortfall(kernel);
   }
 
-  /** The probability that a kernel helps, by the references alone. */
-  double helps(Plane kernel) {
-    return weight == 0 || !vouches ? 0 : SUREST * weight * (1 - Math.min(1, Math.pow(2 * shortfall(kernel), 2)));
+  /** The probability that a kernel helps, given that by the frame alone. */
+  double helps(Plane kernel, double own) {
+    double support = weight == 0 ? 0 : weight * (1 - Math.min(1, Math.pow(2 * shortfall(kernel), 2)));
+    return Math.max(own, vouches ? SUREST * support : Math.min(SECONDED, (1 + support) * own));
   }
 
   /** From 0 for a kernel that fits as well as their own, to 1 for one that fits as a round blur does. */
   private double shortfall(Plane kernel) {
     return Math.max(0, (best - comparison.nats(kernel)) / lead);
-  }
-
-  private static double ramp(double value, double[] ends) {
-    return Math.max(0, Math.min(1, (value - ends[0]) / (ends[1] - ends[0])));
   }
 }
