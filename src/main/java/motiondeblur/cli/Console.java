@@ -14,6 +14,7 @@ import motiondeblur.api.Status;
 import motiondeblur.batch.BatchListener;
 import motiondeblur.batch.ReportRow;
 import motiondeblur.batch.ReportRow.Column;
+import motiondeblur.imagej.KernelResult;
 
 /**
  * Prints a line for each finished file, to the error stream if it failed. On a terminal, a line of progress is
@@ -102,7 +103,7 @@ final class Console implements BatchListener {
 
   @Override
   public void finished(List<ReportRow> rows, boolean kept) {
-    ReportRow worst = rows.stream().max(Comparator.comparing(ReportRow::status)).get();
+    ReportRow worst = rows.stream().max(Comparator.comparing(ReportRow::status, KernelResult.BY_CONCERN)).get();
     counts.merge(worst.status(), 1, Integer::sum);
     String verdict = rows.size() > 1 ? tally(rows.stream().collect(Collectors.groupingBy(ReportRow::status,
         () -> new EnumMap<>(Status.class), Collectors.counting()))) : verdict(worst);

@@ -2,6 +2,8 @@ package motiondeblur.imagej;
 
 import ij.process.FloatProcessor;
 import java.awt.Rectangle;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.Optional;
 import motiondeblur.api.Estimate;
 import motiondeblur.api.Kernel;
@@ -11,6 +13,10 @@ import net.imglib2.type.numeric.real.FloatType;
 
 /** One kernel of a job, with its verdict: a row of a report. Internal. */
 public final class KernelResult {
+
+  /** A stack is sharp only if all of it is, and unreliable if any of it is. */
+  public static final Comparator<Status> BY_CONCERN = Comparator.comparing(
+      Arrays.asList(Status.SHARP, Status.OK, Status.UNRELIABLE, Status.FAILED)::indexOf);
 
   private static final double NANOS_PER_SECOND = 1e9;
 

@@ -18,12 +18,12 @@ import motiondeblur.batch.Batch;
 import motiondeblur.batch.BatchListener;
 import motiondeblur.batch.BatchParameters;
 import motiondeblur.batch.ReportRow;
+import motiondeblur.imagej.KernelResult;
 import motiondeblur.imagej.StackParameters;
 import motiondeblur.ui.Display;
 import motiondeblur.ui.Field;
 import motiondeblur.ui.Form;
 import motiondeblur.ui.Outcome;
-import motiondeblur.ui.VerdictTable;
 
 /** Runs the command line's {@link Batch} on a folder, and logs the files that need a look. */
 final class FolderOperation extends Operation {
@@ -86,7 +86,7 @@ final class FolderOperation extends Operation {
     List<Status> statuses = rows.stream().map(ReportRow::status).collect(Collectors.toList());
     String counts = statuses.stream().sorted().distinct()
         .map(status -> Collections.frequency(statuses, status) + " " + status).collect(Collectors.joining(", "));
-    Outcome outcome = new Outcome(Collections.max(statuses, VerdictTable.BY_CONCERN), counts + ". See " + report,
+    Outcome outcome = new Outcome(Collections.max(statuses, KernelResult.BY_CONCERN), counts + ". See " + report,
         new ResultsTable());
     if (outcome.status == Status.OK) {
       // Any other verdict is logged with the outcome. Nothing else would show that this run has ended.

@@ -68,13 +68,8 @@ final class Rests {
     List<Integer> voters = new ArrayList<>(peers);
     voters.sort(Comparator.comparing(peer -> !isNoted.test(peer)));
     voters.add(0, frame);
-    int asked = Math.min(OPINIONS, voters.size());
-    List<Note> resting = new ArrayList<>();
-    for (int i = 0; i < asked && 2 * (i - resting.size()) < asked && !isDecided(resting, i); i++) {
-      Optional.of(alone.apply(voters.get(i), context)).filter(note -> note.verdict.allowsRest())
-          .ifPresent(resting::add);
-    }
-    if (2 * resting.size() <= asked && !isDecided(resting, resting.size())) {
+    List<Note> resting = restingMajority(voters.subList(0, Math.min(OPINIONS, voters.size())), context);
+    if (resting.isEmpty()) {
       return Optional.empty();
     }
     Note calmest = Collections.min(resting, Comparator.comparingDouble(note -> note.verdict.confidence));
@@ -84,9 +79,22 @@ final class Rests {
         Verdict.onSearch(Math.min(calmest.verdict.confidence, FAINT), sharp ? 1 : 0, false)));
   }
 
-  /** A first opinion of sharp needs no second. */
-  private static boolean isDecided(List<Note> resting, int heard) {
-    return heard == 1 && resting.size() == 1 && resting.get(0).verdict.kind == Verdict.Kind.SHARP;
+  /** The notes that allow rest; none if half of the voters moved. A first opinion of sharp needs no second. */
+  private List<Note> restingMajority(List<Integer> voters, Context context) {
+    List<Note> resting = new ArrayList<>();
+    for (int heard = 1; heard <= voters.size(); heard++) {
+      Note note = alone.apply(voters.get(heard - 1), context);
+      if (note.verdict.allowsRest()) {
+        resting.add(note);
+      }
+      if (2 * (heard - resting.size()) >= voters.size()) {
+        return Collections.emptyList();
+      }
+      if (heard == 1 && note.verdict.kind == Verdict.Kind.SHARP) {
+        break;
+      }
+    }
+    return resting;
   }
 
   /** The verdict that frames of equal sharpness share. */

@@ -4,7 +4,6 @@ import ij.ImagePlus;
 import ij.measure.Calibration;
 import ij.measure.ResultsTable;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import motiondeblur.api.Kernel;
 import motiondeblur.api.Status;
@@ -12,10 +11,6 @@ import motiondeblur.imagej.KernelResult;
 
 /** Makes the table with one row for each kernel, and the verdict on all of them. Internal. */
 public final class VerdictTable {
-
-  /** A stack is sharp only if all of it is, and unreliable if any of it is. */
-  public static final Comparator<Status> BY_CONCERN = Comparator.comparing(
-      Arrays.asList(Status.SHARP, Status.OK, Status.UNRELIABLE, Status.FAILED)::indexOf);
 
   private final ImagePlus input;
   private final ResultsTable table = new ResultsTable();
@@ -45,7 +40,7 @@ public final class VerdictTable {
   void add(KernelResult result) {
     addRow(result);
     unreliable += result.status() == Status.UNRELIABLE ? 1 : 0;
-    if (status == null || BY_CONCERN.compare(result.status(), status) > 0) {
+    if (status == null || KernelResult.BY_CONCERN.compare(result.status(), status) > 0) {
       status = result.status();
       boolean namesPlane = status == Status.UNRELIABLE && !result.scope().toString().isEmpty();
       message = (namesPlane ? "At " + result.scope() + ": " : "") + result.message();
