@@ -27,6 +27,12 @@ public final class Likeness {
   /** A difference counts beyond this many deviations of chance, to which the noise's level adds this share of it. */
   private static final double SIGNIFICANT = 3;
   private static final double NOISE_ERROR = 0.02;
+  /**
+   * In a crisp frame the last ring holds detail too. Noise is at most this many times its weakest sector, and the
+   * noise of another frame.
+   */
+  private static final double EVEN_NOISE = 1.1;
+  private static final double LIKE_NOISE = 4;
   /** A motion leaves this many times more of the power in one direction than in another. */
   private static final double STREAKED = 2.5;
   /** Thumbnails of one scene correlate by this much, after a drift of up to this share of the frame. */
@@ -40,6 +46,7 @@ public final class Likeness {
   private final double[] errors;
   /** As a power. */
   private final double brightness;
+  private final double noise;
   /** With a sum of squares of 1. */
   private final Plane thumbnail;
 
@@ -59,7 +66,8 @@ public final class Likeness {
     }
     Cells cells = new Cells(grid, LOWEST, HIGHEST, RINGS);
     double[] sums = cells.sums(power);
-    double noise = cells.ringMean(sums, RINGS - 1);
+    noise = Math.min(cells.ringMean(sums, RINGS - 1), EVEN_NOISE * cellsOf(RINGS - 1)
+        .mapToDouble(cell -> sums[cell] / Math.max(1, cells.counts[cell])).min().getAsDouble());
     int[] counts = IntStream.concat(Arrays.stream(cells.counts), IntStream.range(0, RINGS).map(cells::countIn))
         .toArray();
     double[] means = DoubleStream.concat(Arrays.stream(cells.means(power, 0)),
@@ -111,7 +119,8 @@ public final class Likeness {
   /** The most that this frame's power may be of another's, at equal brightness. */
   private double ratio(Likeness other, int index) {
     double gain = brightness / other.brightness;
-    return (powers[index] + SIGNIFICANT * Math.hypot(errors[index], gain * other.errors[index]))
+    double hidden = Math.max(0, noise - LIKE_NOISE * gain * other.noise);
+    return (powers[index] + hidden + SIGNIFICANT * Math.hypot(errors[index], gain * other.errors[index]))
         / (gain * other.powers[index]);
   }
 
