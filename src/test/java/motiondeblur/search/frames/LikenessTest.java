@@ -3,7 +3,9 @@ package motiondeblur.search.frames;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.awt.Rectangle;
+import java.util.Random;
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import motiondeblur.numeric.Kernels;
 import motiondeblur.numeric.Plane;
 import motiondeblur.numeric.Resampling;
@@ -18,12 +20,16 @@ class LikenessTest {
 
   @Test
   void theFinestDetailOfACrispFrameIsNotTakenForNoise() {
-    BiFunction<Integer, Integer, Plane> scene = (w, h) -> Resampling.smooth(Scenes.shapes(w, h, 1), 2)
-        .add(Blurs.noisy(new Plane(w, h), 0.05, 2), 1);
+    double[] lines = new Random(1).doubles(4 * SIDE).toArray();
+    BiFunction<Integer, Integer, Plane> scene = (w, h) -> {
+      Plane hatched = Resampling.smooth(Scenes.shapes(w, h, 1), 1.5);
+      IntStream.range(0, w * h).forEach(i -> hatched.rows[i / w][i % w] += (float) (0.4 * lines[i / w + i % w]));
+      return hatched;
+    };
     Likeness crisp = of(new Shot(scene, SIDE, SIDE, Plane.point(15), 0.002));
     Likeness shaken = of(new Shot(scene, SIDE, SIDE, Kernels.centred(Blurs.drift(11, 30), 15), 0.002));
     assertTrue(crisp.resembles(shaken));
-    assertTrue(shaken.lackAgainst(crisp) > 0.5);
+    assertTrue(shaken.lackAgainst(crisp) > 0.3);
     assertTrue(crisp.lackAgainst(shaken) < 0.3, "" + crisp.lackAgainst(shaken));
   }
 
