@@ -28,6 +28,15 @@ public final class Peak {
     height = top + across[1] + down[1];
   }
 
+  /** Where a pattern best fits a plane, given the transforms of both, which are kept. */
+  public static Peak ofCorrelation(Spectrum pattern, Spectrum plane, Grid grid, int reach) {
+    Spectrum product = grid.spectrum();
+    product.setConjugateProduct(pattern, plane, grid.workers);
+    Plane lags = grid.plane();
+    grid.fft.inverse(product, lags);
+    return new Peak(lags, reach);
+  }
+
   /** The offset and the rise of a parabola's top. */
   private static double[] vertex(float before, float middle, float after) {
     double bend = 2.0 * middle - before - after;

@@ -91,7 +91,12 @@ public final class GreyImage {
   /** The same part on the solver's scale. A photo's grain may count as its noise. */
   public Observation observe(Rectangle area, boolean withGrain) {
     Part part = read(area);
-    return Observation.normalised(part.values, part.trust, withGrain && channelsPerScene == 3);
+    return Observation.normalised(part.values, part.trust, withGrain && isPhoto());
+  }
+
+  /** Whether the channels are red, green and blue. Only then is grain looked for. */
+  public boolean isPhoto() {
+    return channelsPerScene == 3;
   }
 
   /** Reads a part of the area with its highlights and specks, since the trails of lights are among them. */

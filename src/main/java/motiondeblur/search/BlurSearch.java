@@ -113,7 +113,7 @@ public final class BlurSearch {
 
   /** The same search with the photo's grain as its noise; empty if it has none that matters. */
   Optional<BlurSearch> underGrain() {
-    return Optional.of(new BlurSearch(this, grey.gamma, true))
+    return Optional.of(grey).filter(GreyImage::isPhoto).map(photo -> new BlurSearch(this, photo.gamma, true))
         .filter(coarse -> coarse.observation.noise > COARSE_GRAIN * observation.noise && !coarse.isBlank());
   }
 

@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import motiondeblur.numeric.Context;
 import motiondeblur.numeric.Kernels;
+import motiondeblur.numeric.Lazy;
 import motiondeblur.numeric.Poses;
 import motiondeblur.scene.Gamma;
 import motiondeblur.search.evidence.Evidence;
@@ -41,7 +42,7 @@ final class TurningSearch {
   private final SearchPlan plan;
   private final Context context;
   /** Made when first needed, which most uniform images never come to. */
-  private PooledSigns straightSigns;
+  private final Lazy<PooledSigns> straightSigns;
 
   /** The frame is under the finding's gamma, and larger than its image by the zoom. */
   TurningSearch(Frame frame, Finding uniform, double zoom, SearchPlan plan, Context context) {
@@ -52,6 +53,7 @@ final class TurningSearch {
     straight = Poses.of(zoom == 1 ? uniform.kernel
         : Kernels.resized(uniform.kernel, zoom, (int) (zoom * uniform.kernel.width) + 4 | 1));
     straightFit = frame.fit(straight, context);
+    straightSigns = new Lazy<>(() -> frame.signsOf(straightFit, context));
   }
 
   /**
@@ -65,7 +67,7 @@ final class TurningSearch {
     if (!forced && (uniform.drawnByLights ? uniform.verdict.applies : trusted() && suitsAllParts())) {
       return uniform;
     }
-    Unevenness unevenness = new Unevenness(frame, straightSigns());
+    Unevenness unevenness = new Unevenness(frame, straightSigns.get());
     List<Frame> frames = gammas.stream()
         .map(gamma -> gamma.exponent == frame.grey.gamma.exponent ? frame : frame.under(gamma, context))
         .collect(Collectors.toList());
@@ -95,7 +97,7 @@ final class TurningSearch {
   private Finding decide(Frame chosen, PoseFit turning, Unevenness unevenness) {
     PoseFit rival = chosen == frame ? straightFit : chosen.fit(straight, context);
     PooledSigns signs = chosen.signsOf(turning, context);
-    double lead = signs.score() - (chosen == frame ? straightSigns() : chosen.signsOf(rival, context)).score();
+    double lead = signs.score() - (chosen == frame ? straightSigns.get() : chosen.signsOf(rival, context)).score();
     // The ripples of a lattice or a defocus are the same everywhere, so the turn itself must earn the evidence.
     boolean decisive = turns(turning) && beats(turning, rival, DECISIVE)
         && beats(turning, chosen.withoutTurn(turning, context), DECISIVE);
@@ -126,14 +128,7 @@ final class TurningSearch {
         .mapToDouble(straightFit::natsIn).sorted().toArray();
     boolean patchy = 2 * nats.length > parts.size() && nats[nats.length / 4] < PATCHY * nats[3 * nats.length / 4];
     return !patchy && !changes() && !(Arrays.stream(nats).anyMatch(Unevenness::mayDissent)
-        && new Unevenness(frame, straightSigns()).hasDissent());
-  }
-
-  private PooledSigns straightSigns() {
-    if (straightSigns == null) {
-      straightSigns = frame.signsOf(straightFit, context);
-    }
-    return straightSigns;
+        && new Unevenness(frame, straightSigns.get()).hasDissent());
   }
 
   private boolean changes() {

@@ -86,12 +86,9 @@ public final class Comparison {
     return lens ? Math.max(simple, nats(kernel)) : simple;
   }
 
-  /** Where a kernel fits best. Its transform is used up. */
+  /** Where a kernel fits best. */
   private Peak peakOf(Spectrum transfer) {
-    transfer.setConjugateProduct(transfer, matches, grid.workers);
-    Plane lags = grid.plane();
-    grid.fft.inverse(transfer, lags);
-    return new Peak(lags, kernel.width / 2 + 2);
+    return Peak.ofCorrelation(transfer, matches, grid, kernel.width / 2 + 2);
   }
 
   /** The nats of the best blur around a place that is the same in all directions, whatever its profile. */

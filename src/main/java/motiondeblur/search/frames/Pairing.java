@@ -82,7 +82,7 @@ final class Pairing {
     Spectrum matches = grid.spectrum();
     float[][] curvature = grid.gains();
     addTo(matches, curvature);
-    Peak shift = peakOf(transfer, matches, width / 2 + 4);
+    Peak shift = Peak.ofCorrelation(transfer, matches, grid, width / 2 + 4);
     scene.shift(shift.x, shift.y);
     gain *= Math.max(0.05, shift.height / (transfer.energy(curvature) + 1e-30));
     Spectrum residual = grid.spectrum();
@@ -104,14 +104,6 @@ final class Pairing {
       all += weight * Math.max(0, power - noise);
     }
     return all > 0 ? 1 - left / all : 0;
-  }
-
-  /** Where a kernel best fits some matches, which are used up. */
-  private Peak peakOf(Spectrum transfer, Spectrum matches, int reach) {
-    matches.setConjugateProduct(transfer, matches, grid.workers);
-    Plane lags = grid.plane();
-    grid.fft.inverse(matches, lags);
-    return new Peak(lags, reach);
   }
 
   /**
@@ -184,13 +176,13 @@ final class Pairing {
     return power;
   }
 
-  /** How far the scene has moved from the reference to the frame. Both are used up. */
+  /** How far the scene has moved from the reference to the frame. The frame's is used up. */
   private Peak drift(Spectrum own, Spectrum reference) {
     double[] first = cells.means(powerOf(own), BORROWED);
     double[] second = cells.means(powerOf(reference), BORROWED);
     own.filter(cells.spread(cell -> cells.radius(cell / Cells.SECTORS) > DRIFT_BAND ? 0
         : 1 / Math.sqrt(first[cell] * second[cell] + 1e-24)), grid.workers);
-    return peakOf(reference, own, (int) (FARTHEST_DRIFT * Math.min(grid.width, grid.height)));
+    return Peak.ofCorrelation(reference, own, grid, (int) (FARTHEST_DRIFT * Math.min(grid.width, grid.height)));
   }
 
   /** The transform of the image that has this Laplacian, scaled so that unit noise has unit power. */
