@@ -62,9 +62,12 @@ final class Butterflies {
 
   private static void mixOddParts(float[] outer, float[] inner) {
     for (int i = 0; i < outer.length; i++) {
-      float first = outer[i] + GOLDEN * inner[i];
-      inner[i] = SIN_FIFTH * (GOLDEN * outer[i] - inner[i]);
-      outer[i] = SIN_FIFTH * first;
+      float first = outer[i];
+      float second = inner[i];
+      // The golden ratio's inverse is itself plus 1, which saves the second multiplication.
+      float share = GOLDEN * second;
+      outer[i] = SIN_FIFTH * (first + share);
+      inner[i] = SIN_FIFTH * GOLDEN * (first - second - share);
     }
   }
 

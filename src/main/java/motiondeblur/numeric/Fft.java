@@ -12,6 +12,20 @@ public interface Fft {
   /** Undoes {@link #forward}. The spectrum's values are lost. */
   void inverse(Spectrum spectrum, Plane plane);
 
+  /** Transforms an odd-sized square with its middle at the origin. The square is kept. */
+  default void forwardAroundOrigin(Plane square, Spectrum spectrum) {
+    Plane plane = spectrum.newPlane();
+    plane.wrapAroundOrigin(square);
+    forward(plane, spectrum);
+  }
+
+  /** Fills an odd-sized square with the inverse transform around the origin. The spectrum's values are lost. */
+  default void inverseAroundOrigin(Spectrum spectrum, Plane square) {
+    Plane plane = spectrum.newPlane();
+    inverse(spectrum, plane);
+    plane.readAroundOrigin(square);
+  }
+
   /** The transform of a plane, which is kept. */
   default Spectrum spectrumOf(Plane plane) {
     Spectrum spectrum = new Spectrum(plane.width, plane.height);

@@ -60,9 +60,10 @@ public final class Grid {
     });
   }
 
-  /** Transforms an odd-sized kernel with its middle at the origin. The scratch plane is overwritten. */
-  public void transferFunction(Plane kernel, Plane scratch, Spectrum transfer) {
-    scratch.wrapAroundOrigin(kernel);
-    fft.forward(scratch, transfer);
+  /** The transform of an odd-sized kernel with its middle at the origin. */
+  public Spectrum transferFunction(Plane kernel) {
+    Spectrum transfer = spectrum();
+    fft.forwardAroundOrigin(kernel, transfer);
+    return transfer;
   }
 }

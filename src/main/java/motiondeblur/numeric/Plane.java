@@ -101,7 +101,7 @@ public final class Plane {
 
   public Plane transposed() {
     Plane transposed = new Plane(height, width);
-    RowFft.transpose(rows, transposed.rows, 0, width, 1);
+    Transposition.transpose(rows, transposed.rows, 0, width, 1);
     return transposed;
   }
 

@@ -7,17 +7,23 @@ import java.util.Arrays;
  * imaginary parts of half as many, transformed down the columns, untangled, transposed and transformed again.
  */
 final class RowFft implements Fft {
+  /** A transposition works on bands of this many rows, which stay in the cache. */
+  private static final int BAND = 128;
+  /** Shorter rows miss the vectorised loops, and take longer than these. */
+  private static final int SHORTEST_ROW = 48;
 
   private final int width;
   private final int half;
   private final Workers workers;
   private final ColumnFft vertical;
   private final ColumnFft horizontal;
-  /** The rows of the plane in hand as complex rows, and one of this object's own for the highest frequency. */
+  /** The rows of the plane in hand as complex rows, and one more for the highest frequency. */
   private final float[][] re;
   private final float[][] im;
   private final float[] untangleRe;
   private final float[] untangleIm;
+  /** The columns around the origin, as wide as the widest square so far. */
+  private Plane strip = new Plane(0, 0);
 
   RowFft(int width, int height, Workers workers) {
     if (height % 2 != 0) {
@@ -30,8 +36,6 @@ final class RowFft implements Fft {
     horizontal = new ColumnFft(width, workers);
     re = new float[half + 1][];
     im = new float[half + 1][];
-    re[half] = new float[width];
-    im[half] = new float[width];
     untangleRe = new float[half / 2 + 1];
     untangleIm = new float[half / 2 + 1];
     for (int v = 0; v <= half / 2; v++) {
@@ -42,27 +46,63 @@ final class RowFft implements Fft {
 
   @Override
   public void forward(Plane plane, Spectrum spectrum) {
-    borrowRows(plane);
-    vertical.transform(re, im);
-    System.arraycopy(re[0], 0, re[half], 0, width);
-    System.arraycopy(im[0], 0, im[half], 0, width);
-    untangle(1);
-    workers.forBands(width, 2 * half, (from, to) -> {
-      transpose(re, spectrum.re, from, to, 1);
-      transpose(im, spectrum.im, from, to, 1);
-    });
+    forwardColumns(plane, spectrum.re, spectrum.im);
     horizontal.transform(spectrum.re, spectrum.im);
   }
 
   @Override
   public void inverse(Spectrum spectrum, Plane plane) {
-    borrowRows(plane);
     horizontal.transform(spectrum.im, spectrum.re);
-    float scale = 1f / width / half;
-    workers.forBands(half + 1, 2 * width, (from, to) -> {
-      transpose(spectrum.re, re, from, to, scale);
-      transpose(spectrum.im, im, from, to, scale);
-    });
+    inverseColumns(spectrum.re, spectrum.im, plane);
+  }
+
+  /** Columns of zeros need no transform. */
+  @Override
+  public void forwardAroundOrigin(Plane square, Spectrum spectrum) {
+    widenStrip(square.width);
+    strip.wrapAroundOrigin(square);
+    for (int u = (strip.width + 1) / 2; u < width - strip.width / 2; u++) {
+      Arrays.fill(spectrum.re[u], 0);
+      Arrays.fill(spectrum.im[u], 0);
+    }
+    forwardColumns(strip, aroundOrigin(spectrum.re), aroundOrigin(spectrum.im));
+    horizontal.transform(spectrum.re, spectrum.im);
+  }
+
+  /** Nor do the columns that are not read. */
+  @Override
+  public void inverseAroundOrigin(Spectrum spectrum, Plane square) {
+    widenStrip(square.width);
+    horizontal.transform(spectrum.im, spectrum.re);
+    inverseColumns(aroundOrigin(spectrum.re), aroundOrigin(spectrum.im), strip);
+    strip.readAroundOrigin(square);
+  }
+
+  private void widenStrip(int least) {
+    if (strip.width < Math.min(width, least)) {
+      strip = new Plane(Math.min(width, Math.max(SHORTEST_ROW, least)), 2 * half);
+    }
+  }
+
+  /** The rows of a spectrum's part that stand for the strip's columns. */
+  private float[][] aroundOrigin(float[][] part) {
+    float[][] rows = Arrays.copyOf(part, strip.width);
+    System.arraycopy(part, width - strip.width / 2, rows, (strip.width + 1) / 2, strip.width / 2);
+    return rows;
+  }
+
+  private void forwardColumns(Plane plane, float[][] toRe, float[][] toIm) {
+    borrowRows(plane);
+    vertical.transform(re, im);
+    System.arraycopy(re[0], 0, re[half], 0, plane.width);
+    System.arraycopy(im[0], 0, im[half], 0, plane.width);
+    untangle(1);
+    transpose(re, im, toRe, toIm, 1);
+  }
+
+  private void inverseColumns(float[][] fromRe, float[][] fromIm, Plane plane) {
+    borrowRows(plane);
+    transpose(fromRe, fromIm, re, im, 1f / width / half);
     Arrays.fill(im[0], 0);
     Arrays.fill(im[half], 0);
     untangle(-1);
@@ -78,49 +118,21 @@ final class RowFft implements Fft {
       re[v] = plane.rows[2 * v];
       im[v] = plane.rows[2 * v + 1];
     }
+    re[half] = new float[plane.width];
+    im[half] = new float[plane.width];
   }
 
   private void untangle(int direction) {
-    workers.forBands(half / 2 + 1, 4 * width, (from, to) -> {
+    workers.forBands(half / 2 + 1, 4 * re[0].length, (from, to) -> {
       for (int v = from; v < to; v++) {
         Butterflies.untangle(re[v], im[v], re[half - v], im[half - v], untangleRe[v], direction * untangleIm[v]);
       }
     });
   }
 
-  /** Fills the target's rows from {@code from} up to {@code to}. Eight at a time share each cache line read. */
-  static void transpose(float[][] source, float[][] target, int from, int to, float scale) {
-    int row = from;
-    for (; row + 8 <= to; row += 8) {
-      transposeEight(source, target, row, scale);
-    }
-    for (; row < to; row++) {
-      float[] out = target[row];
-      for (int i = 0; i < out.length; i++) {
-        out[i] = scale * source[i][row];
-      }
-    }
-  }
-
-  private static void transposeEight(float[][] source, float[][] target, int row, float scale) {
-    float[] out0 = target[row];
-    float[] out1 = target[row + 1];
-    float[] out2 = target[row + 2];
-    float[] out3 = target[row + 3];
-    float[] out4 = target[row + 4];
-    float[] out5 = target[row + 5];
-    float[] out6 = target[row + 6];
-    float[] out7 = target[row + 7];
-    for (int i = 0; i < source.length; i++) {
-      float[] in = source[i];
-      out7[i] = scale * in[row + 7];
-      out0[i] = scale * in[row];
-      out1[i] = scale * in[row + 1];
-      out2[i] = scale * in[row + 2];
-      out3[i] = scale * in[row + 3];
-      out4[i] = scale * in[row + 4];
-      out5[i] = scale * in[row + 5];
-      out6[i] = scale * in[row + 6];
-    }
+  private void transpose(float[][] fromRe, float[][] fromIm, float[][] toRe, float[][] toIm, float scale) {
+    workers.forEach(2 * ((toRe.length + BAND - 1) / BAND), task -> Transposition.transpose(
+        task % 2 == 0 ? fromRe : fromIm, task % 2 == 0 ? toRe : toIm, task / 2 * BAND,
+        Math.min(toRe.length, (task / 2 + 1) * BAND), scale));
   }
 }

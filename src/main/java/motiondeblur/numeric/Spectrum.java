@@ -15,6 +15,11 @@ public final class Spectrum {
     im = new float[width][height / 2 + 1];
   }
 
+  /** An empty plane of the size that this belongs to. */
+  Plane newPlane() {
+    return new Plane(re.length, 2 * (re[0].length - 1));
+  }
+
   public void set(Spectrum other, Workers workers) {
     workers.forBands(re.length, 2 * re[0].length, (from, to) -> {
       for (int u = from; u < to; u++) {

@@ -9,9 +9,8 @@ final class UniformConvolution extends Convolution {
   /** The kernel is odd-sized, and its middle is its origin. */
   UniformConvolution(Plane kernel, Grid grid) {
     super(grid);
-    transfer = grid.spectrum();
+    transfer = grid.transferFunction(kernel);
     spectrum = grid.spectrum();
-    grid.transferFunction(kernel, grid.plane(), transfer);
   }
 
   @Override

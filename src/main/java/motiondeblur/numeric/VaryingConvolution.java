@@ -124,8 +124,7 @@ public final class VaryingConvolution extends Convolution {
       left = x - patch.width / 2;
       top = y - patch.width / 2;
       Buffers buffers = buffers();
-      buffers.plane.wrapAroundOrigin(kernel);
-      buffers.fft.forward(buffers.plane, transfer);
+      buffers.fft.forwardAroundOrigin(kernel, transfer);
       idle.add(buffers);
     }
 

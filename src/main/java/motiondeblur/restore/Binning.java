@@ -96,8 +96,7 @@ final class Binning {
     }
     Plane kernel = field.in(bounds);
     Grid grid = new Grid(2 * kernel.width, 2 * kernel.width, Fft.Engine.VECTORISED, Workers.SERIAL);
-    Spectrum transfer = grid.spectrum();
-    grid.transferFunction(kernel, grid.plane(), transfer);
+    Spectrum transfer = grid.transferFunction(kernel);
     while (factor > 1 && transfer.energy(beyond(grid, 0.5 / factor)) > LOST * transfer.energy(null)) {
       factor--;
     }

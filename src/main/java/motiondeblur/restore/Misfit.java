@@ -38,8 +38,7 @@ final class Misfit {
     float[][] observed = grid.gains();
     grid.fft.spectrumOf(tapered(patch).cropWithZeros(0, 0, grid.width, grid.height)).power(observed);
     float[][] passed = grid.gains();
-    Spectrum transfer = grid.spectrum();
-    grid.transferFunction(kernel, grid.plane(), transfer);
+    Spectrum transfer = grid.transferFunction(kernel);
     transfer.power(passed);
     float[][] nearby = envelope(kernel, grid);
     double[][] samples = new double[grid.width * grid.height / 2][];
@@ -85,8 +84,7 @@ final class Misfit {
         lags.rows[y][x] *= (float) Math.exp(-square / variance);
       }
     }
-    Spectrum spectrum = grid.spectrum();
-    grid.transferFunction(lags, grid.plane(), spectrum);
+    Spectrum spectrum = grid.transferFunction(lags);
     return spectrum.re;
   }
 

@@ -40,8 +40,7 @@ final class Ringing implements Predicate<Speck> {
         Workers.SERIAL);
     Plane own = planes[1].cropWithZeros(0, 0, grid.width, grid.height);
     Plane[] sharp = {Padding.periodic(planes[0], grid.width, grid.height, 0), own.copy()};
-    Spectrum transfer = grid.spectrum();
-    grid.transferFunction(kernel, grid.plane(), transfer);
+    Spectrum transfer = grid.transferFunction(kernel);
     float[][] gains = grid.gains();
     transfer.power(gains);
     for (int u = 0; u < grid.width; u++) {

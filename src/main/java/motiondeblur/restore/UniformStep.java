@@ -18,12 +18,11 @@ final class UniformStep implements DataStep {
 
   UniformStep(Plane kernel, Grid grid) {
     this.grid = grid;
-    transfer = grid.spectrum();
+    transfer = grid.transferFunction(kernel);
     data = grid.spectrum();
     sharp = grid.spectrum();
     priorPower = DerivativeShrinkage.power(grid);
     transferPower = grid.gains();
-    grid.transferFunction(kernel, grid.plane(), transfer);
     // The centroid moves from within half a pixel of the origin onto it, so that objects do not move.
     Moments moments = new Moments(kernel);
     transfer.shift(kernel.width / 2 - moments.meanX, kernel.height / 2 - moments.meanY);

@@ -17,8 +17,9 @@ final class Gaps {
   static BitSet in(Plane plane) {
     BitSet gaps = new BitSet();
     for (int y = 0; y < plane.height; y++) {
-      for (int x = 0; x < plane.width; x++) {
-        if (Float.isNaN(plane.rows[y][x])) {
+      float[] row = plane.rows[y];
+      for (int x = 0; x < row.length; x++) {
+        if (Float.isNaN(row[x])) {
           gaps.set(y * plane.width + x);
         }
       }

@@ -135,9 +135,13 @@ public final class UnsoundPixels {
 
   private void replaceSpikes(Plane plane, float least) {
     for (int y = 1; y < height - 1; y++) {
+      float[] above = plane.rows[y - 1];
       float[] row = plane.rows[y];
+      float[] below = plane.rows[y + 1];
       for (int x = 1; x < width - 1; x++) {
-        if (row[x] > HOT || Math.abs(row[x] - row[x - 1]) > least && Math.abs(row[x] - row[x + 1]) > least) {
+        float value = row[x];
+        if (value > HOT || Math.abs(value - row[x - 1]) > least && Math.abs(value - row[x + 1]) > least
+            && Math.abs(value - above[x]) > least && Math.abs(value - below[x]) > least) {
           replaceIfSpike(plane, x, y, least);
         }
       }

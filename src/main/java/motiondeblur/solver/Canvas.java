@@ -41,7 +41,7 @@ final class Canvas {
   }
 
   void setKernel(Plane kernel) {
-    grid.transferFunction(kernel, scratch, transfer);
+    grid.fft.forwardAroundOrigin(kernel, transfer);
   }
 
   /** Writes the inverse transform of a spectrum, which is kept. */
@@ -52,8 +52,7 @@ final class Canvas {
 
   /** The inverse transform of the scratch spectrum near the origin, as an odd-sized square. */
   void invertScratch(Plane square) {
-    grid.fft.inverse(scratchSpectrum, scratch);
-    scratch.readAroundOrigin(square);
+    grid.fft.inverseAroundOrigin(scratchSpectrum, square);
   }
 
   /** The transform of {@code k * x - y}, in the scratch spectrum. */

@@ -50,8 +50,8 @@ final class WindowedQuadratic {
    *     within the window, but converges only under a penalty that outweighs them.
    */
   void prepare(double floor, double ridge, double roughness) {
-    grid.transferFunction(autocorrelation, free, matrix);
-    grid.transferFunction(correlation, free, vector);
+    grid.fft.forwardAroundOrigin(autocorrelation, matrix);
+    grid.fft.forwardAroundOrigin(correlation, vector);
     for (int u = 0; u < grid.width; u++) {
       float[] gains = matrix.re[u];
       for (int v = 0; v < gains.length; v++) {
@@ -62,14 +62,14 @@ final class WindowedQuadratic {
 
   /** Adds {@code A k} to b, which makes b the descent direction at k. */
   void centreOn(Plane kernel) {
-    grid.transferFunction(kernel, free, spectrum);
+    grid.fft.forwardAroundOrigin(kernel, spectrum);
     spectrum.filter(matrix.re, grid.workers);
     vector.combine(1, spectrum, 1, grid.workers);
   }
 
   /** The value of the quadratic. */
   double valueAt(Plane kernel) {
-    grid.transferFunction(kernel, free, spectrum);
+    grid.fft.forwardAroundOrigin(kernel, spectrum);
     return spectrum.energy(matrix.re) - 2 * correlation.dot(kernel);
   }
 
@@ -83,7 +83,7 @@ final class WindowedQuadratic {
     Plane kernel = start.copy();
     multiplier.rescale(0, 0);
     if (warm) {
-      grid.transferFunction(start, free, spectrum);
+      grid.fft.forwardAroundOrigin(start, spectrum);
       spectrum.filter(matrix.re, grid.workers);
       spectrum.combine(-1 / penalty, vector, 1 / penalty, grid.workers);
       grid.fft.inverse(spectrum, multiplier);

@@ -26,8 +26,7 @@ public final class ReferenceDeconvolution {
         Fft.Engine.VECTORISED, Workers.SERIAL);
     Plane observed = bridge(bridge(blurred, grid.height).transposed(), grid.width).transposed();
     Plane sharp = observed.copy();
-    Spectrum transfer = grid.spectrum();
-    grid.transferFunction(kernel, grid.plane(), transfer);
+    Spectrum transfer = grid.transferFunction(kernel);
     float[][] power = grid.gains();
     transfer.power(power);
     Spectrum solution = grid.spectrum();

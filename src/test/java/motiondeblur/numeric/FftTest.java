@@ -5,10 +5,12 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
 import motiondeblur.testing.Images;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.constraints.Size;
 import org.junit.jupiter.api.Test;
 
 class FftTest {
@@ -35,6 +37,27 @@ class FftTest {
     Plane back = new Plane(plane.width, plane.height);
     fft.inverse(spectrum, back);
     assertEquals(0, Images.distance(plane, back), 3e-6);
+  }
+
+  @Property(seed = "4", tries = 120)
+  void transformsAroundTheOriginMatchWholeOnes(@ForAll @IntRange(min = 2, max = 160) int width,
+      @ForAll @IntRange(min = 2, max = 60) int height, @ForAll @Size(2) List<@IntRange(max = 45) Integer> reaches) {
+    Fft pruned = Fft.Engine.VECTORISED.plan(Fft.fastSize(width), Fft.fastSize(height), Workers.SERIAL);
+    Fft whole = Fft.Engine.JTRANSFORMS.plan(Fft.fastSize(width), Fft.fastSize(height), Workers.SERIAL);
+    Plane image = Images.random(Fft.fastSize(width), Fft.fastSize(height), 1).rescale(1, -0.5f);
+    for (int reach : reaches) {
+      Plane square = Images.random(2 * reach + 1, 2 * reach + 1, reach).rescale(1, -0.5f);
+      Spectrum ours = whole.spectrumOf(image);
+      Spectrum theirs = whole.spectrumOf(image);
+      pruned.forwardAroundOrigin(square, ours);
+      whole.forwardAroundOrigin(square, theirs);
+      ours.combine(1, theirs, -1, Workers.SERIAL);
+      assertEquals(0, ours.energy(null), 1e-8);
+      Plane expected = square.copy();
+      image.readAroundOrigin(expected);
+      pruned.inverseAroundOrigin(whole.spectrumOf(image), square);
+      assertEquals(0, Images.distance(expected, square), 3e-6);
+    }
   }
 
   @Property(seed = "3", tries = 200)

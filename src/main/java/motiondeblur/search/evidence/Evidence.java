@@ -120,6 +120,6 @@ public final class Evidence {
   }
 
   private float[] passedByLags(Plane lags) {
-    return transforms.transfer(periodogram.smeared(lags))[0];
+    return transforms.evenTransfer(periodogram.smeared(lags));
   }
 }

@@ -29,22 +29,33 @@ public final class Transforms {
   /** The same for an odd-sized square whose middle is the origin. */
   public float[][] transfer(Plane square) {
     return with(buffers -> {
-      buffers.plane.wrapAroundOrigin(square);
-      buffers.fft.forward(buffers.plane, buffers.spectrum);
+      buffers.fft.forwardAroundOrigin(square, buffers.spectrum);
       return buffers.listed();
+    });
+  }
+
+  /** The real part alone, which is all that an autocorrelation has. */
+  float[] evenTransfer(Plane square) {
+    return with(buffers -> {
+      buffers.fft.forwardAroundOrigin(square, buffers.spectrum);
+      return frequencies.gather(buffers.spectrum.re);
     });
   }
 
   /** The whole grid. The imaginary parts may be null. */
   Plane inverse(float[] re, float[] im) {
-    return with(buffers -> buffers.invert(re, im).copy());
+    Plane plane = new Plane(frequencies.width, frequencies.height);
+    return with(buffers -> {
+      buffers.fft.inverse(buffers.unlisted(re, im), plane);
+      return plane;
+    });
   }
 
   /** An odd-sized square around the origin. */
   Plane inverseNearOrigin(float[] re, float[] im, int size) {
     Plane square = new Plane(size, size);
     return with(buffers -> {
-      buffers.invert(re, im).readAroundOrigin(square);
+      buffers.fft.inverseAroundOrigin(buffers.unlisted(re, im), square);
       return square;
     });
   }
@@ -92,11 +103,10 @@ public final class Transforms {
       return new float[][] {frequencies.gather(spectrum.re), frequencies.gather(spectrum.im)};
     }
 
-    Plane invert(float[] re, float[] im) {
+    Spectrum unlisted(float[] re, float[] im) {
       frequencies.scatter(re, spectrum.re);
       frequencies.scatter(im, spectrum.im);
-      fft.inverse(spectrum, plane);
-      return plane;
+      return spectrum;
     }
   }
 }

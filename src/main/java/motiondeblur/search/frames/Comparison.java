@@ -59,7 +59,7 @@ public final class Comparison {
     Plane found = Kernels.trimmed(fitOf(pairs.subList(0, 1), widest).fresh());
     for (int round = 0; round < ROUNDS; round++) {
       context.poll();
-      Spectrum transfer = transferOf(found);
+      Spectrum transfer = grid.transferFunction(found);
       int width = found.width;
       pairs.forEach(pair -> pair.adapt(transfer, width));
       int size = Math.min(widest, width + 2 * ROOM);
@@ -71,7 +71,7 @@ public final class Comparison {
 
   /** The log-likelihood of the frame under a kernel, over having nothing in common with the others. */
   public double nats(Plane candidate) {
-    Spectrum transfer = transferOf(candidate);
+    Spectrum transfer = grid.transferFunction(candidate);
     double energy = transfer.energy(curvature) + 1e-30;
     return Math.pow(Math.max(0, peakOf(transfer).height), 2) / energy * halfPlane();
   }
@@ -79,7 +79,7 @@ public final class Comparison {
   /** The most that a blur gives which is no motion. */
   public double restingNats() {
     double radius = Arrays.stream(DISCS).boxed().max(Comparator.comparingDouble(each -> nats(Trails.disc(each)))).get();
-    double simple = Math.max(nats(Trails.disc(radius)), ringNats(peakOf(transferOf(Trails.disc(radius)))));
+    double simple = Math.max(nats(Trails.disc(radius)), ringNats(peakOf(grid.transferFunction(Trails.disc(radius)))));
     Moments spread = new Moments(kernel);
     boolean lens = spread.minorVariance() > (spread.streakLength() < SMALL ? OVAL : ROUND) * spread.majorVariance()
         && Kernels.similarity(kernel, Kernels.halfTurned(kernel)) > SYMMETRIC;
@@ -123,17 +123,9 @@ public final class Comparison {
   }
 
   private Plane nearOrigin(Spectrum spectrum, int size) {
-    Plane whole = grid.plane();
-    grid.fft.inverse(spectrum, whole);
     Plane square = new Plane(size, size);
-    whole.readAroundOrigin(square);
+    grid.fft.inverseAroundOrigin(spectrum, square);
     return square.rescale((float) halfPlane(), 0);
-  }
-
-  private Spectrum transferOf(Plane weights) {
-    Spectrum transfer = grid.spectrum();
-    grid.transferFunction(weights, grid.plane(), transfer);
-    return transfer;
   }
 
   /** The number of independent frequencies. */

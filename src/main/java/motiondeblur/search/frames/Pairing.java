@@ -154,8 +154,7 @@ final class Pairing {
 
   /** Turns the reference into its scene by Wiener's filter, and returns the scene's expected power. */
   private float[][] unblur(Plane kernel, double ownNoise) {
-    Spectrum transfer = grid.spectrum();
-    grid.transferFunction(kernel, grid.plane(), transfer);
+    Spectrum transfer = grid.transferFunction(kernel);
     float[][] passed = powerOf(transfer);
     double[] held = cells.means(powerOf(scene), BORROWED);
     double[] usual = cells.means(passed, BORROWED);

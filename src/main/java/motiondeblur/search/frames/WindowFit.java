@@ -31,8 +31,7 @@ final class WindowFit {
   WindowFit(Plane lags, Plane matches) {
     this.matches = matches;
     grid = new Grid(lags.width, lags.width, Fft.Engine.VECTORISED, Workers.SERIAL);
-    Spectrum spectrum = grid.spectrum();
-    grid.transferFunction(lags, grid.plane(), spectrum);
+    Spectrum spectrum = grid.transferFunction(lags);
     curvature = spectrum.re;
     chance = Math.sqrt(Math.max(0, lags.rows[lags.width / 2][lags.width / 2]) / 2);
   }
