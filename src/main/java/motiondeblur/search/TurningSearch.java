@@ -22,6 +22,10 @@ final class TurningSearch {
   private static final double CHANGING = 14;
   /** So it is if its evidence in the lower quartile of the parts is below this share of that in the upper. */
   private static final double PATCHY = 0.25;
+  /** A turn is looked for from these {@link Parts#unsharedRipples}. */
+  private static final double RIPPLED = 0.86;
+  /** JPEG's error mutes the ripples from this size, and so does grain. Doubt alone is then reason enough. */
+  private static final double MUTING_BLOCKS = 0.002;
   /** The other gamma is taken up if it has this many times the evidence. */
   private static final double OTHER_GAMMA = 1.03;
   /**
@@ -67,7 +71,9 @@ final class TurningSearch {
     if (!forced && (uniform.drawnByLights ? uniform.verdict.applies : trusted() && suitsAllParts())) {
       return uniform;
     }
-    Unevenness unevenness = new Unevenness(frame, straightSigns.get());
+    if (!forced && !mayTurn()) {
+      return amended(false);
+    }
     List<Frame> frames = gammas.stream()
         .map(gamma -> gamma.exponent == frame.grey.gamma.exponent ? frame : frame.under(gamma, context))
         .collect(Collectors.toList());
@@ -80,7 +86,7 @@ final class TurningSearch {
     boolean promising = sketches.stream().anyMatch(this::turns)
         && sketches.stream().anyMatch(sketch -> beats(sketch, rival, turns(sketch) ? PROMISING : NOTABLE));
     if (!forced && !promising) {
-      return amended(unevenness, hints(sketches.get(0)));
+      return amended(hints(sketches.get(0)));
     }
     context.report(0.3);
     PoseFit turning = chosen.fit(blurs.finish(blurs.deepen(straight, starts, context), context), context);
@@ -88,13 +94,13 @@ final class TurningSearch {
       TurningBlurs there = new TurningBlurs(other, uniform.verdict.applies, plan, context);
       Poses adapted = there.adapted(turning.poses, context);
       if (other.fit(adapted, context).nats() > OTHER_GAMMA * Math.abs(turning.nats())) {
-        return decide(other, other.fit(there.finish(Collections.singletonList(adapted), context), context), unevenness);
+        return decide(other, other.fit(there.finish(Collections.singletonList(adapted), context), context));
       }
     }
-    return decide(chosen, turning, unevenness);
+    return decide(chosen, turning);
   }
 
-  private Finding decide(Frame chosen, PoseFit turning, Unevenness unevenness) {
+  private Finding decide(Frame chosen, PoseFit turning) {
     PoseFit rival = chosen == frame ? straightFit : chosen.fit(straight, context);
     PooledSigns signs = chosen.signsOf(turning, context);
     double lead = signs.score() - (chosen == frame ? straightSigns.get() : chosen.signsOf(rival, context)).score();
@@ -110,12 +116,18 @@ final class TurningSearch {
       return chosen.finding(turning.poses, verdict, Optional.of(plan.explorers.get(0)));
     }
     boolean turned = turns(turning) && confidence >= Verdict.EVEN_ODDS || hints(turning);
-    return amended(unevenness, turned);
+    return amended(turned);
   }
 
   /** A kernel that other frames have vouched for needs no more support from the parts. */
-  private Finding amended(Unevenness unevenness, boolean turned) {
-    return uniform.compared && trusted() ? uniform : uniform.with(unevenness.verdict(uniform.verdict, turned, context));
+  private Finding amended(boolean turned) {
+    return uniform.compared && trusted() ? uniform
+        : uniform.with(new Unevenness(frame, straightSigns.get()).verdict(uniform.verdict, turned, context));
+  }
+
+  private boolean mayTurn() {
+    return frame.observation.grainy || frame.observation.blockNoise > MUTING_BLOCKS
+        || frame.parts.unsharedRipples(straightFit.fits) > RIPPLED;
   }
 
   private boolean trusted() {

@@ -19,6 +19,8 @@ final class Unevenness {
   private static final double MOVING = 25;
   /** Edges that are softer than this against the motion's limit are blurred too, whatever fills their spectrum. */
   private static final double SOFTEST = -0.33;
+  /** Edges that are steeper than this cannot have had the motion. */
+  private static final double TOO_STEEP = 0.3;
 
   private final Frame frame;
   private final PooledSigns signs;
@@ -50,7 +52,21 @@ final class Unevenness {
       return verdict;
     }
     boolean weak = verdict.kind != Verdict.Kind.OK && !turned;
-    return verdict.uneven(!weak && !dissents(signs, part -> lead(part, simpleBlurs(part, context)) < STILL));
+    return verdict.uneven(!weak && !dissents(signs, part -> isSharp(part, context)));
+  }
+
+  /** That takes evidence, since JPEG and grain also leave a blurred part without ripples. */
+  private boolean isSharp(int part, Context context) {
+    List<Explanation> simple = simpleBlurs(part, context);
+    return lead(part, simple) < STILL && (signs.entries.get(part).steepness.getMax() > TOO_STEEP
+        || contest(part, simple, context).standing(Judge.fitted()).chance(Standing.STILL, Judge.fitted())
+            >= Verdict.SURELY_STILL);
+  }
+
+  private Contest contest(int part, List<Explanation> explanations, Context context) {
+    Contest contest = new Contest(frame.parts.evidence.get(part), Optional.empty());
+    contest.enter(explanations, 0, context);
+    return contest;
   }
 
   /** Whether some part is trusted to have a simple motion of its own, from which others dissent. */
@@ -59,8 +75,7 @@ final class Unevenness {
     List<List<Explanation>> local = context.workers.map(signs.entries.size(), part -> simpleBlurs(part, alone));
     Judge judge = Judge.fitted();
     return IntStream.range(0, local.size()).filter(part -> lead(part, local.get(part)) >= MOVING).anyMatch(part -> {
-      Contest contest = new Contest(frame.parts.evidence.get(part), Optional.empty());
-      contest.enter(local.get(part), 0, context);
+      Contest contest = contest(part, local.get(part), context);
       Standing standing = contest.standing(judge);
       return standing.chance(Standing.HELPS, judge) >= Verdict.TRUSTED && dissents(frame.signsOf(
           frame.fit(Poses.of(contest.leaderOf(standing).explanation.kernel), context), context), other -> true);
