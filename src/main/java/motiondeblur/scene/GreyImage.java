@@ -4,7 +4,9 @@ import java.awt.Rectangle;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -20,11 +22,16 @@ public final class GreyImage {
   /** Beyond this share of the image, what is clipped is its background. */
   private static final double MOST_HIGHLIGHTS = 0.15;
   private static final double NEARLY_CLIPPED = 0.9;
+  /** An area of at most this many pixels is held whole, since a search reads most of it several times. */
+  private static final int MOST_HELD = 1_000_000;
 
   public final Gamma gamma;
   /** A photo's channels are one scene; otherwise each channel is one. */
   private final List<Scene> scenes;
   private final int channelsPerScene;
+  private final Rectangle bounds;
+  /** A small area is read once under each gamma. */
+  private final Map<Double, Part> wholes;
   /** The weights of the channels' own values; they sum to 1. */
   private final double[] weights;
   /** Grey values count in this unit from this origin, so that no scale of input loses digits or overflows. */
@@ -35,11 +42,13 @@ public final class GreyImage {
   public GreyImage(Channels channels, Rectangle area, Gamma gamma, boolean rgb, Context context) {
     this(IntStream.range(0, rgb ? 1 : channels.count())
         .mapToObj(c -> new Scene(channels, c, rgb ? 3 : 1, area, Optional.empty(), context))
-        .collect(Collectors.toList()), gamma);
+        .collect(Collectors.toList()), area, gamma, new ConcurrentHashMap<>());
   }
 
-  private GreyImage(List<Scene> scenes, Gamma gamma) {
+  private GreyImage(List<Scene> scenes, Rectangle bounds, Gamma gamma, Map<Double, Part> wholes) {
     this.scenes = scenes;
+    this.bounds = bounds;
+    this.wholes = wholes;
     this.gamma = gamma;
     channelsPerScene = scenes.get(0).statistics.size();
     weights = new double[channelsPerScene * scenes.size()];
@@ -62,11 +71,19 @@ public final class GreyImage {
 
   /** The same image under another tone curve. The scenes are not surveyed again. */
   public GreyImage withGamma(Gamma other) {
-    return new GreyImage(scenes, other);
+    return new GreyImage(scenes, bounds, other, wholes);
   }
 
   /** Reads a part of the area. What did not move, and highlights, are filled in smoothly and get no trust. */
   public Part read(Rectangle area) {
+    if ((long) bounds.width * bounds.height > MOST_HELD) {
+      return readAnew(area);
+    }
+    return wholes.computeIfAbsent(gamma.exponent, any -> readAnew(bounds))
+        .crop(new Rectangle(area.x - bounds.x, area.y - bounds.y, area.width, area.height));
+  }
+
+  private Part readAnew(Rectangle area) {
     Plane grey = new Plane(area.width, area.height);
     Plane missing = new Plane(area.width, area.height);
     Plane clipped = new Plane(area.width, area.height);
@@ -178,6 +195,11 @@ public final class GreyImage {
     Part(Plane values, Plane trust) {
       this.values = values;
       this.trust = trust;
+    }
+
+    private Part crop(Rectangle area) {
+      Plane sound = trust == null ? null : trust.crop(area);
+      return new Part(values.crop(area), sound == null || sound.min() == 1 ? null : sound);
     }
   }
 }

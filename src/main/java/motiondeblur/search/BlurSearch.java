@@ -1,7 +1,6 @@
 package motiondeblur.search;
 
 import java.awt.Rectangle;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -10,6 +9,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import motiondeblur.numeric.Context;
 import motiondeblur.numeric.Kernels;
+import motiondeblur.numeric.Lazy;
 import motiondeblur.numeric.Network;
 import motiondeblur.numeric.Plane;
 import motiondeblur.scene.Edges;
@@ -31,18 +31,11 @@ public final class BlurSearch {
   private static final int WIDEST_COMPARED = 151;
   /** Pure noise has about 1, and the noisiest images that can be deblurred have 8. */
   private static final double LEAST_DETAIL = 2;
-  /** The search ends when further rounds are this likely to change nothing that matters. */
-  static final double SETTLED = 0.9;
-  /** The solver also starts from a straight drift that has this many nats. */
-  private static final double WORTH_FOLLOWING = 10;
   /** A smaller image says too little about a given kernel. */
   private static final int SMALLEST_CHECKED = 48;
 
   /** Grain matters from this many times the finest noise. */
   private static final double COARSE_GRAIN = 3;
-  /** Lights propose a kernel when this many of their trails agree, and lead the solver when this many do. */
-  private static final double PROPOSING = 1.5;
-  static final double LEADING = 3;
 
   final GreyImage grey;
   private final Regions regions;
@@ -51,7 +44,7 @@ public final class BlurSearch {
   private final int largest;
   private final boolean withGrain;
   private final List<Reference> references;
-  private Evidence measured;
+  private final Lazy<Evidence> measured = new Lazy<>(this::measure);
 
   /** Chooses the region of the area on which explanations are judged. */
   BlurSearch(GreyImage grey, Rectangle area, Optional<Integer> window, List<Reference> references, Context context) {
@@ -129,10 +122,7 @@ public final class BlurSearch {
   }
 
   Evidence evidence() {
-    if (measured == null) {
-      measured = new Evidence(observation);
-    }
-    return measured;
+    return measured.get();
   }
 
   double[] signsOf(Plane kernel) {
@@ -145,6 +135,10 @@ public final class BlurSearch {
       afterRound.accept(contest);
       return false;
     }, context);
+  }
+
+  private Evidence measure() {
+    return new Evidence(observation);
   }
 
   private Optional<LightTrails> lights() {
@@ -162,59 +156,12 @@ public final class BlurSearch {
 
   private Contest compete(Optional<Integer> window, Optional<Plane> hint, Optional<Testimony> testimony,
       SearchPlan plan, Predicate<Contest> settled, Context context) {
-    Evidence evidence = evidence();
-    Optional<LightTrails> lights = lights();
-    int widest = window.orElse(largest);
-    Contest contest = new Contest(evidence, lights, testimony);
-    context.report(0.1);
-    List<Explanation> simple = SimpleBlurs.find(evidence, Math.max(widest, largest), context);
-    Optional<Plane> trails = lights.filter(each -> each.agreement >= PROPOSING).map(LightTrails::kernel)
-        .filter(kernel -> Kernels.extent(kernel) > 5);
-    trails.ifPresent(kernel -> simple.add(new Explanation(Explanation.Kind.LIGHTS, kernel, evidence.fit(kernel))));
-    contest.enter(simple, 0, context);
-    CurvedBlurs curved = new CurvedBlurs(evidence, size -> observe(regions.forSketch(size)), plan);
-    Context quiet = context.withoutProgress();
-    Optional<Plane> compared = testimony.flatMap(Testimony::motion);
-    compared.ifPresent(kernel -> contest.enterUpright(Arrays.asList(
-        new Explanation(Explanation.Kind.TRAIL, kernel, evidence.fit(kernel)),
-        curved.mended(Explanation.Kind.TRAIL, kernel, quiet)), context));
-    context.report(0.2);
-    if (settled.test(contest)) {
-      return contest;
-    }
-    List<Plane> guesses = simple.stream()
-        .filter(each -> each.kind == Explanation.Kind.DRIFT && evidence.nats(each.fit) > WORTH_FOLLOWING)
-        .map(each -> each.kernel).limit(1).collect(Collectors.toList());
-    hint.ifPresent(guesses::add);
-    compared.ifPresent(guesses::add);
-    trails.filter(kernel -> lights.get().agreement >= LEADING).ifPresent(kernel -> {
-      guesses.add(kernel);
-      contest.enter(Collections.singletonList(curved.mended(Explanation.Kind.LIGHTS, kernel, quiet)), 1, context);
-    });
-    List<Integer> windows = window.isPresent() && !plan.thorough ? Collections.singletonList(widest)
-        : CurvedBlurs.windows(0, widest);
-    contest.enter(curved.survey(windows, guesses, quiet), 1, context);
-    context.report(0.55);
-    if (settled.test(contest)) {
-      return contest;
-    }
-    if (widest < 0.8 * largest && mayBeCutShort(contest, widest)) {
-      contest.enter(curved.widen(CurvedBlurs.windows(widest * 5 / 4, largest), quiet), 1, context);
-    }
-    contest.enter(curved.withinOneRepeat(widest, quiet), 1, context);
-    if (plan.thorough) {
-      contest.enter(curved.deepen(quiet), 2, context);
-      settled.test(contest);
-    }
-    return contest;
+    return new Rounds(new Contest(evidence(), lights(), testimony), this::forSketch, window, largest, plan)
+        .hold(hint, settled, context);
   }
 
-  /** A narrow window can yield a tidy part of the blur, or nothing. Only a wider search then shows what is missing. */
-  private static boolean mayBeCutShort(Contest contest, int window) {
-    Standing standing = contest.standing(Judge.fitted());
-    return standing.chance(Standing.HELPS, Judge.fitted()) < SETTLED
-        || Kernels.shareOutside(contest.leaderOf(standing).explanation.kernel, Math.max(1, window - 4))
-            > SearchResult.CUT_OFF;
+  private Observation forSketch(int window) {
+    return observe(regions.forSketch(window));
   }
 
   /** The paper's algorithm alone, against no motion. */
@@ -224,7 +171,7 @@ public final class BlurSearch {
       Contest quick = compete(window, Optional.empty(), Optional.empty(), plan, each -> false,
           context.part(0, 0.3));
       return Math.min(largest,
-          CurvedBlurs.windowFor(quick.leaderOf(quick.standing(Judge.fitted())).explanation.kernel));
+          CurvedBlurs.windowFor(quick.leader().explanation.kernel));
     });
     List<ScaleResult> scales = new Pyramid(observation.inUnitRange(), size).descend(plan.sole.get(), 0,
         context.part(0.3, 0.95));

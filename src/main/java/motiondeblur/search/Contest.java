@@ -15,14 +15,16 @@ final class Contest {
 
   /** The simple blurs and the lights; one schedule in each window; the other schedules. */
   static final int ROUNDS = 3;
+  /** The search ends after a round if further ones are this likely to change nothing. The last is the dearest. */
+  static final double[] SETTLED = {0.9, 0.7, 0.7};
 
   final List<Entry> entries = new ArrayList<>();
   /** The signs of each entry. */
   final List<double[]> signs = new ArrayList<>();
 
-  private final Evidence evidence;
-  private final Optional<LightTrails> lights;
-  private final Optional<Testimony> testimony;
+  final Evidence evidence;
+  final Optional<LightTrails> lights;
+  final Optional<Testimony> testimony;
   private final List<Double> prices = new ArrayList<>();
   private int round;
 
@@ -65,8 +67,8 @@ final class Contest {
   /** Whether further rounds are unlikely to change anything that matters. */
   boolean isSettled(Judge judge) {
     Standing standing = standing(judge);
-    return showsRest() || standing.chance(Standing.SETTLED, judge) >= BlurSearch.SETTLED
-        || helps(standing, 0) >= BlurSearch.SETTLED;
+    return showsRest() || standing.chance(Standing.SETTLED, judge) >= SETTLED[round]
+        || helps(standing, 0) >= SETTLED[0];
   }
 
   Verdict verdict(Judge judge) {
@@ -79,6 +81,11 @@ final class Contest {
   /** Of the leading motion. */
   Finding.Account account(Judge judge) {
     return new Finding.Account(leaderOf(standing(judge)), testimony.isPresent());
+  }
+
+  /** The leading motion under the fitted judge. */
+  Entry leader() {
+    return leaderOf(standing(Judge.fitted()));
   }
 
   /** No blur, if there is no motion. */

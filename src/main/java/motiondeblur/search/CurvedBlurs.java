@@ -41,6 +41,8 @@ final class CurvedBlurs {
   private static final double SAME = 0.95;
   /** A wider sketch has more freedom, and pays this for each pixel of its window; see {@link Evidence#byScale}. */
   private static final double WIDTH_PRICE = 1.2e-4;
+  /** A kernel that is being finished has this many times the room that it needs. */
+  private static final double GROWTH = 1.3;
   private static final int PIXEL_STEPS = 6;
   private static final int QUICK_PIXEL_STEPS = 4;
   private static final int MENDING_STEPS = 3;
@@ -50,13 +52,15 @@ final class CurvedBlurs {
 
   private final Evidence evidence;
   private final Function<Integer, Observation> regions;
+  private final int widest;
   private final SearchPlan plan;
   private final Map<Integer, Pyramid> pyramids = new ConcurrentHashMap<>();
   private final List<Sketch> sketches = new ArrayList<>();
   private final List<Sketch> finished = new ArrayList<>();
 
-  /** The function gives the part of the image on which to try a window. */
-  CurvedBlurs(Evidence evidence, Function<Integer, Observation> regions, SearchPlan plan) {
+  /** The function gives the part of the image on which to try a window, of which this is the widest. */
+  CurvedBlurs(Evidence evidence, Function<Integer, Observation> regions, int widest, SearchPlan plan) {
+    this.widest = widest;
     this.evidence = evidence;
     this.regions = regions;
     this.plan = plan;
@@ -84,11 +88,12 @@ final class CurvedBlurs {
     return wider ? finish(1, context) : Collections.emptyList();
   }
 
-  /** Sketches with the other schedules in the windows that have the most evidence so far. */
-  List<Explanation> deepen(Context context) {
+  /** Sketches from the leading kernel, and with the other schedules in the windows that have the most evidence. */
+  List<Explanation> deepen(Plane leader, Context context) {
     List<Integer> windows = sketches.stream().filter(sketch -> !sketch.guided).sorted(Sketch.BEST_FIRST)
         .map(sketch -> sketch.window).limit(2).collect(Collectors.toList());
     List<Supplier<Sketch>> jobs = new ArrayList<>();
+    jobs.add(() -> follow(leader, widest, context));
     for (int i = 1; i < plan.explorers.size(); i++) {
       Schedule schedule = plan.explorers.get(i);
       windows.stream().limit(i <= IN_TWO_WINDOWS ? 2 : 1)
@@ -108,7 +113,7 @@ final class CurvedBlurs {
     evidence.repeats.get().pitch().ifPresent(pitch -> IntStream.of(2 * pitch / 3, pitch - 2)
         .map(window -> Math.max(NARROWEST, window | 1)).distinct().filter(window -> window <= largest)
         .forEach(window -> plan.explorers.forEach(schedule -> jobs.add(() -> new Sketch(
-            toFullSize(sketch(schedule, window, context), pyramid(window), context), window, false, evidence)))));
+            toFullSize(sketch(schedule, window, context).scales, window - 4, context), window, false, evidence)))));
     List<Sketch> rivals = context.workers.map(jobs, Supplier::get);
     List<Double> costs = context.workers.map(rivals,
         sketch -> new Cartoon(evidence.observation, sketch.kernel, context).logCost());
@@ -119,6 +124,16 @@ final class CurvedBlurs {
       found.addAll(fitted(best.scales, context));
     }
     return found;
+  }
+
+  /** Another round of the solver and the fits for a kernel that is partly right. */
+  List<Explanation> again(Explanation earlier, Context context) {
+    int window = Math.min(widest + 4, (int) (GROWTH * windowFor(earlier.kernel)) | 1);
+    List<ScaleResult> scales = new ArrayList<>(earlier.scales);
+    List<ScaleResult> fine = new Pyramid(evidence.observation.contrastedFor(window), window)
+        .descend(plan.finishing, earlier.kernel, 1, 1, 0, context);
+    scales.set(scales.size() - 1, fine.get(fine.size() - 1));
+    return fitted(scales, context);
   }
 
   private Sketch sketch(Schedule schedule, int window, Context context) {
@@ -152,17 +167,25 @@ final class CurvedBlurs {
   }
 
   private List<Explanation> finish(Sketch sketch, Context context) {
-    int window = Math.min(sketch.window + 4, windowFor(sketch.kernel));
-    return fitted(toFullSize(sketch, new Pyramid(evidence.observation.contrastedFor(window), window), context),
-        context);
+    return fitted(toFullSize(sketch.scales, Math.max(sketch.window, widest), context), context);
   }
 
-  private List<ScaleResult> toFullSize(Sketch sketch, Pyramid pyramid, Context context) {
-    List<ScaleResult> scales = new ArrayList<>(sketch.scales);
+  /** The window follows the kernel from scale to scale, so that a tail which the sketch lacks can still grow. */
+  private List<ScaleResult> toFullSize(List<ScaleResult> coarse, int most, Context context) {
+    List<ScaleResult> scales = new ArrayList<>(coarse);
     ScaleResult last = scales.get(scales.size() - 1);
-    int level = (int) Math.round(-Math.log(last.zoom) / Math.log(plan.finishing.scaleRatio));
-    scales.addAll(pyramid.descend(plan.finishing, last.kernel, last.zoom, level - 1, 0, context));
+    Observation seen = evidence.observation.contrastedFor(Math.min(most + 4, roomFor(last)));
+    double levels = -Math.log(last.zoom) / Math.log(plan.finishing.scaleRatio);
+    for (int level = (int) Math.ceil(levels - 0.01) - 1; level >= 0; level--) {
+      last = new Pyramid(seen, Math.min(most + 4, (int) (GROWTH * roomFor(last)) | 1))
+          .descend(plan.finishing, last.kernel, last.zoom, level, level, context).get(0);
+      scales.add(last);
+    }
     return scales;
+  }
+
+  private static int roomFor(ScaleResult scale) {
+    return windowFor(Kernels.resized(scale.kernel, 1 / scale.zoom, (int) (scale.kernel.width / scale.zoom) + 2 | 1));
   }
 
   private List<Explanation> fitted(List<ScaleResult> scales, Context context) {

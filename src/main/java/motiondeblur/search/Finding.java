@@ -120,7 +120,7 @@ final class Finding {
       scales = entry.map(weighed -> weighed.explanation.scales).orElse(Collections.emptyList());
       nats = entry.map(weighed -> weighed.nats).orElse(0.0);
       drawnByLights = entry.filter(weighed -> weighed.explanation.kind == Explanation.Kind.LIGHTS)
-          .flatMap(weighed -> weighed.lights).filter(lights -> lights.agreement >= BlurSearch.LEADING).isPresent();
+          .flatMap(weighed -> weighed.lights).filter(lights -> lights.agreement >= Rounds.LEADING).isPresent();
     }
   }
 }

@@ -22,6 +22,8 @@ final class GammaChoice {
   private static final double AGAINST_USUAL = 0.08;
   /** It is taken up again if it adds this much; see {@link Evidence#byScale}. */
   private static final double FOR_USUAL = 0.015;
+  /** A second search must reach this confidence, or that of the first. */
+  private static final double SURE = 0.9;
 
   private final BlurSearch usual;
   private final Optional<BlurSearch> other;
@@ -49,12 +51,16 @@ final class GammaChoice {
     List<Evidence> both = context.workers.map(Arrays.asList(usual, other.get()), BlurSearch::evidence);
     BlurSearch first = deeper(both.subList(0, 1), both.subList(1, 2)) == 1 ? other.get() : usual;
     Finding found = first.find(window, hint, plan, context.part(0, 0.9));
-    BlurSearch better = found.verdict.kind == Verdict.Kind.SHARP ? first : suiting(found.kernel, first);
+    // A weak kernel says little on the gamma, and may be weak because that is wrong.
+    boolean weak = found.verdict.applies && found.verdict.kind != Verdict.Kind.OK;
+    BlurSearch better = weak ? (first == usual ? other.get() : usual)
+        : found.verdict.kind == Verdict.Kind.SHARP ? first : suiting(found.kernel, first);
     if (better == first) {
       return found;
     }
     Finding again = better.find(window, Optional.of(found.kernel), plan, context.part(0.9, 1));
-    return again.verdict.applies || !found.verdict.applies ? again : found;
+    boolean worse = again.verdict.confidence < Math.min(SURE, found.verdict.confidence);
+    return found.verdict.applies && worse ? found : again;
   }
 
   GreyImage grey(Gamma gamma) {

@@ -23,6 +23,7 @@ public final class SearchPlan {
   final boolean thorough;
   /** For a motion that turns. */
   final List<Schedule> turners;
+  final Schedule finishingTurn = Schedules.finishingTurn();
 
   private SearchPlan(List<Schedule> explorers, Optional<Schedule> sole, Turning turning, Consumer<Schedule> overrides) {
     this.turning = turning;
@@ -34,6 +35,7 @@ public final class SearchPlan {
     turners.forEach(overrides);
     overrides.accept(following);
     overrides.accept(finishing);
+    overrides.accept(finishingTurn);
   }
 
   /** The overrides are applied to every schedule. */

@@ -1,0 +1,124 @@
+package motiondeblur.search;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import motiondeblur.numeric.Context;
+import motiondeblur.numeric.Kernels;
+import motiondeblur.numeric.Plane;
+import motiondeblur.scene.Observation;
+import motiondeblur.search.Explanation.Kind;
+import motiondeblur.search.evidence.Evidence;
+import motiondeblur.search.trail.LightTrails;
+
+/** Enters explanations into a {@link Contest}, from the cheapest to the dearest, until it is settled. */
+final class Rounds {
+  /** Lights propose a kernel when this many of their trails agree, and lead the solver when this many do. */
+  static final double LEADING = 3;
+  private static final double PROPOSING = 1.5;
+  /** The solver also starts from a straight drift that has this many nats. */
+  private static final double WORTH_FOLLOWING = 10;
+  /** Below this confidence, a given window may have cut the kernel short. */
+  private static final double SURE = 0.9;
+  /** A kernel that leaves ripples this deep is worked on again, while its evidence grows by this factor. */
+  private static final double UNEXPLAINED = 1.5;
+  private static final double GROWTH = 1.04;
+  private static final int MOST_REPEATS = 3;
+
+  private final Contest contest;
+  private final Evidence evidence;
+  private final CurvedBlurs curved;
+  private final Optional<Integer> window;
+  private final int widest;
+  private final int largest;
+  private final SearchPlan plan;
+  /** Kernels that the solver starts from, beside a point. */
+  private final List<Plane> guesses = new ArrayList<>();
+  private Optional<Plane> trails;
+
+  /** The function gives the part of the image on which to try a window, up to the largest if none is given. */
+  Rounds(Contest contest, Function<Integer, Observation> regions, Optional<Integer> window, int largest,
+      SearchPlan plan) {
+    this.contest = contest;
+    this.window = window;
+    this.largest = largest;
+    this.plan = plan;
+    evidence = contest.evidence;
+    widest = window.orElse(largest);
+    curved = new CurvedBlurs(evidence, regions, widest, plan);
+  }
+
+  /** The hint is a kernel that is likely near the blur. The test sees the contest after each round. */
+  Contest hold(Optional<Plane> hint, Predicate<Contest> settled, Context context) {
+    context.report(0.1);
+    enterSimple(hint, context);
+    context.report(0.2);
+    if (settled.test(contest)) {
+      return contest;
+    }
+    Context quiet = context.withoutProgress();
+    survey(quiet);
+    context.report(0.55);
+    if (settled.test(contest)) {
+      return contest;
+    }
+    if (widest < 0.8 * largest && mayBeCutShort()) {
+      contest.enter(curved.widen(CurvedBlurs.windows(widest * 5 / 4, largest), quiet), 1, context);
+    }
+    contest.enter(curved.withinOneRepeat(widest, quiet), 1, context);
+    if (plan.thorough) {
+      deepen(quiet);
+      settled.test(contest);
+    }
+    return contest;
+  }
+
+  private void enterSimple(Optional<Plane> hint, Context context) {
+    List<Explanation> simple = SimpleBlurs.find(evidence, Math.max(widest, largest), context);
+    trails = contest.lights.filter(each -> each.agreement >= PROPOSING).map(LightTrails::kernel)
+        .filter(kernel -> Kernels.extent(kernel) > 5);
+    trails.ifPresent(kernel -> simple.add(new Explanation(Kind.LIGHTS, kernel, evidence.fit(kernel))));
+    contest.enter(simple, 0, context);
+    simple.stream().filter(each -> each.kind == Kind.DRIFT && evidence.nats(each.fit) > WORTH_FOLLOWING).limit(1)
+        .forEach(drift -> guesses.add(drift.kernel));
+    hint.ifPresent(guesses::add);
+    contest.testimony.flatMap(Testimony::motion).ifPresent(kernel -> {
+      guesses.add(kernel);
+      contest.enterUpright(Arrays.asList(new Explanation(Kind.TRAIL, kernel, evidence.fit(kernel)),
+          curved.mended(Kind.TRAIL, kernel, context.withoutProgress())), context);
+    });
+  }
+
+  private void survey(Context context) {
+    trails.filter(kernel -> contest.lights.get().agreement >= LEADING).ifPresent(kernel -> {
+      guesses.add(kernel);
+      contest.enter(Collections.singletonList(curved.mended(Kind.LIGHTS, kernel, context)), 1, context);
+    });
+    List<Integer> windows = window.isPresent() && !plan.thorough ? Collections.singletonList(widest)
+        : CurvedBlurs.windows(0, widest);
+    contest.enter(curved.survey(windows, guesses, context), 1, context);
+  }
+
+  private void deepen(Context context) {
+    contest.enter(curved.deepen(contest.leader().explanation.kernel, context), 2, context);
+    double before = 0;
+    for (int repeat = 0; repeat < MOST_REPEATS; repeat++) {
+      Entry leader = contest.leader();
+      if (leader.explanation.scales.isEmpty() || leader.ripple < UNEXPLAINED || leader.nats <= GROWTH * before) {
+        return;
+      }
+      before = leader.nats;
+      contest.enter(curved.again(leader.explanation, context), 2, context);
+    }
+  }
+
+  /** A narrow window can yield a tidy part of the blur, or nothing. Only a wider search then shows what is missing. */
+  private boolean mayBeCutShort() {
+    return contest.standing(Judge.fitted()).chance(Standing.HELPS, Judge.fitted()) < SURE
+        || Kernels.shareOutside(contest.leader().explanation.kernel, Math.max(1, widest - 4)) > SearchResult.CUT_OFF;
+  }
+}
