@@ -4,9 +4,11 @@ import java.awt.Rectangle;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import motiondeblur.numeric.Context;
+import motiondeblur.numeric.Plane;
 import motiondeblur.scene.Channels;
 import motiondeblur.search.BlurFinder;
 import motiondeblur.search.RecordingSearch;
+import motiondeblur.search.SearchPlan;
 import motiondeblur.search.SearchResult;
 import net.imglib2.Interval;
 import net.imglib2.util.Intervals;
@@ -31,7 +33,7 @@ final class Estimation {
     area = settings.region().map(this::inside).orElse(channels.bounds());
     Optional<Integer> givenWindow = settings.find(Parameters.KERNEL_SIZE);
     int needed = givenWindow.map(window -> window + SPARE_PIXELS).orElse(SMALLEST_AUTOMATIC);
-    if (Math.min(area.width, area.height) < needed) {
+    if (!GivenMotion.isIn(settings) && Math.min(area.width, area.height) < needed) {
       throw new DeblurException((settings.region().isPresent() ? "The region" : "The image") + " is " + area.width
           + "x" + area.height + "; " + givenWindow.map(window -> "a kernel of size " + window)
           .orElse("finding a kernel") + " needs at least " + needed + "x" + needed + ".");
@@ -40,10 +42,14 @@ final class Estimation {
 
   Estimate run(Context context) {
     context.report(0);
-    SearchResult found = new BlurFinder(channels, area, channels.areRgb(settings), Gammas.toSearch(channels, settings))
-        .find(settings.find(Parameters.KERNEL_SIZE), SolverSettings.planFor(settings), context);
+    BlurFinder finder = new BlurFinder(channels, area, channels.areRgb(settings), Gammas.toSearch(channels, settings));
+    SearchPlan plan = SolverSettings.planFor(settings);
+    Estimate estimate = GivenMotion.straight(settings)
+        .map(given -> judged(Kernel.of(given), finder.check(given, Optional.empty(), context), channels))
+        .orElseGet(() -> estimateOf(drawing(finder, context).map(drawn -> finder.refine(drawn, plan, context))
+            .orElseGet(() -> finder.find(settings.find(Parameters.KERNEL_SIZE), plan, context)), ""));
     context.report(1);
-    return estimateOf(found, "");
+    return estimate;
   }
 
   /** The same search for each frame of a recording whose frames are like this one. */
@@ -63,7 +69,21 @@ final class Estimation {
   static Estimate check(ImgChannels channels, Kernel kernel, Settings settings, Context context) {
     SearchResult checked = new BlurFinder(channels, channels.bounds(), channels.areRgb(settings),
         Gammas.toApply(kernel, channels, settings)).check(kernel.trimmed(), kernel.turning(), context);
+    return judged(kernel, checked, channels);
+  }
+
+  private static Estimate judged(Kernel kernel, SearchResult checked, ImgChannels channels) {
     return new Estimate(kernel.withGamma(checked.gamma.exponent), checked, channels.coordinates(checked.region), "");
+  }
+
+  private Optional<Plane> drawing(BlurFinder finder, Context context) {
+    return !settings.trail().isPresent() ? settings.path() : settings.trail().map(this::inside).map(part -> {
+      if (Math.max(part.width, part.height) > Limits.MAX_KERNEL_SIZE - SPARE_PIXELS) {
+        throw new DeblurException("The area around the trail is " + part.width + "x" + part.height + "; the limit is "
+            + (Limits.MAX_KERNEL_SIZE - SPARE_PIXELS) + " px a side. Mark the trail of one point only.");
+      }
+      return finder.trailIn(part, context);
+    });
   }
 
   private Rectangle inside(Interval region) {

@@ -29,6 +29,13 @@ public final class Parameters {
   public static final Parameter<Integer> THREADS = Parameter.integer("threads", "Threads",
       "How many cores to use; auto uses all. The result is the same for any number.", null, 1, 1024);
 
+  /** With {@link #MOTION_ANGLE}, it replaces the search by a straight, even motion. */
+  public static final Parameter<Double> MOTION_LENGTH = Parameter.decimal("motion_length", "Motion length",
+      "The length of a known straight motion, in pixels. With its angle it is used as given, and nothing is estimated.",
+      null, 1, Limits.MAX_KERNEL_SIZE - 4);
+  public static final Parameter<Double> MOTION_ANGLE = Parameter.decimal("motion_angle", "Motion angle",
+      "The direction of that motion, in degrees anticlockwise from the x axis as displayed.", null, -360, 360);
+
   public static final Parameter<Blur> BLUR = Parameter.choice("blur", "Blur",
       "uniform is one kernel for the whole frame; varying follows a frame that also turned; auto lets the image "
       + "decide.", Blur.AUTO);
@@ -38,41 +45,41 @@ public final class Parameters {
       "auto lets nearby frames of a stack help to find a frame's kernel; none treats each frame alone.",
       Neighbours.AUTO);
 
-  public static final Parameter<Regulariser> REGULARISER = Parameter.choice("regulariser", "Regulariser",
+  public static final Parameter<Regulariser> REGULARISER = Parameter.choice("regulariser", "Prior (equation)",
       "The paper's equation: 7 is bi-l0-l2, 8 drops l2 on the image, 9 also drops l0 on the kernel.",
       Regulariser.BI_L0_L2);
 
-  public static final Parameter<Double> LAMBDA = Parameter.decimal("lambda", "Lambda",
+  public static final Parameter<Double> LAMBDA = Parameter.decimal("lambda", "Data weight (lambda)",
       "Weight of the fit to the blurred image.", null, 1e-3, 1e6);
 
-  public static final Parameter<Double> ALPHA_X = Parameter.decimal("alpha_x", "Alpha x",
+  public static final Parameter<Double> ALPHA_X = Parameter.decimal("alpha_x", "Image l0 weight (alpha x)",
       "Weight of the l0 term on the image's gradients.", null, 1e-6, 1e3);
 
-  public static final Parameter<Double> BETA_X = Parameter.decimal("beta_x", "Beta x",
+  public static final Parameter<Double> BETA_X = Parameter.decimal("beta_x", "Image l2 weight (beta x)",
       "Weight of the l2 term on the image's gradients.", null, 0, 1e4);
 
-  public static final Parameter<Double> GAMMA_X = Parameter.decimal("gamma_x", "Gamma x",
+  public static final Parameter<Double> GAMMA_X = Parameter.decimal("gamma_x", "Image penalty (gamma x)",
       "First penalty of the image step.", null, 1e-3, 1e6);
 
-  public static final Parameter<Double> RHO_X = Parameter.decimal("rho_x", "Rho x",
+  public static final Parameter<Double> RHO_X = Parameter.decimal("rho_x", "Penalty growth (rho x)",
       "Growth of that penalty in each iteration; 1 keeps it fixed.", null, 1, 4);
 
-  public static final Parameter<Double> C_X = Parameter.decimal("c_x", "C x",
-      "Continuation factor of the image's prior.", null, 0.05, 1);
+  public static final Parameter<Double> C_X = Parameter.decimal("c_x", "Image continuation (c x)",
+      "The factor by which the image's prior weakens in each outer iteration.", null, 0.05, 1);
 
-  public static final Parameter<Double> ALPHA_K = Parameter.decimal("alpha_k", "Alpha k",
+  public static final Parameter<Double> ALPHA_K = Parameter.decimal("alpha_k", "Kernel l0 weight (alpha k)",
       "Weight of the l0 term on the kernel.", null, 0, 1e3);
 
-  public static final Parameter<Double> BETA_K = Parameter.decimal("beta_k", "Beta k",
+  public static final Parameter<Double> BETA_K = Parameter.decimal("beta_k", "Kernel l2 weight (beta k)",
       "Weight of the l2 term on the kernel.", null, 0, 1e6);
 
-  public static final Parameter<Double> GAMMA_K = Parameter.decimal("gamma_k", "Gamma k",
+  public static final Parameter<Double> GAMMA_K = Parameter.decimal("gamma_k", "Kernel penalty (gamma k)",
       "Penalty of the kernel step.", null, 1, 1e9);
 
-  public static final Parameter<Double> C_K = Parameter.decimal("c_k", "C k",
-      "Continuation factor of the kernel's prior.", null, 0.05, 1);
+  public static final Parameter<Double> C_K = Parameter.decimal("c_k", "Kernel continuation (c k)",
+      "The factor by which the kernel's prior weakens in each outer iteration.", null, 0.05, 1);
 
-  public static final Parameter<Integer> SCALES = Parameter.integer("scales", "Scales",
+  public static final Parameter<Integer> SCALES = Parameter.integer("scales", "Pyramid levels",
       "Number of levels in the pyramid, S.", null, 1, 30);
 
   public static final Parameter<Double> SCALE_RATIO = Parameter.decimal("scale_ratio", "Scale ratio",
@@ -93,6 +100,8 @@ public final class Parameters {
   /** The plain choices for restoring with a kernel. */
   public static final List<Parameter<?>> RESTORATION = listOf(SMOOTHING, GAMMA);
 
+  /** A motion that is known. */
+  public static final List<Parameter<?>> MOTION = listOf(MOTION_LENGTH, MOTION_ANGLE);
   /** The kind of blur, the use of other frames and the paper's parameters, which affect estimation only. */
   public static final List<Parameter<?>> ADVANCED = listOf(BLUR, NEIGHBOURS, REGULARISER, LAMBDA, ALPHA_X, BETA_X,
       GAMMA_X, RHO_X, C_X, ALPHA_K, BETA_K, GAMMA_K, C_K, SCALES, SCALE_RATIO, OUTER_ITERATIONS, IMAGE_ITERATIONS,
@@ -100,7 +109,7 @@ public final class Parameters {
 
   /** Every parameter declared here, once. */
   public static final List<Parameter<?>> ALL = Collections.unmodifiableList(
-      Stream.of(ESTIMATION, RESTORATION, listOf(THREADS), ADVANCED).flatMap(List::stream).distinct()
+      Stream.of(ESTIMATION, RESTORATION, listOf(THREADS), MOTION, ADVANCED).flatMap(List::stream).distinct()
           .collect(Collectors.toList()));
 
   private Parameters() {

@@ -11,6 +11,14 @@ public enum Preset {
   /** The printed algorithm with the printed constants, for reference. */
   PAPER;
 
+  /**
+   * The values that this preset gives one of the paper's parameters while it is auto, in rising order; several if its
+   * schedules differ. There are none for any other parameter, and where the window decides.
+   */
+  public double[] valuesOf(Parameter<?> parameter) {
+    return SolverSettings.valuesOf(this, parameter);
+  }
+
   @Override
   public String toString() {
     return name().toLowerCase(Locale.ROOT);

@@ -50,7 +50,7 @@ public final class Recording {
       throw new DeblurException("There is no frame " + frame + " in a recording of " + count + ", counted from 0.");
     }
     if (count == 1 || settings.get(Parameters.NEIGHBOURS) == Neighbours.NONE
-        || settings.get(Parameters.PRESET) == Preset.PAPER) {
+        || settings.get(Parameters.PRESET) == Preset.PAPER || GivenMotion.isIn(settings)) {
       return MotionDeblur.estimate(frames.apply(frame), settings, monitor);
     }
     ImgChannels image = new ImgChannels(frames.apply(frame));

@@ -1,11 +1,34 @@
 package motiondeblur.api;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
 import motiondeblur.search.SearchPlan;
 import motiondeblur.solver.Schedule;
 
 /** Turns the preset and the paper's parameters into the plan of a search. */
 final class SolverSettings {
+
+  private static final Map<Parameter<?>, ToDoubleFunction<Schedule>> VALUES = new HashMap<>();
+
+  static {
+    VALUES.put(Parameters.LAMBDA, schedule -> schedule.lambda);
+    VALUES.put(Parameters.ALPHA_X, schedule -> schedule.alphaX);
+    VALUES.put(Parameters.BETA_X, schedule -> schedule.betaX);
+    VALUES.put(Parameters.GAMMA_X, schedule -> schedule.gammaX);
+    VALUES.put(Parameters.RHO_X, schedule -> schedule.rhoX);
+    VALUES.put(Parameters.C_X, schedule -> schedule.continuationX);
+    VALUES.put(Parameters.ALPHA_K, schedule -> schedule.alphaK);
+    VALUES.put(Parameters.BETA_K, schedule -> schedule.betaK);
+    VALUES.put(Parameters.GAMMA_K, schedule -> schedule.gammaK);
+    VALUES.put(Parameters.C_K, schedule -> schedule.continuationK);
+    VALUES.put(Parameters.SCALES, schedule -> schedule.scales);
+    VALUES.put(Parameters.SCALE_RATIO, schedule -> schedule.scaleRatio);
+    VALUES.put(Parameters.OUTER_ITERATIONS, schedule -> schedule.outerIterations);
+    VALUES.put(Parameters.IMAGE_ITERATIONS, schedule -> schedule.imageIterations);
+    VALUES.put(Parameters.KERNEL_ITERATIONS, schedule -> schedule.kernelIterations);
+  }
 
   private SolverSettings() {
   }
@@ -23,6 +46,12 @@ final class SolverSettings {
       default:
         return SearchPlan.standard(turning, overrides);
     }
+  }
+
+  static double[] valuesOf(Preset preset, Parameter<?> parameter) {
+    return planFor(Settings.defaults().with(Parameters.PRESET, preset)).schedules().stream()
+        .mapToDouble(VALUES.getOrDefault(parameter, schedule -> Double.NaN))
+        .filter(value -> value > 0).distinct().sorted().toArray();
   }
 
   private static void override(Schedule schedule, Settings settings) {

@@ -81,9 +81,12 @@ public final class Batch {
     createOutputFolder();
     plan.requireReplaceable(reportFile());
     Report report = new Report(reportFile(), plan.overwrites());
+    Path page = output.resolve(shard.reportName().replace(".csv", ".html"));
+    Optional<Gallery> gallery = Optional.of(page).filter(any -> settings.get(BatchParameters.GALLERY))
+        .map(file -> new Gallery(file, plan));
     List<Input> inputs = shard.share(found.inputs());
-    PendingFile.deleteLeftovers(inputs.stream().flatMap(input -> plan.targets(input).values().stream())
-        .collect(Collectors.toList()));
+    PendingFile.deleteLeftovers(Stream.concat(Stream.of(page),
+        inputs.stream().flatMap(input -> plan.targets(input).values().stream())).collect(Collectors.toList()));
 
     listener.started(inputs.size(), found.ignored());
     BatchProgress progress = new BatchProgress(listener, inputs.size());
@@ -97,6 +100,7 @@ public final class Batch {
     if (progress.unfinished() > 0) {
       throw new CancellationException();
     }
+    gallery.ifPresent(each -> each.write(inputs, rows, listener));
     return rows;
   }
 

@@ -24,9 +24,12 @@ public final class BatchParameters {
   public static final Parameter<Boolean> INTERMEDIATE = Parameter.flag("intermediate", "Save intermediate image",
       "Also writes the cartoon-like sharp image that each kernel was estimated with.");
 
+  public static final Parameter<Boolean> GALLERY = Parameter.flag("gallery", "Gallery",
+      "Also writes report.html, with each file before and after and its kernel; doubtful ones first.");
+
   /** Every parameter declared here. */
   public static final List<Parameter<?>> ALL = Collections.unmodifiableList(
-      Arrays.asList(FORMAT, RECURSIVE, OVERWRITE, ESTIMATE_ONLY, INTERMEDIATE));
+      Arrays.asList(FORMAT, RECURSIVE, OVERWRITE, ESTIMATE_ONLY, INTERMEDIATE, GALLERY));
 
   private BatchParameters() {
   }

@@ -200,7 +200,7 @@ final class InputList {
 
     private boolean isResult(Path file) {
       String name = file.getFileName().toString();
-      return file.startsWith(output) && (Report.isReportName(name)
+      return file.startsWith(output) && (Report.isReportName(name) || name.endsWith(".html") && Gallery.isGallery(file)
           || ResultKind.endsLikeResult(name) && ResultRecord.read(file).isPresent());
     }
   }

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -18,6 +19,7 @@ import motiondeblur.batch.Batch;
 import motiondeblur.batch.BatchParameters;
 import motiondeblur.batch.SampleFile;
 import motiondeblur.batch.Shard;
+import motiondeblur.imagej.RestoredArea;
 import motiondeblur.imagej.StackParameters;
 import net.imglib2.Interval;
 import net.imglib2.util.Intervals;
@@ -37,6 +39,8 @@ final class Arguments {
   private static final String OUTPUT = "--output";
   private static final String KERNEL = "--kernel";
   private static final String ROI = "--roi";
+  private static final String MOTION = "--motion";
+  private static final String RESTORE = "--restore";
   private static final String SHARD = "--shard";
   private static final String SAMPLE = "--sample";
   private static final int USAGE_WIDTH = 100;
@@ -44,7 +48,8 @@ final class Arguments {
   private static final List<Parameter<?>> STACKS = Arrays.asList(StackParameters.KERNEL_PER,
       StackParameters.ESTIMATE_CHANNEL, StackParameters.CURRENT_PLANE);
   private static final List<Parameter<?>> PLAIN = Stream.<Parameter<?>>concat(
-      Parameters.ALL.stream().filter(parameter -> !Parameters.ADVANCED.contains(parameter)),
+      Parameters.ALL.stream().filter(parameter -> !Parameters.ADVANCED.contains(parameter)
+          && !Parameters.MOTION.contains(parameter)),
       Stream.of(StackParameters.OUTPUT_TYPE)).collect(Collectors.toList());
   static final List<Parameter<?>> PARAMETERS = Collections.unmodifiableList(
       Stream.of(PLAIN, BatchParameters.ALL, STACKS, Parameters.ADVANCED).flatMap(List::stream)
@@ -111,7 +116,29 @@ final class Arguments {
       Optional<String> text = value(optionOf(parameter));
       settings = text.isPresent() ? settings.withText(parameter, text.get()) : settings;
     }
+    settings = value(MOTION).isPresent() ? withMotion(settings, value(MOTION).get()) : settings;
+    settings = settings.with(StackParameters.RESTORE, restoredArea());
     return value(ROI).map(Arguments::region).map(settings::withRegion).orElse(settings);
+  }
+
+  private RestoredArea restoredArea() {
+    String text = value(RESTORE).orElse("all");
+    if (!text.matches("(?i)all|roi")) {
+      throw new DeblurException(RESTORE + " must be all or roi, not \"" + text + "\".");
+    }
+    if (text.equalsIgnoreCase("roi") && !parsed.hasMatchedOption(ROI)) {
+      throw wrongCall(RESTORE + " roi needs the rectangle: " + ROI + " X,Y,W,H.");
+    }
+    return text.equalsIgnoreCase("roi") ? RestoredArea.SELECTION : RestoredArea.ALL;
+  }
+
+  private static Settings withMotion(Settings settings, String text) {
+    String[] numbers = text.split(",", -1);
+    if (numbers.length != 2 || text.toLowerCase(Locale.ROOT).contains(Parameter.AUTO)) {
+      throw new DeblurException(MOTION + " must be LENGTH,ANGLE in pixels and degrees, such as 12.5,30, not \"" + text
+          + "\".");
+    }
+    return settings.withText(Parameters.MOTION_LENGTH, numbers[0]).withText(Parameters.MOTION_ANGLE, numbers[1]);
   }
 
   /** An option that would do nothing is more likely a misunderstanding than a wish. */
@@ -120,7 +147,8 @@ final class Arguments {
     idle.removeAll(Parameters.RESTORATION);
     idle.addAll(Parameters.ADVANCED);
     Collections.addAll(idle, StackParameters.KERNEL_PER, StackParameters.ESTIMATE_CHANNEL);
-    Stream.concat(idle.stream().map(Arguments::optionOf), Stream.of(ROI)).filter(parsed::hasMatchedOption).findFirst()
+    Stream<String> others = restoredArea() == RestoredArea.ALL ? Stream.of(MOTION, ROI) : Stream.of(MOTION);
+    Stream.concat(idle.stream().map(Arguments::optionOf), others).filter(parsed::hasMatchedOption).findFirst()
         .ifPresent(option -> {
           throw new DeblurException(option + " does not go with " + KERNEL + ", since nothing is then estimated.");
         });
@@ -163,7 +191,10 @@ final class Arguments {
         .auxiliaryTypes(String.class).description(Batch.FORMATS + " files, or folders of them.").build());
     spec.addOption(option(OUTPUT, "DIR", "The folder for the results; it is created if needed."));
     spec.addOption(option(KERNEL, "FILE", "Restores with this kernel, an image or a table, and estimates none."));
-    spec.addOption(option(ROI, "X,Y,W,H", "Estimates from this rectangle only. The whole image is restored."));
+    spec.addOption(option(ROI, "X,Y,W,H", "Estimates from this rectangle only."));
+    spec.addOption(option(RESTORE, "all|roi", "With roi, only that rectangle is restored, blended at its edge."));
+    spec.addOption(option(MOTION, "LENGTH,ANGLE", "A known straight motion, in pixels and in degrees anticlockwise "
+        + "from the x axis. Nothing is estimated."));
     PLAIN.forEach(parameter -> spec.addOption(option(parameter)));
     BatchParameters.ALL.forEach(parameter -> spec.addOption(option(parameter)));
     spec.addOption(option(SHARD, "I/N", "Does only part I of N, counting from 1, for the jobs of a cluster."));

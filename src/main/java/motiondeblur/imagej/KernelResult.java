@@ -120,7 +120,7 @@ public final class KernelResult {
    * keeps the verdict's gamma, so that the first plane decides for all that share it.
    */
   void addVerdict(Estimate verdict, String place) {
-    kernel = verdict.kernel();
+    kernel = kernel.withGamma(verdict.gamma());
     boolean doubts = verdict.status() == Status.UNRELIABLE;
     if (Double.isNaN(confidence) || verdict.confidence() < confidence && (doubts || status != Status.UNRELIABLE)) {
       status = verdict.status();

@@ -9,7 +9,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import motiondeblur.api.DeblurException;
 import motiondeblur.api.Kernel;
 import motiondeblur.api.Parameters;
@@ -103,19 +102,7 @@ public final class KernelStack {
 
   /** The kernel of a position of the whole image, and a channel counted from 1 or {@link Scope#ALL}. */
   Kernel at(int position, int channel) {
-    return only(position).kernels.get(Math.max(channel - 1, 0));
-  }
-
-  /** The kernels of one position of the whole image. */
-  KernelStack only(int position) {
-    int start = kernels.size() == channels ? 0 : position * channels;
-    return new KernelStack(kernels.subList(start, start + channels), channels, fixedGamma);
-  }
-
-  /** The kernels of a part of the image whose middle lies this many pixels from the image's. */
-  KernelStack offCentre(double right, double down) {
-    return new KernelStack(kernels.stream().map(kernel -> kernel.at(right, down)).collect(Collectors.toList()),
-        channels, fixedGamma);
+    return kernels.get((kernels.size() == channels ? 0 : position * channels) + Math.max(channel - 1, 0));
   }
 
   private static String shape(int channels, int positions) {

@@ -5,9 +5,12 @@ import ij.process.ColorProcessor;
 import ij.process.FloatProcessor;
 import ij.process.ImageProcessor;
 import ij.process.ShortProcessor;
+import java.awt.Rectangle;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -43,6 +46,54 @@ final class Position {
 
   List<ImageProcessor> planes() {
     return planes;
+  }
+
+  /** The same planes with further pixels taken as transparent. */
+  Position without(BitSet hidden) {
+    BitSet both = (BitSet) hidden.clone();
+    both.or(transparent);
+    return new Position(planes, both);
+  }
+
+  /** A copy of a rectangle within it. */
+  Position crop(Rectangle area) {
+    List<ImageProcessor> parts = new ArrayList<>();
+    for (ImageProcessor plane : planes) {
+      ImageProcessor part = plane.createProcessor(area.width, area.height);
+      for (int y = 0; y < area.height; y++) {
+        System.arraycopy(plane.getPixels(), (area.y + y) * plane.getWidth() + area.x, part.getPixels(), y * area.width,
+            area.width);
+      }
+      parts.add(part);
+    }
+    BitSet hidden = new BitSet();
+    for (int i = 0; i < area.width * area.height && !transparent.isEmpty(); i++) {
+      hidden.set(i, transparent.get((area.y + i / area.width) * planes.get(0).getWidth() + area.x + i % area.width));
+    }
+    return new Position(parts, hidden);
+  }
+
+  /** Of all the pixels. */
+  int checksum() {
+    return Arrays.deepHashCode(planes.stream().map(ImageProcessor::getPixels).toArray()) ^ transparent.hashCode();
+  }
+
+  /** Mixes an input into a channel or {@link Scope#ALL}, leaving each x and y its share. At 0 the input is exact. */
+  void fadeInto(Position input, int scope, DoubleBinaryOperator shares) {
+    for (int channel = Math.max(1, scope); channel <= (scope == Scope.ALL ? input.channels() : scope); channel++) {
+      RandomAccess<? extends RealType<?>> from = input.stored(channel).randomAccess();
+      RandomAccess<? extends RealType<?>> to = stored(channel).randomAccess();
+      for (int y = 0; y < planes.get(0).getHeight(); y++) {
+        for (int x = 0; x < planes.get(0).getWidth(); x++) {
+          double share = shares.applyAsDouble(x, y);
+          if (share < 1) {
+            double before = from.setPositionAndGet(x, y).getRealDouble();
+            RealType<?> pixel = to.setPositionAndGet(x, y);
+            pixel.setReal(share == 0 ? before : (1 - share) * before + share * pixel.getRealDouble());
+          }
+        }
+      }
+    }
   }
 
   /** Gives the pixels that are transparent in an input their values from there. */

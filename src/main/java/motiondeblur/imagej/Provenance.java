@@ -1,6 +1,7 @@
 package motiondeblur.imagej;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import motiondeblur.api.MotionDeblur;
 import motiondeblur.api.Parameter;
 import motiondeblur.api.Parameters;
@@ -29,6 +31,11 @@ final class Provenance {
         + r.min(1) + "," + r.dimension(0) + "," + r.dimension(1) + "\n").orElse("");
     return "MotionDeblur.version = " + MotionDeblur.version() + "\n"
         + SETTINGS_KEY + settings.describe(used(settings, estimated, restored)) + "\n" + region;
+  }
+
+  static String ofSelection(Optional<Hint> hint, Optional<Subject> subject) {
+    return hint.map(drawn -> "MotionDeblur.hint = " + drawn + "\n").orElse("")
+        + subject.map(area -> "MotionDeblur.selection = " + area + "\n").orElse("");
   }
 
   /** The gamma that was used goes below the settings, which say what was asked for. */
@@ -74,13 +81,17 @@ final class Provenance {
       used.addAll(Parameters.ESTIMATION);
       used.add(StackParameters.KERNEL_PER);
       used.add(StackParameters.ESTIMATE_CHANNEL);
-      Parameters.ADVANCED.stream().filter(p -> !settings.find(p).equals(p.defaultValue())).forEach(used::add);
+      Stream.of(Parameters.MOTION, Parameters.ADVANCED, Arrays.asList(StackParameters.HINT)).flatMap(List::stream)
+          .filter(p -> !settings.find(p).equals(p.defaultValue())).forEach(used::add);
     }
     if (restored) {
       used.addAll(Parameters.RESTORATION);
       used.add(StackParameters.OUTPUT_TYPE);
     }
     used.add(StackParameters.CURRENT_PLANE);
+    if (settings.get(StackParameters.RESTORE) != RestoredArea.ALL) {
+      used.add(StackParameters.RESTORE);
+    }
     return new ArrayList<>(used);
   }
 }

@@ -1,6 +1,5 @@
 package motiondeblur.imagej;
 
-import ij.ImagePlus;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -26,8 +25,8 @@ final class Recordings {
   private int currentIndex;
 
   /** The function gives the settings for a channel or {@link Scope#ALL}. */
-  Recordings(ImagePlus image, IntFunction<Settings> settings) {
-    whole = new Source(image, false);
+  Recordings(Source source, IntFunction<Settings> settings) {
+    whole = source.whole();
     stride = whole.frames > 1 ? whole.slices : 1;
     this.settings = settings;
   }

@@ -21,8 +21,14 @@ final class Source {
   final int current;
 
   private final ImageStack stack;
+  /** Pixels that are read as transparent in every position. */
+  private final BitSet hidden;
 
   Source(ImagePlus image, boolean currentOnly) {
+    this(image, currentOnly, new BitSet());
+  }
+
+  Source(ImagePlus image, boolean currentOnly, BitSet hidden) {
     if (image.getWidth() < 1 || image.getHeight() < 1 || image.getProcessor() == null) {
       throw new DeblurException("The image is empty, or has been closed.");
     }
@@ -31,12 +37,18 @@ final class Source {
           + " channels that are each RGB. Split them first.");
     }
     this.image = image;
+    this.hidden = hidden;
     stack = image.getStack();
     int displayed = (image.getCurrentSlice() - 1) / image.getNChannels();
     slices = currentOnly ? 1 : image.getNSlices();
     frames = currentOnly ? 1 : image.getNFrames();
     first = currentOnly ? displayed : 0;
     current = displayed - first;
+  }
+
+  /** All the positions of the image. */
+  Source whole() {
+    return new Source(image, false, hidden);
   }
 
   int positions() {
@@ -71,7 +83,7 @@ final class Source {
       planes.add(plane);
     }
     return new Position(planes, stack instanceof Transparency
-        ? ((Transparency) stack).transparentPixels(stackIndex(position, 0)) : new BitSet());
+        ? ((Transparency) stack).transparentPixels(stackIndex(position, 0)) : new BitSet()).without(hidden);
   }
 
   /** The slice label or null, for a channel counted from 0. The colours of an RGB plane share its label. */

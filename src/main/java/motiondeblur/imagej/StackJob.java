@@ -6,7 +6,9 @@ import ij.measure.Calibration;
 import ij.process.ImageProcessor;
 import java.awt.Rectangle;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import motiondeblur.api.DeblurException;
@@ -17,12 +19,12 @@ import motiondeblur.api.MotionDeblur;
 import motiondeblur.api.Neighbours;
 import motiondeblur.api.Parameters;
 import motiondeblur.api.Settings;
-import net.imglib2.Interval;
 import net.imglib2.util.Intervals;
 
 /**
  * Estimates, restores or does both on every position of an ImagePlus, holding a few positions at a time. The input is
- * only read, and its selection is ignored: {@link Settings#withRegion} says where to estimate. Packed RGB is a
+ * only read. {@link Settings#withRegion} says where to estimate; the selection counts only as a hint or as the area to
+ * restore, and is read when the job is made. Packed RGB is a
  * colour photo; so are three channels if {@link Settings#isRgb()}. The factories refuse settings that do not fit
  * the image. Internal.
  */
@@ -37,9 +39,14 @@ public final class StackJob {
   private final KernelSharing sharing;
   private final ValueScale values;
   private final StackLayout layout;
+  private final Optional<Hint> hint;
+  private final Optional<Subject> subject;
 
   private StackJob(ImagePlus image, Settings asked, KernelStack given, boolean restores) {
-    this.source = new Source(image, asked.get(StackParameters.CURRENT_PLANE));
+    this.hint = given == null ? Hint.of(image, asked) : Optional.empty();
+    this.subject = Subject.of(image, asked);
+    this.source = new Source(image, asked.get(StackParameters.CURRENT_PLANE),
+        subject.map(Subject::corners).orElseGet(BitSet::new));
     this.asked = asked;
     this.settings = given == null ? asked : given.replaying(asked);
     this.given = given;
@@ -47,7 +54,7 @@ public final class StackJob {
     this.sharing = given == null ? settings.get(StackParameters.KERNEL_PER) : given.sharingFor(source);
     this.values = new ValueScale(image);
     this.layout = new StackLayout(source, settings.get(StackParameters.OUTPUT_TYPE),
-        Provenance.of(settings, estimates(), restores));
+        Provenance.of(settings, estimates(), restores) + Provenance.ofSelection(hint, subject));
     if (estimates()) {
       settings.find(StackParameters.ESTIMATE_CHANNEL).ifPresent(this::requireEstimateChannel);
     }
@@ -68,23 +75,22 @@ public final class StackJob {
     return new StackJob(image, settings, kernels, true);
   }
 
-  /**
-   * The same job on a copy of one rectangle of the current position, for a preview. If the gamma for a given kernel is
-   * still open, it is settled here on the whole plane, as the run will settle it.
-   */
-  public StackJob cropped(Rectangle crop, Monitor monitor) {
-    ImageStack planes = new ImageStack(crop.width, crop.height);
-    for (ImageProcessor plane : source.read(source.current).planes()) {
-      ImageProcessor part = plane.createProcessor(crop.width, crop.height);
-      part.insert(plane, -crop.x, -crop.y);
-      planes.addSlice(part);
+  /** Finds or judges the kernels of the displayed position as {@link #run} would, and leaves them in the memo. */
+  public Rehearsal rehearse(Memo memo, Monitor monitor) {
+    Steps steps = new Steps(source, settings, hint, subject, memo);
+    Position input = source.read(source.current);
+    List<KernelResult> kernels = kernels(source.current, input, steps, new StackProgress(monitor, kernelChannels(), 0));
+    for (KernelResult result : kernels) {
+      if (!estimates() && !result.kernel().isPoint()) {
+        // The first position settles the gamma of a kernel that all share.
+        if (leavesGammaToKernel() && !result.kernel().gamma().isPresent() && !sharing.variesByPosition
+            && source.current > 0) {
+          result.addVerdict(steps.check(0, source.read(0), result, monitor), source.scope(Scope.ALL, 0).toString());
+        }
+        result.addVerdict(steps.check(source.current, input, result, monitor), "");
+      }
     }
-    ImagePlus copy = new StackLayout(new Source(source.image, true), OutputType.SAME, "").toImage("crop", planes);
-    Interval bounds = Intervals.createMinSize(crop.x, crop.y, crop.width, crop.height);
-    Settings shifted = settings.region().map(region -> settings.withRegion(
-        Intervals.translate(Intervals.intersect(region, bounds), new long[] {-crop.x, -crop.y}))).orElse(settings);
-    return new StackJob(copy, shifted, estimates() ? null : currentKernels(monitor).offCentre(
-        crop.getCenterX() - layout.width() / 2.0, crop.getCenterY() - layout.height() / 2.0), restores);
+    return new Rehearsal(steps, input, kernels);
   }
 
   public ImagePlus input() {
@@ -139,19 +145,27 @@ public final class StackJob {
    * @throws CancellationException if the monitor cancels
    */
   public void run(StackSink sink, Monitor monitor) {
-    Recordings recordings = new Recordings(source.image, this::settingsFor);
+    run(sink, Memo.NONE, monitor);
+  }
+
+  /** The same with the kernels of a {@link #rehearse} that still apply. They change no result. */
+  public void run(StackSink sink, Memo memo, Monitor monitor) {
+    // A frame's kernel depends on the frames that were done before it.
+    boolean inOrder = estimates() && sharing.variesByPosition && source.positions() > 1
+        && settings.get(Parameters.NEIGHBOURS) != Neighbours.NONE;
+    Steps steps = new Steps(source, settings, hint, subject, inOrder ? Memo.NONE : memo);
     StackProgress progress = new StackProgress(monitor, estimates() ? kernelCount() : 0,
         restores ? source.positions() * kernelChannels() : 0);
     if (sharing.variesByPosition) {
       for (int position = 0; position < source.positions(); position++) {
-        runAlone(position, recordings, sink, progress);
+        runAlone(position, steps, sink, progress);
       }
       return;
     }
     List<KernelResult> shared = kernels(source.current, estimates() ? source.read(source.current) : null,
-        recordings, progress);
+        steps, progress);
     for (int position = 0; restores && position < source.positions(); position++) {
-      restore(position, source.read(position), shared, sink, progress);
+      restore(position, source.read(position), shared, steps, sink, progress);
     }
     shared.forEach(sink::kernel);
   }
@@ -198,16 +212,6 @@ public final class StackJob {
     return image;
   }
 
-  private KernelStack currentKernels(Monitor monitor) {
-    Kernel kernel = given.at(source.first + source.current, Scope.ALL);
-    if (!leavesGammaToKernel() || kernel.gamma().isPresent() || kernel.isPoint()) {
-      return given.only(source.first + source.current);
-    }
-    Position deciding = source.read(sharing.variesByPosition ? source.current : 0);
-    return KernelStack.of(MotionDeblur.check(deciding.view(Scope.ALL), kernel, settingsFor(Scope.ALL), monitor)
-        .kernel());
-  }
-
   private double gammaOfPoint(Kernel point) {
     return leavesGammaToKernel() ? point.gamma().orElse(1) : settings.get(Parameters.GAMMA);
   }
@@ -216,16 +220,16 @@ public final class StackJob {
     return settings.isAuto(Parameters.GAMMA) && source.isPackedRgb() && !sharing.variesByChannel;
   }
 
-  private void runAlone(int position, Recordings recordings, StackSink sink, StackProgress progress) {
+  private void runAlone(int position, Steps steps, StackSink sink, StackProgress progress) {
     Position input = source.read(position);
-    List<KernelResult> kernels = kernels(position, input, recordings, progress);
+    List<KernelResult> kernels = kernels(position, input, steps, progress);
     if (restores) {
-      restore(position, input, kernels, sink, progress);
+      restore(position, input, kernels, steps, sink, progress);
     }
     kernels.forEach(sink::kernel);
   }
 
-  private List<KernelResult> kernels(int position, Position input, Recordings recordings, StackProgress progress) {
+  private List<KernelResult> kernels(int position, Position input, Steps steps, StackProgress progress) {
     List<KernelResult> kernels = new ArrayList<>();
     for (int index = 0; index < kernelChannels(); index++) {
       Scope scope = scope(index, position);
@@ -234,7 +238,7 @@ public final class StackJob {
             : settings.find(StackParameters.ESTIMATE_CHANNEL).orElse(Scope.ALL);
         long start = System.nanoTime();
         Estimate estimate = progress.estimating(source.scope(scope.channel(), position),
-            monitor -> recordings.estimate(source.first + position, input, channel, monitor));
+            monitor -> steps.estimate(position, input, channel, monitor));
         kernels.add(new KernelResult(scope, estimate, values, System.nanoTime() - start));
       } else {
         Kernel kernel = given.at(source.first + position, scope.channel());
@@ -245,7 +249,7 @@ public final class StackJob {
     return kernels;
   }
 
-  private void restore(int position, Position input, List<KernelResult> kernels, StackSink sink,
+  private void restore(int position, Position input, List<KernelResult> kernels, Steps steps, StackSink sink,
       StackProgress progress) {
     Position output = Position.allocate(layout);
     for (KernelResult kernel : kernels) {
@@ -255,10 +259,10 @@ public final class StackJob {
       boolean unseen = !estimates() || !sharing.variesByPosition && position != source.current;
       progress.restoring(plane, monitor -> {
         if (unseen && !kernel.kernel().isPoint()) {
-          kernel.addVerdict(MotionDeblur.check(input.view(channel), kernel.kernel(), settingsFor(channel), monitor),
+          kernel.addVerdict(steps.check(position, input, kernel, monitor),
               sharing.variesByPosition || source.positions() == 1 ? "" : plane.toString());
         }
-        MotionDeblur.restore(input.view(channel), kernel.kernel(), output.view(channel), settingsFor(channel), monitor);
+        steps.restore(input, kernel, output, monitor);
       });
       kernel.addRestoreTime(System.nanoTime() - start);
     }
@@ -270,11 +274,6 @@ public final class StackJob {
       }
       sink.plane(plane, source.label(position, channel));
     }
-  }
-
-  private Settings settingsFor(int channel) {
-    return settings.withRgb(channel == Scope.ALL && source.channels() == 3
-        && (source.isPackedRgb() || settings.isRgb()));
   }
 
   private int kernelChannels() {

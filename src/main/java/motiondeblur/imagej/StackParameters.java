@@ -20,6 +20,13 @@ public final class StackParameters {
       "same keeps the input's type, rounding and clamping; float is 32-bit on the same intensity scale.",
       OutputType.SAME);
 
+  public static final Parameter<HintSource> HINT = Parameter.choice("hint", "Motion hint",
+      "With selection, a line along a streak or an area around one point's trail shows the motion on the displayed "
+      + "plane. It is refined against the image.", HintSource.NONE);
+  public static final Parameter<RestoredArea> RESTORE = Parameter.choice("restore", "Restore",
+      "With selection, only the selected area is restored, blended at its edge, as for one moving subject.",
+      RestoredArea.ALL);
+
   private StackParameters() {
   }
 }

@@ -1,5 +1,6 @@
 package motiondeblur.numeric;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
@@ -43,6 +44,21 @@ public final class Trails {
     int count = DENSITY * (int) (Math.hypot(right, down) + 2);
     return of(IntStream.range(0, count).mapToDouble(i -> course.applyAsDouble((i + 0.5) / count))
         .mapToObj(along -> new double[] {along * right, along * down, 1}).collect(Collectors.toList()));
+  }
+
+  /** A motion at an even speed through points, each given as x and y. They are not all the same. */
+  public static Plane through(double[][] points) {
+    List<double[]> positions = new ArrayList<>();
+    for (int i = 1; i < points.length; i++) {
+      double right = points[i][0] - points[i - 1][0];
+      double down = points[i][1] - points[i - 1][1];
+      int count = (int) Math.ceil(DENSITY * Math.hypot(right, down));
+      for (int step = 0; step < count; step++) {
+        positions.add(new double[] {points[i - 1][0] + right * (step + 0.5) / count,
+            points[i - 1][1] + down * (step + 0.5) / count, Math.hypot(right, down) / count});
+      }
+    }
+    return of(positions);
   }
 
   /** The blur of a lens that is out of focus. */

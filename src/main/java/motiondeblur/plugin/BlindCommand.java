@@ -2,6 +2,7 @@ package motiondeblur.plugin;
 
 import ij.ImagePlus;
 import java.util.Map;
+import motiondeblur.imagej.StackParameters;
 import motiondeblur.ui.DisplayParameters;
 import motiondeblur.ui.Outcome;
 import org.scijava.ItemIO;
@@ -14,6 +15,10 @@ abstract class BlindCommand extends EstimatingCommand {
       description = "The blurred image: an ImagePlus, a Dataset, or an ImgLib2 image of (x, y) or (x, y, channel).")
   private ImagePlus image;
 
+  @Parameter(label = "Motion hint", choices = {"none", "selection"}, required = false, persist = false,
+      description = "With selection, a line along a streak or an area around one point's trail shows the motion on "
+          + "the displayed plane. It is refined against the image.")
+  private String hint = defaultChoice(StackParameters.HINT);
   @Parameter(label = "Plot energies", required = false, persist = false,
       description = "Plots the image and kernel energies of each iteration and scale, for the first kernel.")
   private Boolean showEnergies = defaultSwitch(DisplayParameters.SHOW_ENERGIES);
@@ -26,8 +31,9 @@ abstract class BlindCommand extends EstimatingCommand {
       description = "Plots each frame's blur length and confidence, so that the bad frames stand out.")
   private Boolean showTimeline = defaultSwitch(DisplayParameters.SHOW_TIMELINE);
 
-  @Parameter(label = "Results table", choices = {"append", "none"}, required = false, persist = false,
-      description = "append adds a row for each kernel to the Results table; none leaves the table alone.")
+  @Parameter(label = "Results table", choices = {"append", "own", "none"}, required = false, persist = false,
+      description = "append adds a row for each kernel to the Results table; own adds it to a table named Motion "
+          + "Deblur; none to neither.")
   private String table = defaultChoice(DisplayParameters.TABLE);
 
   @Parameter(type = ItemIO.OUTPUT)

@@ -9,6 +9,7 @@ import motiondeblur.imagej.StackJob;
 import motiondeblur.imagej.StackParameters;
 import motiondeblur.ui.DisplayParameters;
 import motiondeblur.ui.Field;
+import motiondeblur.ui.Form;
 import motiondeblur.ui.Selection;
 
 /** The two operations that estimate kernels from an open image; one of them also restores it. */
@@ -41,14 +42,15 @@ final class BlindOperation extends ImageOperation {
 
   @Override
   List<Field> advancedFields() {
-    return joined(Field.allOf(DisplayParameters.SHOW_TIMELINE, DisplayParameters.SHOW_ENERGIES,
-        DisplayParameters.SHOW_SCALES, DisplayParameters.TABLE, Parameters.THREADS), Field.allOf(Parameters.ADVANCED));
+    return joined(Field.allOf(Parameters.MOTION), Field.allOf(StackParameters.HINT),
+        restores ? Field.allOf(StackParameters.RESTORE) : new ArrayList<>(),
+        Field.allOf(DisplayParameters.SHOW_TIMELINE, DisplayParameters.SHOW_ENERGIES, DisplayParameters.SHOW_SCALES,
+            DisplayParameters.TABLE, Parameters.THREADS), Field.allOf(Parameters.ADVANCED));
   }
 
   @Override
-  String note(ImagePlus image) {
-    return Selection.bounds(image).map(area -> "The blur is estimated from the " + area.width + "x" + area.height
-        + " px selection.").orElse("Optional: select an area first, to estimate the blur there.");
+  String note(ImagePlus image, Form form) {
+    return Selection.role(image, form, true);
   }
 
   @Override

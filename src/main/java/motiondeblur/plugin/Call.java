@@ -1,6 +1,7 @@
 package motiondeblur.plugin;
 
 import ij.ImagePlus;
+import motiondeblur.imagej.Memo;
 import motiondeblur.ui.Form;
 
 /** The arguments of one run of an {@link Operation}. */
@@ -11,14 +12,13 @@ final class Call {
   final ImagePlus image;
   /** Null unless a script has passed its kernel as an object. */
   final ImagePlus kernelImage;
+  /** What the dialog's previews have found. */
+  final Memo memo;
 
-  Call(Form form, ImagePlus image) {
-    this(form, image, null);
-  }
-
-  Call(Form form, ImagePlus image, ImagePlus kernelImage) {
+  Call(Form form, ImagePlus image, ImagePlus kernelImage, Memo memo) {
     this.form = form;
     this.image = image;
     this.kernelImage = kernelImage;
+    this.memo = memo;
   }
 }

@@ -22,6 +22,10 @@ public final class DeblurMotion extends BlindCommand {
       description = "1 follows the measured noise. Raise it against grain and ripples; lower it for more detail.")
   private NumberInput smoothing = defaultNumber(Parameters.SMOOTHING);
 
+  @Parameter(label = "Restore", choices = {"all", "selection"}, required = false, persist = false,
+      description = "With selection, only the selected area is restored, blended at its edge, as for one moving "
+          + "subject.")
+  private String restore = defaultChoice(StackParameters.RESTORE);
   @Parameter(label = "Output type", choices = {"same", "float"}, required = false, persist = false,
       description = "same keeps the input's type, rounding and clamping; float is 32-bit on the same intensity "
           + "scale.")

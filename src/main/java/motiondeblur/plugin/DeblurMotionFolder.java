@@ -52,6 +52,9 @@ public final class DeblurMotionFolder extends EstimatingCommand {
       description = "Replaces existing results. Without it, a rerun keeps the finished ones and resumes.")
   private Boolean overwrite = defaultSwitch(BatchParameters.OVERWRITE);
 
+  @Parameter(label = "Gallery", required = false, persist = false,
+      description = "Also writes report.html, with each file before and after and its kernel; doubtful ones first.")
+  private Boolean gallery = defaultSwitch(BatchParameters.GALLERY);
   @Parameter(label = "Estimate only", required = false, persist = false,
       description = "Writes kernels and the report, and restores nothing.")
   private Boolean estimateOnly = defaultSwitch(BatchParameters.ESTIMATE_ONLY);

@@ -17,7 +17,9 @@ import motiondeblur.imagej.StackJob;
 import motiondeblur.imagej.StackParameters;
 import motiondeblur.ui.DisplayParameters;
 import motiondeblur.ui.Field;
+import motiondeblur.ui.Form;
 import motiondeblur.ui.Outcome;
+import motiondeblur.ui.Selection;
 import motiondeblur.ui.Titles;
 
 /** Restores an open image with kernels from a window, a file or a script. */
@@ -31,6 +33,9 @@ final class DeconvolveOperation extends ImageOperation {
   static final Field KERNEL_FILE = Field.name("kernel_file", "Kernel file",
       "A kernel saved as an image or as text. If given, it is used instead of any other.", Field.Kind.FILE);
 
+  /** Only the dialog has it. A macro selects its image. */
+  private static final Field IMAGE = Field.name("image", "Image", "The open image to restore.", Field.Kind.TEXT);
+
   DeconvolveOperation() {
     super(LABEL);
   }
@@ -43,29 +48,39 @@ final class DeconvolveOperation extends ImageOperation {
 
   @Override
   List<Field> advancedFields() {
-    return Field.allOf(Parameters.THREADS, DisplayParameters.TABLE);
+    return Field.allOf(StackParameters.RESTORE, Parameters.THREADS, DisplayParameters.TABLE);
   }
 
-  /** Offers the other open images, the newest kernel first. */
+  /** Offers the open images to restore and to restore with, the likeliest of each first. */
   @Override
-  List<Field> fieldsFor(ImagePlus image) {
-    if (isResultKernel(image)) {
-      throw kernelIsActive();
-    }
-    List<String> titles = Titles.openImages().stream().filter(other -> other != image)
-        .sorted(Comparator.comparing((ImagePlus other) -> !isResultKernel(other)).thenComparing(ImagePlus::getID))
-        .map(ImagePlus::getTitle).distinct().collect(Collectors.toList());
-    List<Field> fields = new ArrayList<>(super.fieldsFor(image));
+  List<Field> fieldsFor(ImagePlus active) {
+    ImagePlus image = target(Form.EMPTY, active);
+    List<ImagePlus> open = Titles.openImages();
+    List<Field> fields = new ArrayList<>(plainFields());
     fields.remove(KERNEL);
-    if (!titles.isEmpty()) {
-      fields.add(0, KERNEL.offering(titles));
+    if (open.stream().allMatch(each -> Titles.isKernel(each) || each.getNSlices() * each.getNFrames() == 1)) {
+      fields.remove(Field.of(StackParameters.CURRENT_PLANE));
+    }
+    if (open.size() > 1) {
+      fields.add(0, IMAGE.offering(titles(open, Comparator.comparing(each -> each != image))));
+      fields.add(1, KERNEL.offering(titles(open, Comparator.comparing((ImagePlus each) -> each == image)
+          .thenComparing(each -> each != active).thenComparing(each -> !Titles.isKernel(each)))));
     }
     return fields;
   }
 
+  /** After an estimate its kernel is active, and stands for the image that it is named after. */
   @Override
-  String note(ImagePlus image) {
-    return "Image to restore: " + image.getTitle();
+  ImagePlus target(Form form, ImagePlus active) {
+    ImagePlus meant = active == null || !Titles.isKernel(active) ? active : Titles.openImages().stream()
+        .filter(each -> Titles.isResult(active, Outcome.KERNEL, each)).reduce((older, newer) -> newer).orElse(active);
+    return form.text(IMAGE).isEmpty() || form.text(IMAGE).equals(meant.getTitle()) ? meant
+        : Optional.ofNullable(WindowManager.getImage(form.text(IMAGE))).orElse(meant);
+  }
+
+  @Override
+  String note(ImagePlus image, Form form) {
+    return Selection.role(image, form, false);
   }
 
   @Override
@@ -80,17 +95,15 @@ final class DeconvolveOperation extends ImageOperation {
     }
     ImagePlus kernel = call.kernelImage != null ? call.kernelImage : window(call.form.text(KERNEL));
     if (kernel == call.image) {
-      throw kernelIsActive();
+      throw new DeblurException("The image to restore is the kernel itself. Select the blurred image first.");
     }
     return KernelStack.of(kernel);
   }
 
-  private static boolean isResultKernel(ImagePlus image) {
-    return image.getBitDepth() == 32 && Titles.stem(image.getTitle()).matches(".*_" + Outcome.KERNEL + "(-\\d+)?");
-  }
-
-  private static DeblurException kernelIsActive() {
-    return new DeblurException("The active image is the kernel itself. Select the blurred image first.");
+  /** Otherwise the newest comes first. */
+  private static List<String> titles(List<ImagePlus> images, Comparator<ImagePlus> order) {
+    return images.stream().sorted(order.thenComparing(ImagePlus::getID)).map(ImagePlus::getTitle).distinct()
+        .collect(Collectors.toList());
   }
 
   private static ImagePlus window(String title) {
@@ -98,7 +111,6 @@ final class DeconvolveOperation extends ImageOperation {
       throw new DeblurException("There is no kernel. Name an open image with " + KERNEL.key + ", or a file with "
           + KERNEL_FILE.key + ".");
     }
-    return Optional.ofNullable(WindowManager.getImage(title))
-        .orElseThrow(() -> new DeblurException("No open image is called \"" + title + "\"."));
+    return Titles.image(title);
   }
 }

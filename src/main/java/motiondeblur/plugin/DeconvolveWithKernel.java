@@ -38,13 +38,18 @@ public final class DeconvolveWithKernel extends OperationCommand {
       description = "1 follows the measured noise. Raise it against grain and ripples; lower it for more detail.")
   private NumberInput smoothing = defaultNumber(Parameters.SMOOTHING);
 
+  @Parameter(label = "Restore", choices = {"all", "selection"}, required = false, persist = false,
+      description = "With selection, only the selected area is restored, blended at its edge, as for one moving "
+          + "subject.")
+  private String restore = defaultChoice(StackParameters.RESTORE);
   @Parameter(label = "Output type", choices = {"same", "float"}, required = false, persist = false,
       description = "same keeps the input's type, rounding and clamping; float is 32-bit on the same intensity "
           + "scale.")
   private String outputType = defaultChoice(StackParameters.OUTPUT_TYPE);
 
-  @Parameter(label = "Results table", choices = {"append", "none"}, required = false, persist = false,
-      description = "append adds a row for each kernel to the Results table; none leaves the table alone.")
+  @Parameter(label = "Results table", choices = {"append", "own", "none"}, required = false, persist = false,
+      description = "append adds a row for each kernel to the Results table; own adds it to a table named Motion "
+          + "Deblur; none to neither.")
   private String table = defaultChoice(DisplayParameters.TABLE);
 
   @Parameter(type = ItemIO.OUTPUT)

@@ -28,6 +28,13 @@ abstract class EstimatingCommand extends OperationCommand {
       description = "The channel that the shared kernel is estimated from, counting from 1; auto uses all of them.")
   private NumberInput estimateChannel = defaultNumber(StackParameters.ESTIMATE_CHANNEL);
 
+  @Parameter(label = "Motion length", min = "1", max = "397", required = false, persist = false,
+      description = "The length of a known straight motion, in pixels. With its angle it is used as given, and "
+          + "nothing is estimated.")
+  private NumberInput motionLength = defaultNumber(Parameters.MOTION_LENGTH);
+  @Parameter(label = "Motion angle", min = "-360", max = "360", required = false, persist = false,
+      description = "The direction of that motion, in degrees anticlockwise from the x axis as displayed.")
+  private NumberInput motionAngle = defaultNumber(Parameters.MOTION_ANGLE);
   @Parameter(label = "Blur", choices = {"auto", "uniform", "varying"}, required = false, persist = false,
       description = "uniform is one kernel for the whole frame; varying follows a frame that also turned; auto lets "
           + "the image decide.")
@@ -37,51 +44,51 @@ abstract class EstimatingCommand extends OperationCommand {
       description = "auto lets nearby frames of a stack help to find a frame's kernel; none treats each frame alone.")
   private String neighbours = defaultChoice(Parameters.NEIGHBOURS);
 
-  @Parameter(label = "Regulariser", choices = {"7", "8", "9"}, required = false, persist = false,
+  @Parameter(label = "Prior (equation)", choices = {"7", "8", "9"}, required = false, persist = false,
       description = "The paper's equation: 7 is bi-l0-l2, 8 drops l2 on the image, 9 also drops l0 on the kernel.")
   private String regulariser = defaultChoice(Parameters.REGULARISER);
 
-  @Parameter(label = "Lambda", min = "0.001", max = "1000000", required = false, persist = false,
+  @Parameter(label = "Data weight (lambda)", min = "0.001", max = "1000000", required = false, persist = false,
       description = "Weight of the fit to the blurred image.")
   private NumberInput lambda = defaultNumber(Parameters.LAMBDA);
 
-  @Parameter(label = "Alpha x", min = "0.000001", max = "1000", required = false, persist = false,
+  @Parameter(label = "Image l0 weight (alpha x)", min = "0.000001", max = "1000", required = false, persist = false,
       description = "Weight of the l0 term on the image's gradients.")
   private NumberInput alphaX = defaultNumber(Parameters.ALPHA_X);
 
-  @Parameter(label = "Beta x", min = "0", max = "10000", required = false, persist = false,
+  @Parameter(label = "Image l2 weight (beta x)", min = "0", max = "10000", required = false, persist = false,
       description = "Weight of the l2 term on the image's gradients.")
   private NumberInput betaX = defaultNumber(Parameters.BETA_X);
 
-  @Parameter(label = "Gamma x", min = "0.001", max = "1000000", required = false, persist = false,
+  @Parameter(label = "Image penalty (gamma x)", min = "0.001", max = "1000000", required = false, persist = false,
       description = "First penalty of the image step.")
   private NumberInput gammaX = defaultNumber(Parameters.GAMMA_X);
 
-  @Parameter(label = "Rho x", min = "1", max = "4", required = false, persist = false,
+  @Parameter(label = "Penalty growth (rho x)", min = "1", max = "4", required = false, persist = false,
       description = "Growth of that penalty in each iteration; 1 keeps it fixed.")
   private NumberInput rhoX = defaultNumber(Parameters.RHO_X);
 
-  @Parameter(label = "C x", min = "0.05", max = "1", required = false, persist = false,
-      description = "Continuation factor of the image's prior.")
+  @Parameter(label = "Image continuation (c x)", min = "0.05", max = "1", required = false, persist = false,
+      description = "The factor by which the image's prior weakens in each outer iteration.")
   private NumberInput cX = defaultNumber(Parameters.C_X);
 
-  @Parameter(label = "Alpha k", min = "0", max = "1000", required = false, persist = false,
+  @Parameter(label = "Kernel l0 weight (alpha k)", min = "0", max = "1000", required = false, persist = false,
       description = "Weight of the l0 term on the kernel.")
   private NumberInput alphaK = defaultNumber(Parameters.ALPHA_K);
 
-  @Parameter(label = "Beta k", min = "0", max = "1000000", required = false, persist = false,
+  @Parameter(label = "Kernel l2 weight (beta k)", min = "0", max = "1000000", required = false, persist = false,
       description = "Weight of the l2 term on the kernel.")
   private NumberInput betaK = defaultNumber(Parameters.BETA_K);
 
-  @Parameter(label = "Gamma k", min = "1", max = "1000000000", required = false, persist = false,
+  @Parameter(label = "Kernel penalty (gamma k)", min = "1", max = "1000000000", required = false, persist = false,
       description = "Penalty of the kernel step.")
   private NumberInput gammaK = defaultNumber(Parameters.GAMMA_K);
 
-  @Parameter(label = "C k", min = "0.05", max = "1", required = false, persist = false,
-      description = "Continuation factor of the kernel's prior.")
+  @Parameter(label = "Kernel continuation (c k)", min = "0.05", max = "1", required = false, persist = false,
+      description = "The factor by which the kernel's prior weakens in each outer iteration.")
   private NumberInput cK = defaultNumber(Parameters.C_K);
 
-  @Parameter(label = "Scales", min = "1", max = "30", stepSize = "1", required = false, persist = false,
+  @Parameter(label = "Pyramid levels", min = "1", max = "30", stepSize = "1", required = false, persist = false,
       description = "Number of levels in the pyramid, S.")
   private NumberInput scaleCount = defaultNumber(Parameters.SCALES);
 

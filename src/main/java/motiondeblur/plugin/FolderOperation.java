@@ -6,8 +6,10 @@ import ij.measure.ResultsTable;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import motiondeblur.api.DeblurException;
@@ -53,13 +55,14 @@ final class FolderOperation extends Operation {
 
   @Override
   List<Field> advancedFields() {
-    return joined(Field.allOf(BatchParameters.ESTIMATE_ONLY, BatchParameters.INTERMEDIATE, StackParameters.KERNEL_PER,
-        StackParameters.ESTIMATE_CHANNEL, StackParameters.CURRENT_PLANE, Parameters.THREADS),
-        Collections.singletonList(KERNEL_FILE), Field.allOf(Parameters.ADVANCED));
+    return joined(Field.allOf(BatchParameters.GALLERY, BatchParameters.ESTIMATE_ONLY, BatchParameters.INTERMEDIATE,
+        StackParameters.KERNEL_PER, StackParameters.ESTIMATE_CHANNEL, StackParameters.CURRENT_PLANE,
+        Parameters.THREADS), Collections.singletonList(KERNEL_FILE), Field.allOf(Parameters.MOTION),
+        Field.allOf(Parameters.ADVANCED));
   }
 
   @Override
-  String note(ImagePlus image) {
+  String note(ImagePlus image, Form form) {
     return "Writes a restored image and a kernel for each file, and report.csv.";
   }
 
@@ -83,14 +86,16 @@ final class FolderOperation extends Operation {
   }
 
   private static Outcome outcome(List<ReportRow> rows, Path report) {
-    List<Status> statuses = rows.stream().map(ReportRow::status).collect(Collectors.toList());
+    Collection<Status> statuses = rows.stream().collect(Collectors.toMap(row -> row.get(ReportRow.Column.FILE),
+        ReportRow::status, BinaryOperator.maxBy(KernelResult.BY_CONCERN))).values();
+    String files = statuses.size() + (statuses.size() == 1 ? " file" : " files");
     String counts = statuses.stream().sorted().distinct()
         .map(status -> Collections.frequency(statuses, status) + " " + status).collect(Collectors.joining(", "));
-    Outcome outcome = new Outcome(Collections.max(statuses, KernelResult.BY_CONCERN), counts + ". See " + report,
-        new ResultsTable());
+    Outcome outcome = new Outcome(Collections.max(statuses, KernelResult.BY_CONCERN), files,
+        counts + ". See " + report, new ResultsTable());
     if (outcome.status == Status.OK) {
       // Any other verdict is logged with the outcome. Nothing else would show that this run has ended.
-      IJ.log(Display.TITLE + ": " + outcome.message);
+      IJ.log(Display.TITLE + ": " + files + ": " + outcome.message);
     }
     return outcome;
   }

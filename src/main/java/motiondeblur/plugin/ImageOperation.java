@@ -8,6 +8,7 @@ import java.util.function.Function;
 import motiondeblur.api.DeblurException;
 import motiondeblur.api.Monitor;
 import motiondeblur.api.Settings;
+import motiondeblur.imagej.HintSource;
 import motiondeblur.imagej.StackJob;
 import motiondeblur.imagej.StackParameters;
 import motiondeblur.ui.Field;
@@ -23,6 +24,11 @@ abstract class ImageOperation extends Operation {
 
   ImageOperation(String label) {
     super(label);
+  }
+
+  @Override
+  final boolean takesImage() {
+    return true;
   }
 
   /** The job for a call whose image is not null. */
@@ -58,7 +64,7 @@ abstract class ImageOperation extends Operation {
       }
       try {
         ResultCollector collector = new ResultCollector(job, call.image, settings);
-        job.run(collector, monitor);
+        job.run(collector, call.memo, monitor);
         return collector.outcome();
       } finally {
         call.image.unlock();
@@ -72,15 +78,16 @@ abstract class ImageOperation extends Operation {
     }
   }
 
-  /** The call's settings, with the image's selection as the region to estimate from. */
+  /** The call's settings, with the image's selection as the region to estimate from unless it is a hint. */
   static Settings settingsWithSelection(Call call) {
     Settings settings = call.form.settings();
-    return Selection.bounds(call.image).map(area -> {
-      if (area.isEmpty()) {
-        throw new DeblurException("The selection lies outside the image. Move it, or use Select None.");
-      }
-      return settings.withRegion(Intervals.createMinSize(area.x, area.y, area.width, area.height));
-    }).orElse(settings);
+    return Selection.bounds(call.image).filter(any -> settings.get(StackParameters.HINT) == HintSource.NONE)
+        .map(area -> {
+          if (area.isEmpty()) {
+            throw new DeblurException("The selection lies outside the image. Move it, or use Select None.");
+          }
+          return settings.withRegion(Intervals.createMinSize(area.x, area.y, area.width, area.height));
+        }).orElse(settings);
   }
 
   private static void requireMemory(StackJob job) {

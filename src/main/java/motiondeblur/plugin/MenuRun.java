@@ -4,11 +4,11 @@ import ij.IJ;
 import ij.ImagePlus;
 import ij.Macro;
 import ij.WindowManager;
-import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import motiondeblur.api.DeblurException;
-import motiondeblur.imagej.StackJob;
+import motiondeblur.api.Monitor;
+import motiondeblur.imagej.Memo;
 import motiondeblur.ui.Display;
 import motiondeblur.ui.Form;
 import motiondeblur.ui.Outcome;
@@ -17,18 +17,24 @@ import motiondeblur.ui.StatusBar;
 
 /** One use of a menu entry, by hand or by a macro: gets the form, does the work and shows the results. */
 final class MenuRun {
+  private final CallRecorder recorder;
 
-  private MenuRun() {
+  private MenuRun(CallRecorder recorder) {
+    this.recorder = recorder;
   }
 
   static void run(String name) {
     Operation operation = named(name);
-    CallRecorder recorder = CallRecorder.takeOver(operation);
+    MenuRun run = new MenuRun(CallRecorder.takeOver(operation));
     try {
-      ImagePlus image = operation instanceof ImageOperation ? WindowManager.getCurrentImage() : null;
-      Form form = form(operation, image).orElseThrow(CancellationException::new);
-      Outcome outcome = StatusBar.during(operation.prepare(new Call(form, image)), () -> false);
-      recorder.record(form, () -> Display.show(outcome, image, form.settings(), outcome.images));
+      ImagePlus active = operation.takesImage() ? WindowManager.getCurrentImage() : null;
+      String options = Macro.getOptions();
+      if (options != null || !Display.isAttended() || operation.allFields().isEmpty()) {
+        run.perform(operation, MacroOptions.parse(options == null ? "" : options, operation.allFields(),
+            MacroVariables::resolve), active, Memo.NONE);
+      } else {
+        run.ask(operation, active, false);
+      }
     } catch (DeblurException e) {
       IJ.error(Display.TITLE, Display.wrapped(operation.label.replace("...", "") + ": " + e.getMessage()));
     } catch (CancellationException e) {
@@ -37,20 +43,30 @@ final class MenuRun {
     }
   }
 
-  private static Optional<Form> form(Operation operation, ImagePlus image) {
-    String options = Macro.getOptions();
-    if (options != null || !Display.isAttended() || operation.allFields().isEmpty()) {
-      return Optional.of(MacroOptions.parse(options == null ? "" : options, operation.allFields(),
-          MacroVariables::resolve));
+  private void ask(Operation operation, ImagePlus active, boolean previews) {
+    if (operation.takesImage()) {
+      ImageOperation.requireImage(active);
     }
-    Function<Form, StackJob> previewJob = null;
-    if (operation instanceof ImageOperation) {
-      ImageOperation.requireImage(image);
-      previewJob = form -> ((ImageOperation) operation).job(new Call(form, image));
+    Memo memo = new Memo();
+    SettingsDialogs dialogs = new SettingsDialogs(new OperationQuestions(operation, active), memo, previews);
+    Form form = dialogs.ask().orElseThrow(CancellationException::new);
+    if (dialogs.wantsRetouch()) {
+      Outcome estimate = perform(BlindOperation.estimate(), form.only(BlindOperation.estimate().allFields()), active,
+          memo);
+      ask(new DeconvolveOperation(), estimate.images.get(Outcome.KERNEL), true);
+    } else {
+      perform(operation, form, active, memo);
     }
-    return new SettingsDialogs(operation.label, operation.allFields(), image, previewJob,
-        form -> operation.prepare(new Call(form, image)))
-        .ask(operation.note(image), operation.fieldsFor(image), operation.advancedFields());
+  }
+
+  private Outcome perform(Operation operation, Form form, ImagePlus active, Memo memo) {
+    Call call = new Call(form, operation.target(form, active), null, memo);
+    Function<Monitor, Outcome> work = operation.prepare(call);
+    String lines = recorder.linesFor(operation, call);
+    Outcome outcome = StatusBar.during(work, () -> false);
+    recorder.record(lines, () -> Display.show(outcome, operation instanceof ImageOperation ? call.image : null,
+        form.settings(), outcome.images));
+    return outcome;
   }
 
   private static Operation named(String name) {
@@ -61,6 +77,8 @@ final class MenuRun {
         return BlindOperation.estimate();
       case "deconvolve":
         return new DeconvolveOperation();
+      case "compare":
+        return new CompareOperation();
       case "folder":
         return new FolderOperation();
       case "sample":

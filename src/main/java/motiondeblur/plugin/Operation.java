@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.Function;
 import motiondeblur.api.Monitor;
 import motiondeblur.ui.Field;
+import motiondeblur.ui.Form;
 import motiondeblur.ui.Outcome;
 
 /** What one command asks for and does, whichever way it is called. It opens no window. */
@@ -32,8 +33,18 @@ abstract class Operation {
     return plainFields();
   }
 
-  /** A line for the top of the dialog. */
-  String note(ImagePlus image) {
+  /** Whether it starts from the active image. */
+  boolean takesImage() {
+    return false;
+  }
+
+  /** The image that a call is about, when this one is active. */
+  ImagePlus target(Form form, ImagePlus active) {
+    return active;
+  }
+
+  /** A line for the top of the dialog, on values that need not be valid. */
+  String note(ImagePlus image, Form form) {
     return "";
   }
 

@@ -13,6 +13,8 @@ import motiondeblur.scene.BinnedChannels;
 import motiondeblur.scene.Channels;
 import motiondeblur.scene.Gamma;
 import motiondeblur.scene.GreyImage;
+import motiondeblur.scene.UnusableImageException;
+import motiondeblur.search.trail.LightTrails;
 
 /**
  * Finds the blur of an area on the scale at which it shows. A large photo has soft pixels, and a blur that no region
@@ -104,10 +106,30 @@ public final class BlurFinder {
           .check(poses.get().resampled(1.0 / frameFactor()), context), frameFactor(), area, image.bounds(),
           Optional.empty());
     }
-    int factor = (int) Math.max(1, Math.min(coarsest(Optional.empty()), Kernels.extent(kernel) / CLEAREST_EXTENT));
+    int factor = clearestFor(kernel);
     Plane binned = factor == 1 ? kernel : Kernels.binned(kernel, factor);
     return new SearchResult(choiceAt(factor, gammas, Optional.of(kernel.width), context).check(binned), factor, area,
         image.bounds(), Optional.empty());
+  }
+
+  /** Finds the blur near a drawing of it. */
+  public SearchResult refine(Plane drawn, SearchPlan plan, Context context) {
+    int factor = clearestFor(drawn);
+    return new SearchResult(choiceAt(factor, gammas, Optional.of(drawn.width), context)
+        .refine(factor == 1 ? drawn : Kernels.binned(drawn, factor), plan, context), factor, area, image.bounds(),
+        Optional.empty());
+  }
+
+  /** The drawing that one point has left in a part of the image. */
+  public Plane trailIn(Rectangle part, Context context) {
+    Channels around = new BinnedChannels(image, part, 1);
+    return LightTrails.kernelOfOne(new GreyImage(around, around.bounds(), gammas.get(0), rgb, context)
+        .readWhole(around.bounds())).orElseThrow(() -> new UnusableImageException("No trail stands out of the marked "
+            + "area. Mark the whole trail of one bead, star or light, with some ground around it."));
+  }
+
+  private int clearestFor(Plane kernel) {
+    return (int) Math.max(1, Math.min(coarsest(Optional.empty()), Kernels.extent(kernel) / CLEAREST_EXTENT));
   }
 
   /** The whole area, small enough to be held at once. */

@@ -160,7 +160,7 @@ public final class BlurSearch {
         .hold(hint, settled, context);
   }
 
-  private Observation forSketch(int window) {
+  Observation forSketch(int window) {
     return observe(regions.forSketch(window));
   }
 

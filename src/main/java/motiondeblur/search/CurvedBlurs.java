@@ -76,7 +76,7 @@ final class CurvedBlurs {
   List<Explanation> survey(List<Integer> windows, List<Plane> guesses, Context context) {
     List<Supplier<Sketch>> jobs = new ArrayList<>();
     windows.forEach(window -> jobs.add(() -> sketch(plan.explorers.get(0), window, context)));
-    guesses.forEach(kernel -> jobs.add(() -> follow(kernel, Collections.max(windows), context)));
+    guesses.forEach(kernel -> jobs.add(() -> follow(kernel, context)));
     sketches.addAll(context.workers.map(jobs, Supplier::get));
     return finish(1, context);
   }
@@ -93,7 +93,7 @@ final class CurvedBlurs {
     List<Integer> windows = sketches.stream().filter(sketch -> !sketch.guided).sorted(Sketch.BEST_FIRST)
         .map(sketch -> sketch.window).limit(2).collect(Collectors.toList());
     List<Supplier<Sketch>> jobs = new ArrayList<>();
-    jobs.add(() -> follow(leader, widest, context));
+    jobs.add(() -> follow(leader, context));
     for (int i = 1; i < plan.explorers.size(); i++) {
       Schedule schedule = plan.explorers.get(i);
       windows.stream().limit(i <= IN_TWO_WINDOWS ? 2 : 1)
@@ -141,8 +141,8 @@ final class CurvedBlurs {
     return new Sketch(pyramid.descend(schedule, pyramid.sketchLevel(schedule), context), window, false, evidence);
   }
 
-  private Sketch follow(Plane guess, int largest, Context context) {
-    int window = Math.min(largest, windowFor(guess));
+  private Sketch follow(Plane guess, Context context) {
+    int window = Math.min(widest, windowFor(guess));
     Pyramid pyramid = pyramid(window);
     int level = pyramid.sketchLevel(plan.following);
     int from = Math.max(level, Math.min(level + 1, pyramid.top(plan.following)));

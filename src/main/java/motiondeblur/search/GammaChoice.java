@@ -48,8 +48,7 @@ final class GammaChoice {
     if (!other.isPresent()) {
       return usual.find(window, hint, plan, context);
     }
-    List<Evidence> both = context.workers.map(Arrays.asList(usual, other.get()), BlurSearch::evidence);
-    BlurSearch first = deeper(both.subList(0, 1), both.subList(1, 2)) == 1 ? other.get() : usual;
+    BlurSearch first = likelier(context);
     Finding found = first.find(window, hint, plan, context.part(0, 0.9));
     // A weak kernel says little on the gamma, and may be weak because that is wrong.
     boolean weak = found.verdict.applies && found.verdict.kind != Verdict.Kind.OK;
@@ -61,6 +60,22 @@ final class GammaChoice {
     Finding again = better.find(window, Optional.of(found.kernel), plan, context.part(0.9, 1));
     boolean worse = again.verdict.confidence < Math.min(SURE, found.verdict.confidence);
     return found.verdict.applies && worse ? found : again;
+  }
+
+  /** See {@link HintSearch}. */
+  Finding refine(Plane drawn, SearchPlan plan, Context context) {
+    if (!other.isPresent() || !usual.tellsOf(drawn)) {
+      return HintSearch.refine(other.orElse(usual), drawn, plan, context);
+    }
+    BlurSearch first = likelier(context);
+    Finding found = HintSearch.refine(first, drawn, plan, context.part(0, 0.9));
+    BlurSearch better = suiting(found.kernel, first);
+    return better == first ? found : HintSearch.refine(better, drawn, plan, context.part(0.9, 1));
+  }
+
+  private BlurSearch likelier(Context context) {
+    List<Evidence> both = context.workers.map(Arrays.asList(usual, other.get()), BlurSearch::evidence);
+    return deeper(both.subList(0, 1), both.subList(1, 2)) == 1 ? other.get() : usual;
   }
 
   GreyImage grey(Gamma gamma) {

@@ -1,5 +1,7 @@
 package motiondeblur.search;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -36,6 +38,13 @@ public final class SearchPlan {
     overrides.accept(following);
     overrides.accept(finishing);
     overrides.accept(finishingTurn);
+  }
+
+  /** Every schedule that the search may run. */
+  public List<Schedule> schedules() {
+    List<Schedule> all = new ArrayList<>(explorers);
+    Collections.addAll(all, following, finishing);
+    return sole.map(Collections::singletonList).orElse(all);
   }
 
   /** The overrides are applied to every schedule. */

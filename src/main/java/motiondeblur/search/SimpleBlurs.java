@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import motiondeblur.numeric.Context;
+import motiondeblur.numeric.Moments;
 import motiondeblur.numeric.Plane;
 import motiondeblur.numeric.Resampling;
 import motiondeblur.numeric.Trails;
@@ -31,6 +32,8 @@ final class SimpleBlurs {
   private static final int WIDEST_DISC = 24;
   /** A guess is refined if it has this share of the best one's evidence. */
   private static final double PROMISING = 0.4;
+  /** How far a drawn end may miss, as a share of the length. */
+  private static final double NEAR = 0.35;
   private static final int ROUGH_STEPS = 2;
   private static final double[] STRIDES = {0.6, 0.25, 0.25, 0.12};
 
@@ -49,6 +52,22 @@ final class SimpleBlurs {
   /** The best of each promising form that spans at most this many pixels. */
   static List<Explanation> find(Evidence evidence, int window, Context context) {
     return new SimpleBlurs(evidence, window - 2, context).find();
+  }
+
+  /** The best straight drift whose ends lie near those of a kernel. */
+  static Explanation driftNear(Evidence evidence, Plane kernel, int window, Context context) {
+    return new SimpleBlurs(evidence, window - 2, context).driftNear(new Moments(kernel));
+  }
+
+  private Explanation driftNear(Moments drawn) {
+    double length = drawn.streakLength();
+    double right = length * Math.cos(Math.toRadians(drawn.streakAngle()));
+    double down = -length * Math.sin(Math.toRadians(drawn.streakAngle()));
+    List<double[]> lags = extremes(-1, Integer.MAX_VALUE).stream().filter(lag -> Math.min(
+        Math.hypot(lag[0] - right, lag[1] - down), Math.hypot(lag[0] + right, lag[1] + down)) < NEAR * length + 1)
+        .limit(DIPS).collect(Collectors.toCollection(ArrayList::new));
+    lags.add(new double[] {right, down});
+    return best(context.workers.map(lags, lag -> new Guess(Form.DRIFT, lag))).get().refined(true);
   }
 
   private List<Explanation> find() {

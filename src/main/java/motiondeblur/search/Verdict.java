@@ -103,6 +103,13 @@ public final class Verdict {
     return kind != Kind.OK && !hasCause;
   }
 
+  /** A motion that the user drew is always applied. */
+  static Verdict onDrawnKernel(double confidence) {
+    return confidence >= TRUSTED ? new Verdict(Kind.OK, "", confidence, true)
+        : new Verdict(Kind.UNRELIABLE, "The image gives " + (confidence < EVEN_ODDS ? "no" : "little") + " support to "
+            + "the marked motion. Check the result, or mark a clearer streak from end to end.", confidence, true);
+  }
+
   /** A given kernel is always applied. */
   static Verdict onGivenKernel(double confidence) {
     return confidence >= EVEN_ODDS ? new Verdict(Kind.OK, "", confidence, true)

@@ -2,9 +2,13 @@ package motiondeblur.ui;
 
 import ij.IJ;
 import ij.ImagePlus;
+import ij.WindowManager;
+import ij.macro.Interpreter;
 import ij.measure.ResultsTable;
 import java.awt.GraphicsEnvironment;
+import java.awt.Window;
 import java.util.Map;
+import java.util.Optional;
 import motiondeblur.api.Settings;
 import motiondeblur.api.Status;
 
@@ -16,7 +20,10 @@ public final class Display {
 
   public static final String TITLE = "Motion Deblur";
 
+  private static final String RESULTS = "Results";
+  private static final String LOG = "Log";
   private static final int MESSAGE_COLUMNS = 90;
+  private static final int LOG_COLUMNS = 62;
 
   private Display() {
   }
@@ -27,28 +34,43 @@ public final class Display {
   }
 
   /**
-   * Fills the Results table and opens these images beside the input, which may be null. Any verdict but ok is logged
-   * too, so that it is not missed.
+   * Fills the table and opens these images beside the input, which may be null. Any verdict but ok is logged too, so
+   * that it is not missed.
    */
   public static void show(Outcome outcome, ImagePlus input, Settings settings, Map<String, ImagePlus> images) {
-    boolean appends = outcome.table.size() > 0 && settings.get(DisplayParameters.TABLE) == TableMode.APPEND;
-    if (appends) {
-      VerdictTable.append(outcome.table, ResultsTable.getResultsTable());
-    }
+    TableMode mode = outcome.table.size() > 0 ? settings.get(DisplayParameters.TABLE) : TableMode.NONE;
     String verdict = TITLE + ": " + (input == null ? "" : input.getTitle() + ": ") + outcome.summary();
+    boolean logIsNew = WindowManager.getWindow(LOG) == null;
     if (outcome.status != Status.OK) {
-      IJ.log(wrapped(verdict));
+      IJ.log(isAttended() ? wrapped(verdict, LOG_COLUMNS) : verdict);
     }
-    if (isAttended()) {
+    boolean isNew = WindowManager.getWindow(mode == TableMode.OWN ? TITLE : RESULTS) == null;
+    Optional<Window> table = mode == TableMode.NONE ? Optional.empty() : addRows(outcome.table, mode);
+    if (isAttended() && input != null && input.getWindow() != null && !Interpreter.isBatchMode()) {
       WindowPlacement windows = new WindowPlacement(input);
-      if (appends) {
-        windows.showResults(ResultsTable.getResultsTable());
+      if (outcome.status != Status.OK && WindowManager.getWindow(LOG) != null) {
+        windows.addText(WindowManager.getWindow(LOG), logIsNew);
       }
-      images.forEach(windows::show);
+      table.ifPresent(window -> windows.addText(window, isNew));
+      windows.show(images);
     } else {
-      images.values().forEach(ImagePlus::show);
+      images.values().forEach(WindowPlacement::activate);
     }
     IJ.showStatus(input == null ? "" : verdict);
+  }
+
+  /** Returns the table's window, if it has one. */
+  private static Optional<Window> addRows(ResultsTable rows, TableMode mode) {
+    String title = mode == TableMode.OWN ? TITLE : RESULTS;
+    ResultsTable table = mode == TableMode.OWN
+        ? Optional.ofNullable(ResultsTable.getResultsTable(TITLE)).orElseGet(ResultsTable::new)
+        : ResultsTable.getResultsTable();
+    VerdictTable.append(rows, table);
+    // A table other than Results lives only in its window, so a macro needs that too.
+    if (mode == TableMode.OWN ? !GraphicsEnvironment.isHeadless() : isAttended()) {
+      table.show(title);
+    }
+    return Optional.ofNullable(WindowManager.getWindow(title));
   }
 
   /** ImageJ's message boxes do not break long lines. A console's stay whole. */

@@ -6,7 +6,8 @@ import motiondeblur.api.Parameter;
 public final class DisplayParameters {
 
   public static final Parameter<TableMode> TABLE = Parameter.choice("table", "Results table",
-      "append adds a row for each kernel to the Results table; none leaves the table alone.", TableMode.APPEND);
+      "append adds a row for each kernel to the Results table; own adds it to a table named Motion Deblur; none to "
+      + "neither.", TableMode.APPEND);
 
   public static final Parameter<Boolean> SHOW_ENERGIES = Parameter.flag("show_energies", "Plot energies",
       "Plots the image and kernel energies of each iteration and scale, for the first kernel.");

@@ -1,11 +1,15 @@
 package motiondeblur.ui;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import motiondeblur.api.Parameter;
+import motiondeblur.api.Parameters;
+import motiondeblur.api.Preset;
 import motiondeblur.api.Settings;
 
 /**
@@ -15,6 +19,8 @@ import motiondeblur.api.Settings;
 public final class Field {
 
   public enum Kind { TEXT, CHOICE, SWITCH, FILE, FOLDER }
+
+  private static final String[] PRIORS = {"l0 and l2", "no image l2", "image l0, kernel l2"};
 
   public final String key;
   public final String label;
@@ -69,6 +75,25 @@ public final class Field {
 
   Settings apply(String text, Settings settings) {
     return isSetting() ? settings.withText(parameter, text) : settings;
+  }
+
+  /** Whether it is this parameter's. */
+  boolean is(Parameter<?> other) {
+    return parameter == other;
+  }
+
+  /** How a menu shows one of the choices. */
+  String caption(String choice) {
+    return is(Parameters.REGULARISER) ? choice + ": " + PRIORS[choices.indexOf(choice)] : choice;
+  }
+
+  /** The numbers that a preset supplies while the field is auto; empty if it supplies none. */
+  String presetValues(Preset preset) {
+    List<String> values = Arrays.stream(isSetting() ? preset.valuesOf(parameter) : new double[0])
+        .mapToObj(value -> new BigDecimal(value, new MathContext(2)).stripTrailingZeros().toPlainString()).distinct()
+        .collect(Collectors.toList());
+    return values.isEmpty() ? is(Parameters.SCALES) ? "by window" : ""
+        : values.get(0) + (values.size() > 1 ? " to " + values.get(values.size() - 1) : "");
   }
 
   /** The help, followed by the valid values where the widget does not show them. */

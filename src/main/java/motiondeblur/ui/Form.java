@@ -29,7 +29,7 @@ public final class Form {
   }
 
   /** Returns every other field to its default. */
-  Form only(List<Field> fields) {
+  public Form only(List<Field> fields) {
     Map<Field, String> copy = new LinkedHashMap<>(texts);
     copy.keySet().retainAll(fields);
     return new Form(copy);
@@ -50,6 +50,16 @@ public final class Form {
       settings = entry.getKey().apply(entry.getValue(), settings);
     }
     return settings;
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Form && texts.equals(((Form) other).texts);
+  }
+
+  @Override
+  public int hashCode() {
+    return texts.hashCode();
   }
 
   public Optional<Path> path(Field field) {

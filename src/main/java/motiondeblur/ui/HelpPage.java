@@ -1,9 +1,5 @@
 package motiondeblur.ui;
 
-import ij.gui.HTMLDialog;
-import java.awt.Dialog;
-import java.awt.KeyboardFocusManager;
-import java.awt.Window;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Scanner;
@@ -26,17 +22,6 @@ final class HelpPage {
       return page.useDelimiter("\\A").next().replace("{version}", MotionDeblur.version())
           .replace("{command}", command).replace("{fields}", rows);
     }
-  }
-
-  /** Opens above the dialog in use, which would block any window that it does not own. */
-  static void show(String html) {
-    new HTMLDialog(activeDialog(), Display.TITLE + " Help", html);
-  }
-
-  /** Null if the focus is elsewhere. */
-  static Dialog activeDialog() {
-    Window active = KeyboardFocusManager.getCurrentKeyboardFocusManager().getActiveWindow();
-    return active instanceof Dialog ? (Dialog) active : null;
   }
 
   /** Plain text as the HTML of a Swing label, broken into lines. */

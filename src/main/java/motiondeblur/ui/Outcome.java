@@ -24,8 +24,16 @@ public final class Outcome {
   /** The verdict on the whole run: that of its most doubtful part. */
   public final Status status;
   public final String message;
+  /** What a summary starts with. */
+  private final String subject;
 
   public Outcome(Status status, String message, ResultsTable table) {
+    this(status, status.toString(), message, table);
+  }
+
+  /** For many inputs, of which the status would name only the worst. */
+  public Outcome(Status status, String subject, String message, ResultsTable table) {
+    this.subject = subject;
     this.status = status;
     this.message = message;
     this.table = table;
@@ -33,6 +41,6 @@ public final class Outcome {
 
   /** One line for the status bar or the log. */
   String summary() {
-    return status + (message.isEmpty() ? "" : ": " + message);
+    return subject + (message.isEmpty() ? "" : ": " + message);
   }
 }

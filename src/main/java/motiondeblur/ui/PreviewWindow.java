@@ -1,12 +1,19 @@
 package motiondeblur.ui;
 
 import ij.IJ;
-import ij.ImagePlus;
+import ij.process.FloatProcessor;
 import java.awt.BorderLayout;
 import java.awt.Dialog;
+import java.awt.Dimension;
+import java.awt.Font;
 import java.awt.Image;
-import java.math.BigDecimal;
-import java.math.MathContext;
+import java.awt.Rectangle;
+import java.awt.Window;
+import java.awt.event.WindowAdapter;
+import java.awt.event.WindowEvent;
+import java.awt.image.BufferedImage;
+import java.util.List;
+import java.util.Optional;
 import javax.swing.BorderFactory;
 import javax.swing.ImageIcon;
 import javax.swing.JDialog;
@@ -14,93 +21,109 @@ import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JProgressBar;
 import javax.swing.SwingConstants;
+import motiondeblur.api.Kernel;
 import motiondeblur.api.Parameters;
-import motiondeblur.api.Status;
+import motiondeblur.imagej.KernelResult;
+import motiondeblur.imagej.Look;
 
 /** Shows a preview beside its dialog. It is not an image window, so it never becomes ImageJ's current image. */
 final class PreviewWindow {
-
-  private static final int LARGEST_PICTURE = 384;
+  private static final int PICTURE = 384;
   private static final int KERNEL_PICTURE = 160;
-  private static final int TEXT_COLUMNS = 100;
+  private static final int VERDICT_HEIGHT = 68;
+  private static final int TEXT_COLUMNS = 88;
   private static final int PERCENT = 100;
+  private static final int OWN_WEIGHT = 50;
 
-  private final Dialog owner;
   private final JDialog window;
-  private final JPanel pictures = new JPanel();
-  private final JLabel verdict = new JLabel(" ");
+  private final SplitView view = new SplitView(new Dimension(PICTURE, PICTURE));
+  private final JLabel kernel = new JLabel("Kernel", SwingConstants.CENTER);
+  private final JLabel verdict = new JLabel();
   private final JProgressBar progress = new JProgressBar(0, PERCENT);
 
-  PreviewWindow(Dialog owner) {
-    this.owner = owner;
+  /** The action is run when the user closes it. */
+  PreviewWindow(Dialog owner, Optional<Steering> steering, Runnable closed) {
     window = new JDialog(owner, "Preview of a crop");
-    window.setFocusableWindowState(false);
-    verdict.setBorder(BorderFactory.createEmptyBorder(4, 8, 8, 8));
+    window.setAutoRequestFocus(false);
+    window.addWindowListener(new WindowAdapter() {
+      @Override
+      public void windowClosing(WindowEvent event) {
+        closed.run();
+      }
+    });
+    kernel.setHorizontalTextPosition(SwingConstants.CENTER);
+    kernel.setVerticalTextPosition(SwingConstants.TOP);
+    kernel.setPreferredSize(new Dimension(KERNEL_PICTURE + 8, KERNEL_PICTURE + 30));
+    JPanel side = new JPanel(new BorderLayout());
+    side.add(kernel, BorderLayout.NORTH);
+    steering.ifPresent(each -> side.add(each.panel, BorderLayout.SOUTH));
+    verdict.setBorder(BorderFactory.createEmptyBorder(4, 8, 4, 8));
+    verdict.setVerticalAlignment(SwingConstants.TOP);
+    verdict.setFont(verdict.getFont().deriveFont(Font.PLAIN));
+    verdict.setPreferredSize(new Dimension(PICTURE, VERDICT_HEIGHT));
     progress.setStringPainted(true);
-    window.add(pictures, BorderLayout.NORTH);
-    window.add(verdict, BorderLayout.CENTER);
-    window.add(progress, BorderLayout.SOUTH);
+    JPanel foot = new JPanel(new BorderLayout());
+    foot.add(verdict);
+    foot.add(progress, BorderLayout.SOUTH);
+    window.add(view.captioned("Before", "After"));
+    window.add(side, BorderLayout.EAST);
+    window.add(foot, BorderLayout.SOUTH);
+    window.pack();
   }
 
-  /** The last preview stays in view for comparison until the next is ready. */
+  /** Keeps clear of images as far as the screen allows. Its owner makes way, since it could not come in front. */
+  void placeAmong(List<Window> others) {
+    Window owner = window.getOwner();
+    FreeSpace space = FreeSpace.around(owner, others);
+    space.take(owner.getBounds());
+    Rectangle place = space.find(window.getSize(), (others.isEmpty() ? owner : others.get(0)).getLocation());
+    window.setLocation(place.x, place.y);
+    if (place.intersects(owner.getBounds())) {
+      FreeSpace rest = FreeSpace.around(owner, others);
+      rest.take(place, OWN_WEIGHT);
+      rest.place(owner, owner.getLocation());
+    }
+  }
+
   void open() {
-    showProgress("Starting", 0);
-    say("Working on a copy. The full run sees more of the image, and may differ.");
     window.setVisible(true);
   }
 
+  /** The last picture stays in view, marked, until the next is ready. */
+  void markOutdated() {
+    view.setOutdated(true);
+    verdict.setText("");
+    showProgress("Updating", 0);
+  }
+
   void showProgress(String stage, double fraction) {
-    progress.setVisible(true);
     progress.setString(stage);
     progress.setValue((int) (PERCENT * fraction));
   }
 
-  void showOutcome(ImagePlus crop, Outcome outcome) {
-    pictures.removeAll();
-    int side = Math.min(LARGEST_PICTURE, Math.max(crop.getWidth(), crop.getHeight()));
-    addPicture("Before", crop, side);
-    if (outcome.images.containsKey(Outcome.DEBLURRED)) {
-      addPicture("After", outcome.images.get(Outcome.DEBLURRED), side);
-    } else {
-      addPicture("Intermediate", outcome.images.get(Outcome.INTERMEDIATE), side);
-    }
-    ImagePlus kernel = outcome.images.get(Outcome.KERNEL);
-    if (kernel != null) {
-      addPicture("Kernel", kernel, Math.max(1, KERNEL_PICTURE / kernel.getWidth()) * kernel.getWidth());
-    }
-    progress.setVisible(false);
-    BigDecimal length = new BigDecimal(outcome.table.getValue("blur_length", 0), new MathContext(3));
-    say(outcome.status != Status.OK ? outcome.summary() : "ok: a blur of " + length.toPlainString() + " "
-        + outcome.table.getStringValue("unit", 0) + " at " + IJ.d2s(outcome.table.getValue("blur_angle", 0), 0)
-        + " degrees, at gamma " + Parameters.GAMMA.format(outcome.table.getValue("gamma", 0)) + ".");
+  void showResult(BufferedImage before, BufferedImage after, KernelResult result) {
+    view.show(before, after);
+    Kernel found = result.kernel();
+    int side = Math.min(KERNEL_PICTURE, Math.max(1, KERNEL_PICTURE / found.size()) * found.size());
+    kernel.setIcon(new ImageIcon(Look.ofKernel(new FloatProcessor(found.size(), found.size(), found.values()))
+        .getScaledInstance(side, side, Image.SCALE_AREA_AVERAGING)));
+    say(result.status() + ": " + (found.isPoint() ? "" : "a blur of " + IJ.d2s(found.blurLength(), 1) + " pixels at "
+        + IJ.d2s(found.blurAngle(), 0) + " degrees, at gamma " + Parameters.GAMMA.format(result.gamma()) + ". ")
+        + result.message());
+    showProgress(SplitView.HOW_TO, 0);
   }
 
   void showError(String message) {
-    pictures.removeAll();
-    progress.setVisible(false);
     say("No preview: " + message);
+    showProgress("", 0);
   }
 
   void dispose() {
     window.dispose();
   }
 
-  private void addPicture(String caption, ImagePlus image, int side) {
-    int longer = Math.max(image.getWidth(), image.getHeight());
-    Image picture = image.getImage().getScaledInstance(Math.max(1, image.getWidth() * side / longer),
-        Math.max(1, image.getHeight() * side / longer), Image.SCALE_AREA_AVERAGING);
-    JLabel label = new JLabel(caption, new ImageIcon(picture), SwingConstants.CENTER);
-    label.setHorizontalTextPosition(SwingConstants.CENTER);
-    label.setVerticalTextPosition(SwingConstants.BOTTOM);
-    pictures.add(label);
-  }
-
   private void say(String text) {
-    verdict.setText(HelpPage.paragraph(text, TEXT_COLUMNS));
-    window.pack();
-    window.repaint();
-    if (owner != null) {
-      WindowPlacement.placeBeside(window, owner);
-    }
+    verdict.setText("<html>" + HelpPage.escaped(text));
+    verdict.setToolTipText(HelpPage.paragraph(text, TEXT_COLUMNS));
   }
 }

@@ -83,8 +83,17 @@ public final class ResultCollector implements StackSink {
       Optional.ofNullable(image.getInfoProperty()).ifPresent(info -> image.setProperty("Info", gammas.notedIn(info)));
       image.setProp("MotionDeblur.status", outcome.status.toString());
       image.setProp("MotionDeblur.message", outcome.message);
+      showInputsPlane(image, name);
     });
     return outcome;
+  }
+
+  private void showInputsPlane(ImagePlus image, String output) {
+    if (!output.equals(Outcome.SCALES) && image.getStackSize() > 1) {
+      image.setPosition(image.getNChannels() == input.getNChannels() ? input.getC() : 1,
+          Math.min(input.getZ(), image.getNSlices()), Math.min(input.getT(), image.getNFrames()));
+    }
+    image.setProperty(Comparison.POSITION, new int[] {input.getZ(), input.getT()});
   }
 
   private void addDiagnostics(List<ScaleTrace> scales, Map<String, ImagePlus> images) {

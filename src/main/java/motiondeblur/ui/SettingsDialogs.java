@@ -1,93 +1,93 @@
 package motiondeblur.ui;
 
 import ij.IJ;
-import ij.ImagePlus;
-import ij.Prefs;
+import ij.util.Tools;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
-import java.util.function.Function;
 import motiondeblur.api.DeblurException;
+import motiondeblur.api.Limits;
 import motiondeblur.api.Parameter;
 import motiondeblur.api.Parameters;
-import motiondeblur.imagej.StackJob;
+import motiondeblur.imagej.Memo;
 
 /**
  * Asks for a command's values until they are valid: the plain ones, then on request the advanced ones. Values are
  * remembered for the next dialog, but only those that the user has just seen take effect. Internal.
  */
 public final class SettingsDialogs {
-
-  private static final Field ADVANCED = Field.of(Parameter.flag("advanced", "Advanced settings",
+  static final Field ADVANCED = Field.of(Parameter.flag("advanced", "Advanced settings",
       "After OK, opens a second dialog with the rarely needed settings."));
 
-  private static final Field GAMMA = Field.of(Parameters.GAMMA);
+  private static final Field KERNEL_SIZE = Field.of(Parameters.KERNEL_SIZE);
 
-  private static final String PREFERENCE = "motiondeblur.";
+  private final Questions questions;
+  private final Memo memo;
+  private boolean previews;
+  private boolean retouch;
 
-  private final String command;
-  private final String helpHtml;
-  private final ImagePlus image;
-  private final Function<Form, StackJob> previewJob;
-  private final Consumer<Form> check;
-
-  /**
-   * Prepares the dialogs of one command.
-   *
-   * @param allFields what the help page explains
-   * @param previewJob the job on the whole image for some values; null, as the image is, if there is no preview
-   * @param check throws a {@link DeblurException} for values that cannot be run
-   */
-  public SettingsDialogs(String command, List<Field> allFields, ImagePlus image, Function<Form, StackJob> previewJob,
-      Consumer<Form> check) {
-    this.command = command;
-    this.helpHtml = HelpPage.html(command, allFields);
-    this.image = image;
-    this.previewJob = previewJob;
-    this.check = check;
+  /** Previews leave their kernels in the memo. The flag says whether one starts at once. */
+  public SettingsDialogs(Questions questions, Memo memo, boolean previews) {
+    this.questions = questions;
+    this.memo = memo;
+    this.previews = previews;
   }
 
   /** Empty if the user cancels. */
-  public Optional<Form> ask(String note, List<Field> plain, List<Field> advanced) {
-    List<Field> first = new ArrayList<>(plain);
-    first.add(ADVANCED);
-    Optional<Form> answer = askUntilValid(command, note, first, Form.EMPTY);
-    if (answer.isPresent() && Boolean.parseBoolean(answer.get().text(ADVANCED))) {
-      answer = askUntilValid("Advanced Settings", "The defaults suit most images.", advanced, answer.get());
+  public Optional<Form> ask() {
+    List<Field> first = new ArrayList<>(questions.plain());
+    Form start = Form.EMPTY;
+    for (Field field : questions.advanced()) {
+      start = Remembered.first(field).equals(field.defaultText) ? start : start.with(field, Remembered.first(field));
     }
-    return answer.map(form -> withoutAdvancedDefaults(form, plain, advanced));
+    if (!questions.advanced().isEmpty()) {
+      first.add(ADVANCED);
+    }
+    Optional<Form> answer = askUntilValid(questions.command().replace("...", ""), first, start, true);
+    if (answer.isPresent() && !retouch && Boolean.parseBoolean(answer.get().text(ADVANCED))) {
+      answer = askUntilValid("Advanced Settings", questions.advanced(), answer.get(), false);
+    }
+    return answer.map(this::withoutAdvancedDefaults);
   }
 
-  private Optional<Form> askUntilValid(String title, String note, List<Field> fields, Form earlier) {
+  /** Whether the user wants the kernel's window, to retouch it before it is applied. */
+  public boolean wantsRetouch() {
+    return retouch;
+  }
+
+  /** A kernel size is rounded up to the next odd one. Any other mistake is left for the check to name. */
+  static Form rounded(Form form) {
+    double size = Tools.parseDouble(form.text(KERNEL_SIZE).trim());
+    return size > 1 && size <= Limits.MAX_KERNEL_SIZE
+        ? form.with(KERNEL_SIZE, String.valueOf((int) Math.ceil(size) | 1)) : form;
+  }
+
+  private Optional<Form> askUntilValid(String title, List<Field> fields, Form earlier, boolean isFirst) {
     Form form = earlier;
     for (Field field : fields) {
-      form = form.with(field, remembered(field));
+      boolean steered = !isFirst && Steering.FIELDS.contains(field);
+      form = steered ? form : form.with(field, Remembered.get(field, isPhoto(form)));
     }
     while (true) {
-      Optional<Form> answer;
-      try (Preview preview = new Preview()) {
-        Consumer<Form> onPreview = previewJob == null ? null : values -> preview.start(image, values, previewJob);
-        answer = show(new DialogPage(title.replace("...", ""), note, fields, onPreview, helpHtml), form);
-      }
+      SettingsDialog dialog = new SettingsDialog(title, fields, form, questions, isFirst, memo);
+      Optional<Form> answer = dialog.show(previews);
+      previews = dialog.hadPreview();
+      retouch = dialog.wantsRetouch();
       if (!answer.isPresent() || isValid(answer.get())) {
-        answer.ifPresent(values -> fields.stream().filter(SettingsDialogs::isRemembered)
-            .forEach(field -> Prefs.set(preference(field), values.text(field))));
+        answer.ifPresent(values -> fields.forEach(field -> Remembered.set(field, isPhoto(values), values.text(field))));
         return answer;
       }
       form = answer.get();
     }
   }
 
-  private static Optional<Form> show(DialogPage page, Form form) {
-    // In plain ImageJ, asking for the SciJava context would create one.
-    boolean inFiji = IJ.runPlugIn("net.imagej.legacy.LegacyService", "") != null;
-    return inFiji ? FijiDialog.ask(page, form) : PlainDialog.ask(page, form);
+  private boolean isPhoto(Form form) {
+    return questions.image(form).filter(image -> image.getBitDepth() == 24).isPresent();
   }
 
   private boolean isValid(Form form) {
     try {
-      check.accept(form);
+      questions.check(form);
       return true;
     } catch (DeblurException e) {
       IJ.showMessage(Display.TITLE, Display.wrapped(e.getMessage()));
@@ -96,33 +96,9 @@ public final class SettingsDialogs {
   }
 
   /** Keeps the recorded line short. */
-  private static Form withoutAdvancedDefaults(Form form, List<Field> plain, List<Field> advanced) {
-    List<Field> kept = new ArrayList<>(plain);
-    advanced.stream().filter(field -> !form.text(field).equals(field.defaultText)).forEach(kept::add);
+  private Form withoutAdvancedDefaults(Form form) {
+    List<Field> kept = new ArrayList<>(questions.plain());
+    questions.advanced().stream().filter(field -> !form.text(field).equals(field.defaultText)).forEach(kept::add);
     return form.only(kept);
-  }
-
-  static String remembered(Field field) {
-    String text = isRemembered(field) ? Prefs.get(preference(field), firstText(field)) : field.defaultText;
-    if (field.kind == Field.Kind.CHOICE && !field.choices.contains(text)) {
-      return field.isSetting() ? field.defaultText : field.choices.get(0);
-    }
-    return text;
-  }
-
-  /** Release 0.1.0 stored its default gamma of 1 on every OK, which under the same key would hide auto for good. */
-  private static String preference(Field field) {
-    return PREFERENCE + field.key + (field.equals(GAMMA) ? "_or_auto" : "");
-  }
-
-  /** What is shown while nothing is remembered. Any other gamma than 1 of release 0.1.0 was the user's choice. */
-  private static String firstText(Field field) {
-    String earlier = field.equals(GAMMA) ? Prefs.get(PREFERENCE + field.key, "1") : "1";
-    return earlier.equals("1") ? field.defaultText : earlier;
-  }
-
-  /** A kernel belongs to one image, and a remembered file would override the window that the user picks. */
-  private static boolean isRemembered(Field field) {
-    return field.isSetting() && !field.equals(ADVANCED) || field.kind == Field.Kind.FOLDER;
   }
 }

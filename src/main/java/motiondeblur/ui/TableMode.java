@@ -6,6 +6,8 @@ import java.util.Locale;
 public enum TableMode {
   /** They are added to ImageJ's Results table, the only one that a headless macro can read. */
   APPEND,
+  /** They are added to a table of the plugin's own. */
+  OWN,
   /** The Results table is left to the user's own measurements. */
   NONE;
 

@@ -6,8 +6,11 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import motiondeblur.api.DeblurException;
 
 /** Names result images. Internal. */
 public final class Titles {
@@ -32,6 +35,23 @@ public final class Titles {
         return suffix;
       }
     }
+  }
+
+  /** Whether an image is named as a command names a kernel. */
+  public static boolean isKernel(ImagePlus image) {
+    return image.getBitDepth() == 32 && stem(image.getTitle()).matches(".*_" + Outcome.KERNEL + "(-\\d+)?");
+  }
+
+  /** Whether one image is named as this output of another. */
+  public static boolean isResult(ImagePlus result, String output, ImagePlus input) {
+    String name = Pattern.quote(stem(input.getTitle()) + "_" + output) + "(-\\d+)?";
+    return result.getTitle().matches(name) || stem(result.getTitle()).matches(name);
+  }
+
+  /** Refuses a title that no open image has. */
+  public static ImagePlus image(String title) {
+    return Optional.ofNullable(WindowManager.getImage(title))
+        .orElseThrow(() -> new DeblurException("No open image is called \"" + title + "\"."));
   }
 
   public static List<ImagePlus> openImages() {

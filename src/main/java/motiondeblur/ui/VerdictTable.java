@@ -22,11 +22,17 @@ public final class VerdictTable {
     this.input = input;
   }
 
-  /** Adds a run's rows to ImageJ's Results table, whose other rows and columns stay. */
+  /** Adds a run's rows to a table, whose other rows and columns stay. A cell that has no value is NaN, never 0. */
   static void append(ResultsTable rows, ResultsTable target) {
     List<String> words = Arrays.asList("image", "status", "message", "unit");
+    target.setNaNEmptyCells(true);
     for (int row = 0; row < rows.size(); row++) {
       target.incrementCounter();
+      for (int column = 0; column <= target.getLastColumn(); column++) {
+        if (target.columnExists(column)) {
+          target.setValue(column, target.size() - 1, Double.NaN);
+        }
+      }
       for (String column : rows.getHeadings()) {
         if (words.contains(column)) {
           target.addValue(column, rows.getStringValue(column, row));

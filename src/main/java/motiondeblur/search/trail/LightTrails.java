@@ -4,6 +4,7 @@ import java.awt.Rectangle;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -77,6 +78,27 @@ public final class LightTrails {
         .max(Comparator.comparingDouble(each -> votes(trails, each) * Math.log(2 + each.prominence)
             * Math.sqrt(each.light.width)))
         .map(best -> new LightTrails(trails, best));
+  }
+
+  /** The {@link #kernel} of the one trail, bright or dark, that a small image shows; empty if none stands out. */
+  public static Optional<Plane> kernelOfOne(Plane image) {
+    Plane smooth = Resampling.smooth(image, 0.6);
+    double[] sorted = Statistics.sample(smooth, 1);
+    Arrays.sort(sorted);
+    smooth.rescale(smooth.max() + smooth.min() < 2 * sorted[sorted.length / 2] ? -1 : 1, 0);
+    Plane rise = smooth.add(Morphology.open(smooth, Math.max(THIN, Math.min(image.width, image.height) / 4)), -1);
+    // The opening follows the noise's lowest values, and so leaves the ground raised.
+    sorted = Statistics.sample(rise, 1);
+    Arrays.sort(sorted);
+    rise.rescale(1, (float) -sorted[sorted.length / 2]);
+    double noise = Statistics.noise(image);
+    if (!(rise.max() > NOISE / 2 * noise + 1e-6)) {
+      return Optional.empty();
+    }
+    int side = Math.max(image.width, image.height) | 1;
+    Plane lit = Kernels.cutBelow(rise, (float) Math.max(END * rise.max(), 1.5 * noise)).cropWithZeros(0, 0, side, side);
+    LightTrail trail = new LightTrail(Kernels.withoutSmallPieces(lit, 0.04), 1, 0);
+    return Optional.of(new LightTrails(Collections.singletonList(trail), trail).kernel());
   }
 
   /** The trails' shape without the lights' own size, by Richardson-Lucy steps. */

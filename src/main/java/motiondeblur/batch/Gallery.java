@@ -1,0 +1,162 @@
+package motiondeblur.batch;
+
+import java.awt.image.BufferedImage;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Scanner;
+import java.util.concurrent.CancellationException;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import motiondeblur.api.DeblurException;
+import motiondeblur.api.Monitor;
+import motiondeblur.api.Status;
+import motiondeblur.batch.ReportRow.Column;
+import motiondeblur.format.io.Failures;
+import motiondeblur.format.io.PendingFile;
+import motiondeblur.format.photo.DataUris;
+import motiondeblur.imagej.KernelResult;
+
+/**
+ * One web page with a run's files before and after, the doubtful ones first. It holds its pictures, has no script, and
+ * is written as they are made. They shrink as the files get more, and only the first group of them starts open.
+ */
+final class Gallery {
+  private static final String MARK = "<!-- Motion Deblur gallery -->";
+  private static final int GROUP = 100;
+  private static final int LARGEST_SIDE = 384;
+  private static final int SMALLEST_SIDE = 128;
+  /** The pixels of all the pictures from before. Each takes about a byte in the page, with its counterpart. */
+  private static final double PIXELS = 4e7;
+  /** A file that is called sharp may have been missed, so it comes before those that were restored. */
+  private static final List<Status> ORDER = Arrays.asList(Status.FAILED, Status.UNRELIABLE, Status.SHARP, Status.OK);
+  private static final Comparator<ReportRow> BY_DOUBT = Comparator.comparing(
+      (ReportRow row) -> ORDER.indexOf(row.status())).thenComparing(
+          row -> row.status() == Status.SHARP ? "" : row.get(Column.CONFIDENCE));
+
+  private final Path file;
+  private final BatchPlan plan;
+
+  /** Refuses at once if another kind of file has its name. */
+  Gallery(Path file, BatchPlan plan) {
+    this.file = file;
+    this.plan = plan;
+    plan.requireReplaceable(file);
+    if (!plan.overwrites() && Files.exists(file, LinkOption.NOFOLLOW_LINKS) && !isGallery(file)) {
+      throw new DeblurException(file + " exists, and is not a gallery. Move it away, or replace it with "
+          + BatchParameters.OVERWRITE + ".");
+    }
+  }
+
+  static boolean isGallery(Path file) {
+    byte[] start = new byte[2 * MARK.length()];
+    try (InputStream stream = Files.newInputStream(file)) {
+      return new String(start, 0, Math.max(0, stream.read(start)), StandardCharsets.ISO_8859_1).contains(MARK);
+    } catch (IOException e) {
+      return false;
+    }
+  }
+
+  /** Takes the rows of all the inputs. A cancelled call leaves any earlier page as it was. */
+  void write(List<Input> inputs, List<ReportRow> rows, Monitor monitor) {
+    Map<String, List<ReportRow>> byName = rows.stream().collect(Collectors.groupingBy(row -> row.get(Column.FILE)));
+    List<Item> items = inputs.stream().map(input -> new Item(input, byName.get(input.name)))
+        .sorted(Comparator.comparing(item -> item.shown, BY_DOUBT)).collect(Collectors.toList());
+    int side = (int) Math.max(SMALLEST_SIDE, Math.min(LARGEST_SIDE, Math.sqrt(PIXELS / Math.max(1, items.size()))));
+    try (PendingFile pending = new PendingFile(file);
+        Scanner head = new Scanner(Gallery.class.getResourceAsStream("gallery.html"), StandardCharsets.UTF_8.name())) {
+      Writer page = new BufferedWriter(new OutputStreamWriter(pending.streamFrom(0), StandardCharsets.UTF_8));
+      page.write(head.useDelimiter("\\A").next() + "<p>" + tally(items) + ". The most doubtful come first. "
+          + "The pictures are crops, with one display range for before and after.</p>\n");
+      for (int i = 0; i < items.size(); i++) {
+        if (monitor.isCancelled()) {
+          throw new CancellationException();
+        }
+        monitor.progress("Writing " + file.getFileName(), 1);
+        if (i % GROUP == 0) {
+          List<Item> group = items.subList(i, Math.min(items.size(), i + GROUP));
+          page.write((i == 0 ? "<details open>" : "</details>\n<details>") + "<summary>" + (i + 1) + " to "
+              + (i + group.size()) + ": " + tally(group) + "</summary>\n");
+        }
+        page.write(article(items.get(i), side));
+      }
+      page.write((items.isEmpty() ? "" : "</details>\n") + "</html>\n");
+      page.flush();
+      PendingFile.commit(Collections.singleton(pending));
+    } catch (IOException e) {
+      throw Failures.unwritable(file, e);
+    }
+  }
+
+  private String article(Item item, int side) {
+    ReportRow row = item.shown;
+    String place = Stream.of(Column.CHANNEL, Column.SLICE, Column.FRAME).filter(column -> !row.get(column).isEmpty())
+        .map(column -> " " + column + " " + row.get(column)).collect(Collectors.joining(","));
+    String facts = (row.status() == Status.FAILED || row.get(Column.BLUR_LENGTH).equals("0.00") ? ""
+        : ", a blur of " + row.get(Column.BLUR_LENGTH) + " px at " + row.get(Column.BLUR_ANGLE)
+            + " degrees, confidence " + row.get(Column.CONFIDENCE)) + ". "
+        + (item.rows.size() > 1 ? "The most doubtful of " + item.rows.size() + " kernels, at" + place + ". " : "");
+    return "<article class=\"" + row.status() + "\"><h2>" + escaped(item.input.name) + "</h2>\n<p><b>" + row.status()
+        + "</b>" + escaped(facts + row.get(Column.MESSAGE)) + "</p>\n"
+        + (row.status() == Status.FAILED ? "" : pictures(item, side)) + "</article>\n";
+  }
+
+  private String pictures(Item item, int side) {
+    try {
+      Thumbnails pictures = new Thumbnails(item.input, plan.targets(item.input), item.shown,
+          item.rows.indexOf(item.shown), side);
+      StringBuilder figures = new StringBuilder();
+      for (Map.Entry<String, BufferedImage> crop : pictures.crops.entrySet()) {
+        String where = figures.length() > 0 ? "" : ", at " + pictures.area.x + "," + pictures.area.y
+            + (pictures.reduction > 1 ? ", 1:" + pictures.reduction : "");
+        figures.append(figure("crop", crop.getKey(), where, DataUris.jpeg(crop.getValue())));
+      }
+      return figures + figure("kernel", "Kernel", ", " + pictures.kernel.getWidth() + " px",
+          DataUris.png(pictures.kernel));
+    } catch (IOException | RuntimeException | OutOfMemoryError e) {
+      // The results stand, and so does the rest of the page.
+      return "<p>No pictures: " + escaped(Objects.toString(e.getMessage(), e.toString())) + "</p>\n";
+    }
+  }
+
+  private static String figure(String style, String caption, String detail, String source) {
+    return "<figure class=\"" + style + "\"><img loading=\"lazy\" alt=\"" + caption + "\" src=\"" + source
+        + "\"><figcaption>" + caption + detail + "</figcaption></figure>\n";
+  }
+
+  private static String tally(List<Item> items) {
+    List<Status> statuses = items.stream().map(item -> item.shown.status()).collect(Collectors.toList());
+    return statuses.isEmpty() ? "No files" : statuses.stream().distinct()
+        .map(status -> Collections.frequency(statuses, status) + " " + status).collect(Collectors.joining(", "));
+  }
+
+  private static String escaped(String text) {
+    return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;").replaceAll("\\p{Cc}", "?");
+  }
+
+  /** An input with its rows, and the one that its status comes from. */
+  private static final class Item {
+    private final Input input;
+    private final List<ReportRow> rows;
+    private final ReportRow shown;
+
+    Item(Input input, List<ReportRow> rows) {
+      this.input = input;
+      this.rows = rows;
+      shown = Collections.min(rows, Comparator.comparing(ReportRow::status, KernelResult.BY_CONCERN.reversed())
+          .thenComparing(BY_DOUBT));
+    }
+  }
+}

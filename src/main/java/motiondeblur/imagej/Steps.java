@@ -1,0 +1,89 @@
+package motiondeblur.imagej;
+
+import java.awt.Rectangle;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import motiondeblur.api.Estimate;
+import motiondeblur.api.Kernel;
+import motiondeblur.api.Monitor;
+import motiondeblur.api.MotionDeblur;
+import motiondeblur.api.Parameter;
+import motiondeblur.api.Parameters;
+import motiondeblur.api.Settings;
+import net.imglib2.RandomAccessibleInterval;
+import net.imglib2.util.Intervals;
+
+/** What a {@link StackJob} does to one position: estimates, judges and restores, as the selection steers it. */
+final class Steps {
+  private final Source source;
+  private final Settings settings;
+  private final Optional<Hint> hint;
+  private final Optional<Subject> subject;
+  private final Recordings recordings;
+  private final Memo memo;
+
+  /** The memo serves only the displayed position. */
+  Steps(Source source, Settings settings, Optional<Hint> hint, Optional<Subject> subject, Memo memo) {
+    this.source = source;
+    this.settings = subject.map(area -> settings.withRegion(area.interval())).orElse(settings);
+    this.hint = hint;
+    this.subject = subject;
+    this.memo = memo;
+    recordings = new Recordings(source, this::settingsFor);
+  }
+
+  /** The channel counts from 1, or is {@link Scope#ALL}. */
+  Estimate estimate(int position, Position input, int channel, Monitor monitor) {
+    List<Parameter<?>> deciding = new ArrayList<>(Parameters.ALL);
+    deciding.removeAll(Arrays.asList(Parameters.SMOOTHING, Parameters.THREADS));
+    return remembered(position, input, channel, settings.describe(deciding) + settings.region().map(Intervals::toString)
+        + hint, () -> hint.isPresent() && position == source.current
+            ? MotionDeblur.estimate(input.view(channel), hint.get().appliedTo(settingsFor(channel)), monitor)
+            : recordings.estimate(source.first + position, input, channel, monitor));
+  }
+
+  /** The verdict on a kernel that was not estimated from this position. */
+  Estimate check(int position, Position input, KernelResult result, Monitor monitor) {
+    Kernel kernel = subject.map(area -> area.local(result.kernel())).orElse(result.kernel());
+    int channel = result.scope().channel();
+    return remembered(position, input, channel,
+        Arrays.asList(kernel, kernel.gamma(), PoseText.of(kernel), settings.text(Parameters.GAMMA)),
+        () -> MotionDeblur.check(cut(input.view(channel), subject), kernel, settingsFor(channel), monitor));
+  }
+
+  /** Restores the channels that a kernel serves. */
+  void restore(Position input, KernelResult result, Position output, Monitor monitor) {
+    restore(input, result.kernel(), result.scope().channel(), subject, output, monitor);
+  }
+
+  /** The same for positions that are this crop of the image. */
+  void restore(Position input, KernelResult result, Rectangle crop, Position output, Monitor monitor) {
+    restore(input, result.kernel().at(crop.getCenterX() - source.image.getWidth() / 2.0,
+        crop.getCenterY() - source.image.getHeight() / 2.0), result.scope().channel(),
+        subject.map(area -> area.in(crop)), output, monitor);
+  }
+
+  private void restore(Position input, Kernel kernel, int channel, Optional<Subject> area, Position output,
+      Monitor monitor) {
+    MotionDeblur.restore(cut(input.view(channel), area), area.map(part -> part.local(kernel)).orElse(kernel),
+        cut(output.view(channel), area), settingsFor(channel), monitor);
+    area.ifPresent(part -> output.fadeInto(input, channel, part.shares(kernel)));
+  }
+
+  private Estimate remembered(int position, Position input, int channel, Object facts, Supplier<Estimate> step) {
+    return position != source.current ? step.get() : memo.recall(() -> Arrays.asList(source.image.getID(),
+        source.first + position, channel, input.checksum(), subject.toString(), facts), step);
+  }
+
+  private Settings settingsFor(int channel) {
+    return settings.withRgb(channel == Scope.ALL && source.channels() == 3
+        && (source.isPackedRgb() || settings.isRgb()));
+  }
+
+  private static <T> RandomAccessibleInterval<T> cut(RandomAccessibleInterval<T> image, Optional<Subject> area) {
+    return area.map(part -> part.cut(image)).orElse(image);
+  }
+}
