@@ -55,6 +55,33 @@ class MainTest {
   }
 
   @Test
+  void aKnownMotionRestoresOneRectangleAndItsKernelReplaysThat() throws IOException {
+    save(imageOf(SHOT.blurred), folder.resolve("f.tif"));
+    String part = " --roi 40,50,100,90 --restore roi";
+    assertEquals(Main.SUCCESS, deblur("@f.tif --output @one --motion 12,-30" + part));
+    assertContains(out.toString(), "px at 150.0 degrees");
+    float[] before = SHOT.blurred.toArray();
+    float[] after = pixels("one/f_deblurred.tif");
+    assertTrue(IntStream.range(0, before.length).allMatch(i -> before[i] == after[i]
+        || i % 256 >= 40 && i % 256 < 140 && i / 256 >= 50 && i / 256 < 140));
+    assertTrue(before[90 * 256 + 90] != after[90 * 256 + 90]);
+    assertEquals(Main.SUCCESS, deblur("@f.tif --output @two --kernel @one/f_kernel.tif" + part));
+    assertArrayEquals(after, pixels("two/f_deblurred.tif"));
+    // Neither another rectangle nor another motion is taken for the finished run.
+    assertEquals(Main.FILE_FAILED, deblur("@f.tif --output @two --kernel @one/f_kernel.tif" + part.replace("4", "3")));
+    assertEquals(Main.FILE_FAILED, deblur("@f.tif --output @one --motion 11,-30" + part));
+  }
+
+  @ParameterizedTest
+  @CsvSource(delimiter = '|', value = {"--motion 12|LENGTH,ANGLE", "--motion auto,auto|LENGTH,ANGLE",
+      "--motion 0,3|motion_length must be", "--restore roi|needs the rectangle", "--restore some|all or roi",
+      "--motion 5,5 --kernel k.tif|does not go with"})
+  void wrongSteeringIsAWrongCall(String options, String cause) {
+    assertEquals(Main.WRONG_CALL, deblur("@f.tif --output @out " + options));
+    assertContains(err.toString(), cause);
+  }
+
+  @Test
   void aSavedKernelReplaysExactlyAndIsWorseTurnedRound() throws IOException {
     save(imageOf(SHOT.blurred), folder.resolve("f.tif"));
     assertEquals(Main.SUCCESS, deblur("@f.tif --output @one" + QUICKLY));

@@ -9,7 +9,6 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 
 import ij.ImagePlus;
 import ij.ImageStack;
-import java.awt.Rectangle;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -89,8 +88,8 @@ class GammaTest {
   }
 
   private double previewed(Kernel kernel) {
-    return new Gathered(StackJob.deconvolve(photos, KernelStack.of(kernel), AUTO)
-        .cropped(new Rectangle(10, 10, 80, 80), Monitor.NONE)).results.get(0).gamma();
+    return StackJob.deconvolve(photos, KernelStack.of(kernel), AUTO).rehearse(Memo.NONE, Monitor.NONE).kernels.get(0)
+        .gamma();
   }
 
   private static ImagePlus photos() {

@@ -17,8 +17,12 @@ final class Gathered implements StackSink {
   private final StackJob job;
 
   Gathered(StackJob job) {
+    this(job, Memo.NONE);
+  }
+
+  Gathered(StackJob job, Memo memo) {
     this.job = job;
-    job.run(this, Monitor.NONE);
+    job.run(this, memo, Monitor.NONE);
   }
 
   @Override

@@ -233,18 +233,6 @@ class StackJobTest {
   }
 
   @Test
-  void aCroppedJobWorksOnACopyOfTheCurrentPosition() {
-    ImagePlus input = Stacks.microscopy();
-    input.setPosition(1, 2, 1);
-    StackJob job = StackJob.estimate(input, FAST.withRegion(Intervals.createMinSize(20, 0, 80, 112)))
-        .cropped(new Rectangle(8, 4, 100, 90), Monitor.NONE);
-
-    assertArrayEquals(new int[] {100, 90, 2, 1, 1}, job.input().getDimensions());
-    assertEquals(input.getStack().getProcessor(4).get(8, 4), job.input().getStack().getProcessor(2).get(0, 0));
-    assertEquals(new Rectangle(12, 0, 80, 90), new Gathered(job).results.get(0).region());
-  }
-
-  @Test
   void refusalsNameTheirCause() {
     ImagePlus input = Stacks.hyperstack(2, 3, 1, index -> 30);
     Settings second = FAST.with(StackParameters.ESTIMATE_CHANNEL, 2);

@@ -46,7 +46,8 @@ import org.scijava.plugin.PluginService;
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class CommandInputsTest {
 
-  private static final Pattern RANGE = Pattern.compile("Enter an? (odd |whole |)number from ([\\d.]+) to ([\\d.]*\\d)");
+  private static final Pattern RANGE = Pattern.compile(
+      "Enter an? (odd |whole |)number from ([-\\d.]+) to ([\\d.]*\\d)");
 
   private final Context context = new Context(CommandService.class);
 

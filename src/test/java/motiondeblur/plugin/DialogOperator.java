@@ -1,6 +1,7 @@
 package motiondeblur.plugin;
 
 import ij.IJ;
+import ij.gui.GenericDialog;
 import java.awt.AWTEvent;
 import java.awt.Button;
 import java.awt.Checkbox;
@@ -22,21 +23,25 @@ import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.swing.AbstractButton;
 import javax.swing.JLabel;
 
 /**
- * Plays the user of ImageJ's modal dialogs. An answer is steps such as {@code Preset=fast;Preview;OK}. A dialog
- * that has no answer is closed, so that an unwanted prompt shows in the transcript instead of hanging the test.
+ * Plays the user of ImageJ's dialogs. An answer is steps such as {@code Preset=fast;Preview;OK}. A step that starts
+ * with ! is a macro for the user's work beside the dialog, and Follow waits for the preview to change. A dialog that
+ * has no answer is closed, so that an unwanted prompt shows in the transcript instead of hanging the test.
  */
 final class DialogOperator {
 
   private final Queue<String> answers = new ConcurrentLinkedQueue<>();
   private final StringBuffer transcript = new StringBuffer();
+  private volatile String lastPreview;
 
   DialogOperator() {
     Toolkit.getDefaultToolkit().addAWTEventListener(event -> {
       if (event.getID() == WindowEvent.WINDOW_OPENED && event.getSource() instanceof Dialog
-          && ((Dialog) event.getSource()).isModal()) {
+          && (((Dialog) event.getSource()).isModal() || event.getSource() instanceof GenericDialog)) {
         new Thread(() -> operate((Dialog) event.getSource())).start();
       }
     }, AWTEvent.WINDOW_EVENT_MASK);
@@ -44,6 +49,7 @@ final class DialogOperator {
 
   void expect(List<String> nextAnswers) {
     transcript.setLength(0);
+    lastPreview = "";
     answers.clear();
     answers.addAll(nextAnswers);
   }
@@ -60,8 +66,11 @@ final class DialogOperator {
       return;
     }
     for (String step : answer.split(";")) {
+      if (step.startsWith("!")) {
+        IJ.runMacro(step.substring(1) + ";");
+      }
       EventQueue.invokeLater(() -> perform(step, descendants(dialog)));
-      if (step.equals("Preview")) {
+      if (step.equals("Preview") || step.equals("Follow")) {
         transcript.append("preview: ").append(awaitPreview()).append('\n');
       }
     }
@@ -74,6 +83,8 @@ final class DialogOperator {
       caption = widget instanceof Label ? ((Label) widget).getText().trim() : caption;
       if (widget instanceof Button && ((Button) widget).getLabel().trim().equals(step)) {
         widget.dispatchEvent(new ActionEvent(widget, ActionEvent.ACTION_PERFORMED, step));
+      } else if (widget instanceof AbstractButton && ((AbstractButton) widget).getText().equals(step)) {
+        ((AbstractButton) widget).doClick(0);
       } else if (widget instanceof Checkbox && ((Checkbox) widget).getLabel().equals(parts[0])) {
         ((Checkbox) widget).setState(Boolean.parseBoolean(parts[1]));
       } else if (widget instanceof Choice && caption.equals(parts[0])) {
@@ -84,14 +95,15 @@ final class DialogOperator {
     }
   }
 
-  /** The captions and verdict of the preview window, once it has a verdict. */
-  private static String awaitPreview() {
+  /** The captions and verdict of the preview window, once it has a new verdict. */
+  private String awaitPreview() {
     while (true) {
       Optional<String> text = Arrays.stream(Window.getWindows()).filter(Window::isShowing)
           .map(window -> descendants(window).stream().filter(JLabel.class::isInstance)
               .map(label -> ((JLabel) label).getText().replace("<html>", "")).collect(Collectors.joining(" ")))
-          .filter(words -> words.contains(": ")).findFirst();
+          .filter(words -> words.contains(": ") && !words.equals(lastPreview)).findFirst();
       if (text.isPresent()) {
+        lastPreview = text.get();
         return text.get();
       }
       IJ.wait(20);
@@ -100,7 +112,8 @@ final class DialogOperator {
 
   private static List<Component> descendants(Container parent) {
     List<Component> all = new ArrayList<>();
-    for (Component child : parent.getComponents()) {
+    for (Component child : Stream.concat(Arrays.stream(parent.getComponents()), Arrays.stream(
+        parent instanceof Dialog ? ((Dialog) parent).getOwnedWindows() : new Window[0])).toArray(Component[]::new)) {
       all.add(child);
       if (child instanceof Container) {
         all.addAll(descendants((Container) child));

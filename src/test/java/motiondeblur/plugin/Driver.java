@@ -7,8 +7,11 @@ import ij.ImagePlus;
 import ij.Macro;
 import ij.Menus;
 import ij.WindowManager;
+import ij.gui.GUI;
 import ij.macro.Interpreter;
 import ij.plugin.frame.Recorder;
+import java.awt.Rectangle;
+import java.awt.Window;
 import java.awt.event.KeyEvent;
 import java.io.BufferedReader;
 import java.io.InputStreamReader;
@@ -16,6 +19,7 @@ import java.lang.management.ManagementFactory;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Base64;
+import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.stream.Collectors;
@@ -70,6 +74,14 @@ public final class Driver {
   public static String runOn(String title, String command, String options) {
     IJ.run(WindowManager.getImage(title), command, options);
     return "";
+  }
+
+  /** Whether the windows with these titles are on the screen and clear of each other, or else their bounds. */
+  public static String areClear(String titles) {
+    List<Rectangle> all = Arrays.stream(titles.split(",")).map(WindowManager::getWindow).map(Window::getBounds)
+        .collect(Collectors.toList());
+    return all.stream().allMatch(one -> GUI.getMaxWindowBounds().contains(one)
+        && all.stream().noneMatch(other -> other != one && other.intersects(one))) ? "clear" : all.toString();
   }
 
   /** Presses Esc once a command is at work on the active image. */
@@ -139,7 +151,8 @@ public final class Driver {
   private static String click(String label) {
     Recorder recorder = new Recorder();
     new Executer(label).run();
-    String recorded = Arrays.stream(recorder.getText().split("\n")).filter(line -> line.startsWith("run("))
+    String recorded = Arrays.stream(recorder.getText().split("\n"))
+        .filter(line -> line.matches("(run|makeSelection|selectImage)\\(.*"))
         .collect(Collectors.joining("\n"));
     recorder.close();
     return recorded;

@@ -32,6 +32,7 @@ class FolderLogTest {
       System.setOut(before);
     }
     assertContains(log.toString(), "Passing over b.lif. This format needs Bio-Formats");
+    assertContains(log.toString(), "Motion Deblur: 1 file: 1 sharp. See ");
     assertTrue(Files.exists(folder.resolve("a_deblurred.tif")));
   }
 }

@@ -81,7 +81,7 @@ class ImageJIT {
         + "Advanced settings=true;OK", "Outer iterations=7;OK").split("\n");
     String recorded = first[first.length - 1];
     assertEquals("run(\"Deblur Motion...\", \"" + QUICK + " gamma=auto smoothing=1 output_type=same "
-        + "outer_iterations=7\");", recorded);
+        + "table=own outer_iterations=7\");", recorded);
     String digest = imageJ.macro("print(digest()); selectImage('blurred.tif');");
 
     imageJ.click("Deblur Motion...", "Smoothing=9;Advanced settings=false;OK");
@@ -149,7 +149,7 @@ class ImageJIT {
   @Test
   void theDialogPreviewsAsksAgainAfterABadValueAndRecordsNothingOnCancel() throws IOException {
     String before = imageJ.macro(OPEN, "print(digest(), nImages, nResults);");
-    String transcript = imageJ.click("Deblur Motion...", "Kernel size=15;Preset=fast;Preview;Kernel size=16;OK", "OK",
+    String transcript = imageJ.click("Deblur Motion...", "Kernel size=15;Preset=fast;Preview;Kernel size=big;OK", "OK",
         "Cancel");
     assertTrue(transcript.matches("dialog: Deblur Motion\npreview: Before After Kernel ok: a blur of .* pixel.*\n"
         + "dialog: Motion Deblur\ndialog: Deblur Motion"), transcript);
