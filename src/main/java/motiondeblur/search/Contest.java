@@ -15,8 +15,9 @@ final class Contest {
 
   /** The simple blurs and the lights; one schedule in each window; the other schedules. */
   static final int ROUNDS = 3;
-  /** The search ends after a round if further ones are this likely to change nothing. The last is the dearest. */
-  static final double[] SETTLED = {0.9, 0.7, 0.7};
+  /** The search ends if more rounds are this likely to change nothing; sooner for a trusted kernel of the solver. */
+  private static final double SETTLED = 0.9;
+  private static final double SETTLED_IF_TRUSTED = 0.7;
 
   final List<Entry> entries = new ArrayList<>();
   /** The signs of each entry. */
@@ -67,8 +68,12 @@ final class Contest {
   /** Whether further rounds are unlikely to change anything that matters. */
   boolean isSettled(Judge judge) {
     Standing standing = standing(judge);
-    return showsRest() || standing.chance(Standing.SETTLED, judge) >= SETTLED[round]
-        || helps(standing, 0) >= SETTLED[0];
+    return showsRest() || isSettled(standing, round, judge) || helps(standing, 0) >= SETTLED;
+  }
+
+  static boolean isSettled(Standing standing, int round, Judge judge) {
+    boolean trusted = round > 0 && standing.chance(Standing.HELPS, judge) >= Verdict.TRUSTED;
+    return standing.chance(Standing.SETTLED, judge) >= (trusted ? SETTLED_IF_TRUSTED : SETTLED);
   }
 
   Verdict verdict(Judge judge) {

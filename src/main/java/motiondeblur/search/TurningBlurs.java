@@ -122,7 +122,8 @@ final class TurningBlurs {
     int needed = frame.parts.places.stream().mapToInt(place -> poses.sizeAt(1.1 * place[0], 1.1 * place[1])).max()
         .getAsInt();
     return upright(rest.of(new TurningPyramid(contrasted, solvedSide, Math.min(window, needed + 6))
-        .descend(plan.finishingTurn, poses, finest, finest, context), context).improved(FINISHING_STEPS, context), context);
+        .descend(plan.finishingTurn, poses, finest, finest, context), context)
+        .improved(FINISHING_STEPS, context), context);
   }
 
   private PoseFit upright(PoseFit fit, Context context) {

@@ -22,8 +22,9 @@ final class TurningSearch {
   private static final double CHANGING = 14;
   /** So it is if its evidence in the lower quartile of the parts is below this share of that in the upper. */
   private static final double PATCHY = 0.25;
-  /** A turn is looked for from these {@link Parts#unsharedRipples}. */
+  /** A turn is looked for from these {@link Parts#unsharedRipples}; sooner if no kernel would be applied. */
   private static final double RIPPLED = 0.86;
+  private static final double FAINTLY_RIPPLED = 0.81;
   /** JPEG's error mutes the ripples from this size, and so does grain. Doubt alone is then reason enough. */
   private static final double MUTING_BLOCKS = 0.002;
   /** The other gamma is taken up if it has this many times the evidence. */
@@ -127,7 +128,7 @@ final class TurningSearch {
 
   private boolean mayTurn() {
     return frame.observation.grainy || frame.observation.blockNoise > MUTING_BLOCKS
-        || frame.parts.unsharedRipples(straightFit.fits) > RIPPLED;
+        || frame.parts.unsharedRipples(straightFit.fits) > (uniform.verdict.applies ? RIPPLED : FAINTLY_RIPPLED);
   }
 
   private boolean trusted() {

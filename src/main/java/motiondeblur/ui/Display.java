@@ -54,9 +54,19 @@ public final class Display {
       table.ifPresent(window -> windows.addText(window, isNew));
       windows.show(images);
     } else {
-      images.values().forEach(WindowPlacement::activate);
+      images.values().forEach(Display::activate);
     }
     IJ.showStatus(input == null ? "" : verdict);
+  }
+
+  /** Returns once the image is the active one. In batch mode it gets no window. */
+  static void activate(ImagePlus image) {
+    image.show();
+    if (isAttended() && image.getWindow() != null) {
+      // Activation comes later, on the event thread. Windows opened in haste would take the focus in any order.
+      image.waitTillActivated();
+      WindowManager.setCurrentWindow(image.getWindow());
+    }
   }
 
   /** Returns the table's window, if it has one. */

@@ -2,7 +2,6 @@ package motiondeblur.ui;
 
 import ij.IJ;
 import ij.ImagePlus;
-import ij.WindowManager;
 import ij.gui.ImageCanvas;
 import ij.gui.ImageWindow;
 import java.awt.Dimension;
@@ -56,7 +55,7 @@ final class WindowPlacement {
         .forEach(given -> space.take(given.getWindow().getBounds()));
     input.toFront();
     texts.keySet().forEach(Window::toFront);
-    images.values().forEach(WindowPlacement::activate);
+    images.values().forEach(Display::activate);
     Point below = new Point(Math.min(home.x, twin.x), home.y + home.height + GAP);
     windowOf(images.get(Outcome.KERNEL)).ifPresent(window -> space.place(enlarged(window), below));
     texts.forEach((window, isNew) -> placeText(window, isNew, space, below));
@@ -69,16 +68,6 @@ final class WindowPlacement {
       window.setLocation(place.x, place.y);
       space.take(place);
     }));
-  }
-
-  /** Returns once the image is the active one. In batch mode it gets no window. */
-  static void activate(ImagePlus image) {
-    image.show();
-    if (image.getWindow() != null && Display.isAttended()) {
-      // Activation comes later, on the event thread. Windows opened in haste would take the focus in any order.
-      image.waitTillActivated();
-      WindowManager.setCurrentWindow(image.getWindow());
-    }
   }
 
   /** Returns the input's bounds, which the window system may not have applied yet. */

@@ -74,8 +74,8 @@ class MainTest {
 
   @ParameterizedTest
   @CsvSource(delimiter = '|', value = {"--motion 12|LENGTH,ANGLE", "--motion auto,auto|LENGTH,ANGLE",
-      "--motion 0,3|motion_length must be", "--restore roi|needs the rectangle", "--restore some|all or roi",
-      "--motion 5,5 --kernel k.tif|does not go with"})
+    "--motion 0,3|motion_length must be", "--restore roi|needs the rectangle", "--restore some|all or roi",
+    "--motion 5,5 --kernel k.tif|does not go with"})
   void wrongSteeringIsAWrongCall(String options, String cause) {
     assertEquals(Main.WRONG_CALL, deblur("@f.tif --output @out " + options));
     assertContains(err.toString(), cause);

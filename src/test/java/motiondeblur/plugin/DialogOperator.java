@@ -25,6 +25,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.swing.AbstractButton;
+import javax.swing.JDialog;
 import javax.swing.JLabel;
 
 /**
@@ -49,7 +50,6 @@ final class DialogOperator {
 
   void expect(List<String> nextAnswers) {
     transcript.setLength(0);
-    lastPreview = "";
     answers.clear();
     answers.addAll(nextAnswers);
   }
@@ -59,6 +59,7 @@ final class DialogOperator {
   }
 
   private void operate(Dialog dialog) {
+    lastPreview = "";
     transcript.append("dialog: ").append(dialog.getTitle()).append('\n');
     String answer = answers.poll();
     if (answer == null) {
@@ -99,6 +100,7 @@ final class DialogOperator {
   private String awaitPreview() {
     while (true) {
       Optional<String> text = Arrays.stream(Window.getWindows()).filter(Window::isShowing)
+          .filter(JDialog.class::isInstance)
           .map(window -> descendants(window).stream().filter(JLabel.class::isInstance)
               .map(label -> ((JLabel) label).getText().replace("<html>", "")).collect(Collectors.joining(" ")))
           .filter(words -> words.contains(": ") && !words.equals(lastPreview)).findFirst();

@@ -151,7 +151,7 @@ class ImageJIT {
     String before = imageJ.macro(OPEN, "print(digest(), nImages, nResults);");
     String transcript = imageJ.click("Deblur Motion...", "Kernel size=15;Preset=fast;Preview;Kernel size=big;OK", "OK",
         "Cancel");
-    assertTrue(transcript.matches("dialog: Deblur Motion\npreview: Before After Kernel ok: a blur of .* pixel.*\n"
+    assertTrue(transcript.matches("dialog: Deblur Motion\npreview: Before After Kernel .*ok: a blur of .* pixel.*\n"
         + "dialog: Motion Deblur\ndialog: Deblur Motion"), transcript);
     assertEquals(before, imageJ.macro("print(digest(), nImages, nResults);"));
   }

@@ -80,8 +80,8 @@ class SteeringIT {
   @Test
   void aKernelIsRetouchedInItsWindowWhileThePreviewFollows() throws IOException {
     String transcript = imageJ.click("Deblur Motion...", "Kernel size=15;Preview;Retouch kernel...",
-        "!setColor(0.2);!fillRect(1, 1, 3, 3);!updateDisplay();Follow;OK");
-    assertTrue(transcript.matches("(?s).*dialog: Deconvolve With Kernel\npreview: [^\n]* unreliable: .*"
+        "Follow;!setColor(0.2);!fillRect(1, 1, 3, 3);!updateDisplay();Follow;OK");
+    assertTrue(transcript.matches("(?s).*dialog: Deconvolve With Kernel\n[^\n]* ok: .* unreliable: .*"
         + "run\\(\"Estimate.*selectImage\\(\"blurred.tif\"\\);\nrun\\(\"Deconvolve[^\n]*kernel=blurred_kernel.*"),
         transcript);
   }

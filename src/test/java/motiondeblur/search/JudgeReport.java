@@ -33,7 +33,7 @@ final class JudgeReport {
   private void addSearch(TrialRecord record, Judge judge) {
     int round = 0;
     while (round < Contest.ROUNDS - 1
-        && record.standing(round, judge.score).chance(Standing.SETTLED, judge) < Contest.SETTLED[round]) {
+        && !Contest.isSettled(record.standing(round, judge.score), round, judge)) {
       round++;
     }
     Standing standing = record.standing(round, judge.score);
