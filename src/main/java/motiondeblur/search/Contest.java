@@ -15,8 +15,9 @@ final class Contest {
 
   /** The simple blurs and the lights; one schedule in each window; the other schedules. */
   static final int ROUNDS = 3;
-  /** The search ends if more rounds are this likely to change nothing; sooner for a trusted kernel of the solver. */
+  /** The search ends if more rounds are this likely to change nothing. */
   private static final double SETTLED = 0.9;
+  /** Less will do once the solver has a trusted kernel, unless the scene repeats. */
   private static final double SETTLED_IF_TRUSTED = 0.7;
 
   final List<Entry> entries = new ArrayList<>();
@@ -72,7 +73,8 @@ final class Contest {
   }
 
   static boolean isSettled(Standing standing, int round, Judge judge) {
-    boolean trusted = round > 0 && standing.chance(Standing.HELPS, judge) >= Verdict.TRUSTED;
+    boolean trusted = round > 0 && standing.summary[Sign.REPEATS.ordinal()] == 0
+        && standing.chance(Standing.HELPS, judge) >= Verdict.TRUSTED;
     return standing.chance(Standing.SETTLED, judge) >= (trusted ? SETTLED_IF_TRUSTED : SETTLED);
   }
 

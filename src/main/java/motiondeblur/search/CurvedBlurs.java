@@ -93,7 +93,9 @@ final class CurvedBlurs {
     List<Integer> windows = sketches.stream().filter(sketch -> !sketch.guided).sorted(Sketch.BEST_FIRST)
         .map(sketch -> sketch.window).limit(2).collect(Collectors.toList());
     List<Supplier<Sketch>> jobs = new ArrayList<>();
-    jobs.add(() -> follow(leader, context));
+    if (!repeats()) {
+      jobs.add(() -> follow(leader, context));
+    }
     for (int i = 1; i < plan.explorers.size(); i++) {
       Schedule schedule = plan.explorers.get(i);
       windows.stream().limit(i <= IN_TWO_WINDOWS ? 2 : 1)
@@ -113,7 +115,7 @@ final class CurvedBlurs {
     evidence.repeats.get().pitch().ifPresent(pitch -> IntStream.of(2 * pitch / 3, pitch - 2)
         .map(window -> Math.max(NARROWEST, window | 1)).distinct().filter(window -> window <= largest)
         .forEach(window -> plan.explorers.forEach(schedule -> jobs.add(() -> new Sketch(
-            toFullSize(sketch(schedule, window, context).scales, window - 4, context), window, false, evidence)))));
+            inWindow(sketch(schedule, window, context), pyramid(window), context), window, false, evidence)))));
     List<Sketch> rivals = context.workers.map(jobs, Supplier::get);
     List<Double> costs = context.workers.map(rivals,
         sketch -> new Cartoon(evidence.observation, sketch.kernel, context).logCost());
@@ -149,6 +151,11 @@ final class CurvedBlurs {
     return new Sketch(pyramid.descend(plan.following, guess, 1, from, level, context), window, true, evidence);
   }
 
+  /** If the scene does, a false kernel has the most evidence, and only gains by more work or room. */
+  private boolean repeats() {
+    return evidence.repeats.get().pitch().isPresent();
+  }
+
   private Pyramid pyramid(int window) {
     return pyramids.computeIfAbsent(window, size -> new Pyramid(regions.apply(size).contrastedFor(size), size));
   }
@@ -167,7 +174,10 @@ final class CurvedBlurs {
   }
 
   private List<Explanation> finish(Sketch sketch, Context context) {
-    return fitted(toFullSize(sketch.scales, Math.max(sketch.window, widest), context), context);
+    int window = Math.min(sketch.window + 4, windowFor(sketch.kernel));
+    return fitted(repeats()
+        ? inWindow(sketch, new Pyramid(evidence.observation.contrastedFor(window), window), context)
+        : toFullSize(sketch.scales, Math.max(sketch.window, widest), context), context);
   }
 
   /** The window follows the kernel from scale to scale, so that a tail which the sketch lacks can still grow. */
@@ -175,13 +185,25 @@ final class CurvedBlurs {
     List<ScaleResult> scales = new ArrayList<>(coarse);
     ScaleResult last = scales.get(scales.size() - 1);
     Observation seen = evidence.observation.contrastedFor(Math.min(most + 4, roomFor(last)));
-    double levels = -Math.log(last.zoom) / Math.log(plan.finishing.scaleRatio);
-    for (int level = (int) Math.ceil(levels - 0.01) - 1; level >= 0; level--) {
+    for (int level = levelBelow(last, plan.finishing); level >= 0; level--) {
       last = new Pyramid(seen, Math.min(most + 4, (int) (GROWTH * roomFor(last)) | 1))
           .descend(plan.finishing, last.kernel, last.zoom, level, level, context).get(0);
       scales.add(last);
     }
     return scales;
+  }
+
+  private List<ScaleResult> inWindow(Sketch sketch, Pyramid pyramid, Context context) {
+    List<ScaleResult> scales = new ArrayList<>(sketch.scales);
+    ScaleResult last = scales.get(scales.size() - 1);
+    scales.addAll(pyramid.descend(plan.polishing, last.kernel, last.zoom,
+        levelBelow(last, plan.polishing), 0, context));
+    return scales;
+  }
+
+  /** The first level of a schedule that is finer than a scale. */
+  private static int levelBelow(ScaleResult scale, Schedule schedule) {
+    return (int) Math.ceil(-Math.log(scale.zoom) / Math.log(schedule.scaleRatio) - 0.01) - 1;
   }
 
   private static int roomFor(ScaleResult scale) {

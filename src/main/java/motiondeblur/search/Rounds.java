@@ -108,7 +108,9 @@ final class Rounds {
     double before = 0;
     for (int repeat = 0; repeat < MOST_REPEATS; repeat++) {
       Entry leader = contest.leader();
-      if (leader.explanation.scales.isEmpty() || leader.ripple < UNEXPLAINED || leader.nats <= GROWTH * before) {
+      // A scene that repeats has ripples of its own.
+      if (leader.explanation.scales.isEmpty() || leader.pitch > 0 || leader.ripple < UNEXPLAINED
+          || leader.nats <= GROWTH * before) {
         return;
       }
       before = leader.nats;

@@ -19,13 +19,13 @@ public final class SearchPlan {
   final List<Schedule> explorers;
   final Schedule following = Schedules.followingGuess();
   final Schedule finishing = Schedules.finishing();
+  final Schedule polishing = Schedules.polishing();
   /** If present, its kernel as it is stands in for every motion. */
   final Optional<Schedule> sole;
   /** Whether a kernel gets all the fitting, and a given window has rivals. */
   final boolean thorough;
   /** For a motion that turns. */
   final List<Schedule> turners;
-  final Schedule finishingTurn = Schedules.finishingTurn();
 
   private SearchPlan(List<Schedule> explorers, Optional<Schedule> sole, Turning turning, Consumer<Schedule> overrides) {
     this.turning = turning;
@@ -37,13 +37,13 @@ public final class SearchPlan {
     turners.forEach(overrides);
     overrides.accept(following);
     overrides.accept(finishing);
-    overrides.accept(finishingTurn);
+    overrides.accept(polishing);
   }
 
   /** Every schedule that the search may run. */
   public List<Schedule> schedules() {
     List<Schedule> all = new ArrayList<>(explorers);
-    Collections.addAll(all, following, finishing);
+    Collections.addAll(all, following, finishing, polishing);
     return sole.map(Collections::singletonList).orElse(all);
   }
 

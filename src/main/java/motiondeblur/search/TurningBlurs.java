@@ -62,7 +62,7 @@ final class TurningBlurs {
     contrasted = frame.observation.contrastedFor(window);
     solvedSide = (int) (SOLVED_PART * side);
     finest = (int) Math.max(0, Math.round(Math.log(side / FINISHED_SIDE)
-        / Math.log(plan.finishingTurn.scaleRatio)));
+        / Math.log(plan.polishing.scaleRatio)));
   }
 
   /** A first look: by the first schedule, and from the uniform kernel itself, which is near if the turn is slight. */
@@ -114,7 +114,7 @@ final class TurningBlurs {
     TurningPyramid pyramid = new TurningPyramid(contrasted, solvedSide, window);
     int top = finest + LEVELS + (start == Poses.STILL ? 1 : 0);
     Poses sketch = pyramid.descend(schedule, start, top, finest + 2, context);
-    return rest.of(pyramid.descend(plan.finishingTurn, sketch, finest + 1, finest + 1, context), context)
+    return rest.of(pyramid.descend(plan.polishing, sketch, finest + 1, finest + 1, context), context)
         .improved(SKETCH_STEPS, context).poses;
   }
 
@@ -122,7 +122,7 @@ final class TurningBlurs {
     int needed = frame.parts.places.stream().mapToInt(place -> poses.sizeAt(1.1 * place[0], 1.1 * place[1])).max()
         .getAsInt();
     return upright(rest.of(new TurningPyramid(contrasted, solvedSide, Math.min(window, needed + 6))
-        .descend(plan.finishingTurn, poses, finest, finest, context), context)
+        .descend(plan.polishing, poses, finest, finest, context), context)
         .improved(FINISHING_STEPS, context), context);
   }
 

@@ -35,25 +35,23 @@ public final class Schedules {
     return schedule;
   }
 
-  /** For the finest scales, once the kernel's shape is known. */
+  /** For the finest scales, which have the most pixels: {@link #polishing} in fewer steps, on every second scale. */
   public static Schedule finishing() {
-    Schedule schedule = tuned(0.03, 0.001, 2, 2, 0.4, 0.03);
-    // The same thresholds in fewer steps, and on every second scale: finishing works on the most pixels.
+    Schedule schedule = polishing();
     schedule.rhoX = Math.pow(schedule.rhoX, (schedule.imageIterations - 1) / 4.0);
     schedule.imageIterations = 5;
     schedule.scaleRatio = 2;
+    return schedule;
+  }
+
+  /** For the finest scales, once the kernel's shape is known, where the evidence can mend little afterwards. */
+  public static Schedule polishing() {
+    Schedule schedule = tuned(0.03, 0.001, 2, 2, 0.4, 0.03);
     kernelPrior(schedule, 0.04, 0.02);
     schedule.momentum = 0.7;
     schedule.balance = 0.7;
     schedule.restartImage = true;
     schedule.noiseToRoughness = 0.2;
-    return schedule;
-  }
-
-  /** The same for a {@link TurningPyramid}, whose levels all schedules share. */
-  public static Schedule finishingTurn() {
-    Schedule schedule = finishing();
-    schedule.scaleRatio = Math.sqrt(2);
     return schedule;
   }
 
