@@ -17,8 +17,9 @@ final class Contest {
   static final int ROUNDS = 3;
   /** The search ends if more rounds are this likely to change nothing. */
   private static final double SETTLED = 0.9;
-  /** Less will do once the solver has a trusted kernel, unless the scene repeats. */
-  private static final double SETTLED_IF_TRUSTED = 0.7;
+  /** Less will do once the solver's kernel has made the ripples this many times shallower. */
+  private static final double SETTLED_IF_EXPLAINED = 0.7;
+  private static final double EXPLAINING = 2.4;
 
   final List<Entry> entries = new ArrayList<>();
   /** The signs of each entry. */
@@ -73,9 +74,9 @@ final class Contest {
   }
 
   static boolean isSettled(Standing standing, int round, Judge judge) {
-    boolean trusted = round > 0 && standing.summary[Sign.REPEATS.ordinal()] == 0
-        && standing.chance(Standing.HELPS, judge) >= Verdict.TRUSTED;
-    return standing.chance(Standing.SETTLED, judge) >= (trusted ? SETTLED_IF_TRUSTED : SETTLED);
+    boolean explained = round > 0 && standing.summary[Sign.STILL_RIPPLE.ordinal()]
+        - standing.summary[Sign.RIPPLE.ordinal()] > Math.log(EXPLAINING);
+    return standing.chance(Standing.SETTLED, judge) >= (explained ? SETTLED_IF_EXPLAINED : SETTLED);
   }
 
   Verdict verdict(Judge judge) {

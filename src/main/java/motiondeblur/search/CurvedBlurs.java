@@ -174,10 +174,7 @@ final class CurvedBlurs {
   }
 
   private List<Explanation> finish(Sketch sketch, Context context) {
-    int window = Math.min(sketch.window + 4, windowFor(sketch.kernel));
-    return fitted(repeats()
-        ? inWindow(sketch, new Pyramid(evidence.observation.contrastedFor(window), window), context)
-        : toFullSize(sketch.scales, Math.max(sketch.window, widest), context), context);
+    return fitted(toFullSize(sketch.scales, Math.max(sketch.window, widest), context), context);
   }
 
   /** The window follows the kernel from scale to scale, so that a tail which the sketch lacks can still grow. */
@@ -193,6 +190,7 @@ final class CurvedBlurs {
     return scales;
   }
 
+  /** With no room to grow, as within one repeat. */
   private List<ScaleResult> inWindow(Sketch sketch, Pyramid pyramid, Context context) {
     List<ScaleResult> scales = new ArrayList<>(sketch.scales);
     ScaleResult last = scales.get(scales.size() - 1);
