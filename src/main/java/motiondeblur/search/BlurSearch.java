@@ -110,6 +110,11 @@ public final class BlurSearch {
         .filter(coarse -> coarse.observation.noise > COARSE_GRAIN * observation.noise && !coarse.isBlank());
   }
 
+  /** Whether the image has grain that matters, whether this search takes it as its noise or not. */
+  boolean isGrainy() {
+    return withGrain || underGrain().isPresent();
+  }
+
   /** Whether there is nothing to search in. */
   boolean isBlank() {
     return grey.obstacle().isPresent() || observation.isConstant()
@@ -156,7 +161,7 @@ public final class BlurSearch {
 
   private Contest compete(Optional<Integer> window, Optional<Plane> hint, Optional<Testimony> testimony,
       SearchPlan plan, Predicate<Contest> settled, Context context) {
-    return new Rounds(new Contest(evidence(), lights(), testimony), this::forSketch, window, largest, plan)
+    return new Rounds(new Contest(evidence(), lights(), testimony), this::forSketch, window, largest, isGrainy(), plan)
         .hold(hint, settled, context);
   }
 

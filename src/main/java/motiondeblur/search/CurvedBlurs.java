@@ -53,14 +53,18 @@ final class CurvedBlurs {
   private final Evidence evidence;
   private final Function<Integer, Observation> regions;
   private final int widest;
+  /** Under grain, the evidence cannot prune the branches that more room or more starts let grow. */
+  private final boolean grainy;
   private final SearchPlan plan;
   private final Map<Integer, Pyramid> pyramids = new ConcurrentHashMap<>();
   private final List<Sketch> sketches = new ArrayList<>();
   private final List<Sketch> finished = new ArrayList<>();
 
   /** The function gives the part of the image on which to try a window, of which this is the widest. */
-  CurvedBlurs(Evidence evidence, Function<Integer, Observation> regions, int widest, SearchPlan plan) {
+  CurvedBlurs(Evidence evidence, Function<Integer, Observation> regions, int widest, boolean grainy,
+      SearchPlan plan) {
     this.widest = widest;
+    this.grainy = grainy;
     this.evidence = evidence;
     this.regions = regions;
     this.plan = plan;
@@ -93,7 +97,7 @@ final class CurvedBlurs {
     List<Integer> windows = sketches.stream().filter(sketch -> !sketch.guided).sorted(Sketch.BEST_FIRST)
         .map(sketch -> sketch.window).limit(2).collect(Collectors.toList());
     List<Supplier<Sketch>> jobs = new ArrayList<>();
-    if (!repeats()) {
+    if (!grainy && !repeats()) {
       jobs.add(() -> follow(leader, context));
     }
     for (int i = 1; i < plan.explorers.size(); i++) {
@@ -174,7 +178,9 @@ final class CurvedBlurs {
   }
 
   private List<Explanation> finish(Sketch sketch, Context context) {
-    return fitted(toFullSize(sketch.scales, Math.max(sketch.window, widest), context), context);
+    int window = Math.min(sketch.window + 4, windowFor(sketch.kernel));
+    return fitted(grainy ? inWindow(sketch, new Pyramid(evidence.observation.contrastedFor(window), window), context)
+        : toFullSize(sketch.scales, Math.max(sketch.window, widest), context), context);
   }
 
   /** The window follows the kernel from scale to scale, so that a tail which the sketch lacks can still grow. */
@@ -190,7 +196,7 @@ final class CurvedBlurs {
     return scales;
   }
 
-  /** With no room to grow, as within one repeat. */
+  /** With no room to grow. */
   private List<ScaleResult> inWindow(Sketch sketch, Pyramid pyramid, Context context) {
     List<ScaleResult> scales = new ArrayList<>(sketch.scales);
     ScaleResult last = scales.get(scales.size() - 1);

@@ -35,6 +35,7 @@ final class Rounds {
   private final Optional<Integer> window;
   private final int widest;
   private final int largest;
+  private final boolean grainy;
   private final SearchPlan plan;
   /** Kernels that the solver starts from, beside a point. */
   private final List<Plane> guesses = new ArrayList<>();
@@ -42,14 +43,15 @@ final class Rounds {
 
   /** The function gives the part of the image on which to try a window, up to the largest if none is given. */
   Rounds(Contest contest, Function<Integer, Observation> regions, Optional<Integer> window, int largest,
-      SearchPlan plan) {
+      boolean grainy, SearchPlan plan) {
     this.contest = contest;
     this.window = window;
     this.largest = largest;
     this.plan = plan;
+    this.grainy = grainy;
     evidence = contest.evidence;
     widest = window.orElse(largest);
-    curved = new CurvedBlurs(evidence, regions, widest, plan);
+    curved = new CurvedBlurs(evidence, regions, widest, grainy, plan);
   }
 
   /** The hint is a kernel that is likely near the blur. The test sees the contest after each round. */
@@ -108,8 +110,8 @@ final class Rounds {
     double before = 0;
     for (int repeat = 0; repeat < MOST_REPEATS; repeat++) {
       Entry leader = contest.leader();
-      // A scene that repeats has ripples of its own.
-      if (leader.explanation.scales.isEmpty() || leader.pitch > 0 || leader.ripple < UNEXPLAINED
+      // Grain, and a scene that repeats, have ripples of their own.
+      if (grainy || leader.explanation.scales.isEmpty() || leader.pitch > 0 || leader.ripple < UNEXPLAINED
           || leader.nats <= GROWTH * before) {
         return;
       }
