@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import motiondeblur.api.DeblurException;
+import motiondeblur.api.Parameters;
 import motiondeblur.api.Settings;
 
 /** The text given for some of a command's fields, not yet validated. The other fields have their defaults. Internal. */
@@ -43,11 +44,14 @@ public final class Form {
     return texts.getOrDefault(field, field.defaultText);
   }
 
-  /** Refuses the first value that is not valid. */
+  /** Refuses the first value that is not valid, and half a motion. */
   public Settings settings() {
     Settings settings = Settings.defaults();
     for (Map.Entry<Field, String> entry : texts.entrySet()) {
       settings = entry.getKey().apply(entry.getValue(), settings);
+    }
+    if (settings.isAuto(Parameters.MOTION_LENGTH) != settings.isAuto(Parameters.MOTION_ANGLE)) {
+      throw new DeblurException(Parameters.MOTION_LENGTH + " and " + Parameters.MOTION_ANGLE + " go together.");
     }
     return settings;
   }

@@ -41,6 +41,7 @@ final class Preview implements ImageListener {
   private final AtomicInteger edits = new AtomicInteger();
   private PreviewWindow window;
   private volatile boolean open;
+  private volatile List<Window> watched = Collections.emptyList();
   private List<?> state = Collections.emptyList();
   private long changeTime;
   private boolean due;
@@ -99,6 +100,7 @@ final class Preview implements ImageListener {
     if (!open || !image.isPresent()) {
       return;
     }
+    watched = windowsOf(questions, form);
     List<?> now = Arrays.asList(form.with(SettingsDialogs.ADVANCED, "false"), Selection.state(image.get()),
         image.get().getCurrentSlice(), edits.get());
     if (!now.equals(state)) {
@@ -134,7 +136,7 @@ final class Preview implements ImageListener {
 
   @Override
   public void imageUpdated(ImagePlus image) {
-    if (image.getWindow() != null) {
+    if (watched.contains(image.getWindow())) {
       edits.incrementAndGet();
     }
   }

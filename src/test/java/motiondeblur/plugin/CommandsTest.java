@@ -234,6 +234,7 @@ class CommandsTest {
     assertRefused("not \"2.7\"", DeblurMotion.class, "image", image, "options", "kernel_size=2.7");
     assertRefused("not \"2.7\"", DeblurMotion.class, "image", image, "threads", 2.7);
     assertRefused("given twice", DeblurMotion.class, "image", image, "smoothing", 1, "options", "smoothing=1");
+    assertRefused("go together", DeblurMotionFolder.class, "input", "..", "output", "out", "motionLength", 9);
     assertRefused("There is no kernel", DeconvolveWithKernel.class, "image", image);
     assertRefused("No open image is called \"k\"", DeconvolveWithKernel.class, "image", image,
         "options", "kernel=k");
