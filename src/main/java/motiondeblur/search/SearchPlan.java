@@ -20,6 +20,7 @@ public final class SearchPlan {
   final Schedule following = Schedules.followingGuess();
   final Schedule finishing = Schedules.finishing();
   final Schedule polishing = Schedules.polishing();
+  final Schedule closingSketch = Schedules.closingSketch();
   /** If present, its kernel as it is stands in for every motion. */
   final Optional<Schedule> sole;
   /** Whether a kernel gets all the fitting, and a given window has rivals. */
@@ -38,6 +39,7 @@ public final class SearchPlan {
     overrides.accept(following);
     overrides.accept(finishing);
     overrides.accept(polishing);
+    overrides.accept(closingSketch);
   }
 
   /** Every schedule that the search may run. */

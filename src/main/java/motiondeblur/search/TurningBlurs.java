@@ -114,7 +114,7 @@ final class TurningBlurs {
     TurningPyramid pyramid = new TurningPyramid(contrasted, solvedSide, window);
     int top = finest + LEVELS + (start == Poses.STILL ? 1 : 0);
     Poses sketch = pyramid.descend(schedule, start, top, finest + 2, context);
-    return rest.of(pyramid.descend(plan.polishing, sketch, finest + 1, finest + 1, context), context)
+    return rest.of(pyramid.descend(plan.closingSketch, sketch, finest + 1, finest + 1, context), context)
         .improved(SKETCH_STEPS, context).poses;
   }
 

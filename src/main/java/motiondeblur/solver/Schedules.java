@@ -55,6 +55,13 @@ public final class Schedules {
     return schedule;
   }
 
+  /** For the last scale of a turn's sketch: {@link #finishing} on the levels that a turn's schedules share. */
+  public static Schedule closingSketch() {
+    Schedule schedule = finishing();
+    schedule.scaleRatio = polishing().scaleRatio;
+    return schedule;
+  }
+
   /** The one image step that gives the intermediate image. */
   static Schedule cartoon() {
     return tuned(0.001, 0.001, 1, 0, 0.4, 0.03);
