@@ -81,7 +81,7 @@ class SteeringIT {
   void aKernelIsRetouchedInItsWindowWhileThePreviewFollows() throws IOException {
     String transcript = imageJ.click("Deblur Motion...", "Kernel size=15;Preview;Retouch kernel...",
         "Follow;!setColor(0.2);!fillRect(1, 1, 3, 3);!updateDisplay();Follow;OK");
-    assertTrue(transcript.matches("(?s).*dialog: Deconvolve With Kernel\n[^\n]* ok: .* unreliable: .*"
+    assertTrue(transcript.matches("(?s).*dialog: Deconvolve With Kernel\n[^\n]* at 30 deg.* at 1[34]\\d deg.*"
         + "run\\(\"Estimate.*selectImage\\(\"blurred.tif\"\\);\nrun\\(\"Deconvolve[^\n]*kernel=blurred_kernel.*"),
         transcript);
   }
