@@ -1,109 +1,122 @@
 package motiondeblur.numeric;
 
+import java.util.ArrayList;
+import java.util.List;
+
 /**
  * Complex transforms down all columns of an array of rows at once, by decimation in frequency. The output is put
  * in order by moving references to rows. Swapping the real and imaginary parts gives the unscaled inverse.
+ *
+ * <p>The butterflies are planned once. Those of three stages that share eight rows follow each other, so that the rows
+ * are fetched from memory once for all three.
  */
 final class ColumnFft {
 
-  /** Blocks of at most this many values fit the cache of one core, and are not worth sharing out. */
-  private static final int VALUES_PER_BLOCK = 20_000;
+  private static final int ROWS_TOGETHER = 8;
+  /** Fewer values than these are not worth a thread. */
+  private static final int SHARED_FROM = 20_000;
 
   private final int length;
+  private final Workers workers;
   private final float[] cosines;
   private final float[] sines;
+  /** Which row stands for each place of the transform, once the butterflies so far have run. */
+  private final int[] slots;
+  /** The first stages, and then the blocks that they leave. Each is cut into pieces that share no row. */
+  private final Butterfly[][][] passes = new Butterfly[2][][];
   private final int[] positions;
   private final float[][] unsorted;
-  private final Workers workers;
 
   ColumnFft(int length, Workers workers) {
     this.length = length;
     this.workers = workers;
     cosines = new float[length];
     sines = new float[length];
-    positions = new int[length];
-    unsorted = new float[length][];
+    slots = new int[length];
     for (int i = 0; i < length; i++) {
       cosines[i] = (float) Math.cos(2 * Math.PI * i / length);
       sines[i] = (float) -Math.sin(2 * Math.PI * i / length);
-      positions[i] = position(i, length);
+      slots[i] = i;
     }
+    int pieces = together(length);
+    int block = length / pieces;
+    for (int pass = 0; pass < passes.length; pass++) {
+      passes[pass] = new Butterfly[pieces][];
+      for (int piece = 0; piece < pieces; piece++) {
+        List<Butterfly> plan = new ArrayList<>();
+        if (pass == 0) {
+          planStages(0, length, piece * block / pieces, (piece + 1) * block / pieces, plan);
+        } else {
+          planBlock(piece * block, block, plan);
+        }
+        passes[pass][piece] = plan.toArray(new Butterfly[0]);
+      }
+    }
+    positions = new int[length];
+    for (int i = 0; i < length; i++) {
+      positions[i] = slots[position(i, length)];
+    }
+    unsorted = new float[length][];
   }
 
   /** Transforms the first {@code length} rows. */
   void transform(float[][] re, float[][] im) {
-    int rowLength = re[0].length;
-    int size = length;
-    // A few wide stages make enough independent blocks for the threads; each block then stays in its cache.
-    for (; size * rowLength > VALUES_PER_BLOCK && size % 2 == 0 && length / size < 8; size /= 2) {
-      int block = size;
-      workers.forBands(length / 2, 4 * rowLength, (from, to) -> {
-        for (int i = from; i < to; i++) {
-          butterfly(re, im, i / (block / 2) * block, block, i % (block / 2));
-        }
-      });
+    Workers threads = length * re[0].length < SHARED_FROM ? Workers.SERIAL : workers;
+    for (Butterfly[][] pass : passes) {
+      threads.forEach(pass.length, piece -> run(pass[piece], re, im));
     }
-    int block = size;
-    workers.forEach(length / block, i -> recurse(re, im, i * block, block));
     sort(re);
     sort(im);
   }
 
-  private void recurse(float[][] re, float[][] im, int start, int size) {
-    int step = size / radix(size);
-    for (int i = 0; i < step; i++) {
-      butterfly(re, im, start, size, i);
-    }
-    for (int part = start; step > 1 && part < start + size; part += step) {
-      recurse(re, im, part, step);
+  private static void run(Butterfly[] plan, float[][] re, float[][] im) {
+    for (Butterfly butterfly : plan) {
+      butterfly.apply(re, im);
     }
   }
 
-  private void butterfly(float[][] re, float[][] im, int start, int size, int index) {
+  private void planBlock(int start, int size, List<Butterfly> plan) {
+    int step = size / together(size);
+    planStages(start, size, 0, step, plan);
+    for (int part = start; step > 1 && part < start + size; part += step) {
+      planBlock(part, step, plan);
+    }
+  }
+
+  /** The first stages of a block, for some of its groups of rows. */
+  private void planStages(int start, int size, int fromGroup, int toGroup, List<Butterfly> plan) {
+    int step = size / together(size);
+    for (int group = fromGroup; group < toGroup; group++) {
+      for (int span = size; span > step; span /= radix(span)) {
+        for (int first = start; first < start + size; first += span) {
+          for (int index = group; index < span / radix(span); index += step) {
+            plan.add(butterfly(first, span, index));
+          }
+        }
+      }
+    }
+  }
+
+  private Butterfly butterfly(int start, int size, int index) {
     int radix = radix(size);
     int step = size / radix;
     int a = start + index;
-    int b = a + step;
     int turn = index * (length / size);
-    if (radix == 2) {
-      // Swapping the inputs turns their difference by 180 degrees, which leaves at most 90 to do.
-      float sign = cosines[turn] < 0 ? -1 : 1;
-      if (sign < 0) {
-        swap(re, a, b);
-        swap(im, a, b);
+    if (radix > 2) {
+      int[] rows = new int[radix];
+      for (int i = 0; i < radix; i++) {
+        rows[i] = slots[a + i * step];
       }
-      Butterflies.radix2(re[a], im[a], re[b], im[b], sign * sines[turn] / (1 + sign * cosines[turn]),
-          sign * sines[turn]);
-    } else if (radix > 2) {
-      oddButterfly(re, im, a, step, radix);
-      for (int output = 1; turn > 0 && output < radix; output++) {
-        int row = a + output * step;
-        Butterflies.rotate(re[row], im[row], cosines[turn * output], sines[turn * output]);
-      }
+      return new Odd(rows, turn);
     }
-  }
-
-  private static void oddButterfly(float[][] re, float[][] im, int a, int step, int radix) {
-    int b = a + step;
-    int c = b + step;
-    if (radix == 3) {
-      Butterflies.radix3(re[a], re[b], re[c]);
-      Butterflies.radix3(im[a], im[b], im[c]);
-      Butterflies.cross(re[b], im[b], re[c], im[c]);
-    } else {
-      int d = c + step;
-      int e = d + step;
-      Butterflies.radix5(re[a], re[b], re[c], re[d], re[e]);
-      Butterflies.radix5(im[a], im[b], im[c], im[d], im[e]);
-      Butterflies.cross(re[b], im[b], re[e], im[e]);
-      Butterflies.cross(re[c], im[c], re[d], im[d]);
+    // Swapping the inputs turns their difference by 180 degrees, which leaves at most 90 to do.
+    float sign = cosines[turn] < 0 ? -1 : 1;
+    if (sign < 0) {
+      int slot = slots[a];
+      slots[a] = slots[a + step];
+      slots[a + step] = slot;
     }
-  }
-
-  private static void swap(float[][] rows, int a, int b) {
-    float[] row = rows[a];
-    rows[a] = rows[b];
-    rows[b] = row;
+    return new Pair(slots[a], slots[a + step], sign * sines[turn] / (1 + sign * cosines[turn]), sign * sines[turn]);
   }
 
   private void sort(float[][] rows) {
@@ -111,6 +124,15 @@ final class ColumnFft {
     for (int i = 0; i < length; i++) {
       rows[i] = unsorted[positions[i]];
     }
+  }
+
+  /** The number of rows that the first stages of a block join. */
+  private static int together(int size) {
+    int rows = radix(size);
+    while (rows < size && rows * radix(size / rows) <= ROWS_TOGETHER) {
+      rows *= radix(size / rows);
+    }
+    return rows;
   }
 
   /** Where a frequency lies before sorting: its digits reversed. */
@@ -124,5 +146,63 @@ final class ColumnFft {
       throw new IllegalArgumentException("The size has a prime factor above 5: " + size);
     }
     return size % 2 == 0 ? 2 : size % 3 == 0 ? 3 : Math.min(size, 5);
+  }
+
+  /** A short transform among some rows, with its twiddle factors. */
+  private interface Butterfly {
+    void apply(float[][] re, float[][] im);
+  }
+
+  /** Of two rows. */
+  private static final class Pair implements Butterfly {
+
+    private final int a;
+    private final int b;
+    private final float halfTangent;
+    private final float sine;
+
+    Pair(int a, int b, float halfTangent, float sine) {
+      this.a = a;
+      this.b = b;
+      this.halfTangent = halfTangent;
+      this.sine = sine;
+    }
+
+    @Override
+    public void apply(float[][] re, float[][] im) {
+      Butterflies.radix2(re[a], im[a], re[b], im[b], halfTangent, sine);
+    }
+  }
+
+  /** Of three or five rows. */
+  private final class Odd implements Butterfly {
+
+    private final int[] rows;
+    private final int turn;
+
+    Odd(int[] rows, int turn) {
+      this.rows = rows;
+      this.turn = turn;
+    }
+
+    @Override
+    public void apply(float[][] re, float[][] im) {
+      mix(re);
+      mix(im);
+      for (int low = 1, high = rows.length - 1; low < high; low++, high--) {
+        Butterflies.cross(re[rows[low]], im[rows[low]], re[rows[high]], im[rows[high]]);
+      }
+      for (int output = 1; turn > 0 && output < rows.length; output++) {
+        Butterflies.rotate(re[rows[output]], im[rows[output]], cosines[turn * output], sines[turn * output]);
+      }
+    }
+
+    private void mix(float[][] part) {
+      if (rows.length == 3) {
+        Butterflies.radix3(part[rows[0]], part[rows[1]], part[rows[2]]);
+      } else {
+        Butterflies.radix5(part[rows[0]], part[rows[1]], part[rows[2]], part[rows[3]], part[rows[4]]);
+      }
+    }
   }
 }
