@@ -70,7 +70,7 @@ public final class Estimate {
    */
   public List<ScaleTrace> scales() {
     return Collections.unmodifiableList(found.scales().stream()
-        .map(scale -> new ScaleTrace(scale.zoom, Kernel.of(scale.kernel), scale.imageEnergies, scale.kernelEnergies))
+        .map(scale -> new ScaleTrace(scale.zoom, Kernel.of(scale.kernel), scale.energies()))
         .collect(Collectors.toList()));
   }
 }

@@ -1,6 +1,9 @@
 package motiondeblur.api;
 
 import java.awt.Rectangle;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import motiondeblur.numeric.Plane;
 import motiondeblur.restore.Destination;
 import motiondeblur.scene.Channels;
@@ -23,6 +26,7 @@ final class ImgChannels implements Channels {
   private final boolean holdsIntegers;
   private final double least;
   private final double most;
+  private final List<Optional<StoredPixels>> stored = new ArrayList<>();
 
   ImgChannels(RandomAccessibleInterval<? extends RealType<?>> image) {
     if (image.numDimensions() != 2 && image.numDimensions() != 3) {
@@ -42,6 +46,9 @@ final class ImgChannels implements Channels {
     holdsIntegers = type instanceof IntegerType;
     least = type.getMinValue();
     most = type.getMaxValue();
+    for (int channel = 0; channel < count(); channel++) {
+      stored.add(StoredPixels.of(image, channel));
+    }
   }
 
   @Override
@@ -78,12 +85,7 @@ final class ImgChannels implements Channels {
   public Plane read(int channel, Rectangle area) {
     Plane plane = new Plane(area.width, area.height);
     for (int y = 0; y < area.height; y++) {
-      RandomAccess<? extends RealType<?>> pixel = at(area.x, area.y + y, channel);
-      float[] row = plane.rows[y];
-      for (int x = 0; x < area.width; x++) {
-        row[x] = pixel.get().getRealFloat();
-        pixel.fwd(0);
-      }
+      readRow(channel, area.x, area.y + y, plane.rows[y]);
     }
     return plane;
   }
@@ -96,7 +98,9 @@ final class ImgChannels implements Channels {
     return new Destination() {
       @Override
       public void write(int channel, int left, int top, Plane plane) {
-        store(channel, left, top, plane);
+        for (int y = 0; y < plane.height; y++) {
+          writeRow(channel, left, top + y, plane.rows[y]);
+        }
       }
 
       @Override
@@ -106,14 +110,32 @@ final class ImgChannels implements Channels {
     };
   }
 
-  private void store(int channel, int left, int top, Plane plane) {
-    for (int y = 0; y < plane.height; y++) {
-      RandomAccess<? extends RealType<?>> pixel = at(left, top + y, channel);
-      for (float value : plane.rows[y]) {
-        pixel.get().setReal(storable(value));
-        pixel.fwd(0);
-      }
+  private void readRow(int channel, int left, int y, float[] row) {
+    if (stored.get(channel).isPresent()) {
+      stored.get(channel).get().read(index(left, y), row);
+      return;
     }
+    RandomAccess<? extends RealType<?>> pixel = at(left, y, channel);
+    for (int x = 0; x < row.length; x++) {
+      row[x] = pixel.get().getRealFloat();
+      pixel.fwd(0);
+    }
+  }
+
+  private void writeRow(int channel, int left, int y, float[] row) {
+    if (stored.get(channel).isPresent()) {
+      stored.get(channel).get().write(index(left, y), row);
+      return;
+    }
+    RandomAccess<? extends RealType<?>> pixel = at(left, y, channel);
+    for (float value : row) {
+      pixel.get().setReal(storable(value));
+      pixel.fwd(0);
+    }
+  }
+
+  private int index(int x, int y) {
+    return y * (int) image.dimension(0) + x;
   }
 
   private void copyRow(ImgChannels source, int channel, int y) {

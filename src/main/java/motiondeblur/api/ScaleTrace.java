@@ -8,11 +8,11 @@ public final class ScaleTrace {
   private final double[] imageEnergies;
   private final double[] kernelEnergies;
 
-  ScaleTrace(double zoom, Kernel kernel, double[] imageEnergies, double[] kernelEnergies) {
+  ScaleTrace(double zoom, Kernel kernel, double[][] energies) {
     this.zoom = zoom;
     this.kernel = kernel;
-    this.imageEnergies = imageEnergies;
-    this.kernelEnergies = kernelEnergies;
+    imageEnergies = energies[0];
+    kernelEnergies = energies[1];
   }
 
   /** The size of this level relative to the image; 1 at full size. */

@@ -1,7 +1,5 @@
 package motiondeblur.numeric;
 
-import java.util.function.IntConsumer;
-
 /** A periodic domain of a quick FFT size, with the operations that its planes share. For one caller at a time. */
 public final class Grid {
 
@@ -51,11 +49,12 @@ public final class Grid {
     });
   }
 
-  /** Covers the rows of a spectrum. */
-  public void forFrequencies(IntConsumer task) {
+  /** The same for the rows of a spectrum, with two spare ones. */
+  public void forFrequencies(RowTask task) {
     workers.forBands(width, height, (from, to) -> {
+      float[][] spare = new float[2][height / 2 + 1];
       for (int u = from; u < to; u++) {
-        task.accept(u);
+        task.run(u, spare);
       }
     });
   }

@@ -152,6 +152,14 @@ public final class Plane {
     return this;
   }
 
+  /** Divides by a plane of the same size, and returns this plane. */
+  public Plane divide(Plane other) {
+    for (int y = 0; y < height; y++) {
+      Rows.divide(rows[y], other.rows[y]);
+    }
+    return this;
+  }
+
   /** Replaces each value by a function of it and another plane's, and returns this plane. Not for inner loops. */
   public Plane combine(Plane other, DoubleBinaryOperator function) {
     for (int y = 0; y < height; y++) {
@@ -178,11 +186,22 @@ public final class Plane {
   public double dot(Plane other) {
     double sum = 0;
     for (int y = 0; y < height; y++) {
-      for (int x = 0; x < width; x++) {
-        sum += (double) rows[y][x] * other.rows[y][x];
-      }
+      sum += Rows.dot(rows[y], other.rows[y]);
     }
     return sum;
+  }
+
+  public boolean isZero() {
+    return Arrays.stream(rows).allMatch(row -> Rows.dot(row, row) == 0);
+  }
+
+  /** Whether any value is NaN or infinite. */
+  public boolean hasGaps() {
+    float[] sums = new float[width];
+    for (float[] row : rows) {
+      Rows.add(sums, row, 0);
+    }
+    return Double.isNaN(Rows.sum(sums));
   }
 
   public float max() {

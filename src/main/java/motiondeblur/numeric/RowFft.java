@@ -24,6 +24,8 @@ final class RowFft implements Fft {
   private final float[] untangleIm;
   /** The columns around the origin, as wide as the widest square so far. */
   private Plane strip = new Plane(0, 0);
+  private final float[][] highestRows;
+  private float[][] highestOfStrip;
 
   RowFft(int width, int height, Workers workers) {
     if (height % 2 != 0) {
@@ -36,6 +38,7 @@ final class RowFft implements Fft {
     horizontal = new ColumnFft(width, workers);
     re = new float[half + 1][];
     im = new float[half + 1][];
+    highestRows = new float[2][width];
     untangleRe = new float[half / 2 + 1];
     untangleIm = new float[half / 2 + 1];
     for (int v = 0; v <= half / 2; v++) {
@@ -81,6 +84,7 @@ final class RowFft implements Fft {
   private void widenStrip(int least) {
     if (strip.width < Math.min(width, least)) {
       strip = new Plane(Math.min(width, Math.max(SHORTEST_ROW, least)), 2 * half);
+      highestOfStrip = new float[2][strip.width];
     }
   }
 
@@ -118,8 +122,9 @@ final class RowFft implements Fft {
       re[v] = plane.rows[2 * v];
       im[v] = plane.rows[2 * v + 1];
     }
-    re[half] = new float[plane.width];
-    im[half] = new float[plane.width];
+    float[][] highest = plane.width == width ? highestRows : highestOfStrip;
+    re[half] = highest[0];
+    im[half] = highest[1];
   }
 
   private void untangle(int direction) {

@@ -12,6 +12,36 @@ public final class Rows {
     }
   }
 
+  /** The complex product {@code a b}. The output may be one of them. */
+  public static void multiply(float[] ar, float[] ai, float[] br, float[] bi, float[] outRe, float[] outIm) {
+    for (int i = 0; i < outRe.length; i++) {
+      float real = ar[i] * br[i] - ai[i] * bi[i];
+      outIm[i] = ar[i] * bi[i] + ai[i] * br[i];
+      outRe[i] = real;
+    }
+  }
+
+  /** The same for {@code conj(a) b}. */
+  public static void multiplyConjugate(float[] ar, float[] ai, float[] br, float[] bi, float[] outRe, float[] outIm) {
+    for (int i = 0; i < outRe.length; i++) {
+      float real = ar[i] * br[i] + ai[i] * bi[i];
+      outIm[i] = ar[i] * bi[i] - ai[i] * br[i];
+      outRe[i] = real;
+    }
+  }
+
+  public static void product(float[] a, float[] b, float[] c, float[] out) {
+    for (int i = 0; i < out.length; i++) {
+      out[i] = a[i] * b[i] * c[i];
+    }
+  }
+
+  public static void divide(float[] row, float[] divisors) {
+    for (int i = 0; i < row.length; i++) {
+      row[i] /= divisors[i];
+    }
+  }
+
   public static void squaredNorm(float[] a, float[] b, float[] out) {
     for (int i = 0; i < out.length; i++) {
       out[i] = a[i] * a[i] + b[i] * b[i];
@@ -22,6 +52,13 @@ public final class Rows {
   public static void combine(float[] a, float weightA, float[] b, float weightB, float[] out) {
     for (int i = 0; i < out.length; i++) {
       out[i] = a[i] * weightA + b[i] * weightB;
+    }
+  }
+
+  /** {@code out = a * weightsA + b * weightsB}. */
+  public static void weighted(float[] a, float[] weightsA, float[] b, float[] weightsB, float[] out) {
+    for (int i = 0; i < out.length; i++) {
+      out[i] = a[i] * weightsA[i] + b[i] * weightsB[i];
     }
   }
 
@@ -85,11 +122,47 @@ public final class Rows {
     }
   }
 
-  public static double sum(float[] row) {
-    double sum = 0;
-    for (float value : row) {
-      sum += value;
+  /** Raises each value to the other row's, if that is greater. */
+  public static void raise(float[] greatest, float[] row) {
+    for (int i = 0; i < row.length; i++) {
+      greatest[i] = Math.max(greatest[i], row[i]);
     }
-    return sum;
+  }
+
+  /** {@code out = |a + b - 2 middle|}. */
+  public static void bend(float[] a, float[] middle, float[] b, float[] out) {
+    for (int i = 0; i < out.length; i++) {
+      out[i] = Math.abs(a[i] + b[i] - 2 * middle[i]);
+    }
+  }
+
+  public static void replaceNaN(float[] row, float value) {
+    for (int i = 0; i < row.length; i++) {
+      if (Float.isNaN(row[i])) {
+        row[i] = value;
+      }
+    }
+  }
+
+  /** Two sums take turns, since each addition must wait for the last. */
+  public static double sum(float[] row) {
+    double even = row.length % 2 == 0 ? 0 : row[row.length - 1];
+    double odd = 0;
+    for (int i = 1; i < row.length; i += 2) {
+      even += row[i - 1];
+      odd += row[i];
+    }
+    return even + odd;
+  }
+
+  /** The sum of the products, likewise. */
+  public static double dot(float[] a, float[] b) {
+    double even = a.length % 2 == 0 ? 0 : (double) a[a.length - 1] * b[a.length - 1];
+    double odd = 0;
+    for (int i = 1; i < a.length; i += 2) {
+      even += (double) a[i - 1] * b[i - 1];
+      odd += (double) a[i] * b[i];
+    }
+    return even + odd;
   }
 }

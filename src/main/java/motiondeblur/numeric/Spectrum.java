@@ -1,5 +1,7 @@
 package motiondeblur.numeric;
 
+import java.util.Arrays;
+
 /**
  * The half spectrum of a real plane, stored transposed: {@code re[u][v]} belongs to horizontal frequency u, from 0
  * to width - 1, and vertical frequency v, from 0 to height / 2.
@@ -20,6 +22,13 @@ public final class Spectrum {
     return new Plane(re.length, 2 * (re[0].length - 1));
   }
 
+  public void clear() {
+    for (int u = 0; u < re.length; u++) {
+      Arrays.fill(re[u], 0);
+      Arrays.fill(im[u], 0);
+    }
+  }
+
   public void set(Spectrum other, Workers workers) {
     workers.forBands(re.length, 2 * re[0].length, (from, to) -> {
       for (int u = from; u < to; u++) {
@@ -33,16 +42,21 @@ public final class Spectrum {
   public void setProduct(Spectrum a, Spectrum b, Workers workers) {
     workers.forBands(re.length, 2 * re[0].length, (from, to) -> {
       for (int u = from; u < to; u++) {
-        multiply(a.re[u], a.im[u], b.re[u], b.im[u], re[u], im[u]);
+        setProduct(a, b, u);
       }
     });
+  }
+
+  /** The same in one row. */
+  public void setProduct(Spectrum a, Spectrum b, int u) {
+    Rows.multiply(a.re[u], a.im[u], b.re[u], b.im[u], re[u], im[u]);
   }
 
   /** Sets this to {@code conj(a) b}: a correlation. It may be one of its operands. */
   public void setConjugateProduct(Spectrum a, Spectrum b, Workers workers) {
     workers.forBands(re.length, 2 * re[0].length, (from, to) -> {
       for (int u = from; u < to; u++) {
-        multiplyConjugate(a.re[u], a.im[u], b.re[u], b.im[u], re[u], im[u]);
+        Rows.multiplyConjugate(a.re[u], a.im[u], b.re[u], b.im[u], re[u], im[u]);
       }
     });
   }
@@ -86,7 +100,7 @@ public final class Spectrum {
     for (int u = 0; u < re.length; u++) {
       int frequency = 2 * u == re.length ? 0 : 2 * u < re.length ? u : u - re.length;
       double angle = -2 * Math.PI * frequency * right / re.length;
-      multiply(re[u], im[u], cosines, sines, re[u], im[u]);
+      Rows.multiply(re[u], im[u], cosines, sines, re[u], im[u]);
       Butterflies.rotate(re[u], im[u], (float) Math.cos(angle), (float) Math.sin(angle));
     }
   }
@@ -125,22 +139,5 @@ public final class Spectrum {
       }
     }
     return power;
-  }
-
-  private static void multiply(float[] ar, float[] ai, float[] br, float[] bi, float[] outRe, float[] outIm) {
-    for (int i = 0; i < outRe.length; i++) {
-      float real = ar[i] * br[i] - ai[i] * bi[i];
-      outIm[i] = ar[i] * bi[i] + ai[i] * br[i];
-      outRe[i] = real;
-    }
-  }
-
-  private static void multiplyConjugate(float[] ar, float[] ai, float[] br, float[] bi, float[] outRe,
-      float[] outIm) {
-    for (int i = 0; i < outRe.length; i++) {
-      float real = ar[i] * br[i] + ai[i] * bi[i];
-      outIm[i] = ar[i] * bi[i] - ai[i] * br[i];
-      outRe[i] = real;
-    }
   }
 }

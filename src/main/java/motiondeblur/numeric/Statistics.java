@@ -1,6 +1,5 @@
 package motiondeblur.numeric;
 
-import java.math.BigInteger;
 import java.util.Arrays;
 
 /** Robust measures of an image, from an even sample of its finite pixels. */
@@ -17,9 +16,7 @@ public final class Statistics {
 
   /** The low and high end of an image's contrast. They are equal only if all its pixels are. */
   public static double[] contrast(Plane image) {
-    double[] sample = sample(image, image.width * image.height / SAMPLES);
-    Arrays.sort(sample);
-    double[] ends = contrast(sample);
+    double[] ends = contrast(Sorting.sorted(sample(image, image.width * image.height / SAMPLES)));
     ends[1] = Math.max(ends[1], ends[0] + SPARSE_SHARE * ((double) image.max() - image.min()));
     return ends;
   }
@@ -33,15 +30,17 @@ public final class Statistics {
 
   /** The standard deviation of an image's white noise. */
   public static double noise(Plane image) {
-    double[] curvatures = sampleCurvatures(image, image.width * image.height / SAMPLES);
-    Arrays.sort(curvatures);
-    return noise(curvatures);
+    return noise(Sorting.sorted(sampleCurvatures(image, image.width * image.height / SAMPLES)));
   }
 
   /** The same from sorted curvatures. Unlike a median, their middle mean does not jump between integer levels. */
   public static double noise(double[] sortedCurvatures) {
     int count = sortedCurvatures.length;
-    return Arrays.stream(sortedCurvatures, count * 3 / 10, count * 7 / 10).average().orElse(0) / UNIT_NOISE_CURVATURE;
+    double sum = 0;
+    for (int i = count * 3 / 10; i < count * 7 / 10; i++) {
+      sum += sortedCurvatures[i];
+    }
+    return sum / Math.max(1, count * 7 / 10 - count * 3 / 10) / UNIT_NOISE_CURVATURE;
   }
 
   /** About one pixel in {@code step}. */
@@ -61,20 +60,27 @@ public final class Statistics {
     });
   }
 
-  private static double[] sample(Plane image, int leastStep, Measure measure) {
+  /** The same for any measure of a pixel. */
+  public static double[] sample(Plane image, int leastStep, Measure measure) {
     int step = Math.max(1, leastStep);
     // A step that shares no factor with the width visits every column.
-    while (!BigInteger.valueOf(step).gcd(BigInteger.valueOf(image.width)).equals(BigInteger.ONE)) {
+    while (commonFactor(step, image.width) > 1) {
       step++;
     }
     int pixels = image.width * image.height;
     double[] values = new double[pixels / step + 1];
     int count = 0;
-    for (int i = 0; i < pixels; i += step) {
-      values[count] = measure.at(i % image.width, i / image.width);
-      count += Double.isFinite(values[count]) ? 1 : 0;
+    for (int y = 0, x = 0; y < image.height; y++, x -= image.width) {
+      for (; x < image.width; x += step) {
+        values[count] = measure.at(x, y);
+        count += Double.isFinite(values[count]) ? 1 : 0;
+      }
     }
     return Arrays.copyOf(values, count);
+  }
+
+  private static int commonFactor(int a, int b) {
+    return b == 0 ? a : commonFactor(b, a % b);
   }
 
   private static double quantile(double[] sorted, double share) {
@@ -92,7 +98,7 @@ public final class Statistics {
   }
 
   /** A value at a pixel; not finite where there is none. */
-  private interface Measure {
+  public interface Measure {
     double at(int x, int y);
   }
 }

@@ -5,15 +5,20 @@ import motiondeblur.numeric.Plane;
 /** The data's half of a step of the {@link Deconvolution}: the image that balances the data with the prior. */
 interface DataStep {
 
-  /** Begins a tile, with a first guess of each channel, which is kept. */
-  default void start(Plane[] guesses) {
-  }
+  /** Begins a tile, with a first guess of each channel, which is kept. The prior then pulls towards flatness. */
+  void start(Plane[] guesses);
+
+  /** Takes new data for a channel. The plane is its own until it is given back to {@link #solve}. */
+  void observe(int channel, Plane data);
+
+  /** Takes the prior's new pull on a channel, likewise. */
+  void pull(int channel, Plane pull);
 
   /**
-   * Replaces the prior's pull by the image that balances it with the data, and the data by their prediction.
+   * Balances the last data with the last pull, and fills the planes that are not null.
    *
-   * @param pull the weight of the prior beside the data
+   * @param weight that of the prior beside the data
    * @param doubt how wrong the kernel is taken to be; see {@link Misfit#caution}
    */
-  void solve(int channel, Plane image, Plane observed, float pull, float doubt);
+  void solve(int channel, float weight, float doubt, Plane image, Plane prediction);
 }

@@ -1,6 +1,7 @@
 package motiondeblur.restore;
 
 import java.awt.Rectangle;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import motiondeblur.numeric.Context;
@@ -16,26 +17,22 @@ import motiondeblur.scene.UnsoundPixels;
 /**
  * The final deconvolution, after Krishnan and Fergus, <i>Fast Image Deconvolution using Hyper-Laplacian Priors</i>,
  * NIPS 2009. Each step shrinks the derivatives and then solves for the image, under a growing penalty. Pixels beyond
- * the frame, missing or clipped are re-estimated at each step, so none of them rings.
+ * the frame, missing or clipped are re-estimated on the way, so none of them rings.
  *
  * <p>An instance holds the buffers for tiles up to one size, and serves one caller at a time.
  */
 final class Deconvolution {
 
-  private static final int SETTLING_STEPS = 5;
-  private static final double FIRST_COUPLING = 0.001;
-  private static final int STEPS = 8;
-  private static final double FIRST_PENALTY = 10;
-  /** The last penalty is this times the root of the data's weight. */
-  private static final double LAST_PENALTY = 4;
   /** Colour differences are smoothed this much more than brightness. */
   private static final float CHROMA_WEIGHT = 5;
+  private static final float[] WEIGHTS = {1, CHROMA_WEIGHT, CHROMA_WEIGHT};
   /** The brightness that noise depends on is averaged over this many pixels. */
   private static final double BRIGHTNESS_RADIUS = 6;
 
   private final KernelField field;
   private final Grid grid;
   private final int hold;
+  private final StepPlan plan;
   private final Context context;
   private final DerivativeShrinkage shrinkage;
   /** Made once, if all tiles share their kernel. */
@@ -46,6 +43,7 @@ final class Deconvolution {
     this.field = field;
     this.context = context;
     hold = padding / 3;
+    plan = field.varies() ? StepPlan.DESCENDING : StepPlan.EXACT;
     grid = new Grid(largest.width + padding, largest.height + padding, Fft.Engine.VECTORISED, context.workers);
     shrinkage = new DerivativeShrinkage(grid);
   }
@@ -60,58 +58,35 @@ final class Deconvolution {
    * value is only a lower bound.
    */
   Plane[] restore(Tile tile, Disturbance disturbance) {
-    double dataWeight = disturbance.dataWeight;
-    Plane[] blurred = tile.blurred;
-    UnsoundPixels[] unsound = tile.unsound;
-    int count = blurred.length;
-    Plane[] images = new Plane[count];
-    Plane[] observed = new Plane[count];
-    float[] weights = count == 3 ? new float[] {1, CHROMA_WEIGHT, CHROMA_WEIGHT} : new float[] {1};
-    Plane[] multipliers = new Plane[count];
+    int count = tile.blurred.length;
     KernelField local = field.from(tile.area);
     List<Light> lights = Lights.liftFrom(tile, local, context);
+    Plane[] data = new Plane[count];
     for (int c = 0; c < count; c++) {
-      Plane guess = blurred[c].copy();
+      Plane guess = lights.isEmpty() ? tile.blurred[c] : tile.blurred[c].copy();
       lights.forEach(light -> light.conceal(guess));
-      observed[c] = Padding.periodic(guess, grid.width, grid.height, hold);
-      images[c] = observed[c].copy();
-      multipliers[c] = new Plane(blurred[c].width, blurred[c].height);
+      data[c] = Padding.periodic(guess, grid.width, grid.height, hold);
     }
-    OpponentColours.fromRgb(images, grid);
-    Plane emphasis = disturbance.emphasis.apply(Resampling.enlarge(
-        Resampling.shrink(images[0], 4, BRIGHTNESS_RADIUS), 4, grid.width, grid.height));
-    Flatness flatness = new Flatness(images[0], disturbance, local, context);
+    OpponentColours.fromRgb(data, grid.workers);
+    Flatness flatness = new Flatness(data[0], disturbance, local, context);
     // Measured channels keep whatever the deconvolution finds in them, however faint.
-    Optional<Backdrop> backdrop = Optional.of(images[0]).filter(any -> count == 3)
+    Optional<Backdrop> backdrop = Optional.of(data[0]).filter(any -> count == 3)
         .map(brightness -> new Backdrop(brightness, disturbance, local, context));
     if (dataStep == null || field.varies()) {
       dataStep = field.varies() ? new VaryingStep(local, grid, tile.area.width, tile.area.height)
-          : new UniformStep(field.in(tile.area), grid);
+          : new UniformStep(field.in(tile.area), grid, count);
     }
-    dataStep.start(images);
-    double lastPenalty = Math.max(FIRST_PENALTY, LAST_PENALTY * Math.sqrt(dataWeight));
-    for (int step = -SETTLING_STEPS; step < STEPS; step++) {
-      double penalty = FIRST_PENALTY * Math.pow(lastPenalty / FIRST_PENALTY, Math.max(step, 0) / (STEPS - 1.0));
-      double coupling = coupling(step);
-      shrinkage.apply(images, weights, emphasis, DerivativeShrinkage.curve(penalty));
-      OpponentColours.fromRgb(observed, grid);
-      for (int c = 0; c < count; c++) {
-        context.poll();
-        dataStep.solve(c, images[c], observed[c], (float) (weights[c] * penalty / dataWeight / coupling),
-            (float) (weights[c] * disturbance.doubt * penalty / lastPenalty / coupling));
-      }
-      OpponentColours.toRgb(observed, grid);
-      for (int c = 0; c < count; c++) {
-        retarget(observed[c], multipliers[c], blurred[c], unsound[c], lights,
-            (float) (coupling / coupling(step + 1)), (float) coupling(step + 1));
-      }
-    }
+    boolean shaded = Arrays.stream(tile.unsound).anyMatch(UnsoundPixels::anyShaded);
+    Plane[] images = solve(data, new StandIn(tile, lights, grid.workers), disturbance, shaded);
     flatness.calm(images);
     backdrop.ifPresent(each -> each.level(images[0]));
-    OpponentColours.toRgb(images, grid);
+    Arrays.setAll(images, c -> images[c].cropWithZeros(0, 0, tile.area.width, tile.area.height));
+    OpponentColours.toRgb(images, grid.workers);
+    if (shaded) {
+      OpponentColours.toRgb(data, grid.workers);
+    }
     for (int c = 0; c < count; c++) {
-      images[c] = images[c].cropWithZeros(0, 0, blurred[c].width, blurred[c].height);
-      unsound[c].shade(images[c], observed[c]);
+      tile.unsound[c].shade(images[c], data[c]);
       for (Light light : lights) {
         light.putBack(c, images[c]);
       }
@@ -119,30 +94,57 @@ final class Deconvolution {
     return images;
   }
 
-  /**
-   * How hard {@code k * x} is tied to the data's stand-in. While that is loose, the unobserved pixels move freely and
-   * settle before they can ring.
-   */
-  private static double coupling(int step) {
-    return Math.pow(FIRST_COUPLING, Math.max(-step, 0.0) / SETTLING_STEPS);
+  /** Returns the sharp channels. The data are used up, or end as their prediction if that is asked for. */
+  private Plane[] solve(Plane[] data, StandIn standIn, Disturbance disturbance, boolean predicting) {
+    int count = data.length;
+    int last = plan.steps() - 1;
+    Plane emphasis = disturbance.emphasis.apply(Resampling.enlarge(
+        Resampling.shrink(data[0], 4, BRIGHTNESS_RADIUS), 4, grid.width, grid.height));
+    Plane[] images = Arrays.stream(data).map(Plane::copy).toArray(Plane[]::new);
+    Plane earlier = null;
+    dataStep.start(images);
+    // A channel keeps the penalty of its last pull.
+    double[] penalties = new double[count];
+    Arrays.fill(penalties, plan.penalty(0, disturbance.dataWeight));
+    int renewed = count;
+    for (int step = 0; step <= last; step++) {
+      int pulled = plan.pulled(step, count);
+      if (pulled > 0) {
+        earlier = earlier == null ? images[0].copy() : carryOn(images[0], earlier);
+        Arrays.fill(penalties, 0, pulled, plan.penalty(step, disturbance.dataWeight));
+        shrinkage.apply(Arrays.copyOf(images, pulled), WEIGHTS, emphasis, DerivativeShrinkage.curve(penalties[0]));
+      }
+      int refilled = step == last && predicting ? count : plan.refilled(step, count);
+      int wanted = plan.pulled(step + 1, count);
+      for (int c = 0; c < count; c++) {
+        context.poll();
+        if (c < renewed) {
+          dataStep.observe(c, data[c]);
+        }
+        if (c < pulled) {
+          dataStep.pull(c, images[c]);
+        }
+        double weight = WEIGHTS[c] * penalties[c] / plan.coupling(step);
+        if (c < Math.max(refilled, wanted)) {
+          dataStep.solve(c, (float) (weight / disturbance.dataWeight),
+              (float) (weight * disturbance.doubt / plan.penalty(last, disturbance.dataWeight)),
+              c < wanted ? images[c] : null, c < refilled ? data[c] : null);
+        }
+      }
+      renewed = step < last ? refilled : 0;
+      standIn.follow(data, renewed, plan.coupling(step), plan.coupling(step + 1));
+    }
+    return images;
   }
 
-  /**
-   * Turns the prediction {@code k * x} into the next step's data, and updates the multipliers of their equality. Where
-   * nothing was observed, the prediction stands.
-   */
-  private void retarget(Plane prediction, Plane multiplier, Plane blurred, UnsoundPixels unsound, List<Light> lights,
-      float carry, float coupling) {
-    grid.workers.forBands(blurred.height, blurred.width, (from, to) -> {
-      for (int y = from; y < to; y++) {
-        Rows.add(prediction.rows[y], multiplier.rows[y], carry);
-        Rows.combine(prediction.rows[y], 1 / (1 + coupling), blurred.rows[y], -1 / (1 + coupling), multiplier.rows[y]);
-      }
+  /** Continues an image's move from an earlier one, in place. That then holds the image as it was, and is returned. */
+  private Plane carryOn(Plane image, Plane earlier) {
+    grid.forRows((y, spare) -> {
+      float[] now = image.rows[y];
+      Rows.combine(now, 1 + StepPlan.MOMENTUM, earlier.rows[y], -StepPlan.MOMENTUM, earlier.rows[y]);
+      image.rows[y] = earlier.rows[y];
+      earlier.rows[y] = now;
     });
-    unsound.excuse(multiplier);
-    lights.forEach(light -> light.weigh(multiplier, coupling));
-    for (int y = 0; y < blurred.height; y++) {
-      Rows.add(prediction.rows[y], multiplier.rows[y], -2);
-    }
+    return earlier;
   }
 }

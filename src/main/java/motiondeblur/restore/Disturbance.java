@@ -1,12 +1,12 @@
 package motiondeblur.restore;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import motiondeblur.numeric.Curve;
 import motiondeblur.numeric.Morphology;
 import motiondeblur.numeric.Plane;
 import motiondeblur.numeric.Resampling;
+import motiondeblur.numeric.Sorting;
 import motiondeblur.numeric.Statistics;
 import motiondeblur.scene.BlockNoise;
 import motiondeblur.scene.IntensityScale;
@@ -33,6 +33,7 @@ final class Disturbance {
   private static final double LEAST_NOISE = 0.002;
   /** Detail with this many times the usual energy is a light's. */
   private static final double OUTSHINING = 6;
+  private static final int SAMPLES = 10_000;
 
   final double dataWeight;
   /** How wrong the kernel is, as a share of the power that it passes. */
@@ -91,8 +92,7 @@ final class Disturbance {
     Plane detail = linear.copy().add(level, -1).multiply(
         new Curve(here -> 1 / slope(here)).apply(Resampling.smooth(Morphology.open(level, 4), 4)));
     Plane energy = Resampling.smooth(detail.copy().multiply(detail), 3);
-    double[] sorted = Statistics.sample(energy, 7);
-    Arrays.sort(sorted);
+    double[] sorted = Sorting.sorted(Statistics.sample(energy, energy.width * energy.height / SAMPLES));
     double most = OUTSHINING * sorted[sorted.length * 2 / 3] + 1e-12;
     return detail.multiply(
         Resampling.smooth(Resampling.erode(energy.transform(v -> 1 / (1 + v * v / (most * most))), 3), 2));

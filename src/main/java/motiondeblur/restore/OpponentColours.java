@@ -1,8 +1,8 @@
 package motiondeblur.restore;
 
-import motiondeblur.numeric.Grid;
 import motiondeblur.numeric.Plane;
 import motiondeblur.numeric.Rows;
+import motiondeblur.numeric.Workers;
 
 /** Converts RGB in place to brightness and two colour differences with equal noise, and back. Grey is left alone. */
 final class OpponentColours {
@@ -17,25 +17,41 @@ final class OpponentColours {
   private OpponentColours() {
   }
 
-  static void fromRgb(Plane[] channels, Grid grid) {
-    mix(channels, FROM_RGB, grid);
+  static void fromRgb(Plane[] channels, Workers workers) {
+    mix(channels, FROM_RGB, workers);
   }
 
-  static void toRgb(Plane[] channels, Grid grid) {
-    mix(channels, TO_RGB, grid);
+  static void toRgb(Plane[] channels, Workers workers) {
+    mix(channels, TO_RGB, workers);
   }
 
-  private static void mix(Plane[] channels, float[][] matrix, Grid grid) {
-    if (channels.length != 3) {
-      return;
+  /** One channel of one pixel's red, green and blue. */
+  static float of(float[] rgb, int channel) {
+    float[] weights = FROM_RGB[channel];
+    return rgb.length == 1 ? rgb[0] : weights[0] * rgb[0] + weights[1] * rgb[1] + weights[2] * rgb[2];
+  }
+
+  /** The red, green or blue of one pixel. */
+  static float rgbAt(Plane[] channels, int colour, int x, int y) {
+    float sum = 0;
+    for (int c = 0; c < channels.length; c++) {
+      sum += TO_RGB[colour][c] * channels[c].rows[y][x];
     }
-    grid.forRows((y, spare) -> {
-      for (int c = 0; c < 3; c++) {
-        Rows.combine(channels[0].rows[y], matrix[c][0], channels[1].rows[y], matrix[c][1], spare[c]);
-        Rows.combine(spare[c], 1, channels[2].rows[y], matrix[c][2], spare[c]);
-      }
-      for (int c = 0; c < 3; c++) {
-        System.arraycopy(spare[c], 0, channels[c].rows[y], 0, grid.width);
+    return sum;
+  }
+
+  private static void mix(Plane[] channels, float[][] matrix, Workers workers) {
+    int width = channels[0].width;
+    workers.forBands(channels.length == 3 ? channels[0].height : 0, width, (from, to) -> {
+      float[][] mixed = new float[3][width];
+      for (int y = from; y < to; y++) {
+        for (int c = 0; c < 3; c++) {
+          Rows.combine(channels[0].rows[y], matrix[c][0], channels[1].rows[y], matrix[c][1], mixed[c]);
+          Rows.add(mixed[c], channels[2].rows[y], matrix[c][2]);
+        }
+        for (int c = 0; c < 3; c++) {
+          System.arraycopy(mixed[c], 0, channels[c].rows[y], 0, width);
+        }
       }
     });
   }

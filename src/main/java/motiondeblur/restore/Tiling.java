@@ -25,7 +25,7 @@ public final class Tiling {
     this.varies = varies;
     padding = Deconvolution.padding(kernelSize);
     // A cut rings for several kernel widths. Beyond some width, memory matters more than the last faint ripple.
-    int margin = Math.max(kernelSize, Math.min((varies ? 3 : 5) * kernelSize + 32, WIDEST_MARGIN));
+    int margin = Math.max(kernelSize, Math.min((varies ? 3 : 2) * kernelSize + 32, WIDEST_MARGIN));
     int longest = Math.max(varies ? preferredGrid * 7 / 8 : preferredGrid,
         Fft.fastSize(2 * margin + SHORTEST_CORE + padding)) - padding;
     across = new Axis(width, margin, longest, padding);

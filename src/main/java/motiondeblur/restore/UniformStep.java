@@ -1,8 +1,11 @@
 package motiondeblur.restore;
 
+import java.util.Arrays;
+import java.util.stream.Stream;
 import motiondeblur.numeric.Grid;
 import motiondeblur.numeric.Moments;
 import motiondeblur.numeric.Plane;
+import motiondeblur.numeric.Rows;
 import motiondeblur.numeric.Spectrum;
 
 /** With one kernel, each frequency is solved for exactly. */
@@ -10,16 +13,21 @@ final class UniformStep implements DataStep {
 
   private final Grid grid;
   private final Spectrum transfer;
-  private final Spectrum data;
   private final Spectrum sharp;
+  private final Spectrum predicted;
   private final float[][] transferPower;
   private final float[][] priorPower;
   private final float[][] caution;
+  /** For each channel, the transforms of the data after the transposed blur, and of the prior's pull. */
+  private final Spectrum[] data;
+  private final Spectrum[] pulls;
 
-  UniformStep(Plane kernel, Grid grid) {
+  UniformStep(Plane kernel, Grid grid, int channels) {
     this.grid = grid;
     transfer = grid.transferFunction(kernel);
-    data = grid.spectrum();
+    data = Stream.generate(grid::spectrum).limit(channels).toArray(Spectrum[]::new);
+    pulls = Stream.generate(grid::spectrum).limit(channels).toArray(Spectrum[]::new);
+    predicted = grid.spectrum();
     sharp = grid.spectrum();
     priorPower = DerivativeShrinkage.power(grid);
     transferPower = grid.gains();
@@ -31,29 +39,50 @@ final class UniformStep implements DataStep {
   }
 
   @Override
-  public void solve(int channel, Plane image, Plane observed, float pull, float doubt) {
-    grid.fft.forward(observed, data);
-    data.setConjugateProduct(transfer, data, grid.workers);
-    grid.fft.forward(image, sharp);
-    grid.forFrequencies(u -> balance(u, pull, doubt));
-    data.setProduct(transfer, sharp, grid.workers);
-    grid.fft.inverse(data, observed);
-    grid.fft.inverse(sharp, image);
+  public void start(Plane[] guesses) {
+    Arrays.stream(pulls).forEach(Spectrum::clear);
   }
 
-  private void balance(int u, float pull, float doubt) {
-    float[] re = sharp.re[u];
-    float[] im = sharp.im[u];
-    float[] dataRe = data.re[u];
-    float[] dataIm = data.im[u];
+  @Override
+  public void observe(int channel, Plane plane) {
+    grid.fft.forward(plane, data[channel]);
+    data[channel].setConjugateProduct(transfer, data[channel], grid.workers);
+  }
+
+  @Override
+  public void pull(int channel, Plane pull) {
+    grid.fft.forward(pull, pulls[channel]);
+  }
+
+  @Override
+  public void solve(int channel, float weight, float doubt, Plane image, Plane prediction) {
+    Spectrum product = image == null ? sharp : predicted;
+    grid.forFrequencies((u, spare) -> {
+      shares(u, weight, doubt, spare[0], spare[1]);
+      Rows.weighted(data[channel].re[u], spare[0], pulls[channel].re[u], spare[1], sharp.re[u]);
+      Rows.weighted(data[channel].im[u], spare[0], pulls[channel].im[u], spare[1], sharp.im[u]);
+      if (prediction != null) {
+        product.setProduct(transfer, sharp, u);
+      }
+    });
+    if (prediction != null) {
+      grid.fft.inverse(product, prediction);
+    }
+    if (image != null) {
+      grid.fft.inverse(sharp, image);
+    }
+  }
+
+  /** What the solution takes of the data and of the pull, in one row of frequencies. */
+  private void shares(int u, float weight, float doubt, float[] ofData, float[] ofPull) {
     float[] passed = transferPower[u];
     float[] prior = priorPower[u];
     float[] extra = caution[u];
-    for (int v = 0; v < re.length; v++) {
-      float own = pull + doubt * extra[v];
+    for (int v = 0; v < ofData.length; v++) {
+      float own = weight + doubt * extra[v];
       float inverse = 1 / (passed[v] + own * prior[v]);
-      re[v] = (dataRe[v] + own * re[v]) * inverse;
-      im[v] = (dataIm[v] + own * im[v]) * inverse;
+      ofData[v] = inverse;
+      ofPull[v] = own * inverse;
     }
   }
 }

@@ -25,6 +25,9 @@ final class VaryingStep implements DataStep {
   /** For each channel, the image so far and its blur. */
   private Plane[] images;
   private Plane[] predictions;
+  /** For each channel, what the next step is to balance. */
+  private Plane[] data;
+  private Plane[] pulls;
 
   /** The tile has this size. */
   VaryingStep(KernelField field, Grid grid, int width, int height) {
@@ -41,22 +44,35 @@ final class VaryingStep implements DataStep {
   public void start(Plane[] guesses) {
     images = Arrays.stream(guesses).map(Plane::copy).toArray(Plane[]::new);
     predictions = Arrays.stream(guesses).map(motion::smear).toArray(Plane[]::new);
+    data = new Plane[guesses.length];
+    pulls = new Plane[guesses.length];
   }
 
   @Override
-  public void solve(int channel, Plane image, Plane observed, float pull, float doubt) {
+  public void observe(int channel, Plane plane) {
+    data[channel] = plane;
+  }
+
+  @Override
+  public void pull(int channel, Plane pull) {
+    pulls[channel] = pull;
+  }
+
+  /** Each call needs new data and a new pull, and fills both planes. */
+  @Override
+  public void solve(int channel, float pull, float doubt, Plane image, Plane observed) {
     float[][] weights = weights(gains, pull, doubt);
-    grid.fft.forward(image, spectrum);
+    grid.fft.forward(pulls[channel], spectrum);
     grid.fft.forward(images[channel].copy(), other);
     other.filter(gains[0], grid.workers);
     spectrum.combine(1, other, -1, grid.workers);
     spectrum.filter(weights, grid.workers);
     grid.fft.inverse(spectrum, image);
-    Plane descent = motion.gatherGrid(observed.add(predictions[channel], -1)).add(image, 1);
+    Plane descent = motion.gatherGrid(data[channel].add(predictions[channel], -1)).add(image, 1);
     Plane move = motion.undoRoughly(descent.copy(), timesPrior(weights(patchGains, pull, doubt), patchGains));
     Plane effect = motion.smear(move);
     double bend = effect.dot(effect) + grid.fft.spectrumOf(move).energy(timesPrior(weights, gains));
-    float length = (float) ( descent.dot(move) / (bend + 1e-30));
+    float length = (float) (descent.dot(move) / (bend + 1e-30));
     image.paste(images[channel].add(move, length), 0, 0);
     observed.paste(predictions[channel].add(effect, length), 0, 0);
   }

@@ -4,6 +4,7 @@ import java.awt.Rectangle;
 import java.util.Arrays;
 import java.util.function.Function;
 import motiondeblur.numeric.Plane;
+import motiondeblur.numeric.Sorting;
 import motiondeblur.numeric.Statistics;
 
 /** Evenly spaced bands of whole rows: a bounded sample of a layer, in units of its contrast from its median. */
@@ -44,8 +45,6 @@ final class Bands {
   }
 
   private double[] sorted(Function<Plane, double[]> sampler) {
-    double[] values = Arrays.stream(planes).map(sampler).flatMapToDouble(Arrays::stream).toArray();
-    Arrays.sort(values);
-    return values;
+    return Sorting.sorted(Arrays.stream(planes).map(sampler));
   }
 }

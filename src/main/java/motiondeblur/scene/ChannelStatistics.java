@@ -1,10 +1,10 @@
 package motiondeblur.scene;
 
 import java.awt.Rectangle;
-import java.util.Arrays;
 import java.util.List;
 import motiondeblur.numeric.Context;
 import motiondeblur.numeric.Plane;
+import motiondeblur.numeric.Sorting;
 import motiondeblur.numeric.Statistics;
 
 /** What one pass over a channel tells about all of it: range, contrast, noise and clipping. Its memory is bounded. */
@@ -46,15 +46,18 @@ public final class ChannelStatistics {
     long nonFinite = strips.stream().mapToLong(strip -> strip.nonFinite).sum();
     requireEnoughFinite(nonFinite, area);
     anyMissing = nonFinite > 0;
-    double[] samples = strips.stream().flatMapToDouble(strip -> Arrays.stream(strip.samples)).sorted().toArray();
+    double[] samples = Sorting.sorted(strips.stream().map(strip -> strip.samples));
     double[] contrast = samples.length == 0 ? new double[2] : Statistics.contrast(samples);
     low = contrast[0];
     span = contrast[1] > low ? contrast[1] - low : Math.max(0, (double) max - min);
-    noise = Statistics.noise(
-        strips.stream().flatMapToDouble(strip -> Arrays.stream(strip.curvatures)).sorted().toArray());
+    noise = Statistics.noise(Sorting.sorted(strips.stream().map(strip -> strip.curvatures)));
     long plateau = strips.stream().filter(strip -> strip.max == max).mapToLong(strip -> strip.plateau).sum();
     clipLevel = plateau >= PLATEAU ? (float) (max - CLIP_RIPPLE * span) : Float.POSITIVE_INFINITY;
-    clippedShare = Arrays.stream(samples).filter(value -> value >= clipLevel).count() / (samples.length + 1e-9);
+    int clipped = 0;
+    while (clipped < samples.length && samples[samples.length - 1 - clipped] >= clipLevel) {
+      clipped++;
+    }
+    clippedShare = clipped / (samples.length + 1e-9);
   }
 
   public boolean clips() {
@@ -80,7 +83,7 @@ public final class ChannelStatistics {
     private final double[] curvatures;
 
     Strip(Plane plane, Rectangle area, PixelSet hidden, SensorPatterns patterns, double step) {
-      for (float[] row : plane.rows) {
+      for (float[] row : plane.hasGaps() ? plane.rows : new float[0][]) {
         for (float value : row) {
           nonFinite += Float.isFinite(value) ? 0 : 1;
         }

@@ -12,11 +12,14 @@ final class Curvatures {
   static final int REACH = 3;
   private static final int[][] STEPS = {{2, 0}, {0, 2}, {2, 2}, {-2, 2}};
 
+  /** Whether the plane has NaN pixels. */
+  final boolean gaps;
   private final Plane smooth;
   private final float[] before;
   private final float[] after;
 
   Curvatures(Plane plane) {
+    gaps = plane.hasGaps();
     smooth = new Plane(plane.width, plane.height);
     before = new float[plane.width];
     after = new float[plane.width];
@@ -31,17 +34,22 @@ final class Curvatures {
     }
   }
 
-  /** Writes a row's signed curvatures. They are NaN near a pixel that is, and near the plane's edge. */
+  /** Writes the size of a row's curvatures. It is 0 near a pixel that is NaN, and near the plane's edge. */
   void row(int y, int direction, float[] out) {
     int[] step = STEPS[direction];
     if (y < step[1] || y + step[1] >= smooth.height) {
-      Arrays.fill(out, Float.NaN);
+      Arrays.fill(out, 0);
       return;
     }
     shift(smooth.rows[y - step[1]], -step[0], before);
     shift(smooth.rows[y + step[1]], step[0], after);
-    Rows.combine(before, 1, after, 1, out);
-    Rows.combine(out, 1, smooth.rows[y], -2, out);
+    Rows.bend(before, smooth.rows[y], after, out);
+    if (gaps) {
+      Rows.replaceNaN(out, 0);
+    }
+    int rim = Math.min(out.length, Math.abs(step[0]) + 1);
+    Arrays.fill(out, 0, rim, 0);
+    Arrays.fill(out, out.length - rim, out.length, 0);
   }
 
   private static void shift(float[] row, int by, float[] out) {

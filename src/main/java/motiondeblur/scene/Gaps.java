@@ -16,6 +16,9 @@ final class Gaps {
   /** The NaN pixels, each as {@code y * width + x}. */
   static BitSet in(Plane plane) {
     BitSet gaps = new BitSet();
+    if (!plane.hasGaps()) {
+      return gaps;
+    }
     for (int y = 0; y < plane.height; y++) {
       float[] row = plane.rows[y];
       for (int x = 0; x < row.length; x++) {

@@ -12,6 +12,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import motiondeblur.numeric.Context;
 import motiondeblur.numeric.Plane;
+import motiondeblur.numeric.Rows;
 
 /** How sharp most of a scene gets in each direction, from the greatest curvature in each small cell of it. */
 final class Sharpness {
@@ -107,10 +108,15 @@ final class Sharpness {
       for (int y = top; y < Math.min(top + CELL, area.height); y++) {
         for (int d = 0; d < usual.length; d++) {
           curvatures.row(y, d, row);
-          raiseToSize(columns[d], row);
+          Rows.raise(columns[d], row);
         }
-        raise(columns[usual.length], plane.rows[y], 1);
-        raise(columns[usual.length + 1], plane.rows[y], -1);
+        for (int side = 0; side < 2; side++) {
+          Rows.combine(plane.rows[y], 1 - 2 * side, plane.rows[y], 0, row);
+          if (curvatures.gaps) {
+            Rows.replaceNaN(row, Float.NEGATIVE_INFINITY);
+          }
+          Rows.raise(columns[usual.length + side], row);
+        }
       }
       for (int left = block.x - area.x; left < block.x - area.x + block.width; left += CELL) {
         float[] cell = new float[columns.length];
@@ -128,22 +134,6 @@ final class Sharpness {
     }
     peaks.put(block, peak);
     return sample;
-  }
-
-  private static void raiseToSize(float[] greatest, float[] row) {
-    for (int x = 0; x < row.length; x++) {
-      if (Math.abs(row[x]) > greatest[x]) {
-        greatest[x] = Math.abs(row[x]);
-      }
-    }
-  }
-
-  private static void raise(float[] greatest, float[] row, float sign) {
-    for (int x = 0; x < row.length; x++) {
-      if (sign * row[x] > greatest[x]) {
-        greatest[x] = sign * row[x];
-      }
-    }
   }
 
   private static float greatest(float[] columns, int left) {

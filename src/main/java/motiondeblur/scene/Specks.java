@@ -12,6 +12,8 @@ import java.util.stream.IntStream;
 import motiondeblur.numeric.Context;
 import motiondeblur.numeric.Morphology;
 import motiondeblur.numeric.Plane;
+import motiondeblur.numeric.Rows;
+import motiondeblur.numeric.Thresholds;
 
 /**
  * Finds cosmic rays, hot clusters, dust and antialiased lettering. Motion blunts everything that it moves in at least
@@ -91,23 +93,21 @@ final class Specks {
     Curvatures curvatures = new Curvatures(plane);
     Plane[] bends = new Plane[Curvatures.DIRECTIONS];
     Plane sharp = new Plane(area.width, area.height);
+    float[] row = new float[area.width];
     for (int d = 0; d < bends.length; d++) {
       bends[d] = new Plane(area.width, area.height);
-      float least = (float) (OUTLINE * sharpness.usual[d]);
       for (int y = 0; y < area.height; y++) {
         curvatures.row(y, d, bends[d].rows[y]);
-        for (int x = 0; x < area.width; x++) {
-          if (Math.abs(bends[d].rows[y][x]) > least) {
-            sharp.rows[y][x] = 1;
-          }
-        }
+        Rows.combine(bends[d].rows[y], 1 / sharpness.usual[d], row, 0, row);
+        Rows.raise(sharp.rows[y], row);
       }
     }
+    Arrays.stream(sharp.rows).forEach(each -> Thresholds.mark(each, (float) OUTLINE));
     sharp = Morphology.close(sharp, 2);
     BitSet taken = new BitSet();
     for (int y = block.y - area.y; y < block.y - area.y + block.height; y++) {
       for (int x = block.x - area.x; x < block.x - area.x + block.width; x++) {
-        if (sharp.rows[y][x] > 0 && !taken.get(y * area.width + x)) {
+        if (sharp.rows[y][x] == 1 && !taken.get(y * area.width + x)) {
           examine(Morphology.part(sharp, x, y, taken), plane, bends, area).ifPresent(specks::add);
         }
       }
@@ -119,8 +119,7 @@ final class Specks {
     float[] peaks = new float[bends.length];
     for (int pixel : pixels) {
       for (int d = 0; d < bends.length; d++) {
-        float size = Math.abs(bends[d].rows[pixel / area.width][pixel % area.width]);
-        peaks[d] = size > peaks[d] ? size : peaks[d];
+        peaks[d] = Math.max(peaks[d], bends[d].rows[pixel / area.width][pixel % area.width]);
       }
     }
     double[] prominences = sharpness.prominences(peaks);
@@ -129,7 +128,7 @@ final class Specks {
     }
     // A strong speck may touch a feature of the scene, which is no part of it.
     int[] own = Arrays.stream(pixels).filter(pixel -> IntStream.range(0, bends.length).anyMatch(
-        d -> Math.abs(bends[d].rows[pixel / area.width][pixel % area.width]) > SKIRT * peaks[d])).toArray();
+        d -> bends[d].rows[pixel / area.width][pixel % area.width] > SKIRT * peaks[d])).toArray();
     Rectangle box = Morphology.around(own, plane, BORDER);
     Plane mask = new Plane(box.width, box.height);
     for (int pixel : own) {

@@ -90,6 +90,11 @@ public final class UnsoundPixels {
     return mask(missing);
   }
 
+  /** Whether {@link #shade} has anything to do. */
+  public boolean anyShaded() {
+    return !shaded.isEmpty();
+  }
+
   public boolean anyKept() {
     return !kept.isEmpty();
   }
@@ -113,15 +118,15 @@ public final class UnsoundPixels {
     }
   }
 
-  /** Sets the excess of a prediction over the observation to zero wherever it is no error. */
-  public void excuse(Plane excess) {
-    for (int i = missing.nextSetBit(0); i >= 0; i = missing.nextSetBit(i + 1)) {
-      excess.rows[i / width][i % width] = 0;
-    }
-    for (int i = clipped.nextSetBit(0); i >= 0; i = clipped.nextSetBit(i + 1)) {
-      float[] row = excess.rows[i / width];
-      row[i % width] = Math.min(row[i % width], 0);
-    }
+  /** Adds them all to a set, each as {@code y * width + x}. */
+  public void addTo(BitSet pixels) {
+    pixels.or(missing);
+    pixels.or(clipped);
+  }
+
+  /** How much of a prediction's excess over such a pixel is an error. */
+  public float excused(int pixel, float excess) {
+    return missing.get(pixel) || excess > 0 && clipped.get(pixel) ? 0 : excess;
   }
 
   private Plane mask(BitSet pixels) {
@@ -135,17 +140,24 @@ public final class UnsoundPixels {
 
   private void replaceSpikes(Plane plane, float least) {
     for (int y = 1; y < height - 1; y++) {
-      float[] above = plane.rows[y - 1];
-      float[] row = plane.rows[y];
-      float[] below = plane.rows[y + 1];
-      for (int x = 1; x < width - 1; x++) {
-        float value = row[x];
-        if (value > HOT || Math.abs(value - row[x - 1]) > least && Math.abs(value - row[x + 1]) > least
-            && Math.abs(value - above[x]) > least && Math.abs(value - below[x]) > least) {
-          replaceIfSpike(plane, x, y, least);
-        }
+      for (int x = suspect(plane, y, 1, least); x < width - 1; x = suspect(plane, y, x + 1, least)) {
+        replaceIfSpike(plane, x, y, least);
       }
     }
+  }
+
+  /** The next pixel of a row that is worth a closer look, or the last. */
+  private static int suspect(Plane plane, int y, int from, float least) {
+    float[] above = plane.rows[y - 1];
+    float[] row = plane.rows[y];
+    float[] below = plane.rows[y + 1];
+    for (int x = from; x < row.length - 1; x++) {
+      // A spike bends its row and its column, as a slope does not.
+      if (Math.abs(4 * row[x] - row[x - 1] - row[x + 1] - above[x] - below[x]) > 4 * least || row[x] > HOT) {
+        return x;
+      }
+    }
+    return row.length - 1;
   }
 
   private void replaceIfSpike(Plane plane, int x, int y, float least) {

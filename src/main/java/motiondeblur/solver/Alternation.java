@@ -23,25 +23,32 @@ final class Alternation {
    */
   static ScaleResult run(Observation observation, Plane start, Schedule schedule, double firstWeight, double zoom,
       Context context) {
+    return new ScaleResult(zoom, alternate(observation, start, schedule, firstWeight, zoom, null, context), () -> {
+      double[][] energies = new double[2][schedule.outerIterations];
+      alternate(observation, start, schedule, firstWeight, zoom, energies, Context.PLAIN);
+      return energies;
+    });
+  }
+
+  /** Also measures energies (10) and (11) in each round, unless their array is null. */
+  private static Plane alternate(Observation observation, Plane start, Schedule schedule, double firstWeight,
+      double zoom, double[][] energies, Context context) {
     Canvas canvas = new Canvas(observation, start.width, schedule.engine, context);
     ImageStep imageStep = new ImageStep(canvas, schedule);
     KernelStep kernelStep = new KernelStep(canvas, schedule, start.width);
     int rounds = schedule.outerIterations;
-    double[] imageEnergies = new double[rounds];
-    double[] kernelEnergies = new double[rounds];
     Plane kernel = start;
     Plane last = start;
     for (int i = 0; i < rounds; i++) {
       double weight = imageWeight(observation, schedule, firstWeight, i);
       canvas.setKernel(kernel);
-      if (schedule.restartImage && i > 0) {
-        imageStep.restart();
-      }
       imageStep.solve(weight);
       canvas.refill();
-      imageEnergies[i] = imageStep.energy(weight);
       Plane found = Kernels.project(kernelStep.solve(kernel, Math.pow(schedule.continuationK, i)));
-      kernelEnergies[i] = kernelStep.energy(found);
+      if (energies != null) {
+        energies[0][i] = imageStep.energy(weight);
+        energies[1][i] = kernelStep.energy(found);
+      }
       boolean coasting = i + 1 < rounds && (i > 0 || zoom < 1);
       kernel = Kernels.withoutSmallPieces(coasting ? Kernels.extrapolated(last, found, schedule.momentum) : found,
           schedule.smallestPiece * Math.min(1, USUAL_WINDOW / start.width));
@@ -53,7 +60,7 @@ final class Alternation {
       }
       context.report((i + 1.0) / rounds);
     }
-    return new ScaleResult(zoom, kernel, imageEnergies, kernelEnergies);
+    return kernel;
   }
 
   /** The continuation factor of the image's prior in a round. */

@@ -17,7 +17,9 @@ final class Canvas {
   final Grid grid;
   final Observation observation;
   final Context context;
-  /** The transform of y, with its unobserved pixels filled in. */
+  /** y, with its unobserved pixels filled in. */
+  final Plane filled;
+  /** Its transform. */
   final Spectrum blurred;
   /** The transform of k. */
   final Spectrum transfer;
@@ -32,7 +34,8 @@ final class Canvas {
     this.observation = observation;
     this.context = context;
     grid = new Grid(observation.image.width + window, observation.image.height + window, engine, context.workers);
-    scratch = Padding.periodic(observation.image, grid.width, grid.height, 0);
+    filled = Padding.periodic(observation.image, grid.width, grid.height, 0);
+    scratch = filled.copy();
     blurred = grid.spectrum();
     transfer = grid.spectrum();
     sharp = grid.spectrum();
@@ -44,10 +47,11 @@ final class Canvas {
     grid.fft.forwardAroundOrigin(kernel, transfer);
   }
 
-  /** Writes the inverse transform of a spectrum, which is kept. */
-  void invert(Spectrum spectrum, Plane plane) {
-    scratchSpectrum.set(spectrum, grid.workers);
+  /** Writes x, and returns the plane. */
+  Plane invertSharp(Plane plane) {
+    scratchSpectrum.set(sharp, grid.workers);
     grid.fft.inverse(scratchSpectrum, plane);
+    return plane;
   }
 
   /** The inverse transform of the scratch spectrum near the origin, as an odd-sized square. */
@@ -65,11 +69,12 @@ final class Canvas {
   /** Replaces the unobserved pixels of y by {@code k * x}. */
   void refill() {
     scratchSpectrum.setProduct(transfer, sharp, grid.workers);
-    grid.fft.inverse(scratchSpectrum, scratch);
-    grid.workers.forBands(observation.image.height, grid.width, (from, to) -> {
-      for (int y = from; y < to; y++) {
-        observation.impose(y, scratch.rows[y]);
+    grid.fft.inverse(scratchSpectrum, filled);
+    grid.forRows((y, spare) -> {
+      if (y < observation.image.height) {
+        observation.impose(y, filled.rows[y]);
       }
+      System.arraycopy(filled.rows[y], 0, scratch.rows[y], 0, grid.width);
     });
     grid.fft.forward(scratch, blurred);
   }

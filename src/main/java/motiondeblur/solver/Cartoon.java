@@ -42,7 +42,8 @@ public final class Cartoon {
   /** On the intensity scale of the image that the observation was made from. */
   public Plane image() {
     Plane frame = canvas.observation.image;
-    return canvas.observation.toInputScale(step.image.cropWithZeros(0, 0, frame.width, frame.height));
+    return canvas.observation.toInputScale(canvas.invertSharp(canvas.scratch)
+        .cropWithZeros(0, 0, frame.width, frame.height));
   }
 
   /** The logarithm of the misfit of the gradients plus the price of the edges, for each pixel. */

@@ -12,8 +12,8 @@ import motiondeblur.numeric.Thresholds;
  */
 final class ImageStep {
 
-  /** x. It starts as y. */
-  final Plane image;
+  /** x within a step. */
+  private final Plane image;
   private final Canvas canvas;
   private final Grid grid;
   private final Schedule schedule;
@@ -23,6 +23,7 @@ final class ImageStep {
   private final Plane targetHeight;
   private final Spectrum data;
   private final float[][] transferPower;
+  /** 0 before the first step. */
   private double lastThreshold;
 
   ImageStep(Canvas canvas, Schedule schedule) {
@@ -35,16 +36,15 @@ final class ImageStep {
     targetHeight = schedule.foregroundWeight > 0 ? grid.plane() : null;
     data = grid.spectrum();
     transferPower = grid.gains();
-    restart();
-  }
-
-  /** Sets x to y. */
-  void restart() {
-    canvas.invert(canvas.blurred, image);
   }
 
   /** Minimises (10) with the prior weighted by this continuation factor. Leaves x's transform on the canvas. */
   void solve(double weight) {
+    if (schedule.restartImage || lastThreshold == 0) {
+      image.paste(canvas.filled, 0, 0);
+    } else {
+      grid.fft.inverse(canvas.sharp, image);
+    }
     data.setConjugateProduct(canvas.transfer, canvas.blurred, grid.workers);
     canvas.transfer.power(transferPower);
     double gamma = schedule.gammaX;
@@ -52,7 +52,12 @@ final class ImageStep {
       canvas.context.poll();
       lastThreshold = Math.sqrt(2 * schedule.alphaX / gamma);
       updateTargets((float) lastThreshold, l == 0 ? 0 : (float) (1 / schedule.rhoX));
-      grid.fft.forward(image, canvas.sharp);
+      // The first threshold often leaves no edge at all.
+      if (l == 0 && image.isZero()) {
+        canvas.sharp.clear();
+      } else {
+        grid.fft.forward(image, canvas.sharp);
+      }
       double pull = weight / schedule.lambda * gamma / 2;
       solveLinear((float) pull, (float) (pull + weight / schedule.lambda * schedule.betaX));
       if (l + 1 < schedule.imageIterations) {
@@ -61,7 +66,6 @@ final class ImageStep {
         gamma = Math.min(gamma * schedule.rhoX, 1e12);
       }
     }
-    canvas.invert(canvas.sharp, image);
   }
 
   /** Energy (10) of the current x. */
@@ -76,6 +80,7 @@ final class ImageStep {
     float[] counts = new float[grid.width];
     float[] across = new float[grid.width];
     float[] down = new float[grid.width];
+    canvas.invertSharp(image);
     for (int y = 0; y < grid.height; y++) {
       Rows.gradient(image, y, across, down);
       if (schedule.jointThreshold) {
@@ -124,7 +129,7 @@ final class ImageStep {
   private void solveLinear(float pull, float stiffness) {
     float ridge = pull * (float) schedule.foregroundWeight;
     Spectrum sharp = canvas.sharp;
-    grid.forFrequencies(u -> Rows.regularisedQuotient(sharp.re[u], sharp.im[u], pull, data.re[u], data.im[u],
+    grid.forFrequencies((u, spare) -> Rows.regularisedQuotient(sharp.re[u], sharp.im[u], pull, data.re[u], data.im[u],
         transferPower[u], grid.gradientPower[u], stiffness, ridge));
   }
 }

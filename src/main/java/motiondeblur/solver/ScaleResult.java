@@ -1,5 +1,6 @@
 package motiondeblur.solver;
 
+import java.util.function.Supplier;
 import motiondeblur.numeric.Plane;
 
 /** What Algorithm 1 found on one scale. */
@@ -8,19 +9,21 @@ public final class ScaleResult {
   /** The size of the scale relative to the image. */
   public final double zoom;
   public final Plane kernel;
-  /** Energies (10) and (11) in each round. */
-  public final double[] imageEnergies;
-  public final double[] kernelEnergies;
+  private final Supplier<double[][]> energies;
 
-  ScaleResult(double zoom, Plane kernel, double[] imageEnergies, double[] kernelEnergies) {
+  ScaleResult(double zoom, Plane kernel, Supplier<double[][]> energies) {
     this.zoom = zoom;
     this.kernel = kernel;
-    this.imageEnergies = imageEnergies;
-    this.kernelEnergies = kernelEnergies;
+    this.energies = energies;
+  }
+
+  /** Energy (10) in each round, and then (11). Few callers want them, so they come from running the scale again. */
+  public double[][] energies() {
+    return energies.get();
   }
 
   /** The same, as a scale of an image that is larger by a factor. */
   public ScaleResult within(int factor) {
-    return new ScaleResult(zoom / factor, kernel, imageEnergies, kernelEnergies);
+    return new ScaleResult(zoom / factor, kernel, energies);
   }
 }

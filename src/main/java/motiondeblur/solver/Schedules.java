@@ -32,14 +32,12 @@ public final class Schedules {
     Schedule schedule = tuned(0.04, 0.0018, 4, 4, 0.5, 0.035);
     kernelPrior(schedule, 0.04, 0.06);
     schedule.momentum = 0.6;
-    return schedule;
+    return hastened(schedule, 4, 5);
   }
 
   /** For the finest scales, which have the most pixels: {@link #polishing} in fewer steps, on every second scale. */
   public static Schedule finishing() {
-    Schedule schedule = polishing();
-    schedule.rhoX = Math.pow(schedule.rhoX, (schedule.imageIterations - 1) / 4.0);
-    schedule.imageIterations = 5;
+    Schedule schedule = hastened(polishing(), 6, 5);
     schedule.scaleRatio = 2;
     return schedule;
   }
@@ -133,6 +131,15 @@ public final class Schedules {
     schedule.scaleRatio = Math.sqrt(2);
     schedule.coarsestWindow = 6;
     schedule.engine = Fft.Engine.VECTORISED;
+    return schedule;
+  }
+
+  /** Makes a schedule cover the same weights and thresholds in other numbers of rounds and of image iterations. */
+  public static Schedule hastened(Schedule schedule, int rounds, int iterations) {
+    schedule.continuationX = Math.pow(schedule.continuationX, (schedule.outerIterations - 1.0) / (rounds - 1));
+    schedule.rhoX = Math.pow(schedule.rhoX, (schedule.imageIterations - 1.0) / (iterations - 1));
+    schedule.outerIterations = rounds;
+    schedule.imageIterations = iterations;
     return schedule;
   }
 

@@ -17,7 +17,7 @@ import motiondeblur.scene.Observation;
 public final class TurningPyramid {
 
   /** On a coarse scale a part grows to this many pixels, up to this share of the frame, or it would be all rim. */
-  private static final int NARROWEST_PART = 60;
+  private static final int NARROWEST_PART = 40;
   private static final double WIDEST_SHARE = 0.55;
   /** Parts lie this share of their first side apart, and overlap by no more than this share. */
   private static final double SPACING = 0.75;
@@ -61,8 +61,7 @@ public final class TurningPyramid {
     for (int i = 0; i < schedule.outerIterations; i++) {
       double weight = Alternation.imageWeight(shrunk, schedule, firstWeight, i);
       Poses poses = step.posesOf(times);
-      boolean restart = schedule.restartImage && i > 0;
-      float[] found = step.solve(times, context.workers.map(pieces, part -> part.fit(poses, weight, restart)), context);
+      float[] found = step.solve(times, context.workers.map(pieces, part -> part.fit(poses, weight)), context);
       times = i + 1 < schedule.outerIterations ? step.extrapolated(last, found, schedule.momentum) : found;
       last = found;
     }
@@ -100,12 +99,9 @@ public final class TurningPyramid {
       cost = new PartFit(canvas, schedule);
     }
 
-    GradientFit fit(Poses poses, double weight, boolean restart) {
+    GradientFit fit(Poses poses, double weight) {
       Plane kernel = poses.kernelAt(place[0], place[1], size);
       canvas.setKernel(kernel);
-      if (restart) {
-        imageStep.restart();
-      }
       imageStep.solve(weight);
       canvas.refill();
       return cost.around(kernel);

@@ -32,7 +32,7 @@ class ImageStepTest {
     step.solve(WEIGHT);
 
     Plane x = naiveStep(observation.image, kernel, schedule);
-    assertEquals(0, Images.distance(x, step.image), 1e-4);
+    assertEquals(0, Images.distance(x, canvas.invertSharp(canvas.grid.plane())), 1e-4);
 
     double threshold = Math.sqrt(2 * schedule.alphaX / (schedule.gammaX * Math.pow(schedule.rhoX, 2)));
     Plane[] strong = threshold(Naive.difference(x, 0, 1), Naive.difference(x, 1, 1), threshold, joint);
