@@ -17,6 +17,7 @@ import motiondeblur.scene.Gamma;
 import motiondeblur.scene.GreyImage;
 import motiondeblur.scene.Observation;
 import motiondeblur.search.evidence.Evidence;
+import motiondeblur.search.evidence.Transforms;
 import motiondeblur.search.trail.LightTrails;
 import motiondeblur.search.trail.PixelFit;
 import motiondeblur.solver.Pyramid;
@@ -44,6 +45,9 @@ public final class BlurSearch {
   private final int largest;
   private final boolean withGrain;
   private final List<Reference> references;
+  private final Lazy<Transforms> transforms;
+  private final Lazy<Optional<BlurSearch>> coarse = new Lazy<>(this::measureGrain);
+  private final Lazy<Boolean> blank = new Lazy<>(this::showsNothing);
   private final Lazy<Evidence> measured = new Lazy<>(this::measure);
 
   /** Chooses the region of the area on which explanations are judged. */
@@ -54,6 +58,8 @@ public final class BlurSearch {
     largest = Math.min(largestAutomaticWindow(area.width, area.height), Math.min(area.width, area.height) - 8 | 1);
     regions = new Regions(grey.withGamma(Gamma.LINEAR), area, context);
     region = regions.forEvidence(window.orElse(0));
+    Rectangle size = region;
+    transforms = new Lazy<>(() -> new Transforms(size.width, size.height));
     observation = observe(region);
   }
 
@@ -69,6 +75,7 @@ public final class BlurSearch {
     largest = other.largest;
     regions = other.regions;
     region = other.region;
+    transforms = other.transforms;
     observation = observe(region);
   }
 
@@ -106,8 +113,7 @@ public final class BlurSearch {
 
   /** The same search with the photo's grain as its noise; empty if it has none that matters. */
   Optional<BlurSearch> underGrain() {
-    return Optional.of(grey).filter(GreyImage::isPhoto).map(photo -> new BlurSearch(this, photo.gamma, true))
-        .filter(coarse -> coarse.observation.noise > COARSE_GRAIN * observation.noise && !coarse.isBlank());
+    return coarse.get();
   }
 
   /** Whether the image has grain that matters, whether this search takes it as its noise or not. */
@@ -117,8 +123,7 @@ public final class BlurSearch {
 
   /** Whether there is nothing to search in. */
   boolean isBlank() {
-    return grey.obstacle().isPresent() || observation.isConstant()
-        || Edges.detailOverNoise(observation) < LEAST_DETAIL;
+    return blank.get();
   }
 
   /** Whether the region can say anything on a kernel. */
@@ -143,7 +148,17 @@ public final class BlurSearch {
   }
 
   private Evidence measure() {
-    return new Evidence(observation);
+    return new Evidence(observation, transforms.get()).allowingForRepeats();
+  }
+
+  private Optional<BlurSearch> measureGrain() {
+    return Optional.of(grey).filter(GreyImage::isPhoto).map(photo -> new BlurSearch(this, photo.gamma, true))
+        .filter(search -> search.observation.noise > COARSE_GRAIN * observation.noise && !search.isBlank());
+  }
+
+  private boolean showsNothing() {
+    return grey.obstacle().isPresent() || observation.isConstant()
+        || Edges.detailOverNoise(observation) < LEAST_DETAIL;
   }
 
   private Optional<LightTrails> lights() {

@@ -17,9 +17,13 @@ final class Contest {
   static final int ROUNDS = 3;
   /** The search ends if more rounds are this likely to change nothing. */
   private static final double SETTLED = 0.9;
-  /** Less will do once the solver's kernel has made the ripples this many times shallower. */
-  private static final double SETTLED_IF_EXPLAINED = 0.7;
-  private static final double EXPLAINING = 2.4;
+  /**
+   * So it does if the solver's kernel helps with this probability, and has made the ripples this many times shallower
+   * or left no more than chance gives.
+   */
+  private static final double CERTAIN = 0.96;
+  private static final double EXPLAINING = 2.05;
+  private static final double BY_CHANCE = 1.17;
 
   final List<Entry> entries = new ArrayList<>();
   /** The signs of each entry. */
@@ -74,9 +78,16 @@ final class Contest {
   }
 
   static boolean isSettled(Standing standing, int round, Judge judge) {
-    boolean explained = round > 0 && standing.summary[Sign.STILL_RIPPLE.ordinal()]
-        - standing.summary[Sign.RIPPLE.ordinal()] > Math.log(EXPLAINING);
-    return standing.chance(Standing.SETTLED, judge) >= (explained ? SETTLED_IF_EXPLAINED : SETTLED);
+    double left = standing.summary[Sign.RIPPLE.ordinal()];
+    boolean explained = round > 0 && (left < Math.log(BY_CHANCE)
+        || standing.summary[Sign.STILL_RIPPLE.ordinal()] - left > Math.log(EXPLAINING));
+    return standing.chance(Standing.SETTLED, judge) >= SETTLED
+        || explained && standing.chance(Standing.HELPS, judge) >= CERTAIN;
+  }
+
+  /** The probability that the leading motion helps, under the fitted judge. */
+  double confidence() {
+    return standing(Judge.fitted()).chance(Standing.HELPS, Judge.fitted());
   }
 
   Verdict verdict(Judge judge) {

@@ -3,10 +3,8 @@ package motiondeblur.search;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -25,30 +23,20 @@ import motiondeblur.solver.Pyramid;
 import motiondeblur.solver.ScaleResult;
 import motiondeblur.solver.Schedule;
 
-/**
- * The explanations that come from the bi-l0-l2 solver. One schedule in one window often settles on a wrong kernel, but
- * different ones seldom all do. So many sketch the kernel on a coarse scale, where that is cheap, and only those with
- * the most evidence are finished.
- */
+/** The explanations that come from the bi-l0-l2 solver: the best of its {@link Sketchbook}, finished and fitted. */
 final class CurvedBlurs {
 
   /** The least window that a result has. */
   static final int NARROWEST = 15;
 
-  /** Each holds what the one before would cut off, and is narrow enough not to take the scene for the blur. */
-  private static final int[] WINDOWS = {19, 33, 57, 99, 171, 251};
-  /** A sketch this like one that was finished would end the same way. */
-  private static final double SAME = 0.95;
-  /** A wider sketch has more freedom, and pays this for each pixel of its window; see {@link Evidence#byScale}. */
-  private static final double WIDTH_PRICE = 1.2e-4;
   /** A kernel that is being finished has this many times the room that it needs. */
   private static final double GROWTH = 1.3;
+  /** It is finished on the part of the image that a window of this many times that room is sketched on. */
+  private static final double FINISHED_ON = 1.2;
   private static final int PIXEL_STEPS = 6;
-  private static final int QUICK_PIXEL_STEPS = 4;
+  private static final int QUICK_PIXEL_STEPS = 3;
   private static final int MENDING_STEPS = 3;
   private static final int PATH_STEPS = 4;
-  /** This many of the further schedules also run in the second best window. */
-  private static final int IN_TWO_WINDOWS = 2;
 
   private final Evidence evidence;
   private final Function<Integer, Observation> regions;
@@ -56,9 +44,7 @@ final class CurvedBlurs {
   /** Under grain, the evidence cannot prune the branches that more room or more starts let grow. */
   private final boolean grainy;
   private final SearchPlan plan;
-  private final Map<Integer, Pyramid> pyramids = new ConcurrentHashMap<>();
-  private final List<Sketch> sketches = new ArrayList<>();
-  private final List<Sketch> finished = new ArrayList<>();
+  private final Sketchbook sketches;
 
   /** The function gives the part of the image on which to try a window, of which this is the widest. */
   CurvedBlurs(Evidence evidence, Function<Integer, Observation> regions, int widest, boolean grainy,
@@ -68,58 +54,42 @@ final class CurvedBlurs {
     this.evidence = evidence;
     this.regions = regions;
     this.plan = plan;
+    sketches = new Sketchbook(evidence, regions, widest, plan);
   }
 
-  /** The windows to try: those wider than the first bound, up to the second. */
-  static List<Integer> windows(int above, int largest) {
-    return IntStream.concat(Arrays.stream(WINDOWS).filter(window -> window < 0.8 * largest), IntStream.of(largest))
-        .filter(window -> window > above).boxed().collect(Collectors.toList());
-  }
-
-  /** Sketches with one schedule in each window, and from each guess. */
+  /** See {@link Sketchbook#survey}. */
   List<Explanation> survey(List<Integer> windows, List<Plane> guesses, Context context) {
-    List<Supplier<Sketch>> jobs = new ArrayList<>();
-    windows.forEach(window -> jobs.add(() -> sketch(plan.explorers.get(0), window, context)));
-    guesses.forEach(kernel -> jobs.add(() -> follow(kernel, context)));
-    sketches.addAll(context.workers.map(jobs, Supplier::get));
-    return finish(1, context);
+    sketches.survey(windows, guesses, context);
+    return finish(sketches.pick(1, 0), context);
   }
 
   /** Surveys more windows, and finishes a sketch only if it has more evidence than all so far. */
   List<Explanation> widen(List<Integer> windows, Context context) {
-    sketches.addAll(context.workers.map(windows, window -> sketch(plan.explorers.get(0), window, context)));
-    boolean wider = windows.contains(Collections.min(sketches, Sketch.BEST_FIRST).window);
-    return wider ? finish(1, context) : Collections.emptyList();
+    return sketches.widen(windows, context) ? finish(sketches.pick(1, 0), context) : Collections.emptyList();
   }
 
-  /** Sketches from the leading kernel, and with the other schedules in the windows that have the most evidence. */
-  List<Explanation> deepen(Plane leader, Context context) {
-    List<Integer> windows = sketches.stream().filter(sketch -> !sketch.guided).sorted(Sketch.BEST_FIRST)
-        .map(sketch -> sketch.window).limit(2).collect(Collectors.toList());
-    List<Supplier<Sketch>> jobs = new ArrayList<>();
-    if (!grainy && !repeats()) {
-      jobs.add(() -> follow(leader, context));
+  /** Tries the other schedules. A leader that is trusted gets fewer rivals, and only such as have more evidence. */
+  List<Explanation> deepen(Plane leader, boolean trusted, Context context) {
+    if (trusted) {
+      sketches.confirm(context);
+    } else {
+      sketches.exhaust(Optional.of(leader).filter(any -> !grainy), context);
     }
-    for (int i = 1; i < plan.explorers.size(); i++) {
-      Schedule schedule = plan.explorers.get(i);
-      windows.stream().limit(i <= IN_TWO_WINDOWS ? 2 : 1)
-          .forEach(window -> jobs.add(() -> sketch(schedule, window, context)));
-    }
-    sketches.addAll(context.workers.map(jobs, Supplier::get));
-    return finish(2, context);
+    return finish(sketches.pick(2, trusted ? 0 : 1), context);
   }
 
   /**
-   * A scene that repeats has a comb in its spectrum, so kernels with copies of themselves have the most evidence, and
-   * the true one has little. Windows that hold one repeat have no room for copies. Their kernels are compared by
-   * their cartoons, and the best enters as it is, too.
+   * In a scene that repeats, kernels with copies of themselves fit well, and the solver drifts to them. Windows that
+   * hold one repeat have no room for copies. Their kernels are compared by their cartoons, and the best enters as it
+   * is, too.
    */
   List<Explanation> withinOneRepeat(int largest, Context context) {
     List<Supplier<Sketch>> jobs = new ArrayList<>();
     evidence.repeats.get().pitch().ifPresent(pitch -> IntStream.of(2 * pitch / 3, pitch - 2)
         .map(window -> Math.max(NARROWEST, window | 1)).distinct().filter(window -> window <= largest)
-        .forEach(window -> plan.explorers.forEach(schedule -> jobs.add(() -> new Sketch(
-            inWindow(sketch(schedule, window, context), pyramid(window), context), window, false, evidence)))));
+        .forEach(window -> plan.explorers.forEach(schedule -> jobs.add(() -> new Sketch(inWindow(
+            sketches.sketch(schedule, window, context), sketches.pyramid(window), context), window, false,
+            evidence)))));
     List<Sketch> rivals = context.workers.map(jobs, Supplier::get);
     List<Double> costs = context.workers.map(rivals,
         sketch -> new Cartoon(evidence.observation, sketch.kernel, context).logCost());
@@ -142,39 +112,9 @@ final class CurvedBlurs {
     return fitted(scales, context);
   }
 
-  private Sketch sketch(Schedule schedule, int window, Context context) {
-    Pyramid pyramid = pyramid(window);
-    return new Sketch(pyramid.descend(schedule, pyramid.sketchLevel(schedule), context), window, false, evidence);
-  }
-
-  private Sketch follow(Plane guess, Context context) {
-    int window = Math.min(widest, windowFor(guess));
-    Pyramid pyramid = pyramid(window);
-    int level = pyramid.sketchLevel(plan.following);
-    int from = Math.max(level, Math.min(level + 1, pyramid.top(plan.following)));
-    return new Sketch(pyramid.descend(plan.following, guess, 1, from, level, context), window, true, evidence);
-  }
-
-  /** If the scene does, a false kernel has the most evidence, and only gains by more work or room. */
-  private boolean repeats() {
-    return evidence.repeats.get().pitch().isPresent();
-  }
-
-  private Pyramid pyramid(int window) {
-    return pyramids.computeIfAbsent(window, size -> new Pyramid(regions.apply(size).contrastedFor(size), size));
-  }
-
-  private List<Explanation> finish(int count, Context context) {
-    int done = finished.size();
-    sketches.sort(Sketch.BEST_FIRST);
-    for (Sketch sketch : sketches) {
-      if (finished.size() < done + count
-          && finished.stream().allMatch(other -> Kernels.similarity(sketch.kernel, other.kernel) < SAME)) {
-        finished.add(sketch);
-      }
-    }
-    return context.workers.map(finished.subList(done, finished.size()), sketch -> finish(sketch, context)).stream()
-        .flatMap(List::stream).collect(Collectors.toList());
+  private List<Explanation> finish(List<Sketch> picked, Context context) {
+    return context.workers.map(picked, sketch -> finish(sketch, context)).stream().flatMap(List::stream)
+        .collect(Collectors.toList());
   }
 
   private List<Explanation> finish(Sketch sketch, Context context) {
@@ -187,7 +127,10 @@ final class CurvedBlurs {
   private List<ScaleResult> toFullSize(List<ScaleResult> coarse, int most, Context context) {
     List<ScaleResult> scales = new ArrayList<>(coarse);
     ScaleResult last = scales.get(scales.size() - 1);
-    Observation seen = evidence.observation.contrastedFor(Math.min(most + 4, roomFor(last)));
+    int room = Math.min(most + 4, roomFor(last));
+    Observation part = regions.apply((int) (FINISHED_ON * room));
+    Observation seen =
+        (part.pixels() < evidence.observation.pixels() ? part : evidence.observation).contrastedFor(room);
     for (int level = levelBelow(last, plan.finishing); level >= 0; level--) {
       last = new Pyramid(seen, Math.min(most + 4, (int) (GROWTH * roomFor(last)) | 1))
           .descend(plan.finishing, last.kernel, last.zoom, level, level, context).get(0);
@@ -236,26 +179,5 @@ final class CurvedBlurs {
   /** A window with some room around a kernel. */
   static int windowFor(Plane kernel) {
     return Math.max(NARROWEST, (int) (1.15 * Kernels.extent(kernel)) + 6 | 1);
-  }
-
-  /** A descent of the pyramid, which has usually stopped on a coarse level. */
-  private static final class Sketch {
-    static final Comparator<Sketch> BEST_FIRST = Comparator.comparingDouble(sketch -> -sketch.merit);
-
-    private final List<ScaleResult> scales;
-    private final int window;
-    private final boolean guided;
-    /** At full size. */
-    private final Plane kernel;
-    private final double merit;
-
-    Sketch(List<ScaleResult> scales, int window, boolean guided, Evidence evidence) {
-      this.scales = scales;
-      this.window = window;
-      this.guided = guided;
-      ScaleResult last = scales.get(scales.size() - 1);
-      kernel = Kernels.resized(last.kernel, 1 / last.zoom, window);
-      merit = evidence.byScale(evidence.fitCoarse(kernel, last.zoom)) - WIDTH_PRICE * window;
-    }
   }
 }

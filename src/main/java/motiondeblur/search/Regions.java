@@ -16,8 +16,8 @@ public final class Regions {
   /** The side of the region on which explanations are judged, unless the window needs more. */
   private static final int EVIDENCE_SIDE = 640;
   /** A sketch's region is this many windows wide, within these bounds. */
-  private static final int WINDOWS_ACROSS = 12;
-  private static final int SMALLEST = 384;
+  private static final int WINDOWS_ACROSS = 10;
+  private static final int SMALLEST = 320;
   private static final int LARGEST = 1280;
   /** Edges are summed in cells of this size, and measured after shrinking by this factor, which hides noise. */
   private static final int CELL = 32;

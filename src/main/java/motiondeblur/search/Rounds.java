@@ -20,9 +20,9 @@ final class Rounds {
   /** Lights propose a kernel when this many of their trails agree, and lead the solver when this many do. */
   static final double LEADING = 3;
   private static final double PROPOSING = 1.5;
-  /** The solver also starts from a straight drift that has this many nats. */
+  /** The solver also starts from a straight drift that has this many nats, if some simple motion is likely. */
   private static final double WORTH_FOLLOWING = 10;
-  /** Below this confidence, a given window may have cut the kernel short. */
+  /** Below this confidence, a given window may have cut the kernel short, and the last round tries all it has. */
   private static final double SURE = 0.9;
   /** A kernel that leaves ripples this deep is worked on again, while its evidence grows by this factor. */
   private static final double UNEXPLAINED = 1.5;
@@ -69,7 +69,7 @@ final class Rounds {
       return contest;
     }
     if (widest < 0.8 * largest && mayBeCutShort()) {
-      contest.enter(curved.widen(CurvedBlurs.windows(widest * 5 / 4, largest), quiet), 1, context);
+      contest.enter(curved.widen(Sketchbook.windows(widest * 5 / 4, largest), quiet), 1, context);
     }
     contest.enter(curved.withinOneRepeat(widest, quiet), 1, context);
     if (plan.thorough) {
@@ -85,7 +85,8 @@ final class Rounds {
         .filter(kernel -> Kernels.extent(kernel) > 5);
     trails.ifPresent(kernel -> simple.add(new Explanation(Kind.LIGHTS, kernel, evidence.fit(kernel))));
     contest.enter(simple, 0, context);
-    simple.stream().filter(each -> each.kind == Kind.DRIFT && evidence.nats(each.fit) > WORTH_FOLLOWING).limit(1)
+    simple.stream().filter(each -> each.kind == Kind.DRIFT && evidence.nats(each.fit) > WORTH_FOLLOWING)
+        .limit(contest.confidence() > Verdict.EVEN_ODDS ? 1 : 0)
         .forEach(drift -> guesses.add(drift.kernel));
     hint.ifPresent(guesses::add);
     contest.testimony.flatMap(Testimony::motion).ifPresent(kernel -> {
@@ -101,12 +102,13 @@ final class Rounds {
       contest.enter(Collections.singletonList(curved.mended(Kind.LIGHTS, kernel, context)), 1, context);
     });
     List<Integer> windows = window.isPresent() && !plan.thorough ? Collections.singletonList(widest)
-        : CurvedBlurs.windows(0, widest);
+        : Sketchbook.windows(0, widest);
     contest.enter(curved.survey(windows, guesses, context), 1, context);
   }
 
   private void deepen(Context context) {
-    contest.enter(curved.deepen(contest.leader().explanation.kernel, context), 2, context);
+    boolean trusted = contest.confidence() >= SURE;
+    contest.enter(curved.deepen(contest.leader().explanation.kernel, trusted, context), 2, context);
     double before = 0;
     for (int repeat = 0; repeat < MOST_REPEATS; repeat++) {
       Entry leader = contest.leader();
@@ -122,7 +124,7 @@ final class Rounds {
 
   /** A narrow window can yield a tidy part of the blur, or nothing. Only a wider search then shows what is missing. */
   private boolean mayBeCutShort() {
-    return contest.standing(Judge.fitted()).chance(Standing.HELPS, Judge.fitted()) < SURE
+    return contest.confidence() < SURE
         || Kernels.shareOutside(contest.leader().explanation.kernel, Math.max(1, widest - 4)) > SearchResult.CUT_OFF;
   }
 }

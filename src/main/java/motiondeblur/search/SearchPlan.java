@@ -18,7 +18,7 @@ public final class SearchPlan {
   /** The first one surveys all windows. */
   final List<Schedule> explorers;
   final Schedule following = Schedules.followingGuess();
-  final Schedule finishing = Schedules.finishing();
+  final Schedule finishing;
   final Schedule polishing = Schedules.polishing();
   final Schedule closingSketch = Schedules.closingSketch();
   /** If present, its kernel as it is stands in for every motion. */
@@ -33,6 +33,7 @@ public final class SearchPlan {
     this.explorers = explorers;
     this.sole = sole;
     thorough = explorers.size() > 1;
+    finishing = thorough ? Schedules.finishing() : Schedules.hastened(Schedules.finishing(), 4, 4);
     explorers.forEach(overrides);
     turners = Schedules.turners().subList(0, thorough ? 2 : 1);
     turners.forEach(overrides);
@@ -54,9 +55,10 @@ public final class SearchPlan {
     return new SearchPlan(Schedules.explorers(), Optional.empty(), turning, overrides);
   }
 
-  /** One schedule in each window. */
+  /** One schedule in each window, in fewer steps. */
   public static SearchPlan fast(Turning turning, Consumer<Schedule> overrides) {
-    return new SearchPlan(Schedules.explorers().subList(0, 1), Optional.empty(), turning, overrides);
+    return new SearchPlan(Collections.singletonList(Schedules.hastened(Schedules.fast(), 4, 5)), Optional.empty(),
+        turning, overrides);
   }
 
   /** Algorithm 4 as printed, which never turns. A fast search finds its window, if none is given. */

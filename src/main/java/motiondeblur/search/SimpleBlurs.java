@@ -36,16 +36,20 @@ final class SimpleBlurs {
   private static final double NEAR = 0.35;
   private static final int ROUGH_STEPS = 2;
   private static final double[] STRIDES = {0.6, 0.25, 0.25, 0.12};
+  /** For each of those rounds, the share of the ripples that a guess may leave; 1 where that is not asked. */
+  private static final double[] MOST_LEFT = {0.85, 1, 0.5, 1};
 
   private final Evidence evidence;
   private final Context context;
   private final Plane cepstrum;
   private final int reach;
+  private final double stillRipples;
 
   private SimpleBlurs(Evidence evidence, int reach, Context context) {
     this.evidence = evidence;
     this.context = context;
     this.reach = reach;
+    stillRipples = excessRipples(evidence.still);
     cepstrum = Resampling.smooth(evidence.cepstrum(evidence.still, reach + 1), 0.5);
   }
 
@@ -89,6 +93,12 @@ final class SimpleBlurs {
       boolean promising = evidence.nats(guess.fit) >= Math.min(most, PROMISING * most);
       return promising || guess.form == Form.DRIFT || guess.form == Form.DISC ? guess.refined(promising) : null;
     }).stream().filter(Objects::nonNull).collect(Collectors.toList());
+  }
+
+  /** The power of those that a fit leaves, beyond what chance gives and in units of that. */
+  private double excessRipples(SpectrumFit fit) {
+    Plane lags = evidence.ripples(fit);
+    return lags.dot(lags) / lags.width / lags.width - 1;
   }
 
   private static Optional<Guess> best(List<Guess> guesses) {
@@ -165,7 +175,7 @@ final class SimpleBlurs {
 
     Explanation refined(boolean thoroughly) {
       Guess best = this;
-      for (int round = 0; thoroughly && round < form.rounds(); round++) {
+      for (int round = 0; thoroughly && round < form.rounds() && best.deserves(round); round++) {
         best = best.moved(0, 0, 1);
         for (int number = 0; number < numbers.length; number++) {
           best = best.climbed(number, STRIDES[round] * form.units[number]);
@@ -173,6 +183,11 @@ final class SimpleBlurs {
       }
       Plane kernel = form.drawing.apply(best.numbers);
       return new Explanation(form.kind, kernel, evidence.refit(kernel, best.fit, 2));
+    }
+
+    /** A form that leaves most of an image's deep ripples is not its blur, however it is refined. */
+    private boolean deserves(int round) {
+      return stillRipples < 1 || MOST_LEFT[round] >= 1 || excessRipples(fit) < MOST_LEFT[round] * stillRipples;
     }
 
     /** Tries a stride to each side, and the top of the parabola through the three. */

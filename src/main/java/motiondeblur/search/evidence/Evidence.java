@@ -11,6 +11,11 @@ import motiondeblur.scene.Observation;
 /** What one image says for and against kernels. Several threads may ask at once. */
 public final class Evidence {
 
+  /** Added to the ratio of observed and expected power, so that its logarithm has no long tail. */
+  static final float SOFTENING = 0.1f;
+  /** The mean and deviation of that logarithm, when a fit is right. */
+  static final float LOG_MEAN = -0.29f;
+  private static final double LOG_DEVIATION = 0.9;
   private static final int FIT_STEPS = 5;
   private static final int RIPPLE_REACH = 32;
   /** In cycles a pixel of its own scale, the highest frequency of which a kernel says anything. */
@@ -18,11 +23,6 @@ public final class Evidence {
   /** A ring with this many informative frequencies has half a say. */
   private static final double HALF_SAY = 130;
   private static final Curve LOGARITHM = new Curve(Math::log);
-  /** Added to the ratio of observed and expected power, so that its logarithm has no long tail. */
-  private static final float SOFTENING = 0.1f;
-  /** The mean and deviation of that logarithm, when a fit is right. */
-  private static final float LOG_MEAN = -0.29f;
-  private static final double LOG_DEVIATION = 0.9;
 
   public final Observation observation;
   public final Transforms transforms;
@@ -35,15 +35,33 @@ public final class Evidence {
   private final double[] says;
 
   public Evidence(Observation observation) {
+    this(observation, new Transforms(observation.image.width, observation.image.height));
+  }
+
+  /** Images of one size can share their transforms. */
+  public Evidence(Observation observation, Transforms transforms) {
     this.observation = observation;
-    transforms = new Transforms(observation.image.width, observation.image.height);
+    this.transforms = transforms;
     periodogram = new Periodogram(observation, transforms);
-    still = SpectrumFit.still(periodogram);
-    says = IntStream.range(0, Frequencies.RINGS).mapToDouble(ring -> 1 / (still.informativeIn(ring) + HALF_SAY))
-        .toArray();
-    repeats = new Lazy<>(() -> new Repeats(cepstrum(still,
-        Math.min(observation.image.width, observation.image.height) / 2 - 1)));
+    still = SpectrumFit.still(periodogram, ScenePrior.LOOSE);
+    says = says(still);
+    repeats = new Lazy<>(() -> new Repeats(cepstrum(still, longestLag())));
     steepness = new Lazy<>(() -> new Steepness(observation.image, periodogram.sound));
+  }
+
+  private Evidence(Evidence plain, SpectrumFit still) {
+    observation = plain.observation;
+    transforms = plain.transforms;
+    periodogram = plain.periodogram;
+    this.still = still;
+    says = says(still);
+    repeats = plain.repeats;
+    steepness = plain.steepness;
+  }
+
+  /** The same with a {@link Comb} in the scene's spectrum, if the scene repeats. */
+  public Evidence allowingForRepeats() {
+    return repeats.get().pitch().isPresent() ? new Evidence(this, Comb.stillFit(this, longestLag())) : this;
   }
 
   public SpectrumFit fit(Plane kernel) {
@@ -113,6 +131,15 @@ public final class Evidence {
     Plane lags = cepstrum(fit, Math.min(RIPPLE_REACH, Math.min(image.width, image.height) / 3));
     lags.paste(new Plane(3, 3), lags.width / 2 - 1, lags.width / 2 - 1);
     return lags;
+  }
+
+  private int longestLag() {
+    return Math.min(observation.image.width, observation.image.height) / 2 - 1;
+  }
+
+  private static double[] says(SpectrumFit still) {
+    return IntStream.range(0, Frequencies.RINGS).mapToDouble(ring -> 1 / (still.informativeIn(ring) + HALF_SAY))
+        .toArray();
   }
 
   private float[] passed(Plane kernel) {

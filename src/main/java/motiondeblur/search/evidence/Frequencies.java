@@ -15,6 +15,7 @@ final class Frequencies {
   /** The steps of {@link #radius} in a ring, and of the direction in a sector. */
   static final int RING_STEPS = 24;
   static final int SECTOR_STEPS = 6;
+  static final int DIRECTIONS = SECTORS * SECTOR_STEPS;
 
   /** In cycles a pixel. */
   private static final double HIGHEST = 0.42;
@@ -25,9 +26,11 @@ final class Frequencies {
   final int width;
   final int height;
   final int count;
-  /** Indices into a {@link Spectrum}. */
-  final int[] across;
-  final int[] down;
+  /** In cycles a pixel, with their signs. */
+  final float[] horizontal;
+  final float[] vertical;
+  /** One over the length of that vector. */
+  final float[] wavelength;
   /** Where each cell starts. The last entry is the number of frequencies that count. */
   final int[] cellStarts = new int[CELLS + 1];
   /** The step of the logarithm of the radius. */
@@ -36,6 +39,8 @@ final class Frequencies {
   final short[] bearing;
 
   private final double lowest;
+  /** The stretches that the list shares with a {@link Spectrum}'s rows: the row, the start in it, and the length. */
+  private final int[] runs;
 
   /** Takes the size of the grid. */
   Frequencies(int width, int height) {
@@ -43,29 +48,35 @@ final class Frequencies {
     this.height = height;
     lowest = Math.min(HIGHEST / 3, LOWEST / Math.min(width, height));
     int rows = height / 2 + 1;
-    int[] places = new int[width * rows];
-    int[] ends = new int[CELLS + 2];
-    for (int i = 0; i < places.length; i++) {
-      places[i] = place(i / rows, i % rows);
-      ends[cellOf(places[i], i / rows, i % rows)]++;
-    }
-    Arrays.parallelPrefix(ends, Integer::sum);
-    System.arraycopy(ends, 0, cellStarts, 1, CELLS);
-    count = ends[CELLS];
-    across = new int[count];
-    down = new int[count];
-    radius = new short[count];
-    bearing = new short[count];
-    int[] next = cellStarts.clone();
-    for (int i = 0; i < places.length; i++) {
-      if (places[i] >= 0) {
-        int at = next[cellOf(places[i], i / rows, i % rows)]++;
-        across[at] = i / rows;
-        down[at] = i % rows;
-        radius[at] = (short) (places[i] >> Byte.SIZE);
-        bearing[at] = (short) (radius[at] / RING_STEPS * SECTORS * SECTOR_STEPS + (places[i] & 0xff));
+    int[][] places = new int[width][rows];
+    int[] next = new int[CELLS + 3];
+    for (int u = 0; u < width; u++) {
+      for (int v = 0; v < rows; v++) {
+        places[u][v] = 2 * u > width ? mirrored(places[width - u][v]) : place(u, v);
+        next[cellOf(places[u][v], u, v) + 1]++;
       }
     }
+    for (int cell = 1; cell < next.length; cell++) {
+      next[cell] += next[cell - 1];
+    }
+    System.arraycopy(next, 0, cellStarts, 0, cellStarts.length);
+    count = next[CELLS + 1];
+    horizontal = new float[count];
+    vertical = new float[count];
+    wavelength = new float[count];
+    radius = new short[count];
+    bearing = new short[count];
+    int[] origins = new int[count];
+    for (int u = 0; u < width; u++) {
+      for (int v = 0; v < rows; v++) {
+        if (places[u][v] >= 0) {
+          int at = next[cellOf(places[u][v], u, v)]++;
+          origins[at] = u * rows + v;
+          describe(at, u, v, places[u][v]);
+        }
+      }
+    }
+    runs = runsOf(origins, rows);
   }
 
   int ringStart(int ring) {
@@ -82,20 +93,11 @@ final class Frequencies {
     return cellStarts[CELLS];
   }
 
-  /** In cycles a pixel, with its sign. */
-  float horizontal(int index) {
-    return (float) signed(across[index]) / width;
-  }
-
-  float vertical(int index) {
-    return (float) down[index] / height;
-  }
-
   /** The listed values of one part of a spectrum. */
   float[] gather(float[][] part) {
     float[] values = new float[count];
-    for (int i = 0; i < count; i++) {
-      values[i] = part[across[i]][down[i]];
+    for (int run = 0, at = 0; run < runs.length; at += runs[run + 2], run += 3) {
+      System.arraycopy(part[runs[run]], runs[run + 1], values, at, runs[run + 2]);
     }
     return values;
   }
@@ -105,14 +107,44 @@ final class Frequencies {
     for (float[] row : part) {
       Arrays.fill(row, 0);
     }
-    for (int i = 0; values != null && i < count; i++) {
-      part[across[i]][down[i]] = values[i];
+    for (int run = 0, at = 0; values != null && run < runs.length; at += runs[run + 2], run += 3) {
+      System.arraycopy(values, at, part[runs[run]], runs[run + 1], runs[run + 2]);
     }
   }
 
-  /** The steps of radius and direction, in two bytes and one; -1 outside the band. */
+  private void describe(int index, int u, int v, int place) {
+    float x = (float) signed(u) / width;
+    float y = (float) v / height;
+    horizontal[index] = x;
+    vertical[index] = y;
+    wavelength[index] = 1 / (float) Math.sqrt(x * x + y * y);
+    radius[index] = (short) (place >> Byte.SIZE);
+    bearing[index] = (short) (radius[index] / RING_STEPS * DIRECTIONS + (place & 0xff));
+  }
+
+  /** From the place of each frequency in a spectrum whose rows have this length. None of those ends in the list. */
+  private static int[] runsOf(int[] origins, int rowLength) {
+    int[] runs = new int[3 * origins.length];
+    int end = 0;
+    for (int i = 0; i < origins.length; i++) {
+      if (i == 0 || origins[i] != origins[i - 1] + 1) {
+        runs[end] = origins[i] / rowLength;
+        runs[end + 1] = origins[i] % rowLength;
+        end += 3;
+      }
+      runs[end - 1]++;
+    }
+    return Arrays.copyOf(runs, end);
+  }
+
+  /** The {@link #place} of the frequency with the opposite horizontal part. */
+  private static int mirrored(int place) {
+    return place < 0 ? place : (place & ~0xff) + DIRECTIONS - 1 - (place & 0xff);
+  }
+
+  /** The steps of radius and direction, in two bytes and one, for u up to half the width; -1 outside the band. */
   private int place(int u, int v) {
-    double x = (double) signed(u) / width;
+    double x = (double) u / width;
     double y = (double) v / height;
     double square = x * x + y * y;
     if (square < lowest * lowest || square >= HIGHEST * HIGHEST) {
@@ -120,11 +152,10 @@ final class Frequencies {
     }
     int step = (int) (RINGS * RING_STEPS * Math.log(square / (lowest * lowest)) / (2 * Math.log(HIGHEST / lowest)));
     // The arccosine of the direction, by a polynomial that is good to a tenth of a degree.
-    double cosine = Math.abs(x) / Math.sqrt(square);
+    double cosine = x / Math.sqrt(square);
     double half = Math.sqrt(1 - cosine) * (0.49998 - 0.06752 * cosine + 0.02364 * cosine * cosine
         - 0.00596 * cosine * cosine * cosine);
-    int direction = (int) (SECTORS * SECTOR_STEPS * (x < 0 ? 1 - half : half));
-    return Math.min(step, RINGS * RING_STEPS - 1) << Byte.SIZE | direction % (SECTORS * SECTOR_STEPS);
+    return Math.min(step, RINGS * RING_STEPS - 1) << Byte.SIZE | (int) (DIRECTIONS * half);
   }
 
   private int cellOf(int place, int u, int v) {

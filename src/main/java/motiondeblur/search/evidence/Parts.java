@@ -32,7 +32,8 @@ public final class Parts {
         Math.min(most, Math.round((float) height / side)));
     places = areas.stream().map(area -> new double[] {area.getCenterX() - width / 2.0,
       area.getCenterY() - height / 2.0}).collect(Collectors.toList());
-    evidence = context.workers.map(areas, area -> new Evidence(frame.part(area)));
+    Transforms transforms = new Transforms(side, side);
+    evidence = context.workers.map(areas, area -> new Evidence(frame.part(area), transforms));
   }
 
   /** Clipped lights and gaps fill the zeros of a part's spectrum, as stillness does. A sound part has hardly any. */

@@ -3,6 +3,8 @@ package motiondeblur.search.evidence;
 import java.util.Arrays;
 import motiondeblur.numeric.Plane;
 import motiondeblur.numeric.Resampling;
+import motiondeblur.numeric.Rows;
+import motiondeblur.numeric.Sorting;
 import motiondeblur.numeric.Spectrum;
 import motiondeblur.numeric.Statistics;
 import motiondeblur.scene.Observation;
@@ -78,10 +80,8 @@ final class Periodogram {
     float[] gains = frequencies.gather(laplacian);
     re = parts[0];
     im = parts[1];
-    for (int i = 0; i < gains.length; i++) {
-      re[i] /= gains[i];
-      im[i] /= gains[i];
-    }
+    Rows.divide(re, gains);
+    Rows.divide(im, gains);
   }
 
   /** Multiplies in place a square of lags around the origin by those of the weights. */
@@ -102,8 +102,7 @@ final class Periodogram {
         EVENING_BLOCKS);
     double mean = (contrast.sum() + 1e-20) / (covered.sum() + 1e-20);
     contrast.rescale((float) (1 / mean), 1e-3f).multiply(covered.transform(v -> 1 / (v + 1e-3)));
-    double[] sorted = Statistics.sample(contrast, 3);
-    Arrays.sort(sorted);
+    double[] sorted = Sorting.sorted(Statistics.sample(contrast, 3));
     double quiet = Math.min(NOISE_GAIN * noise * noise / mean, sorted[sorted.length / 4]);
     double floor = sorted[sorted.length / 2] + LEAST_CONTRAST;
     return Resampling.enlarge(contrast.transform(v -> Math.pow(v + floor, -EVENING_POWER)
@@ -124,9 +123,9 @@ final class Periodogram {
   }
 
   private float noiseIn(float[][] all) {
-    float[] values = new float[all.length * all[0].length];
-    int count = 0;
     int step = 1 + all.length / 100;
+    double[] values = new double[(all.length / step + 1) * (all[0].length / step + 1)];
+    int count = 0;
     for (int u = 0; u < all.length; u += step) {
       for (int v = 0; v < all[u].length; v += step) {
         double x = (double) Math.min(u, all.length - u) / all.length;
@@ -135,7 +134,6 @@ final class Periodogram {
         count += x * x + y * y > NOISE_FROM * NOISE_FROM ? 1 : 0;
       }
     }
-    Arrays.sort(values, 0, count);
-    return values[count / 2] / MEDIAN_POWER + 1e-9f;
+    return (float) Sorting.sorted(Arrays.copyOf(values, count))[count / 2] / MEDIAN_POWER + 1e-9f;
   }
 }

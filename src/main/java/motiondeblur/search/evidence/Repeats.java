@@ -1,10 +1,13 @@
 package motiondeblur.search.evidence;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntBinaryOperator;
 import motiondeblur.numeric.Kernels;
+import motiondeblur.numeric.Morphology;
 import motiondeblur.numeric.Plane;
 import motiondeblur.numeric.Resampling;
 
@@ -18,6 +21,8 @@ public final class Repeats {
   /** The three peaks' least heights, over the ripples at other lags of that length. */
   private static final double[] HEIGHTS = {3.5, 3, 2.5};
   private static final int SHORTEST = 5;
+  /** Two repeats lie in different directions from this sine of their angle. */
+  private static final double ACROSS = 0.3;
 
   /** Each is x and y. */
   private final List<int[]> lags = new ArrayList<>();
@@ -45,6 +50,26 @@ public final class Repeats {
   /** The side of the largest square that holds no repeat; empty if the scene has none. */
   public Optional<Integer> pitch() {
     return lags.stream().map(lag -> Math.max(Math.abs(lag[0]), lag[1])).min(Integer::compare);
+  }
+
+  /** 1 at the lags within this reach that lie beside a sum of whole repeats, and are not beside the origin. */
+  Plane lattice(int reach) {
+    Comparator<int[]> shortest = Comparator.comparingInt(lag -> lag[0] * lag[0] + lag[1] * lag[1]);
+    int[] first = Collections.min(lags, shortest);
+    int[] second = lags.stream().filter(lag -> Math.abs(lag[0] * first[1] - lag[1] * first[0])
+        > ACROSS * Math.hypot(lag[0], lag[1]) * Math.hypot(first[0], first[1])).min(shortest).orElse(new int[2]);
+    Plane points = new Plane(2 * reach + 1, 2 * reach + 1);
+    int most = 2 * reach / SHORTEST;
+    for (int i = -most; i <= most; i++) {
+      for (int j = -most; j <= most; j++) {
+        int x = i * first[0] + j * second[0];
+        int y = i * first[1] + j * second[1];
+        if (Math.max(Math.abs(x), Math.abs(y)) <= reach && (x != 0 || y != 0)) {
+          points.rows[reach + y][reach + x] = 1;
+        }
+      }
+    }
+    return Morphology.dilate(points, 1);
   }
 
   /** From 0 to 1: how much of a kernel lies one repeat away from itself, beyond what a plain streak has there. */

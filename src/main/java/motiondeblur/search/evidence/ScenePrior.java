@@ -2,12 +2,13 @@ package motiondeblur.search.evidence;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import motiondeblur.numeric.Rows;
 
 /** What the parameters of a {@link SceneSpectrum} are expected to be. A stiffness is one over a variance. */
 final class ScenePrior {
 
   /** The scene may prefer some directions, so that only ripples count as evidence. */
-  static final ScenePrior LOOSE = new ScenePrior(2, new double[SceneSpectrum.FILL]);
+  static final ScenePrior LOOSE = new ScenePrior(2, new double[SceneSpectrum.FILL], null);
 
   private static final double SHARED_STIFFNESS = 20;
   private static final double FILL_STIFFNESS = 0.1;
@@ -15,8 +16,11 @@ final class ScenePrior {
 
   private final double directionStiffness;
   private final double[] usual;
+  /** A factor on the power at each frequency; null for none. */
+  private final float[] comb;
 
-  private ScenePrior(double directionStiffness, double[] usual) {
+  private ScenePrior(double directionStiffness, double[] usual, float[] comb) {
+    this.comb = comb;
     this.directionStiffness = directionStiffness;
     this.usual = usual;
   }
@@ -28,7 +32,19 @@ final class ScenePrior {
   static ScenePrior sharedBy(List<SpectrumFit> fits) {
     return new ScenePrior(SHARED_STIFFNESS, IntStream.range(0, SceneSpectrum.FILL)
         .mapToDouble(i -> fits.stream().mapToDouble(fit -> fit.parameters[i]).average().getAsDouble())
-        .toArray());
+        .toArray(), null);
+  }
+
+  /** See {@link Comb}. */
+  ScenePrior withComb(float[] gains) {
+    return new ScenePrior(directionStiffness, usual, gains);
+  }
+
+  /** Lays what is known of the scene over its smooth spectrum, in place. */
+  void shape(float[] power) {
+    if (comb != null) {
+      Rows.multiply(power, comb);
+    }
   }
 
   /** Adds itself to the equations of a Newton step, with some damping. */

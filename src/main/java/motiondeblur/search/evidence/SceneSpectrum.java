@@ -1,6 +1,7 @@
 package motiondeblur.search.evidence;
 
 import static motiondeblur.search.evidence.Frequencies.CELLS;
+import static motiondeblur.search.evidence.Frequencies.DIRECTIONS;
 import static motiondeblur.search.evidence.Frequencies.RINGS;
 import static motiondeblur.search.evidence.Frequencies.RING_STEPS;
 import static motiondeblur.search.evidence.Frequencies.SECTORS;
@@ -23,7 +24,6 @@ final class SceneSpectrum {
   static final int FILL = RADIAL + ANGULAR + WAVES;
   static final int PARAMETERS = FILL + 2;
 
-  private static final int DIRECTIONS = SECTORS * SECTOR_STEPS;
   /** The waves at each step of the direction. */
   private static final double[][] WAVE_VALUES = IntStream.range(0, DIRECTIONS)
       .mapToObj(step -> wavesAt((step + 0.5) / DIRECTIONS)).toArray(double[][]::new);

@@ -40,20 +40,18 @@ public final class Sparsity {
     Periodogram data = evidence.periodogram;
     re = new float[PARTS][frequencies.count];
     im = new float[PARTS][frequencies.count];
-    for (int i = 0; i < frequencies.count; i++) {
-      float gain = (float) Math.sqrt(fit.scene[i]) / (fit.mean[i] + EXTRA_NOISE * data.noise);
-      float real = gain * (transfer[0][i] * data.re[i] + transfer[1][i] * data.im[i]);
-      float imaginary = gain * (transfer[0][i] * data.im[i] - transfer[1][i] * data.re[i]);
-      float x = frequencies.horizontal(i);
-      float y = frequencies.vertical(i);
-      float inverse = 1 / (float) Math.sqrt(x * x + y * y);
-      re[0][i] = -imaginary * x * inverse;
-      im[0][i] = real * x * inverse;
-      re[1][i] = -imaginary * y * inverse;
-      im[1][i] = real * y * inverse;
-      re[2][i] = real * LEVEL_WEIGHT;
-      im[2][i] = imaginary * LEVEL_WEIGHT;
+    float[] gains = gains(fit, EXTRA_NOISE * data.noise);
+    Rows.multiplyConjugate(transfer[0], transfer[1], data.re, data.im, re[2], im[2]);
+    for (int part = 0; part < 2; part++) {
+      float[] along = part == 0 ? frequencies.horizontal : frequencies.vertical;
+      Rows.product(gains, frequencies.wavelength, along, im[part]);
+      Rows.combine(im[part], -1, im[part], 0, re[part]);
+      Rows.multiply(re[part], im[2]);
+      Rows.multiply(im[part], re[2]);
     }
+    Rows.combine(gains, LEVEL_WEIGHT, gains, 0, gains);
+    Rows.multiply(re[2], gains);
+    Rows.multiply(im[2], gains);
     weights = data.core;
     energy = new Plane(weights.width, weights.height);
     for (int part = 0; part < PARTS; part++) {
@@ -66,24 +64,27 @@ public final class Sparsity {
     value = Math.log(1 + QUIET) - LOGARITHM.apply(energy.copy()).dot(weights) / data.coreArea;
   }
 
+  /** Those that deconvolve and whiten, after the kernel's transpose. */
+  private static float[] gains(SpectrumFit fit, float extraNoise) {
+    float[] scene = fit.scene;
+    float[] mean = fit.mean;
+    float[] gains = new float[scene.length];
+    for (int i = 0; i < gains.length; i++) {
+      gains[i] = (float) Math.sqrt(scene[i]) / (mean[i] + extraNoise);
+    }
+    return gains;
+  }
+
   /** The response of the misfit to the kernel's phase. It uses up this object. */
   Turning turning() {
-    Plane pulls = weights.copy();
-    for (int y = 0; y < pulls.height; y++) {
-      float[] row = pulls.rows[y];
-      float[] level = energy.rows[y];
-      for (int x = 0; x < row.length; x++) {
-        row[x] /= level[x];
-      }
-    }
+    Plane pulls = weights.copy().divide(energy);
     float[] slopes = new float[re[0].length];
     double power = 1e-30;
     for (int part = 0; part < PARTS; part++) {
       float[][] pulled = transforms.forward(parts[part].multiply(pulls));
-      for (int i = 0; i < slopes.length; i++) {
-        slopes[i] += pulled[0][i] * im[part][i] - pulled[1][i] * re[part][i];
-        power += re[part][i] * re[part][i] + im[part][i] * im[part][i];
-      }
+      Rows.multiplyConjugate(pulled[0], pulled[1], re[part], im[part], pulled[0], pulled[1]);
+      Rows.add(slopes, pulled[1], 1);
+      power += Rows.dot(re[part], re[part]) + Rows.dot(im[part], im[part]);
     }
     Rows.combine(slopes, (float) (slopes.length / power), slopes, 0, slopes);
     return new Turning(slopes, (1 + QUIET) * pulls.sum() / pulls.width / pulls.height - 1);

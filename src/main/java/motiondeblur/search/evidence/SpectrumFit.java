@@ -4,7 +4,6 @@ import static motiondeblur.search.evidence.Frequencies.CELLS;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import motiondeblur.numeric.Workers;
 
 /**
@@ -55,12 +54,12 @@ public final class SpectrumFit {
   }
 
   /** The fit with no blur. */
-  static SpectrumFit still(Periodogram data) {
+  static SpectrumFit still(Periodogram data, ScenePrior prior) {
     float[] ones = new float[data.power.length];
     Arrays.fill(ones, 1);
     double[] start = levelled(new double[SceneSpectrum.PARAMETERS], data.frequencies, data.power, Frequencies.RINGS,
         null);
-    return new SpectrumFit(data, ones, new float[ones.length], start, Frequencies.RINGS, 8, ScenePrior.LOOSE);
+    return new SpectrumFit(data, ones, new float[ones.length], start, Frequencies.RINGS, 8, prior);
   }
 
   /** Called on the still fit, gives the fit for a kernel that passes this power, in the inner rings. */
@@ -89,8 +88,11 @@ public final class SpectrumFit {
 
   /** The number of independent frequencies in a ring that stand out of the noise. */
   double informativeIn(int ring) {
-    return data.independence * IntStream.range(data.frequencies.ringStart(ring), data.frequencies.ringStart(ring + 1))
-        .mapToDouble(this::share).sum();
+    double sum = 0;
+    for (int i = data.frequencies.ringStart(ring); i < data.frequencies.ringStart(ring + 1); i++) {
+      sum += share(i);
+    }
+    return data.independence * sum;
   }
 
   /** The share of the informative frequencies whose power is beyond the cap. Chance gives 0.02. */
@@ -143,6 +145,7 @@ public final class SpectrumFit {
 
   private void predict(double[] current) {
     SceneSpectrum.render(current, data.frequencies, scene);
+    prior.shape(scene);
     int[] starts = data.frequencies.cellStarts;
     float noise = data.noise;
     for (int cell = 0; cell <= CELLS; cell++) {

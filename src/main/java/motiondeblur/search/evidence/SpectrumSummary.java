@@ -23,7 +23,7 @@ public final class SpectrumSummary {
     double[] sums = new double[9];
     int step = 1 + frequencies.counted() / SAMPLES;
     for (int i = 0; i < frequencies.counted(); i += step) {
-      double square = Math.pow(frequencies.horizontal(i), 2) + Math.pow(frequencies.vertical(i), 2);
+      double square = Math.pow(frequencies.horizontal[i], 2) + Math.pow(frequencies.vertical[i], 2);
       double share = fit.share(i);
       double weight = share / Math.sqrt(square);
       double logRadius = Math.log(square) / 2;

@@ -1,10 +1,10 @@
 package motiondeblur.search.evidence;
 
-import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
 import motiondeblur.numeric.Plane;
 import motiondeblur.numeric.Resampling;
+import motiondeblur.numeric.Sorting;
 import motiondeblur.numeric.Statistics;
 import motiondeblur.scene.Edges;
 
@@ -18,6 +18,7 @@ public final class Steepness {
   private static final double SMOOTHING = 1;
   /** The steepest slope is the one that this share of the pixels exceed. */
   private static final double STEEPEST = 0.002;
+  private static final int SAMPLES = 12_000;
 
   /** For each direction of {@link Edges#slopes}, in contrasts a pixel. */
   private final double[] slopes;
@@ -26,13 +27,10 @@ public final class Steepness {
   Steepness(Plane image, Plane sound) {
     Plane smooth = Resampling.smooth(image, SMOOTHING);
     double[] range = Statistics.contrast(smooth);
-    slopes = Arrays.stream(Edges.slopes(smooth)).mapToDouble(each -> {
-      double[] sample = Statistics.sample(each.multiply(sound), image.width * image.height / 12_000);
-      // Only the upper tail needs sorting.
-      double mean = Arrays.stream(sample).sum() / sample.length;
-      double[] tail = Arrays.stream(sample).filter(slope -> slope >= 2 * mean).sorted().toArray();
-      int rank = sample.length - (int) ((1 - STEEPEST) * sample.length);
-      return (rank <= tail.length ? tail[tail.length - rank] : 2 * mean) / (range[1] - range[0] + 1e-9) + 1e-6;
+    slopes = IntStream.range(0, Edges.DIRECTION_COUNT).mapToDouble(direction -> {
+      double[] sample = Sorting.sorted(Statistics.sample(smooth, image.width * image.height / SAMPLES,
+          (x, y) -> sound.rows[y][x] * Edges.slope(smooth, direction, x, y)));
+      return sample[(int) ((1 - STEEPEST) * sample.length)] / (range[1] - range[0] + 1e-9) + 1e-6;
     }).toArray();
   }
 
@@ -49,8 +47,9 @@ public final class Steepness {
     for (int y = 0; y < kernel.height; y++) {
       for (int x = 0; x < kernel.width; x++) {
         double place = (x * step[0] + y * step[1]) / length + kernel.width + 4;
-        profile.rows[(int) place][0] += (float) (kernel.rows[y][x] * (1 - place % 1));
-        profile.rows[(int) place + 1][0] += (float) (kernel.rows[y][x] * (place % 1));
+        int below = (int) place;
+        profile.rows[below][0] += (float) (kernel.rows[y][x] * (below + 1 - place));
+        profile.rows[below + 1][0] += (float) (kernel.rows[y][x] * (place - below));
       }
     }
     return Resampling.smooth(profile, SMOOTHING).max();

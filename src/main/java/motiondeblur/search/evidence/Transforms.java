@@ -17,7 +17,7 @@ public final class Transforms {
   private final Queue<Buffers> idle = new ConcurrentLinkedQueue<>();
 
   /** For images of this size. */
-  Transforms(int width, int height) {
+  public Transforms(int width, int height) {
     frequencies = new Frequencies(Fft.fastSize(width), Fft.fastSize(height));
   }
 

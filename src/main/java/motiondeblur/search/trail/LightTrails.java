@@ -8,11 +8,11 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import motiondeblur.numeric.Kernels;
 import motiondeblur.numeric.Morphology;
 import motiondeblur.numeric.Plane;
 import motiondeblur.numeric.Resampling;
+import motiondeblur.numeric.Sorting;
 import motiondeblur.numeric.Statistics;
 
 /**
@@ -83,13 +83,11 @@ public final class LightTrails {
   /** The {@link #kernel} of the one trail, bright or dark, that a small image shows; empty if none stands out. */
   public static Optional<Plane> kernelOfOne(Plane image) {
     Plane smooth = Resampling.smooth(image, 0.6);
-    double[] sorted = Statistics.sample(smooth, 1);
-    Arrays.sort(sorted);
+    double[] sorted = Sorting.sorted(Statistics.sample(smooth, 1));
     smooth.rescale(smooth.max() + smooth.min() < 2 * sorted[sorted.length / 2] ? -1 : 1, 0);
     Plane rise = smooth.add(Morphology.open(smooth, Math.max(THIN, Math.min(image.width, image.height) / 4)), -1);
     // The opening follows the noise's lowest values, and so leaves the ground raised.
-    sorted = Statistics.sample(rise, 1);
-    Arrays.sort(sorted);
+    sorted = Sorting.sorted(Statistics.sample(rise, 1));
     rise.rescale(1, (float) -sorted[sorted.length / 2]);
     double noise = Statistics.noise(image);
     if (!(rise.max() > NOISE / 2 * noise + 1e-6)) {
@@ -136,12 +134,9 @@ public final class LightTrails {
     Plane ground = Morphology.open(smooth, THIN);
     Plane rise = smooth.add(ground, -1);
     double floor = DARKNESS + NOISE * Statistics.noise(image);
-    Plane prominence = ground.combine(rise, (below, height) -> height / (Math.max(below, 0) + floor));
-    Plane peaks = Morphology.dilate(rise, 2);
+    Plane prominence = rise.copy().divide(Kernels.cutBelow(ground, 0).rescale(1, (float) floor));
     int width = image.width;
-    int[] seeds = IntStream.range(0, width * image.height).filter(i -> prominence.rows[i / width][i % width] > PROMINENT
-        && rise.rows[i / width][i % width] == peaks.rows[i / width][i % width]).boxed()
-        .sorted(Comparator.comparingDouble(i -> -prominence.rows[i / width][i % width])).mapToInt(i -> i).toArray();
+    int[] seeds = peaks(rise, prominence);
     List<LightTrail> trails = new ArrayList<>();
     BitSet taken = new BitSet();
     for (int i = 0, tried = 0; i < seeds.length && tried < MOST_SEEDS && trails.size() < MOST_TRAILS; i++) {
@@ -158,6 +153,22 @@ public final class LightTrails {
       }
     }
     return trails;
+  }
+
+  /** Those that are prominent enough, the most so first, each as {@code y * width + x}. */
+  private static int[] peaks(Plane rise, Plane prominence) {
+    Plane highest = Morphology.dilate(rise, 2);
+    int width = rise.width;
+    List<Integer> peaks = new ArrayList<>();
+    for (int y = 0; y < rise.height; y++) {
+      for (int x = 0; x < width; x++) {
+        if (rise.rows[y][x] == highest.rows[y][x] && prominence.rows[y][x] > PROMINENT) {
+          peaks.add(y * width + x);
+        }
+      }
+    }
+    peaks.sort(Comparator.comparingDouble(i -> -prominence.rows[i / width][i % width]));
+    return peaks.stream().mapToInt(i -> i).toArray();
   }
 
   /** A hot pixel or a cosmic ray lights fewer than four neighbours, and says nothing on the motion. */
