@@ -3,9 +3,9 @@ package motiondeblur.api;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import motiondeblur.numeric.Kernels;
 import motiondeblur.numeric.Plane;
-import motiondeblur.numeric.Trails;
+import motiondeblur.numeric.kernel.Kernels;
+import motiondeblur.numeric.kernel.Trails;
 
 /** What a caller says of the motion: its numbers, a path along it, or where a point has left its trail. */
 final class GivenMotion {

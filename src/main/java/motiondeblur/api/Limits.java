@@ -1,6 +1,6 @@
 package motiondeblur.api;
 
-import motiondeblur.numeric.Kernels;
+import motiondeblur.numeric.kernel.Kernels;
 
 /** The largest inputs that are accepted. */
 public final class Limits {

@@ -1,7 +1,8 @@
 package motiondeblur.api;
 
-import java.util.HashMap;
-import java.util.Map;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import motiondeblur.search.SearchPlan;
@@ -10,25 +11,23 @@ import motiondeblur.solver.Schedule;
 /** Turns the preset and the paper's parameters into the plan of a search. */
 final class SolverSettings {
 
-  private static final Map<Parameter<?>, ToDoubleFunction<Schedule>> VALUES = new HashMap<>();
-
-  static {
-    VALUES.put(Parameters.LAMBDA, schedule -> schedule.lambda);
-    VALUES.put(Parameters.ALPHA_X, schedule -> schedule.alphaX);
-    VALUES.put(Parameters.BETA_X, schedule -> schedule.betaX);
-    VALUES.put(Parameters.GAMMA_X, schedule -> schedule.gammaX);
-    VALUES.put(Parameters.RHO_X, schedule -> schedule.rhoX);
-    VALUES.put(Parameters.C_X, schedule -> schedule.continuationX);
-    VALUES.put(Parameters.ALPHA_K, schedule -> schedule.alphaK);
-    VALUES.put(Parameters.BETA_K, schedule -> schedule.betaK);
-    VALUES.put(Parameters.GAMMA_K, schedule -> schedule.gammaK);
-    VALUES.put(Parameters.C_K, schedule -> schedule.continuationK);
-    VALUES.put(Parameters.SCALES, schedule -> schedule.scales);
-    VALUES.put(Parameters.SCALE_RATIO, schedule -> schedule.scaleRatio);
-    VALUES.put(Parameters.OUTER_ITERATIONS, schedule -> schedule.outerIterations);
-    VALUES.put(Parameters.IMAGE_ITERATIONS, schedule -> schedule.imageIterations);
-    VALUES.put(Parameters.KERNEL_ITERATIONS, schedule -> schedule.kernelIterations);
-  }
+  private static final List<Binding<?>> BINDINGS = Arrays.asList(
+      new Binding<>(Parameters.LAMBDA, it -> it.lambda, (it, value) -> it.lambda = value),
+      new Binding<>(Parameters.ALPHA_X, it -> it.alphaX, (it, value) -> it.alphaX = value),
+      new Binding<>(Parameters.BETA_X, it -> it.betaX, (it, value) -> it.betaX = value),
+      new Binding<>(Parameters.GAMMA_X, it -> it.gammaX, (it, value) -> it.gammaX = value),
+      new Binding<>(Parameters.RHO_X, it -> it.rhoX, (it, value) -> it.rhoX = value),
+      new Binding<>(Parameters.C_X, it -> it.continuationX, (it, value) -> it.continuationX = value),
+      new Binding<>(Parameters.ALPHA_K, it -> it.alphaK, (it, value) -> it.alphaK = value),
+      new Binding<>(Parameters.BETA_K, it -> it.betaK, (it, value) -> it.betaK = value),
+      new Binding<>(Parameters.GAMMA_K, it -> it.gammaK, (it, value) -> it.gammaK = value),
+      new Binding<>(Parameters.C_K, it -> it.continuationK, (it, value) -> it.continuationK = value),
+      new Binding<>(Parameters.SCALES, it -> it.scales, (it, value) -> it.scales = value),
+      new Binding<>(Parameters.SCALE_RATIO, it -> it.scaleRatio, (it, value) -> it.scaleRatio = value),
+      new Binding<>(Parameters.OUTER_ITERATIONS, it -> it.outerIterations, (it, value) -> it.outerIterations = value),
+      new Binding<>(Parameters.IMAGE_ITERATIONS, it -> it.imageIterations, (it, value) -> it.imageIterations = value),
+      new Binding<>(Parameters.KERNEL_ITERATIONS, it -> it.kernelIterations,
+          (it, value) -> it.kernelIterations = value));
 
   private SolverSettings() {
   }
@@ -49,33 +48,38 @@ final class SolverSettings {
   }
 
   static double[] valuesOf(Preset preset, Parameter<?> parameter) {
-    return planFor(Settings.defaults().with(Parameters.PRESET, preset)).schedules().stream()
-        .mapToDouble(VALUES.getOrDefault(parameter, schedule -> Double.NaN))
+    List<Schedule> schedules = planFor(Settings.defaults().with(Parameters.PRESET, preset)).schedules();
+    return BINDINGS.stream().filter(binding -> binding.parameter == parameter)
+        .flatMapToDouble(binding -> schedules.stream().mapToDouble(binding.getter))
         .filter(value -> value > 0).distinct().sorted().toArray();
   }
 
   private static void override(Schedule schedule, Settings settings) {
-    schedule.lambda = settings.find(Parameters.LAMBDA).orElse(schedule.lambda);
-    schedule.alphaX = settings.find(Parameters.ALPHA_X).orElse(schedule.alphaX);
-    schedule.betaX = settings.find(Parameters.BETA_X).orElse(schedule.betaX);
-    schedule.gammaX = settings.find(Parameters.GAMMA_X).orElse(schedule.gammaX);
-    schedule.rhoX = settings.find(Parameters.RHO_X).orElse(schedule.rhoX);
-    schedule.continuationX = settings.find(Parameters.C_X).orElse(schedule.continuationX);
-    schedule.alphaK = settings.find(Parameters.ALPHA_K).orElse(schedule.alphaK);
-    schedule.betaK = settings.find(Parameters.BETA_K).orElse(schedule.betaK);
-    schedule.gammaK = settings.find(Parameters.GAMMA_K).orElse(schedule.gammaK);
-    schedule.continuationK = settings.find(Parameters.C_K).orElse(schedule.continuationK);
-    schedule.scales = settings.find(Parameters.SCALES).orElse(schedule.scales);
-    schedule.scaleRatio = settings.find(Parameters.SCALE_RATIO).orElse(schedule.scaleRatio);
-    schedule.outerIterations = settings.find(Parameters.OUTER_ITERATIONS).orElse(schedule.outerIterations);
-    schedule.imageIterations = settings.find(Parameters.IMAGE_ITERATIONS).orElse(schedule.imageIterations);
-    schedule.kernelIterations = settings.find(Parameters.KERNEL_ITERATIONS).orElse(schedule.kernelIterations);
+    BINDINGS.forEach(binding -> binding.override(schedule, settings));
     Regulariser regulariser = settings.get(Parameters.REGULARISER);
     if (regulariser != Regulariser.BI_L0_L2) {
       schedule.betaX = 0;
     }
     if (regulariser == Regulariser.L0_IMAGE_L2_KERNEL) {
       schedule.alphaK = 0;
+    }
+  }
+
+  /** One of the paper's parameters, and its place in a schedule. */
+  private static final class Binding<T> {
+
+    private final Parameter<T> parameter;
+    private final ToDoubleFunction<Schedule> getter;
+    private final BiConsumer<Schedule, T> setter;
+
+    Binding(Parameter<T> parameter, ToDoubleFunction<Schedule> getter, BiConsumer<Schedule, T> setter) {
+      this.parameter = parameter;
+      this.getter = getter;
+      this.setter = setter;
+    }
+
+    void override(Schedule schedule, Settings settings) {
+      settings.find(parameter).ifPresent(value -> setter.accept(schedule, value));
     }
   }
 }

@@ -1,7 +1,7 @@
 package motiondeblur.api;
 
 import java.awt.Rectangle;
-import motiondeblur.numeric.Fft;
+import motiondeblur.numeric.fourier.Fft;
 import motiondeblur.restore.Tiling;
 import motiondeblur.search.BlurFinder;
 import motiondeblur.search.BlurSearch;
@@ -15,7 +15,7 @@ final class WorkingMemory {
   private static final int ESTIMATE_PLANES = 26;
   /** With those that clipped lights need for a moment. */
   private static final int RESTORE_PLANES = 16;
-  private static final int RESTORE_PLANES_PER_CHANNEL = 5;
+  private static final int RESTORE_PLANES_PER_CHANNEL = 7;
   /** The transforms of a kernel that varies. */
   private static final int PATCH_PLANES = 14;
   /** The size of kernel to plan a restoration for before it is known. */
@@ -37,8 +37,7 @@ final class WorkingMemory {
   }
 
   static long toRestore(Tiling tiling, int channelsTogether) {
-    return FIXED + (RESTORE_PLANES + RESTORE_PLANES_PER_CHANNEL * channelsTogether
-        + (tiling.varies ? PATCH_PLANES + 2 * channelsTogether : 0))
+    return FIXED + (RESTORE_PLANES + RESTORE_PLANES_PER_CHANNEL * channelsTogether + (tiling.varies ? PATCH_PLANES : 0))
         * planeBytes(tiling.largest(), tiling.padding);
   }
 

@@ -1,12 +1,12 @@
 package motiondeblur.numeric;
 
 /** Turns rows into columns. No JIT vectorises that, so stores follow each other and reads are shared. */
-final class Transposition {
+public final class Transposition {
   private Transposition() {
   }
 
   /** Fills the target's rows from {@code from} up to {@code to}. */
-  static void transpose(float[][] source, float[][] target, int from, int to, float scale) {
+  public static void transpose(float[][] source, float[][] target, int from, int to, float scale) {
     int column = 0;
     for (; column + 4 <= source.length; column += 4) {
       transposeFour(source, target, column, from, to, scale);

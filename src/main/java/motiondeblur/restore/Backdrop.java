@@ -1,12 +1,12 @@
 package motiondeblur.restore;
 
 import motiondeblur.numeric.Context;
-import motiondeblur.numeric.Convolution;
-import motiondeblur.numeric.KernelField;
 import motiondeblur.numeric.Morphology;
 import motiondeblur.numeric.Plane;
 import motiondeblur.numeric.Ramp;
 import motiondeblur.numeric.Resampling;
+import motiondeblur.numeric.kernel.Convolution;
+import motiondeblur.numeric.kernel.KernelField;
 
 /**
  * The open sky and bare walls of a photo. Where the blurred image is smooth, so is the scene under that point's whole

@@ -2,9 +2,9 @@ package motiondeblur.restore;
 
 import java.util.Arrays;
 import motiondeblur.numeric.Curve;
-import motiondeblur.numeric.Grid;
 import motiondeblur.numeric.Plane;
 import motiondeblur.numeric.Rows;
+import motiondeblur.numeric.fourier.Grid;
 
 /**
  * The prior's half of a Krishnan and Fergus step: shrinks an image's derivatives under a hyper-Laplacian prior.

@@ -4,12 +4,12 @@ import java.awt.Rectangle;
 import java.util.ArrayList;
 import java.util.List;
 import motiondeblur.numeric.Context;
-import motiondeblur.numeric.Convolution;
 import motiondeblur.numeric.Curve;
-import motiondeblur.numeric.KernelField;
-import motiondeblur.numeric.Kernels;
 import motiondeblur.numeric.Plane;
 import motiondeblur.numeric.Resampling;
+import motiondeblur.numeric.kernel.Convolution;
+import motiondeblur.numeric.kernel.KernelField;
+import motiondeblur.numeric.kernel.Kernels;
 
 /**
  * Keeps flat areas flat. Detail at a pixel leaves its mark all along that pixel's trail. So where some of the trail

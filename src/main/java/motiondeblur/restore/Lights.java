@@ -9,12 +9,12 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import motiondeblur.numeric.Context;
-import motiondeblur.numeric.Convolution;
-import motiondeblur.numeric.KernelField;
-import motiondeblur.numeric.Kernels;
 import motiondeblur.numeric.Morphology;
 import motiondeblur.numeric.Plane;
 import motiondeblur.numeric.Resampling;
+import motiondeblur.numeric.kernel.Convolution;
+import motiondeblur.numeric.kernel.KernelField;
+import motiondeblur.numeric.kernel.Kernels;
 import motiondeblur.scene.UnsoundPixels;
 
 /**

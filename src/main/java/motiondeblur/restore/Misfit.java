@@ -1,14 +1,14 @@
 package motiondeblur.restore;
 
 import java.util.Arrays;
-import motiondeblur.numeric.Fft;
-import motiondeblur.numeric.Grid;
-import motiondeblur.numeric.Kernels;
 import motiondeblur.numeric.Moments;
 import motiondeblur.numeric.Plane;
 import motiondeblur.numeric.Rows;
-import motiondeblur.numeric.Spectrum;
 import motiondeblur.numeric.Workers;
+import motiondeblur.numeric.fourier.Fft;
+import motiondeblur.numeric.fourier.Grid;
+import motiondeblur.numeric.fourier.Spectrum;
+import motiondeblur.numeric.kernel.Kernels;
 
 /**
  * Measures what an image holds at the middle frequencies that a kernel should have wiped out. That is all which

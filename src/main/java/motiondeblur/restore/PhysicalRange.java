@@ -1,10 +1,10 @@
 package motiondeblur.restore;
 
-import motiondeblur.numeric.Kernels;
 import motiondeblur.numeric.Morphology;
 import motiondeblur.numeric.Plane;
 import motiondeblur.numeric.Resampling;
 import motiondeblur.numeric.Rows;
+import motiondeblur.numeric.kernel.Kernels;
 
 /** Keeps a restored plane within the values that the camera could have recorded. */
 final class PhysicalRange {

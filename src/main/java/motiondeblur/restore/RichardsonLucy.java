@@ -2,11 +2,11 @@ package motiondeblur.restore;
 
 import java.util.Arrays;
 import motiondeblur.numeric.Context;
-import motiondeblur.numeric.Convolution;
-import motiondeblur.numeric.Grid;
 import motiondeblur.numeric.Padding;
 import motiondeblur.numeric.Plane;
 import motiondeblur.numeric.Rows;
+import motiondeblur.numeric.fourier.Grid;
+import motiondeblur.numeric.kernel.Convolution;
 
 /** Richardson-Lucy deconvolution with momentum, in which a clipped pixel is only a lower bound. */
 final class RichardsonLucy {

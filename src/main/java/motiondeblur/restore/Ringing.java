@@ -1,14 +1,14 @@
 package motiondeblur.restore;
 
 import java.util.function.Predicate;
-import motiondeblur.numeric.Fft;
-import motiondeblur.numeric.Grid;
-import motiondeblur.numeric.KernelField;
 import motiondeblur.numeric.Padding;
 import motiondeblur.numeric.Plane;
 import motiondeblur.numeric.Rows;
-import motiondeblur.numeric.Spectrum;
 import motiondeblur.numeric.Workers;
+import motiondeblur.numeric.fourier.Fft;
+import motiondeblur.numeric.fourier.Grid;
+import motiondeblur.numeric.fourier.Spectrum;
+import motiondeblur.numeric.kernel.KernelField;
 import motiondeblur.scene.Speck;
 
 /**

@@ -3,7 +3,7 @@ package motiondeblur.restore;
 import java.awt.Rectangle;
 import java.util.ArrayList;
 import java.util.List;
-import motiondeblur.numeric.Fft;
+import motiondeblur.numeric.fourier.Fft;
 
 /** Cuts an image into cores, each restored with a margin around it that is then thrown away. */
 public final class Tiling {

@@ -2,11 +2,11 @@ package motiondeblur.restore;
 
 import java.util.Arrays;
 import java.util.stream.Stream;
-import motiondeblur.numeric.Grid;
 import motiondeblur.numeric.Moments;
 import motiondeblur.numeric.Plane;
 import motiondeblur.numeric.Rows;
-import motiondeblur.numeric.Spectrum;
+import motiondeblur.numeric.fourier.Grid;
+import motiondeblur.numeric.fourier.Spectrum;
 
 /** With one kernel, each frequency is solved for exactly. */
 final class UniformStep implements DataStep {

@@ -2,12 +2,12 @@ package motiondeblur.restore;
 
 import java.awt.Rectangle;
 import java.util.Arrays;
-import motiondeblur.numeric.Grid;
-import motiondeblur.numeric.KernelField;
 import motiondeblur.numeric.Plane;
 import motiondeblur.numeric.Rows;
-import motiondeblur.numeric.Spectrum;
-import motiondeblur.numeric.VaryingConvolution;
+import motiondeblur.numeric.fourier.Grid;
+import motiondeblur.numeric.fourier.Spectrum;
+import motiondeblur.numeric.kernel.KernelField;
+import motiondeblur.numeric.kernel.VaryingConvolution;
 
 /**
  * With a changing kernel there is no closed form. So each step goes downhill from the last image, in the direction

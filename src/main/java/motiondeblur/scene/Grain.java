@@ -6,12 +6,12 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import motiondeblur.numeric.Fft;
-import motiondeblur.numeric.Grid;
 import motiondeblur.numeric.Plane;
 import motiondeblur.numeric.Ramp;
 import motiondeblur.numeric.Squares;
 import motiondeblur.numeric.Workers;
+import motiondeblur.numeric.fourier.Fft;
+import motiondeblur.numeric.fourier.Grid;
 
 /**
  * Measures a camera's grain. Demosaicing and denoising leave noise that is coarse: the finest scale hardly shows it,

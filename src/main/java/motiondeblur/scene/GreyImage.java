@@ -198,8 +198,7 @@ public final class GreyImage {
     }
 
     private Part crop(Rectangle area) {
-      Plane sound = trust == null ? null : trust.crop(area);
-      return new Part(values.crop(area), sound == null || sound.min() == 1 ? null : sound);
+      return new Part(values.crop(area), Trust.crop(trust, area));
     }
   }
 }

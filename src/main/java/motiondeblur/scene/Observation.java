@@ -87,9 +87,7 @@ public final class Observation {
 
   /** A part, on the same scale. */
   public Observation part(Rectangle area) {
-    Plane sound = trust == null ? null : trust.crop(area);
-    return new Observation(image.crop(area), sound == null || sound.min() == 1 ? null : sound, noise, grainy,
-        blockNoise, gain, offset);
+    return new Observation(image.crop(area), Trust.crop(trust, area), noise, grainy, blockNoise, gain, offset);
   }
 
   public Observation shrunk(double factor) {

@@ -1,13 +1,13 @@
 package motiondeblur.scene;
 
 import java.awt.Rectangle;
-import motiondeblur.numeric.Convolution;
-import motiondeblur.numeric.KernelField;
-import motiondeblur.numeric.Kernels;
 import motiondeblur.numeric.Morphology;
 import motiondeblur.numeric.Plane;
 import motiondeblur.numeric.Resampling;
 import motiondeblur.numeric.Workers;
+import motiondeblur.numeric.kernel.Convolution;
+import motiondeblur.numeric.kernel.KernelField;
+import motiondeblur.numeric.kernel.Kernels;
 
 /** A small feature that is far sharper than the scene, with its surroundings. */
 public final class Speck {

@@ -3,11 +3,11 @@ package motiondeblur.scene;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import motiondeblur.numeric.Grid;
 import motiondeblur.numeric.Plane;
 import motiondeblur.numeric.Rows;
-import motiondeblur.numeric.Spectrum;
 import motiondeblur.numeric.Workers;
+import motiondeblur.numeric.fourier.Grid;
+import motiondeblur.numeric.fourier.Spectrum;
 
 /** Splits the steps between columns into stripes and scene, frequency by frequency. */
 final class StripeSpectrum {

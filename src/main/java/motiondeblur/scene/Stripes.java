@@ -3,10 +3,10 @@ package motiondeblur.scene;
 import java.awt.Rectangle;
 import java.util.Optional;
 import java.util.function.Consumer;
-import motiondeblur.numeric.Fft;
-import motiondeblur.numeric.Grid;
 import motiondeblur.numeric.Plane;
 import motiondeblur.numeric.Workers;
+import motiondeblur.numeric.fourier.Fft;
+import motiondeblur.numeric.fourier.Grid;
 
 /**
  * An offset or a gain for each column. It is the same in every band of rows, which the scene is not, and it is either

@@ -1,5 +1,6 @@
 package motiondeblur.scene;
 
+import java.awt.Rectangle;
 import java.util.BitSet;
 import motiondeblur.numeric.Morphology;
 import motiondeblur.numeric.Plane;
@@ -40,6 +41,12 @@ final class Trust {
     }
     return Resampling.erode(Resampling.erode(sound, CLIP_MARGIN - MARGIN).add(missing, -1)
         .transform(v -> v > 1 - DOUBTED_SHARE ? 1 : 0), MARGIN);
+  }
+
+  /** A part of what {@link #of} gives, in the same form. */
+  static Plane crop(Plane trust, Rectangle area) {
+    Plane sound = trust == null ? null : trust.crop(area);
+    return sound == null || sound.min() == 1 ? null : sound;
   }
 
   /** In a noisy image, pixels reach the limit by chance all over its bright parts. They are no highlights. */

@@ -2,8 +2,8 @@ package motiondeblur.search;
 
 import java.util.Collections;
 import java.util.List;
-import motiondeblur.numeric.Kernels;
 import motiondeblur.numeric.Plane;
+import motiondeblur.numeric.kernel.Kernels;
 import motiondeblur.search.evidence.SpectrumFit;
 import motiondeblur.search.trail.PathFit;
 import motiondeblur.search.trail.PixelFit;

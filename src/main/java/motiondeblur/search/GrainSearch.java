@@ -2,7 +2,7 @@ package motiondeblur.search;
 
 import java.util.Optional;
 import motiondeblur.numeric.Context;
-import motiondeblur.numeric.Kernels;
+import motiondeblur.numeric.kernel.Kernels;
 
 /**
  * Coarse grain passes for a scene that did not move, and hides a faint blur. Taken as noise, it hides the finest

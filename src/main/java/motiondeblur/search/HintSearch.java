@@ -5,8 +5,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import motiondeblur.numeric.Context;
-import motiondeblur.numeric.Kernels;
 import motiondeblur.numeric.Plane;
+import motiondeblur.numeric.kernel.Kernels;
 import motiondeblur.search.evidence.Evidence;
 
 /** Refines a motion that the user has drawn. Only what still resembles the drawing competes. */

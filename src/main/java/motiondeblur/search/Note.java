@@ -1,8 +1,8 @@
 package motiondeblur.search;
 
 import java.util.Optional;
-import motiondeblur.numeric.Kernels;
 import motiondeblur.numeric.Plane;
+import motiondeblur.numeric.kernel.Kernels;
 import motiondeblur.scene.Gamma;
 import motiondeblur.search.frames.Likeness;
 

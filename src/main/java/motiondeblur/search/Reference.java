@@ -2,8 +2,8 @@ package motiondeblur.search;
 
 import java.awt.Rectangle;
 import motiondeblur.numeric.Context;
-import motiondeblur.numeric.Kernels;
 import motiondeblur.numeric.Plane;
+import motiondeblur.numeric.kernel.Kernels;
 import motiondeblur.scene.BinnedChannels;
 import motiondeblur.scene.Channels;
 import motiondeblur.scene.Gamma;

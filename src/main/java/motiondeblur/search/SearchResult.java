@@ -4,10 +4,10 @@ import java.awt.Rectangle;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import motiondeblur.numeric.Kernels;
 import motiondeblur.numeric.Plane;
-import motiondeblur.numeric.Poses;
 import motiondeblur.numeric.Resampling;
+import motiondeblur.numeric.kernel.Kernels;
+import motiondeblur.numeric.kernel.Poses;
 import motiondeblur.scene.Gamma;
 import motiondeblur.solver.ScaleResult;
 

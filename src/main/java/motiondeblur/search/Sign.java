@@ -2,8 +2,8 @@ package motiondeblur.search;
 
 import java.util.Arrays;
 import java.util.function.ToDoubleBiFunction;
-import motiondeblur.numeric.Kernels;
 import motiondeblur.numeric.Moments;
+import motiondeblur.numeric.kernel.Kernels;
 import motiondeblur.search.Explanation.Kind;
 
 /** The numbers that a score is computed from, each for an entry and the entry that says nothing moved. */

@@ -14,7 +14,7 @@ import motiondeblur.numeric.Context;
 import motiondeblur.numeric.Moments;
 import motiondeblur.numeric.Plane;
 import motiondeblur.numeric.Resampling;
-import motiondeblur.numeric.Trails;
+import motiondeblur.numeric.kernel.Trails;
 import motiondeblur.search.Explanation.Kind;
 import motiondeblur.search.evidence.Evidence;
 import motiondeblur.search.evidence.SpectrumFit;

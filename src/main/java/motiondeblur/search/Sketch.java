@@ -2,8 +2,8 @@ package motiondeblur.search;
 
 import java.util.Comparator;
 import java.util.List;
-import motiondeblur.numeric.Kernels;
 import motiondeblur.numeric.Plane;
+import motiondeblur.numeric.kernel.Kernels;
 import motiondeblur.search.evidence.Evidence;
 import motiondeblur.solver.ScaleResult;
 

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import motiondeblur.numeric.Context;
-import motiondeblur.numeric.Poses;
+import motiondeblur.numeric.kernel.Poses;
 import motiondeblur.scene.Observation;
 import motiondeblur.search.trail.PoseFit;
 import motiondeblur.solver.Schedule;

@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import motiondeblur.numeric.Context;
-import motiondeblur.numeric.Poses;
+import motiondeblur.numeric.kernel.Poses;
 import motiondeblur.search.evidence.Parts;
 
 /** Tells from the parts of a frame whether a motion holds for only some of them, as with a moving subject or depth. */

@@ -1,8 +1,8 @@
 package motiondeblur.solver;
 
 import motiondeblur.numeric.Context;
-import motiondeblur.numeric.Kernels;
 import motiondeblur.numeric.Plane;
+import motiondeblur.numeric.kernel.Kernels;
 import motiondeblur.scene.Observation;
 
 /** Algorithm 1: alternates the image and kernel steps on one scale, under continuation. */

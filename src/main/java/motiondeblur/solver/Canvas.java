@@ -1,11 +1,11 @@
 package motiondeblur.solver;
 
 import motiondeblur.numeric.Context;
-import motiondeblur.numeric.Fft;
-import motiondeblur.numeric.Grid;
 import motiondeblur.numeric.Padding;
 import motiondeblur.numeric.Plane;
-import motiondeblur.numeric.Spectrum;
+import motiondeblur.numeric.fourier.Fft;
+import motiondeblur.numeric.fourier.Grid;
+import motiondeblur.numeric.fourier.Spectrum;
 import motiondeblur.scene.Observation;
 
 /**

@@ -3,7 +3,7 @@ package motiondeblur.solver;
 import java.awt.Rectangle;
 import motiondeblur.numeric.Context;
 import motiondeblur.numeric.Plane;
-import motiondeblur.numeric.Poses;
+import motiondeblur.numeric.kernel.Poses;
 import motiondeblur.scene.Observation;
 
 /** The intermediate sharp image under a kernel: one image step with fixed weights, the same for every kernel. */

@@ -1,8 +1,8 @@
 package motiondeblur.solver;
 
 import java.util.Arrays;
-import motiondeblur.numeric.Grid;
-import motiondeblur.numeric.Spectrum;
+import motiondeblur.numeric.fourier.Grid;
+import motiondeblur.numeric.fourier.Spectrum;
 
 /**
  * Gives edges of all directions an equal say in the kernel. Otherwise a scene of stripes drowns the few edges that

@@ -1,7 +1,7 @@
 package motiondeblur.solver;
 
-import motiondeblur.numeric.LocalQuadratic;
 import motiondeblur.numeric.Plane;
+import motiondeblur.numeric.kernel.LocalQuadratic;
 
 /** Half of {@code k' A k - 2 b' k}, where A is a convolution, around one kernel. */
 final class GradientFit implements LocalQuadratic {

@@ -1,10 +1,10 @@
 package motiondeblur.solver;
 
-import motiondeblur.numeric.Grid;
 import motiondeblur.numeric.Plane;
 import motiondeblur.numeric.Rows;
-import motiondeblur.numeric.Spectrum;
 import motiondeblur.numeric.Thresholds;
+import motiondeblur.numeric.fourier.Grid;
+import motiondeblur.numeric.fourier.Spectrum;
 
 /**
  * Algorithm 2: the sharp image for the canvas's kernel, by (14) to (16). Of w and the multiplier mu only the target

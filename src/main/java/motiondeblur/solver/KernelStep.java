@@ -1,9 +1,9 @@
 package motiondeblur.solver;
 
-import motiondeblur.numeric.Grid;
-import motiondeblur.numeric.Kernels;
 import motiondeblur.numeric.Plane;
-import motiondeblur.numeric.Spectrum;
+import motiondeblur.numeric.fourier.Grid;
+import motiondeblur.numeric.fourier.Spectrum;
+import motiondeblur.numeric.kernel.Kernels;
 
 /** Algorithm 3: the kernel for the canvas's sharp image, fitted to gradients. Equation (11) is divided by lambda. */
 final class KernelStep {

@@ -1,8 +1,8 @@
 package motiondeblur.solver;
 
-import motiondeblur.numeric.Grid;
 import motiondeblur.numeric.Plane;
-import motiondeblur.numeric.Spectrum;
+import motiondeblur.numeric.fourier.Grid;
+import motiondeblur.numeric.fourier.Spectrum;
 
 /**
  * Equation (11) without its l0 term, for one of several parts that share a motion. The part's rim counts less: its

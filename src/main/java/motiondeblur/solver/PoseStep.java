@@ -12,9 +12,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import motiondeblur.numeric.Context;
 import motiondeblur.numeric.Plane;
-import motiondeblur.numeric.PoseQuadratic;
-import motiondeblur.numeric.Poses;
 import motiondeblur.numeric.Rows;
+import motiondeblur.numeric.kernel.PoseQuadratic;
+import motiondeblur.numeric.kernel.Poses;
 
 /**
  * Algorithm 3 for a motion that turns: the times of a lattice of poses, such that the kernels which they draw suit the

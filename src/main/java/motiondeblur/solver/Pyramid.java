@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import motiondeblur.numeric.Context;
-import motiondeblur.numeric.Kernels;
 import motiondeblur.numeric.Plane;
+import motiondeblur.numeric.kernel.Kernels;
 import motiondeblur.scene.Observation;
 
 /**

@@ -1,6 +1,6 @@
 package motiondeblur.solver;
 
-import motiondeblur.numeric.Fft;
+import motiondeblur.numeric.fourier.Fft;
 
 /**
  * The parameters of Algorithms 1 to 4. A new schedule is the paper's as printed; {@link Schedules} has the tuned

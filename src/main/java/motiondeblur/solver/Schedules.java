@@ -2,7 +2,7 @@ package motiondeblur.solver;
 
 import java.util.Arrays;
 import java.util.List;
-import motiondeblur.numeric.Fft;
+import motiondeblur.numeric.fourier.Fft;
 import motiondeblur.scene.Observation;
 
 /**

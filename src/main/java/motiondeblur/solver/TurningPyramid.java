@@ -6,8 +6,8 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import motiondeblur.numeric.Context;
 import motiondeblur.numeric.Plane;
-import motiondeblur.numeric.Poses;
 import motiondeblur.numeric.Squares;
+import motiondeblur.numeric.kernel.Poses;
 import motiondeblur.scene.Observation;
 
 /**

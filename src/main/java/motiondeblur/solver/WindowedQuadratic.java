@@ -1,12 +1,12 @@
 package motiondeblur.solver;
 
 import java.util.function.Consumer;
-import motiondeblur.numeric.Fft;
-import motiondeblur.numeric.Grid;
 import motiondeblur.numeric.Plane;
 import motiondeblur.numeric.Rows;
-import motiondeblur.numeric.Spectrum;
 import motiondeblur.numeric.Workers;
+import motiondeblur.numeric.fourier.Fft;
+import motiondeblur.numeric.fourier.Grid;
+import motiondeblur.numeric.fourier.Spectrum;
 
 /**
  * Minimises {@code k' A k - 2 b' k} over the kernels that a projection allows, by the augmented Lagrangian scheme of

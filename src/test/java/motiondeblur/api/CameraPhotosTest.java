@@ -5,10 +5,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import motiondeblur.numeric.Kernels;
 import motiondeblur.numeric.Morphology;
 import motiondeblur.numeric.Plane;
 import motiondeblur.numeric.Resampling;
+import motiondeblur.numeric.kernel.Kernels;
 import motiondeblur.testing.Blurs;
 import motiondeblur.testing.Images;
 import motiondeblur.testing.Jpeg;

@@ -8,9 +8,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import motiondeblur.numeric.Kernels;
 import motiondeblur.numeric.Plane;
-import motiondeblur.numeric.Trails;
+import motiondeblur.numeric.kernel.Kernels;
+import motiondeblur.numeric.kernel.Trails;
 import motiondeblur.testing.Blurs;
 import motiondeblur.testing.Images;
 import motiondeblur.testing.Scenes;

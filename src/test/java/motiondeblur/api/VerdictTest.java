@@ -7,9 +7,9 @@ import static motiondeblur.api.Runs.sized;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import motiondeblur.numeric.Kernels;
 import motiondeblur.numeric.Plane;
 import motiondeblur.numeric.Resampling;
+import motiondeblur.numeric.kernel.Kernels;
 import motiondeblur.testing.Blurs;
 import motiondeblur.testing.Images;
 import motiondeblur.testing.Jpeg;

@@ -1,10 +1,10 @@
 package motiondeblur.benchmark;
 
 import java.util.concurrent.TimeUnit;
-import motiondeblur.numeric.Fft;
 import motiondeblur.numeric.Plane;
-import motiondeblur.numeric.Spectrum;
 import motiondeblur.numeric.Workers;
+import motiondeblur.numeric.fourier.Fft;
+import motiondeblur.numeric.fourier.Spectrum;
 import motiondeblur.testing.Images;
 import org.jtransforms.fft.FloatFFT_2D;
 import org.openjdk.jmh.annotations.Benchmark;

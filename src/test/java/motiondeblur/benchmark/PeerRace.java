@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Locale;
 import motiondeblur.api.MotionDeblur;
 import motiondeblur.api.Parameters;
-import motiondeblur.api.Preset;
 import motiondeblur.api.Settings;
 import motiondeblur.testing.Images;
 import net.imglib2.img.Img;
@@ -30,23 +29,25 @@ public final class PeerRace {
     }
     List<Case> cases = Case.readAll(Paths.get(arguments[0]));
     for (long start = System.nanoTime(); System.nanoTime() - start < WARM_UP_NANOS;) {
-      ours(cases.get(0), Preset.STANDARD);
+      ours(cases.get(0), "preset=standard");
     }
     double peer = 0;
     double fast = 0;
     double standard = 0;
+    double auto = 0;
     for (Case each : cases) {
       peer += theirs(each, Arrays.copyOfRange(arguments, 1, arguments.length)) / cases.size();
-      fast += ours(each, Preset.FAST) / cases.size();
-      standard += ours(each, Preset.STANDARD) / cases.size();
+      fast += ours(each, "preset=fast") / cases.size();
+      standard += ours(each, "preset=standard") / cases.size();
+      auto += ours(each, "kernel_size=auto") / cases.size();
     }
-    System.out.printf(Locale.ROOT, "mean seconds: peer %.3f  fast %.3f (%.1f times as fast)  standard %.3f (%.1f)%n",
-        peer, fast, peer / fast, standard, peer / standard);
+    System.out.printf(Locale.ROOT, "mean seconds: peer %.3f  fast %.3f (%.1f times as fast)  standard %.3f (%.1f)"
+        + "  standard with auto %.3f (%.1f)%n", peer, fast, peer / fast, standard, peer / standard, auto, peer / auto);
   }
 
-  private static double ours(Case each, Preset preset) {
+  private static double ours(Case each, String setting) {
     Img<FloatType> blurred = Images.of(each.blurred());
-    Settings settings = each.settings(Collections.singletonList("threads=1")).with(Parameters.PRESET, preset);
+    Settings settings = each.settings(Arrays.asList("threads=1", setting));
     long start = System.nanoTime();
     MotionDeblur.estimate(blurred, settings);
     return (System.nanoTime() - start) / 1e9;

@@ -1,12 +1,12 @@
 package motiondeblur.benchmark;
 
-import motiondeblur.numeric.Fft;
-import motiondeblur.numeric.Grid;
 import motiondeblur.numeric.Plane;
 import motiondeblur.numeric.Resampling;
 import motiondeblur.numeric.Rows;
-import motiondeblur.numeric.Spectrum;
 import motiondeblur.numeric.Workers;
+import motiondeblur.numeric.fourier.Fft;
+import motiondeblur.numeric.fourier.Grid;
+import motiondeblur.numeric.fourier.Spectrum;
 
 /**
  * The fixed deconvolver behind an error ratio: Krishnan and Fergus with exponent 2/3, twelve steps, and the pixels

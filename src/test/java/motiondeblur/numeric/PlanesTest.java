@@ -3,6 +3,7 @@ package motiondeblur.numeric;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import motiondeblur.numeric.kernel.Kernels;
 import motiondeblur.testing.Blurs;
 import motiondeblur.testing.Images;
 import motiondeblur.testing.Shot;

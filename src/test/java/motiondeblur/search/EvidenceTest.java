@@ -1,6 +1,7 @@
 package motiondeblur.search;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Collections;
@@ -8,11 +9,11 @@ import java.util.Comparator;
 import java.util.Optional;
 import java.util.Random;
 import motiondeblur.numeric.Context;
-import motiondeblur.numeric.Kernels;
 import motiondeblur.numeric.Moments;
 import motiondeblur.numeric.Plane;
 import motiondeblur.numeric.Resampling;
-import motiondeblur.numeric.Trails;
+import motiondeblur.numeric.kernel.Kernels;
+import motiondeblur.numeric.kernel.Trails;
 import motiondeblur.scene.Observation;
 import motiondeblur.search.Explanation.Kind;
 import motiondeblur.search.evidence.Evidence;
@@ -98,17 +99,22 @@ class EvidenceTest {
 
   @Test
   void aSceneThatRepeatsGivesItsPitchAndAJumpDoesNot() {
-    Plane tile = Scenes.shapes(23, 23, 2);
-    Plane wall = Scenes.shapes(192, 192, 1);
-    for (int i = 0; i < 192 * 192; i++) {
-      wall.rows[i / 192][i % 192] += tile.rows[i / 192 % 23][i % 192 % 23];
-    }
-    assertEquals(Optional.of(23), evidenceOf(Blurs.noisy(wall, 0.005, 1)).repeats.get()
-            .pitch());
-    Plane jump = Trails.straight(11, 3, time -> time < 0.4 ? 1 : 0);
-    assertEquals(Optional.empty(),
-        evidenceOf(Blurs.noisy(Blurs.convolve(Scenes.shapes(210, 210, 1), jump), 0.005, 1)).repeats.get()
-            .pitch());
+    assertEquals(Optional.of(23), evidenceOf(Blurs.noisy(wall(192), 0.005, 1)).repeats.get().pitch());
+    Evidence jumped = evidenceOf(Blurs.noisy(Blurs.convolve(Scenes.shapes(210, 210, 1),
+        Trails.straight(11, 3, time -> time < 0.4 ? 1 : 0)), 0.005, 1));
+    assertEquals(Optional.empty(), jumped.repeats.get().pitch());
+    assertSame(jumped, jumped.allowingForRepeats());
+  }
+
+  @Test
+  void theCombOfASceneThatRepeatsIsNoEvidenceForCopiesOfAKernel() {
+    Evidence plain = evidenceOf(Blurs.noisy(Blurs.convolve(wall(210), shot.kernel), 0.005, 1));
+    Evidence combed = plain.allowingForRepeats();
+    Plane copies = Plane.point(47);
+    copies.rows[23][46] = 0.3f;
+    Kernels.project(copies);
+    assertTrue(plain.nats(plain.fit(copies)) > 100 && combed.nats(combed.fit(copies)) < 0);
+    assertTrue(combed.nats(combed.fit(shot.kernel)) > 0.8 * plain.nats(plain.fit(shot.kernel)));
   }
 
   @Test
@@ -123,6 +129,16 @@ class EvidenceTest {
 
   private double nats(Plane kernel) {
     return evidence.nats(evidence.fit(kernel));
+  }
+
+  /** Shapes over a pattern with a pitch of 23 px. */
+  private static Plane wall(int side) {
+    Plane tile = Scenes.shapes(23, 23, 2);
+    Plane wall = Scenes.shapes(side, side, 1);
+    for (int i = 0; i < side * side; i++) {
+      wall.rows[i / side][i % side] += tile.rows[i / side % 23][i % side % 23];
+    }
+    return wall;
   }
 
   private static Evidence evidenceOf(Plane image) {

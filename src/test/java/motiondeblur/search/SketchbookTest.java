@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import motiondeblur.numeric.Context;
-import motiondeblur.numeric.Kernels;
+import motiondeblur.numeric.kernel.Kernels;
 import motiondeblur.scene.Observation;
 import motiondeblur.search.evidence.Evidence;
 import motiondeblur.testing.Blurs;

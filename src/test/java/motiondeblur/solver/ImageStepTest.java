@@ -3,9 +3,9 @@ package motiondeblur.solver;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import motiondeblur.numeric.Context;
-import motiondeblur.numeric.Fft;
-import motiondeblur.numeric.Kernels;
 import motiondeblur.numeric.Plane;
+import motiondeblur.numeric.fourier.Fft;
+import motiondeblur.numeric.kernel.Kernels;
 import motiondeblur.scene.Observation;
 import motiondeblur.testing.Images;
 import motiondeblur.testing.Naive;

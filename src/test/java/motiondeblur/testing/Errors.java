@@ -1,10 +1,10 @@
 package motiondeblur.testing;
 
-import motiondeblur.numeric.Fft;
-import motiondeblur.numeric.Grid;
 import motiondeblur.numeric.Plane;
-import motiondeblur.numeric.Spectrum;
 import motiondeblur.numeric.Workers;
+import motiondeblur.numeric.fourier.Fft;
+import motiondeblur.numeric.fourier.Grid;
+import motiondeblur.numeric.fourier.Spectrum;
 
 /** Errors of an image against its ground truth, for values from 0 to 1. */
 public final class Errors {

@@ -5,8 +5,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import motiondeblur.api.Kernel;
 import motiondeblur.numeric.Plane;
-import motiondeblur.numeric.Poses;
 import motiondeblur.numeric.Resampling;
+import motiondeblur.numeric.kernel.Poses;
 
 /** A scene that shifted and turned during the exposure, blurred by the definition: the mean of its moved copies. */
 public final class TurningShot {

@@ -11,9 +11,9 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
-import motiondeblur.numeric.Kernels;
 import motiondeblur.numeric.Plane;
 import motiondeblur.numeric.Resampling;
+import motiondeblur.numeric.kernel.Kernels;
 import motiondeblur.testing.Scenes;
 
 /** Sharp scenes to blur: parts of the pictures in a folder, and drawn ones. Every third picture is held out. */

@@ -3,9 +3,9 @@ package motiondeblur.search.evidence;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import motiondeblur.numeric.Curve;
-import motiondeblur.numeric.Kernels;
 import motiondeblur.numeric.Lazy;
 import motiondeblur.numeric.Plane;
+import motiondeblur.numeric.kernel.Kernels;
 import motiondeblur.scene.Observation;
 
 /** What one image says for and against kernels. Several threads may ask at once. */

@@ -1,7 +1,7 @@
 package motiondeblur.search.evidence;
 
 import java.util.Arrays;
-import motiondeblur.numeric.Spectrum;
+import motiondeblur.numeric.fourier.Spectrum;
 
 /**
  * The frequencies of a grid at which kernels are judged, as one list. They are sorted into cells of like radius and

@@ -1,7 +1,7 @@
 package motiondeblur.search.evidence;
 
-import motiondeblur.numeric.LocalQuadratic;
 import motiondeblur.numeric.Plane;
+import motiondeblur.numeric.kernel.LocalQuadratic;
 
 /**
  * How the evidence changes with each pixel of a kernel, to second order. The {@link SpectrumFit} speaks for the

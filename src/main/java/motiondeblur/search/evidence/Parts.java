@@ -6,10 +6,10 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import motiondeblur.numeric.Context;
-import motiondeblur.numeric.Kernels;
 import motiondeblur.numeric.Plane;
-import motiondeblur.numeric.Poses;
 import motiondeblur.numeric.Squares;
+import motiondeblur.numeric.kernel.Kernels;
+import motiondeblur.numeric.kernel.Poses;
 import motiondeblur.scene.Observation;
 
 /** The evidence of a grid of parts of a frame, each so small that its blur is nearly uniform. */

@@ -5,8 +5,8 @@ import motiondeblur.numeric.Plane;
 import motiondeblur.numeric.Resampling;
 import motiondeblur.numeric.Rows;
 import motiondeblur.numeric.Sorting;
-import motiondeblur.numeric.Spectrum;
 import motiondeblur.numeric.Statistics;
+import motiondeblur.numeric.fourier.Spectrum;
 import motiondeblur.scene.Observation;
 
 /** The power of an image at each of its {@link Frequencies}, with unsound pixels left out and the contrast evened. */

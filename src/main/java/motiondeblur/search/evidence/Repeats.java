@@ -6,10 +6,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntBinaryOperator;
-import motiondeblur.numeric.Kernels;
 import motiondeblur.numeric.Morphology;
 import motiondeblur.numeric.Plane;
 import motiondeblur.numeric.Resampling;
+import motiondeblur.numeric.kernel.Kernels;
 
 /**
  * A grid, a fabric or an array of wells repeats itself, and so puts a comb into the spectrum that a kernel with copies

@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Function;
-import motiondeblur.numeric.Fft;
 import motiondeblur.numeric.Plane;
-import motiondeblur.numeric.Spectrum;
 import motiondeblur.numeric.Workers;
+import motiondeblur.numeric.fourier.Fft;
+import motiondeblur.numeric.fourier.Spectrum;
 
 /** Fourier transforms between planes and lists of {@link Frequencies}. Several threads may use one at once. */
 public final class Transforms {

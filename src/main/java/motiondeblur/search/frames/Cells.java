@@ -3,7 +3,7 @@ package motiondeblur.search.frames;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import motiondeblur.numeric.Grid;
+import motiondeblur.numeric.fourier.Grid;
 
 /** The frequencies of a grid, grouped into rings and sectors. Cell {@code ring * SECTORS + sector} holds some. */
 final class Cells {

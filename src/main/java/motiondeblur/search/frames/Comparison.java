@@ -6,14 +6,14 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import motiondeblur.numeric.Context;
-import motiondeblur.numeric.Fft;
-import motiondeblur.numeric.Grid;
-import motiondeblur.numeric.Kernels;
 import motiondeblur.numeric.Moments;
-import motiondeblur.numeric.Peak;
 import motiondeblur.numeric.Plane;
-import motiondeblur.numeric.Spectrum;
-import motiondeblur.numeric.Trails;
+import motiondeblur.numeric.fourier.Fft;
+import motiondeblur.numeric.fourier.Grid;
+import motiondeblur.numeric.fourier.Peak;
+import motiondeblur.numeric.fourier.Spectrum;
+import motiondeblur.numeric.kernel.Kernels;
+import motiondeblur.numeric.kernel.Trails;
 import motiondeblur.scene.Observation;
 
 /** What other frames say on the blur of one: the kernel that leads from them to it, and how well any kernel does. */

@@ -4,13 +4,13 @@ import java.awt.Rectangle;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import motiondeblur.numeric.Fft;
-import motiondeblur.numeric.Grid;
-import motiondeblur.numeric.Peak;
 import motiondeblur.numeric.Plane;
 import motiondeblur.numeric.Resampling;
-import motiondeblur.numeric.Spectrum;
 import motiondeblur.numeric.Workers;
+import motiondeblur.numeric.fourier.Fft;
+import motiondeblur.numeric.fourier.Grid;
+import motiondeblur.numeric.fourier.Peak;
+import motiondeblur.numeric.fourier.Spectrum;
 import motiondeblur.scene.GreyImage;
 import motiondeblur.search.evidence.Detail;
 

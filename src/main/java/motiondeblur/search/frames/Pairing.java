@@ -1,11 +1,11 @@
 package motiondeblur.search.frames;
 
 import java.awt.Rectangle;
-import motiondeblur.numeric.Grid;
-import motiondeblur.numeric.Peak;
 import motiondeblur.numeric.Plane;
 import motiondeblur.numeric.Rows;
-import motiondeblur.numeric.Spectrum;
+import motiondeblur.numeric.fourier.Grid;
+import motiondeblur.numeric.fourier.Peak;
+import motiondeblur.numeric.fourier.Spectrum;
 import motiondeblur.scene.Observation;
 import motiondeblur.search.evidence.Detail;
 

@@ -1,13 +1,13 @@
 package motiondeblur.search.frames;
 
-import motiondeblur.numeric.Fft;
-import motiondeblur.numeric.Grid;
-import motiondeblur.numeric.Kernels;
 import motiondeblur.numeric.Plane;
 import motiondeblur.numeric.Resampling;
 import motiondeblur.numeric.Rows;
-import motiondeblur.numeric.Spectrum;
 import motiondeblur.numeric.Workers;
+import motiondeblur.numeric.fourier.Fft;
+import motiondeblur.numeric.fourier.Grid;
+import motiondeblur.numeric.fourier.Spectrum;
+import motiondeblur.numeric.kernel.Kernels;
 
 /** Maximises {@code 2 b' k - k' A k} over non-negative kernels that are thin, where A is a convolution. */
 final class WindowFit {

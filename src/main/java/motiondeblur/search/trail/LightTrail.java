@@ -2,9 +2,9 @@ package motiondeblur.search.trail;
 
 import java.util.Comparator;
 import java.util.stream.IntStream;
-import motiondeblur.numeric.Kernels;
 import motiondeblur.numeric.Moments;
 import motiondeblur.numeric.Plane;
+import motiondeblur.numeric.kernel.Kernels;
 
 /** A thin bright feature that stands alone, and may be the trail of a point of light. */
 final class LightTrail {

@@ -8,12 +8,12 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import motiondeblur.numeric.Kernels;
 import motiondeblur.numeric.Morphology;
 import motiondeblur.numeric.Plane;
 import motiondeblur.numeric.Resampling;
 import motiondeblur.numeric.Sorting;
 import motiondeblur.numeric.Statistics;
+import motiondeblur.numeric.kernel.Kernels;
 
 /**
  * Reads the kernel off the trails of point lights, after Hu, Cho, Wang and Yang, <i>Deblurring Low-Light Images with

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import motiondeblur.numeric.Plane;
-import motiondeblur.numeric.Trails;
+import motiondeblur.numeric.kernel.Trails;
 
 /**
  * A continuous trail: nodes joined by straight pieces, with the time spent at each. It is a tree, so that a motion

@@ -7,7 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import motiondeblur.numeric.Poses;
+import motiondeblur.numeric.kernel.Poses;
 
 /** Poses as points in space, where a turn counts as the move that it gives at the end of a lever. Immutable. */
 final class PoseCloud {

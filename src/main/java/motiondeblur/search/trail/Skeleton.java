@@ -10,10 +10,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import motiondeblur.numeric.Kernels;
 import motiondeblur.numeric.Moments;
 import motiondeblur.numeric.Plane;
 import motiondeblur.numeric.Resampling;
+import motiondeblur.numeric.kernel.Kernels;
 
 /** Reads a path off a kernel that may be thick or speckled: the shortest tree through the crest of its ridges. */
 public final class Skeleton {

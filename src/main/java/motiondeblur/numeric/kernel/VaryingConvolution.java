@@ -1,10 +1,16 @@
-package motiondeblur.numeric;
+package motiondeblur.numeric.kernel;
 
 import java.awt.Rectangle;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.BiConsumer;
+import motiondeblur.numeric.Plane;
+import motiondeblur.numeric.Rows;
+import motiondeblur.numeric.Workers;
+import motiondeblur.numeric.fourier.Fft;
+import motiondeblur.numeric.fourier.Grid;
+import motiondeblur.numeric.fourier.Spectrum;
 
 /**
  * A kernel that changes smoothly across the grid, after Hirsch, Schuler, Harmeling and Sch&ouml;lkopf, <i>Fast

@@ -1,7 +1,8 @@
-package motiondeblur.numeric;
+package motiondeblur.numeric.fourier;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 
+import motiondeblur.numeric.Plane;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;

@@ -1,4 +1,7 @@
-package motiondeblur.numeric;
+package motiondeblur.numeric.fourier;
+
+import motiondeblur.numeric.Plane;
+import motiondeblur.numeric.Workers;
 
 /**
  * The 2-D Fourier transform of real planes of one size, whose height is even. An instance serves one caller at a

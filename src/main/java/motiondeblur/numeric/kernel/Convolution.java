@@ -1,4 +1,7 @@
-package motiondeblur.numeric;
+package motiondeblur.numeric.kernel;
+
+import motiondeblur.numeric.Plane;
+import motiondeblur.numeric.fourier.Grid;
 
 /** A blur of the planes of a periodic grid, and its transpose. For one caller at a time. */
 public abstract class Convolution {

@@ -1,4 +1,4 @@
-package motiondeblur.numeric;
+package motiondeblur.numeric.fourier;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import motiondeblur.numeric.Plane;
+import motiondeblur.numeric.Workers;
 import motiondeblur.testing.Images;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;

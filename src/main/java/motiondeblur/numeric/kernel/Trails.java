@@ -1,10 +1,11 @@
-package motiondeblur.numeric;
+package motiondeblur.numeric.kernel;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import motiondeblur.numeric.Plane;
 
 /** Kernels drawn from a description of the motion. Each is centred on its centroid, to a fraction of a pixel. */
 public final class Trails {

@@ -1,4 +1,8 @@
-package motiondeblur.numeric;
+package motiondeblur.numeric.kernel;
+
+import motiondeblur.numeric.Plane;
+import motiondeblur.numeric.fourier.Grid;
+import motiondeblur.numeric.fourier.Spectrum;
 
 /** One kernel for the whole grid. */
 final class UniformConvolution extends Convolution {

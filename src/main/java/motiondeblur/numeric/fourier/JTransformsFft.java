@@ -1,5 +1,6 @@
-package motiondeblur.numeric;
+package motiondeblur.numeric.fourier;
 
+import motiondeblur.numeric.Plane;
 import org.jtransforms.fft.FloatFFT_1D;
 
 /**

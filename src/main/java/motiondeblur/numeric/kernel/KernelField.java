@@ -1,7 +1,11 @@
-package motiondeblur.numeric;
+package motiondeblur.numeric.kernel;
 
 import java.awt.Rectangle;
 import java.util.stream.IntStream;
+import motiondeblur.numeric.Plane;
+import motiondeblur.numeric.Workers;
+import motiondeblur.numeric.fourier.Fft;
+import motiondeblur.numeric.fourier.Grid;
 
 /** The kernel at every place of an image: one for all, or those of a motion that turns. Immutable. */
 public final class KernelField {

@@ -1,7 +1,9 @@
-package motiondeblur.numeric;
+package motiondeblur.numeric.kernel;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import motiondeblur.numeric.Plane;
+import motiondeblur.numeric.Workers;
 import motiondeblur.testing.Images;
 import motiondeblur.testing.Scenes;
 import motiondeblur.testing.TurningShot;

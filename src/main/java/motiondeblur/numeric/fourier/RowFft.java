@@ -1,6 +1,9 @@
-package motiondeblur.numeric;
+package motiondeblur.numeric.fourier;
 
 import java.util.Arrays;
+import motiondeblur.numeric.Plane;
+import motiondeblur.numeric.Transposition;
+import motiondeblur.numeric.Workers;
 
 /**
  * A real 2-D transform whose every butterfly is a loop over whole rows. Even and odd rows are taken as the real and

@@ -1,6 +1,9 @@
-package motiondeblur.numeric;
+package motiondeblur.numeric.fourier;
 
 import java.util.Arrays;
+import motiondeblur.numeric.Plane;
+import motiondeblur.numeric.Rows;
+import motiondeblur.numeric.Workers;
 
 /**
  * The half spectrum of a real plane, stored transposed: {@code re[u][v]} belongs to horizontal frequency u, from 0

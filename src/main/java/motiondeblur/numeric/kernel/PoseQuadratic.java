@@ -1,7 +1,9 @@
-package motiondeblur.numeric;
+package motiondeblur.numeric.kernel;
 
 import java.util.Arrays;
 import java.util.List;
+import motiondeblur.numeric.Plane;
+import motiondeblur.numeric.Rows;
 
 /**
  * The sum of the costs of some local kernels, as a quadratic in the poses that draw them. The unknowns are each pose's

@@ -1,4 +1,4 @@
-package motiondeblur.numeric;
+package motiondeblur.numeric.kernel;
 
 /** A cost that is quadratic in the pixels of one kernel, around the current kernel. */
 public interface LocalQuadratic {

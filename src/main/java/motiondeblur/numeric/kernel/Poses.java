@@ -1,4 +1,4 @@
-package motiondeblur.numeric;
+package motiondeblur.numeric.kernel;
 
 import java.util.Arrays;
 import java.util.Collections;
@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import motiondeblur.numeric.Plane;
 
 /**
  * A motion of the whole frame: the shifts and small turns that it went through, and the time spent in each. A point

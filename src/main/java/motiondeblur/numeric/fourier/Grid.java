@@ -1,4 +1,7 @@
-package motiondeblur.numeric;
+package motiondeblur.numeric.fourier;
+
+import motiondeblur.numeric.Plane;
+import motiondeblur.numeric.Workers;
 
 /** A periodic domain of a quick FFT size, with the operations that its planes share. For one caller at a time. */
 public final class Grid {

@@ -1,4 +1,4 @@
-package motiondeblur.numeric;
+package motiondeblur.numeric.fourier;
 
 /**
  * The inner loops of the FFT, in place over whole rows. The JIT vectorises only short loop bodies, so radix 3 and

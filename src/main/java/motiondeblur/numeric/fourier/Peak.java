@@ -1,4 +1,6 @@
-package motiondeblur.numeric;
+package motiondeblur.numeric.fourier;
+
+import motiondeblur.numeric.Plane;
 
 /** The highest value near the origin of a periodic plane, and its place to a fraction of a pixel. */
 public final class Peak {

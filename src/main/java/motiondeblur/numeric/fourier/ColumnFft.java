@@ -1,7 +1,8 @@
-package motiondeblur.numeric;
+package motiondeblur.numeric.fourier;
 
 import java.util.ArrayList;
 import java.util.List;
+import motiondeblur.numeric.Workers;
 
 /**
  * Complex transforms down all columns of an array of rows at once, by decimation in frequency. The output is put

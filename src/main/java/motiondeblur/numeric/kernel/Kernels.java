@@ -1,4 +1,11 @@
-package motiondeblur.numeric;
+package motiondeblur.numeric.kernel;
+
+import motiondeblur.numeric.Moments;
+import motiondeblur.numeric.Plane;
+import motiondeblur.numeric.Resampling;
+import motiondeblur.numeric.Workers;
+import motiondeblur.numeric.fourier.Fft;
+import motiondeblur.numeric.fourier.Spectrum;
 
 /** Operations on odd-sized square kernels. */
 public final class Kernels {
