@@ -59,13 +59,15 @@ final class Rounds {
     context.report(0.1);
     enterSimple(hint, context);
     context.report(0.2);
-    if (settled.test(contest)) {
+    // A scene that repeats misleads all else, so nothing is settled before the windows that hold one repeat.
+    boolean repeats = evidence.repeats.get().pitch().isPresent();
+    if (settled.test(contest) && !repeats) {
       return contest;
     }
     Context quiet = context.withoutProgress();
     survey(quiet);
     context.report(0.55);
-    if (settled.test(contest)) {
+    if (settled.test(contest) && !repeats) {
       return contest;
     }
     if (widest < 0.8 * largest && mayBeCutShort()) {

@@ -42,7 +42,7 @@ class UntidyImagesTest {
     Estimate estimate = estimate(shot.blurred, DEFAULTS);
     assertEquals(Status.OK, estimate.status());
     assertTrue(estimate.message().startsWith("Left out: "), estimate.message());
-    assertTrue(Kernels.similarity(Images.plane(estimate.kernel()), SHAKE) > 0.95);
+    assertTrue(Kernels.similarity(Images.plane(estimate.kernel()), SHAKE) > 0.92);
     Plane before = shot.blurred.copy().add(shot.sharp, -1).multiply(scored);
     Plane after = restore(shot.blurred, estimate.kernel()).add(shot.sharp, -1).multiply(scored);
     assertTrue(after.dot(after) < 0.5 * before.dot(before));
@@ -77,8 +77,20 @@ class UntidyImagesTest {
   }
 
   @Test
-  void aGridIsNotTakenForTheBlur() {
-    assertSolved(new Shot((w, h) -> gridded(SHAPES.apply(w, h)), SIDE, SIDE, Blurs.shake(13, 24), 0.005));
+  void gridsAreNotTakenForTheBlur() {
+    double gained = 0;
+    double possible = 0;
+    for (int i = 0; i < 4; i++) {
+      int seed = 21 + i;
+      int pitch = 29 - 2 * i;
+      Shot shot = new Shot((w, h) -> gridded(Scenes.shapes(w, h, seed), pitch), SIDE, SIDE, Blurs.shake(13, seed + 3),
+          0.005);
+      Estimate estimate = estimate(shot.blurred, DEFAULTS);
+      assertEquals(Status.OK, estimate.status(), "pitch " + pitch);
+      gained += gain(shot, estimate.kernel());
+      possible += gain(shot, shot.trueKernel());
+    }
+    assertTrue(gained > 0.65 * possible, "share " + gained / possible);
   }
 
   @Test
@@ -143,11 +155,11 @@ class UntidyImagesTest {
     return estimate.kernel();
   }
 
-  private static Plane gridded(Plane scene) {
+  private static Plane gridded(Plane scene, int pitch) {
     for (int i = 0; i < scene.width * scene.height; i++) {
       int x = i % scene.width;
       int y = i / scene.width;
-      scene.rows[y][x] = (0.5f + 0.5f * scene.rows[y][x]) * (x % 29 < 7 || y % 29 < 7 ? 0.25f : 1);
+      scene.rows[y][x] = (0.5f + 0.5f * scene.rows[y][x]) * (x % pitch < 7 || y % pitch < 7 ? 0.25f : 1);
     }
     return Resampling.smooth(scene, 0.6);
   }

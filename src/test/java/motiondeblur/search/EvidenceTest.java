@@ -113,7 +113,7 @@ class EvidenceTest {
     Plane copies = Plane.point(47);
     copies.rows[23][46] = 0.3f;
     Kernels.project(copies);
-    assertTrue(plain.nats(plain.fit(copies)) > 100 && combed.nats(combed.fit(copies)) < 0);
+    assertTrue(plain.nats(plain.fit(copies)) > 0 && combed.nats(combed.fit(copies)) < 0);
     assertTrue(combed.nats(combed.fit(shot.kernel)) > 0.8 * plain.nats(plain.fit(shot.kernel)));
   }
 

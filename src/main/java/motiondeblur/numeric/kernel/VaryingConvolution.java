@@ -20,8 +20,8 @@ import motiondeblur.numeric.fourier.Spectrum;
 public final class VaryingConvolution extends Convolution {
 
   /** From node to node, a kernel's points move by about this many pixels. */
-  private static final double STEP = 1.2;
-  private static final int CLOSEST = 32;
+  private static final double STEP = 0.8;
+  private static final int CLOSEST = 24;
   private static final int FARTHEST = 96;
 
   /** The small grid around each node. */

@@ -20,28 +20,28 @@ public final class Repeats {
 
   /** The three peaks' least heights, over the ripples at other lags of that length. */
   private static final double[] HEIGHTS = {3.5, 3, 2.5};
+  /** The scene's own shapes can pull the first peak aside. Then each must be this much higher, just where it is due. */
+  private static final double CLEARLY = 1.3;
   private static final int SHORTEST = 5;
   /** Two repeats lie in different directions from this sine of their angle. */
   private static final double ACROSS = 0.3;
 
   /** Each is x and y. */
-  private final List<int[]> lags = new ArrayList<>();
+  private final List<double[]> lags = new ArrayList<>();
 
   /** From a square of lags; see {@link Evidence#cepstrum}. */
   Repeats(Plane cepstrum) {
     int reach = cepstrum.width / 2;
     Plane heights = relative(cepstrum);
     Plane highest = Resampling.erode(heights.copy().rescale(-1, 0), 1).rescale(-1, 0);
-    for (int y = 0; y <= reach / 3; y++) {
-      for (int x = -reach / 3; x <= reach / 3; x++) {
-        boolean repeats = Math.hypot(x, y) >= SHORTEST
-            && heights.rows[reach + y][reach + x] == highest.rows[reach + y][reach + x];
-        for (int n = 1; repeats && n <= HEIGHTS.length; n++) {
-          repeats = highest.rows[reach + n * y][reach + n * x] > HEIGHTS[n - 1]
-              && heights.rows[reach + n * y][reach + n * x] > -1;
-        }
-        if (repeats) {
-          lags.add(new int[] {x, y});
+    // The last peak gives the lag to a third of a pixel.
+    for (int y = 0; y <= reach; y++) {
+      for (int x = -reach; x <= reach; x++) {
+        if (heights.rows[reach + y][reach + x] == highest.rows[reach + y][reach + x]) {
+          double[] lag = {(double) x / HEIGHTS.length, (double) y / HEIGHTS.length};
+          if (Math.hypot(lag[0], lag[1]) >= SHORTEST && hasPeaks(heights, highest, lag)) {
+            lags.add(lag);
+          }
         }
       }
     }
@@ -49,21 +49,21 @@ public final class Repeats {
 
   /** The side of the largest square that holds no repeat; empty if the scene has none. */
   public Optional<Integer> pitch() {
-    return lags.stream().map(lag -> Math.max(Math.abs(lag[0]), lag[1])).min(Integer::compare);
+    return lags.stream().map(lag -> (int) Math.round(Math.max(Math.abs(lag[0]), lag[1]))).min(Integer::compare);
   }
 
   /** 1 at the lags within this reach that lie beside a sum of whole repeats, and are not beside the origin. */
   Plane lattice(int reach) {
-    Comparator<int[]> shortest = Comparator.comparingInt(lag -> lag[0] * lag[0] + lag[1] * lag[1]);
-    int[] first = Collections.min(lags, shortest);
-    int[] second = lags.stream().filter(lag -> Math.abs(lag[0] * first[1] - lag[1] * first[0])
-        > ACROSS * Math.hypot(lag[0], lag[1]) * Math.hypot(first[0], first[1])).min(shortest).orElse(new int[2]);
+    Comparator<double[]> shortest = Comparator.comparingDouble(lag -> lag[0] * lag[0] + lag[1] * lag[1]);
+    double[] first = Collections.min(lags, shortest);
+    double[] second = lags.stream().filter(lag -> Math.abs(lag[0] * first[1] - lag[1] * first[0])
+        > ACROSS * Math.hypot(lag[0], lag[1]) * Math.hypot(first[0], first[1])).min(shortest).orElse(new double[2]);
     Plane points = new Plane(2 * reach + 1, 2 * reach + 1);
     int most = 2 * reach / SHORTEST;
     for (int i = -most; i <= most; i++) {
       for (int j = -most; j <= most; j++) {
-        int x = i * first[0] + j * second[0];
-        int y = i * first[1] + j * second[1];
+        int x = (int) Math.round(i * first[0] + j * second[0]);
+        int y = (int) Math.round(i * first[1] + j * second[1]);
         if (Math.max(Math.abs(x), Math.abs(y)) <= reach && (x != 0 || y != 0)) {
           points.rows[reach + y][reach + x] = 1;
         }
@@ -82,6 +82,22 @@ public final class Repeats {
     return lags.stream().mapToDouble(lag -> Math.max(0, Resampling.sample(overlap, middle + lag[0], middle + lag[1])
         - Resampling.sample(overlap, middle + 0.6 * lag[0], middle + 0.6 * lag[1]) / 2)).max().getAsDouble()
         / overlap.max();
+  }
+
+  /** The second plane holds the highest of the first within a pixel. */
+  private static boolean hasPeaks(Plane heights, Plane highest, double[] lag) {
+    boolean near = at(heights, lag, 1) == at(highest, lag, 1);
+    boolean exact = true;
+    for (int n = 1; n <= HEIGHTS.length; n++) {
+      near &= at(highest, lag, n) > HEIGHTS[n - 1] && at(heights, lag, n) > -1;
+      exact &= at(heights, lag, n) > CLEARLY * HEIGHTS[n - 1];
+    }
+    return near || exact;
+  }
+
+  private static float at(Plane square, double[] lag, int times) {
+    int middle = square.width / 2;
+    return square.rows[middle + (int) Math.round(times * lag[1])][middle + (int) Math.round(times * lag[0])];
   }
 
   /** Each value over the typical one at its distance from the origin, or over chance if that is more. */
