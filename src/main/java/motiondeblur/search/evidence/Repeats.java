@@ -20,8 +20,12 @@ public final class Repeats {
 
   /** The three peaks' least heights, over the ripples at other lags of that length. */
   private static final double[] HEIGHTS = {3.5, 3, 2.5};
-  /** The scene's own shapes can pull the first peak aside. Then each must be this much higher, just where it is due. */
+  /**
+   * The scene's own shapes can pull the first peak aside. Then each must be this much higher, just where it is due, and
+   * they must lie farther apart than the beads that a tremor leaves along a streak.
+   */
   private static final double CLEARLY = 1.3;
+  private static final int BEYOND_BEADS = 10;
   private static final int SHORTEST = 5;
   /** Two repeats lie in different directions from this sine of their angle. */
   private static final double ACROSS = 0.3;
@@ -35,8 +39,8 @@ public final class Repeats {
     Plane heights = relative(cepstrum);
     Plane highest = Resampling.erode(heights.copy().rescale(-1, 0), 1).rescale(-1, 0);
     // The last peak gives the lag to a third of a pixel.
-    for (int y = 0; y <= reach; y++) {
-      for (int x = -reach; x <= reach; x++) {
+    for (int y = 0; y < reach; y++) {
+      for (int x = 1 - reach; x < reach; x++) {
         if (heights.rows[reach + y][reach + x] == highest.rows[reach + y][reach + x]) {
           double[] lag = {(double) x / HEIGHTS.length, (double) y / HEIGHTS.length};
           if (Math.hypot(lag[0], lag[1]) >= SHORTEST && hasPeaks(heights, highest, lag)) {
@@ -86,10 +90,11 @@ public final class Repeats {
 
   /** The second plane holds the highest of the first within a pixel. */
   private static boolean hasPeaks(Plane heights, Plane highest, double[] lag) {
-    boolean near = at(heights, lag, 1) == at(highest, lag, 1);
-    boolean exact = true;
+    double[] whole = {Math.rint(lag[0]), Math.rint(lag[1])};
+    boolean near = at(heights, whole, 1) == at(highest, whole, 1);
+    boolean exact = Math.hypot(lag[0], lag[1]) >= BEYOND_BEADS;
     for (int n = 1; n <= HEIGHTS.length; n++) {
-      near &= at(highest, lag, n) > HEIGHTS[n - 1] && at(heights, lag, n) > -1;
+      near &= at(highest, whole, n) > HEIGHTS[n - 1] && at(heights, whole, n) > -1;
       exact &= at(heights, lag, n) > CLEARLY * HEIGHTS[n - 1];
     }
     return near || exact;
