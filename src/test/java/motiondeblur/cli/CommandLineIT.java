@@ -5,6 +5,7 @@ import static motiondeblur.format.TestFiles.imageOf;
 import static motiondeblur.format.TestFiles.list;
 import static motiondeblur.format.TestFiles.open;
 import static motiondeblur.format.TestFiles.save;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -102,6 +103,23 @@ class CommandLineIT {
     start("export JAVA_OPTS=-Xmx64m; " + DEBLUR + "movie.tif --output out --kernel point.txt");
     assertEquals(0, process.waitFor(), log());
     assertEquals(280, open(folder.resolve("out/movie_deblurred.tif")).getStackSize());
+  }
+
+  @Test
+  void theLaunchersOwnOptionsAreSilentAndYieldToTheUsers() throws IOException, InterruptedException {
+    for (String options : new String[] {"", "-XX:+UseSerialGC -Xmx64m"}) {
+      assertEquals(0, start("export JAVA_OPTS='" + options + "'; " + DEBLUR + "--version").waitFor(), log());
+      assertTrue(log().matches("Motion Deblur [0-9.]+\\s*"), log());
+    }
+  }
+
+  @Test
+  void theLauncherGivesTheSameBytesAsPlainJava() throws IOException, InterruptedException {
+    saveMovie(128, 1);
+    assertEquals(0, start("\"$LAUNCHER\" movie.tif --output out --output-type float && java -jar \""
+        + System.getProperty("standalone.jar") + "\" movie.tif --output plain --output-type float").waitFor(), log());
+    assertArrayEquals(Files.readAllBytes(folder.resolve("plain/movie_deblurred.tif")),
+        Files.readAllBytes(folder.resolve("out/movie_deblurred.tif")));
   }
 
   private void saveMovie(int size, int frames) throws IOException {
