@@ -112,7 +112,7 @@ class UntidyImagesTest {
 
   @Test
   void stillPatternsAndDefocusComeBackUnchanged() {
-    List<Plane> images = new ArrayList<>(Collections.singleton(gridded(SHAPES.apply(SIDE, SIDE))));
+    List<Plane> images = new ArrayList<>(Collections.singleton(gridded(SHAPES.apply(SIDE, SIDE), 29)));
     IntStream.of(1, 4096, 6000).forEach(seed -> images.add(Scenes.withPattern(SHAPES.apply(SIDE, SIDE),
         new Random(seed))));
     // As the slices of a z-stack, from its middle outwards.
