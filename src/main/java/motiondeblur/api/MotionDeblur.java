@@ -75,9 +75,9 @@ public final class MotionDeblur {
     try {
       Restoration restoration = new Restoration(input, kernel.fieldIn(input.bounds()), destination, gamma,
           input.areRgb(settings), settings.get(Parameters.SMOOTHING), Tiling.PREFERRED_GRID);
-      long bytes = WorkingMemory.toRestore(restoration.tiling(), input.areRgb(settings) ? 3 : 1);
-      try (Workers workers = new Workers(WorkingMemory.threads(settings, bytes, bytes))) {
-        restoration.run(contextFor(workers, monitor, "Restoring"));
+      int tiles = WorkingMemory.tilesAtOnce(restoration.tiling(), input.areRgb(settings) ? 3 : 1, settings);
+      try (Workers workers = new Workers(tiles > 1 ? tiles : WorkingMemory.wantedThreads(settings))) {
+        restoration.run(contextFor(workers, monitor, "Restoring"), tiles > 1);
       }
     } catch (UnusableImageException e) {
       throw new DeblurException(e.getMessage(), e);

@@ -33,11 +33,17 @@ final class WorkingMemory {
 
   static long toRestore(int width, int height, int channels, Settings settings) {
     int size = Math.min(Math.min(width, height), settings.find(Parameters.KERNEL_SIZE).orElse(USUAL_KERNEL));
-    return toRestore(new Tiling(width, height, size, false, Tiling.PREFERRED_GRID), channels == 3 ? 3 : 1);
+    return FIXED + perTile(new Tiling(width, height, size, false, Tiling.PREFERRED_GRID), channels == 3 ? 3 : 1);
   }
 
-  static long toRestore(Tiling tiling, int channelsTogether) {
-    return FIXED + (RESTORE_PLANES + RESTORE_PLANES_PER_CHANNEL * channelsTogether + (tiling.varies ? PATCH_PLANES : 0))
+  /** How many tiles half the heap has room for; at least one. */
+  static int tilesAtOnce(Tiling tiling, int channelsTogether, Settings settings) {
+    long tile = perTile(tiling, channelsTogether);
+    return threads(settings, FIXED + tile, tile);
+  }
+
+  private static long perTile(Tiling tiling, int channelsTogether) {
+    return (RESTORE_PLANES + RESTORE_PLANES_PER_CHANNEL * channelsTogether + (tiling.varies ? PATCH_PLANES : 0))
         * planeBytes(tiling.largest(), tiling.padding);
   }
 
@@ -52,8 +58,11 @@ final class WorkingMemory {
       throw new DeblurException("This needs " + (first >> 20) + " MB of memory beside the images, and Java has "
           + (heap >> 20) + " MB. Give it more, or use a smaller kernel size.");
     }
-    int wanted = settings.find(Parameters.THREADS).orElse(Runtime.getRuntime().availableProcessors());
-    return (int) Math.min(wanted, 1 + Math.max(0, heap / 2 - first) / eachFurther);
+    return (int) Math.min(wantedThreads(settings), 1 + Math.max(0, heap / 2 - first) / eachFurther);
+  }
+
+  static int wantedThreads(Settings settings) {
+    return settings.find(Parameters.THREADS).orElse(Runtime.getRuntime().availableProcessors());
   }
 
   private static long planeBytes(Rectangle area, int padding) {

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 import motiondeblur.numeric.Context;
 import motiondeblur.numeric.Plane;
 import motiondeblur.numeric.kernel.KernelField;
@@ -77,7 +78,8 @@ public final class Restoration {
     return tiling;
   }
 
-  public void run(Context context) {
+  /** Each thread takes a tile of its own if there is memory for that; otherwise all share each tile. */
+  public void run(Context context, boolean tileEach) {
     int together = rgb ? 3 : 1;
     for (int first = 0; first < input.count(); first += together) {
       Context part = context.part((double) first / input.count(), (double) (first + together) / input.count());
@@ -85,13 +87,13 @@ public final class Restoration {
       if (size == 1) {
         copy(first, together, part);
       } else {
-        restore(first, together, part);
+        restore(first, together, tileEach, part);
       }
     }
     context.report(1);
   }
 
-  private void restore(int first, int count, Context context) {
+  private void restore(int first, int count, boolean tileEach, Context context) {
     Scene scene = new Scene(input, first, count, input.bounds(), Optional.of(new Ringing(field)), context);
     // The channels share their unit, so that colours keep their balance.
     double span = scene.statistics.stream().mapToDouble(channel -> IntensityScale.contrast(channel, gamma)).average()
@@ -117,10 +119,10 @@ public final class Restoration {
           : restoreWithIdle(tile, disturbance, context);
       write(cuts.get(index), first, tile.toInputScale(restored, size), tile.unsound, cuts.size(), context);
     };
-    // A last tile that would keep one thread busy alone is shared by all.
-    int alone = cuts.size() % context.workers.threads() == 1 ? 1 : 0;
-    context.workers.forEach(cuts.size() - alone, restoreTile);
-    context.workers.forEach(alone, index -> restoreTile.accept(cuts.size() - 1));
+    // A last tile that would keep one thread busy alone is shared too.
+    int apart = !tileEach ? 0 : cuts.size() - (cuts.size() % context.workers.threads() == 1 ? 1 : 0);
+    context.workers.forEach(apart, restoreTile);
+    IntStream.range(apart, cuts.size()).forEach(restoreTile);
   }
 
   private Plane[] restoreWithIdle(Tile tile, Disturbance disturbance, Context context) {

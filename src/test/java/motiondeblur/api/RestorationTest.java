@@ -11,6 +11,7 @@ import motiondeblur.numeric.Context;
 import motiondeblur.numeric.Moments;
 import motiondeblur.numeric.Plane;
 import motiondeblur.numeric.Statistics;
+import motiondeblur.numeric.Workers;
 import motiondeblur.restore.Restoration;
 import motiondeblur.restore.Tiling;
 import motiondeblur.scene.Gamma;
@@ -180,11 +181,26 @@ class RestorationTest {
     assertTrue(psnr > 45 && Double.isFinite(psnr), psnr + " dB");
   }
 
+  @Test
+  void threadsGiveTheSamePixelsWhetherOrNotTheyShareATile() {
+    Plane blurred = new Shot((w, h) -> Scenes.shapes(w, h, 7), 1200, 120, shot.kernel, 0.01).blurred;
+    Plane alone = tiled(blurred, kernel, 400);
+    try (Workers workers = new Workers(2)) {
+      Context context = new Context(workers, () -> false, fraction -> { });
+      assertEquals(0, Images.distance(alone, tiled(blurred, kernel, 400, context, true)));
+      assertEquals(0, Images.distance(alone, tiled(blurred, kernel, 400, context, false)));
+    }
+  }
+
   private static Plane tiled(Plane blurred, Kernel motion, int grid) {
+    return tiled(blurred, motion, grid, Context.PLAIN, true);
+  }
+
+  private static Plane tiled(Plane blurred, Kernel motion, int grid, Context context, boolean tileEach) {
     Img<FloatType> output = Images.of(new Plane(blurred.width, blurred.height));
     ImgChannels input = new ImgChannels(Images.of(blurred));
     new Restoration(input, motion.fieldIn(input.bounds()), new ImgChannels(output).destinationFor(input),
-        Gamma.LINEAR, false, 1, grid).run(Context.PLAIN);
+        Gamma.LINEAR, false, 1, grid).run(context, tileEach);
     return Images.plane(output, 0);
   }
 
