@@ -2,6 +2,7 @@
 # It sets $tuning, a list of options, and $archive, a file of parsed classes or nothing.
 
 tuning="-XX:+IgnoreUnrecognizedVMOptions -XX:+UnlockDiagnosticVMOptions -XX:CompileCommand=quiet"
+layout=-XX:ObjectAlignmentInBytes=32
 
 # Left alone, the optimising compiler takes a core for most of a run. It is kept to the hottest code, and compiles each
 # loop over rows once, not again inside every caller.
@@ -11,6 +12,9 @@ tuning="$tuning -XX:MaxInlineLevel=3 -XX:FreqInlineSize=60 -XX:InlineSmallCode=5
 for class in Rows Plane Resampling Transposition fourier/Butterflies; do
   tuning="$tuning -XX:CompileCommand=dontinline,motiondeblur/numeric/$class.*"
 done
+
+# A loop that has first met short rows still gets the widest vectors, and all rows start alike within a vector.
+tuning="$tuning -XX:LoopUnrollMin=16 $layout"
 
 # All other code leaves the interpreter early, and is not slowed by counting for that compiler.
 tuning="$tuning -XX:Tier3BackEdgeThreshold=4000 -XX:Tier0BackedgeNotifyFreqLog=8"
@@ -34,7 +38,7 @@ archive_classes() {
   (
     cd "$work" &&
       "$java" -Xlog:disable -XX:DumpLoadedClassList=classes -jar "$jar" --sample --output out &&
-      "$java" -Xshare:dump -XX:SharedClassListFile=classes -XX:SharedArchiveFile=archive -cp "$jar"
+      "$java" "$layout" -Xshare:dump -XX:SharedClassListFile=classes -XX:SharedArchiveFile=archive -cp "$jar"
   ) </dev/null >/dev/null 2>&1 || : >"$work/archive"
   mv -f "$work/archive" "$archive"
   rm -rf "$work"

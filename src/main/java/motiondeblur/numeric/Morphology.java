@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.DoublePredicate;
 
-/** Growing, closing and connected parts of masks. */
+/** Growing, shrinking, closing and connected parts of masks. */
 public final class Morphology {
 
   private Morphology() {
@@ -13,18 +13,23 @@ public final class Morphology {
 
   /** The greatest value within a square of this radius around each pixel. */
   public static Plane dilate(Plane plane, int radius) {
-    return Resampling.erode(plane.copy().rescale(-1, 0), radius).rescale(-1, 0);
+    return raise(plane.copy(), radius);
+  }
+
+  /** The least one. */
+  public static Plane erode(Plane plane, int radius) {
+    return raise(plane.copy().rescale(-1, 0), radius).rescale(-1, 0);
   }
 
   /** Fills the gaps that a square of this radius does not fit into. Nothing lies beyond the plane. */
   public static Plane close(Plane mask, int radius) {
     Plane padded = mask.cropWithZeros(-radius, -radius, mask.width + 2 * radius, mask.height + 2 * radius);
-    return Resampling.erode(dilate(padded, radius), radius).cropWithZeros(radius, radius, mask.width, mask.height);
+    return erode(dilate(padded, radius), radius).cropWithZeros(radius, radius, mask.width, mask.height);
   }
 
   /** The image without the bright features that a square of this radius does not fit into. */
   public static Plane open(Plane image, int radius) {
-    return dilate(Resampling.erode(image, radius), radius);
+    return dilate(erode(image, radius), radius);
   }
 
   /** The box around some pixels of a plane, given as by {@link #part}, with a margin as far as the plane reaches. */
@@ -67,5 +72,34 @@ public final class Morphology {
       }
     }
     return Arrays.copyOf(pixels, count);
+  }
+
+  /** Dilates in place. Each pass doubles the reach, so a wide square costs little more than a narrow one. */
+  private static Plane raise(Plane plane, int radius) {
+    float[] shifted = new float[plane.width];
+    for (int reach = 0; reach < radius; reach = 2 * reach + 1) {
+      int step = Math.min(reach + 1, radius - reach);
+      for (int y = plane.height - 1; y >= step; y--) {
+        Rows.raise(plane.rows[y], plane.rows[y - step]);
+      }
+      for (int y = 0; y < plane.height; y++) {
+        if (y + step < plane.height) {
+          Rows.raise(plane.rows[y], plane.rows[y + step]);
+        }
+        raiseAlong(plane.rows[y], Math.min(step, plane.width), shifted);
+      }
+    }
+    return plane;
+  }
+
+  /** Raises each value to those one step to its left and right. The copies let that vectorise. */
+  private static void raiseAlong(float[] row, int step, float[] shifted) {
+    int rest = row.length - step;
+    System.arraycopy(row, 0, shifted, 0, step);
+    System.arraycopy(row, 0, shifted, step, rest);
+    Rows.raise(row, shifted);
+    System.arraycopy(row, step, shifted, 0, rest);
+    System.arraycopy(row, rest, shifted, rest, step);
+    Rows.raise(row, shifted);
   }
 }

@@ -101,7 +101,9 @@ public final class Plane {
 
   public Plane transposed() {
     Plane transposed = new Plane(height, width);
-    Transposition.transpose(rows, transposed.rows, 0, width, 1);
+    for (int band = 0; band < Transposition.bands(transposed.rows); band++) {
+      Transposition.transpose(rows, transposed.rows, band, 1);
+    }
     return transposed;
   }
 

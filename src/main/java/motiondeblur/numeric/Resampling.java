@@ -2,7 +2,7 @@ package motiondeblur.numeric;
 
 import java.util.Arrays;
 
-/** Smoothing, erosion and changes of scale. */
+/** Smoothing and changes of scale. */
 public final class Resampling {
 
   private Resampling() {
@@ -84,11 +84,6 @@ public final class Resampling {
     return mean;
   }
 
-  /** The least value within a square of this radius around each pixel. */
-  public static Plane erode(Plane image, int radius) {
-    return erodeRows(erodeRows(image, radius).transposed(), radius).transposed();
-  }
-
   /** The bilinear value at a position, with zeros all around the plane. */
   public static float sample(Plane plane, double x, double y) {
     double value = 0;
@@ -108,11 +103,10 @@ public final class Resampling {
       double position = (y + 0.5) * factor - 0.5;
       int first = (int) position - gaussian.length / 2;
       float fraction = (float) (position - (int) position);
-      for (int tap = 0; tap <= gaussian.length; tap++) {
+      for (int tap = 0; tap < gaussian.length + (fraction > 0 ? 1 : 0); tap++) {
         float weight = (tap < gaussian.length ? (1 - fraction) * gaussian[tap] : 0)
             + (tap > 0 ? fraction * gaussian[tap - 1] : 0);
-        float[] source = image.rows[Math.max(0, Math.min(image.height - 1, first + tap))];
-        Rows.combine(result.rows[y], 1, source, weight, result.rows[y]);
+        Rows.add(result.rows[y], image.rows[Math.max(0, Math.min(image.height - 1, first + tap))], weight);
       }
     }
     return result;
@@ -138,26 +132,6 @@ public final class Resampling {
         double weight = d < 1 ? (1.5 * d - 2.5) * d * d + 1 : ((2.5 - 0.5 * d) * d - 4) * d + 2;
         Rows.add(result.rows[y], image.rows[Math.max(0, Math.min(image.height - 1, row))], (float) weight);
       }
-    }
-    return result;
-  }
-
-  private static Plane erodeRows(Plane image, int radius) {
-    Plane result = image;
-    // Each pass triples the reach, so a wide square costs little more than a narrow one.
-    for (int reach = 0; reach < radius;) {
-      int step = Math.min(2 * reach + 1, radius - reach);
-      Plane wider = result.copy();
-      for (int y = 0; y < image.height; y++) {
-        float[] least = wider.rows[y];
-        float[] above = result.rows[Math.max(0, y - step)];
-        float[] below = result.rows[Math.min(image.height - 1, y + step)];
-        for (int x = 0; x < least.length; x++) {
-          least[x] = Math.min(least[x], Math.min(above[x], below[x]));
-        }
-      }
-      result = wider;
-      reach += step;
     }
     return result;
   }

@@ -2,11 +2,27 @@ package motiondeblur.numeric;
 
 /** Turns rows into columns. No JIT vectorises that, so stores follow each other and reads are shared. */
 public final class Transposition {
+
+  /** The target is filled in bands of this many rows, which stay in the cache. */
+  private static final int BAND = 128;
+  /** A plane of this many values has usually left the cache. */
+  private static final int LARGE = 100_000;
+  private static final int FLOATS_PER_CACHE_LINE = 16;
+
   private Transposition() {
   }
 
-  /** Fills the target's rows from {@code from} up to {@code to}. */
-  public static void transpose(float[][] source, float[][] target, int from, int to, float scale) {
+  public static int bands(float[][] target) {
+    return (target.length + BAND - 1) / BAND;
+  }
+
+  /** Fills one band of the target's rows. */
+  public static void transpose(float[][] source, float[][] target, int band, float scale) {
+    int from = band * BAND;
+    int to = Math.min(target.length, from + BAND);
+    for (int row = from; row < to && source.length * target.length >= LARGE; row++) {
+      fetch(target[row], source.length);
+    }
     int column = 0;
     for (; column + 4 <= source.length; column += 4) {
       transposeFour(source, target, column, from, to, scale);
@@ -15,6 +31,13 @@ public final class Transposition {
       for (int row = from; row < to; row++) {
         target[row][column] = scale * source[column][row];
       }
+    }
+  }
+
+  /** Memory delivers a row quickly when it is asked for in order, and slowly when stores hop from row to row. */
+  private static void fetch(float[] row, int length) {
+    for (int i = 0; i < length; i += FLOATS_PER_CACHE_LINE) {
+      row[i] = 0;
     }
   }
 

@@ -95,6 +95,6 @@ final class Disturbance {
     double[] sorted = Sorting.sorted(Statistics.sample(energy, energy.width * energy.height / SAMPLES));
     double most = OUTSHINING * sorted[sorted.length * 2 / 3] + 1e-12;
     return detail.multiply(
-        Resampling.smooth(Resampling.erode(energy.transform(v -> 1 / (1 + v * v / (most * most))), 3), 2));
+        Resampling.smooth(Morphology.erode(energy.transform(v -> 1 / (1 + v * v / (most * most))), 3), 2));
   }
 }

@@ -95,7 +95,7 @@ final class Lights {
     if (glare.max() == 0) {
       return Optional.empty();
     }
-    Plane middles = Resampling.erode(mask, 1).multiply(Morphology.dilate(glare, MIDDLE_REACH));
+    Plane middles = Morphology.erode(mask, 1).multiply(Morphology.dilate(glare, MIDDLE_REACH));
     solver.add(Resampling.smooth(middles, 1).rescale(MIDDLE * white, 0));
     Plane sharp = solver.advance(FURTHER_STEPS);
     glare = Morphology.close(glare(sharp, near), HOLE);

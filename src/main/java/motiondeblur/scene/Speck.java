@@ -3,7 +3,6 @@ package motiondeblur.scene;
 import java.awt.Rectangle;
 import motiondeblur.numeric.Morphology;
 import motiondeblur.numeric.Plane;
-import motiondeblur.numeric.Resampling;
 import motiondeblur.numeric.Workers;
 import motiondeblur.numeric.kernel.Convolution;
 import motiondeblur.numeric.kernel.KernelField;
@@ -44,7 +43,7 @@ public final class Speck {
     height = excess.max() > -excess.min() ? excess.max() : excess.min();
     this.hardness = hardness;
     this.hardnessAsLine = hardnessAsLine;
-    clipped = Resampling.erode(values, 2).max() == values.max();
+    clipped = Morphology.erode(values, 2).max() == values.max();
   }
 
   void addTo(LeftOut found, Content kind) {

@@ -39,7 +39,7 @@ final class Trust {
     if (highlights) {
       excludeTrails(grey, sound);
     }
-    return Resampling.erode(Resampling.erode(sound, CLIP_MARGIN - MARGIN).add(missing, -1)
+    return Morphology.erode(Morphology.erode(sound, CLIP_MARGIN - MARGIN).add(missing, -1)
         .transform(v -> v > 1 - DOUBTED_SHARE ? 1 : 0), MARGIN);
   }
 
@@ -64,7 +64,7 @@ final class Trust {
   private static void excludeTrails(Plane grey, Plane sound) {
     Plane bright = Morphology.open(grey, THIN)
         .combine(grey, (ground, seen) -> seen - ground > Math.max(FAINTEST_TRAIL, ground) ? 1 : 0)
-        .combine(Resampling.erode(sound, TRAIL_REACH), (thin, far) -> far > 0 ? 0 : thin).add(sound, -1);
+        .combine(Morphology.erode(sound, TRAIL_REACH), (thin, far) -> far > 0 ? 0 : thin).add(sound, -1);
     BitSet taken = new BitSet();
     for (int y = 0; y < grey.height; y++) {
       for (int x = 0; x < grey.width; x++) {

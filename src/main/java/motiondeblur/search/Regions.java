@@ -2,6 +2,7 @@ package motiondeblur.search;
 
 import java.awt.Rectangle;
 import motiondeblur.numeric.Context;
+import motiondeblur.numeric.Morphology;
 import motiondeblur.numeric.Plane;
 import motiondeblur.numeric.Resampling;
 import motiondeblur.scene.Edges;
@@ -122,7 +123,7 @@ public final class Regions {
   private void measureBlock(int left, int top) {
     GreyImage.Part part = grey.read(new Rectangle(area.x + left, area.y + top, BLOCK, BLOCK).intersection(area));
     Plane small = Resampling.shrink(part.values, SHRINK, SHRINK / 2.0);
-    Plane sound = part.trust == null ? null : Resampling.erode(Resampling.shrink(part.trust, SHRINK, SHRINK / 2.0), 4);
+    Plane sound = part.trust == null ? null : Morphology.erode(Resampling.shrink(part.trust, SHRINK, SHRINK / 2.0), 4);
     Plane[] slopes = Edges.slopes(small);
     for (int d = 0; d < slopes.length; d++) {
       for (int y = 0; y < small.height; y++) {

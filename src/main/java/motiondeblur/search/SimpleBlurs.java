@@ -12,6 +12,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import motiondeblur.numeric.Context;
 import motiondeblur.numeric.Moments;
+import motiondeblur.numeric.Morphology;
 import motiondeblur.numeric.Plane;
 import motiondeblur.numeric.Resampling;
 import motiondeblur.numeric.kernel.Trails;
@@ -108,7 +109,7 @@ final class SimpleBlurs {
   /** The lags of the highest peaks (sign 1) or the deepest dips (-1), in one half of the plane. */
   private List<double[]> extremes(int sign, int count) {
     Plane depths = cepstrum.copy().rescale(-sign, 0);
-    Plane deepest = Resampling.erode(depths, 1);
+    Plane deepest = Morphology.erode(depths, 1);
     List<double[]> lags = new ArrayList<>();
     for (int y = 0; y <= reach; y++) {
       for (int x = y == 0 ? 1 : -reach; x <= reach; x++) {

@@ -1,5 +1,6 @@
 package motiondeblur.solver;
 
+import motiondeblur.numeric.Morphology;
 import motiondeblur.numeric.Plane;
 import motiondeblur.numeric.Resampling;
 import motiondeblur.numeric.Statistics;
@@ -24,8 +25,8 @@ final class Foreground {
     Plane small = Resampling.shrink(image, factor, factor / 2);
     double skew = small.copy().add(Resampling.smooth(small, RADIUS), -1).transform(v -> v * v * v).sum();
     float sign = skew < 0 ? -1 : 1;
-    Plane eroded = Resampling.erode(small.rescale(sign, 0), RADIUS);
-    Plane opened = Resampling.erode(eroded.rescale(-1, 0), RADIUS).rescale(-1, 0);
+    Plane eroded = Morphology.erode(small.rescale(sign, 0), RADIUS);
+    Plane opened = Morphology.erode(eroded.rescale(-1, 0), RADIUS).rescale(-1, 0);
     Plane background = Resampling.enlarge(Resampling.smooth(opened, 0.6 * RADIUS), factor, image.width, image.height);
     Plane height = background.rescale(-1, 0).add(image, sign);
     double gain = Observation.SPAN / Math.max(Statistics.contrast(height)[1], 0.05);

@@ -6,8 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
+import motiondeblur.numeric.Morphology;
 import motiondeblur.numeric.Plane;
-import motiondeblur.numeric.Resampling;
 import motiondeblur.testing.Errors;
 import motiondeblur.testing.Images;
 import motiondeblur.testing.Nuisance;
@@ -84,7 +84,7 @@ class StillContentTest {
     Plane blurred = night.blurred.transform(v -> Math.min(v, 1));
     Plane sharp = night.sharp.transform(v -> Math.min(v, 1));
     double gain = gain(blurred, sharp,
-        Resampling.erode(blurred.copy().transform(v -> v < 0.95 ? 1 : 0).add(sharp.copy().transform(Math::floor), -1)
+        Morphology.erode(blurred.copy().transform(v -> v < 0.95 ? 1 : 0).add(sharp.copy().transform(Math::floor), -1)
             .transform(v -> Math.max(v, 0)), 2));
     assertTrue(gain > 6, gain + " dB");
   }

@@ -21,8 +21,8 @@ import motiondeblur.api.Kernel;
 import motiondeblur.api.Parameters;
 import motiondeblur.api.Settings;
 import motiondeblur.api.Status;
+import motiondeblur.numeric.Morphology;
 import motiondeblur.numeric.Plane;
-import motiondeblur.numeric.Resampling;
 import motiondeblur.testing.Blurs;
 import motiondeblur.testing.Errors;
 import motiondeblur.testing.Scenes;
@@ -83,7 +83,7 @@ class SelectionTest {
     Plane result = Plane.of(256, 256, (float[]) run.planes.getPixels(1));
     assertTrue(Errors.psnr(result, shot.sharp) > Errors.psnr(mixed, shot.sharp) + 4);
     Plane change = result.add(mixed, -1).transform(Math::abs);
-    Plane rim = core.copy().add(Resampling.erode(core, 1), -1);
+    Plane rim = core.copy().add(Morphology.erode(core, 1), -1);
     assertTrue(change.dot(rim) / rim.sum() < 0.5 * change.dot(core) / core.sum());
     assertArrayEquals((float[]) run.planes.getPixels(1), (float[]) new Gathered(
         StackJob.deconvolve(image, KernelStack.of(run.kernelImage()), SUBJECT)).planes.getPixels(1));

@@ -12,7 +12,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.IntRange;
 
-/** Padding, resampling and the measures of a plane. */
+/** Padding, resampling, morphology and the measures of a plane. */
 class PlanesTest {
 
   @Property(seed = "1", tries = 40)
@@ -35,6 +35,31 @@ class PlanesTest {
     Plane level = new Plane(width, 30).rescale(0, 0.7f);
     Plane back = Resampling.enlarge(Resampling.shrink(level, factor, factor / 2), factor, width, 30);
     assertEquals(0, Images.distance(level, back), 1e-5);
+  }
+
+  @Property(seed = "5", tries = 80)
+  void dilationAndErosionGiveTheExtremesOfASquare(@ForAll @IntRange(min = 1, max = 25) int width,
+      @ForAll @IntRange(min = 1, max = 25) int height, @ForAll @IntRange(min = 0, max = 14) int radius) {
+    Plane image = Images.random(width, height, radius);
+    Plane greatest = Morphology.dilate(image, radius);
+    Plane least = Morphology.erode(image, radius);
+    for (int y = 0; y < height; y++) {
+      for (int x = 0; x < width; x++) {
+        Plane square = image.crop(Morphology.around(new int[] {y * width + x}, image, radius));
+        assertEquals(square.max(), greatest.rows[y][x]);
+        assertEquals(square.min(), least.rows[y][x]);
+      }
+    }
+  }
+
+  @Property(seed = "6", tries = 20)
+  void transposingSwapsRowsAndColumns(@ForAll @IntRange(min = 1, max = 600) int width,
+      @ForAll @IntRange(min = 1, max = 600) int height) {
+    Plane image = Images.random(width, height, 1);
+    Plane transposed = image.transposed();
+    for (int i = 0; i < width * height; i++) {
+      assertEquals(image.rows[i / width][i % width], transposed.rows[i % width][i / width]);
+    }
   }
 
   @Property(seed = "3", tries = 30)

@@ -7,6 +7,7 @@ import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.function.Consumer;
+import motiondeblur.numeric.Morphology;
 import motiondeblur.numeric.Plane;
 import motiondeblur.numeric.Resampling;
 import motiondeblur.numeric.Rows;
@@ -36,7 +37,7 @@ public enum Nuisance {
   public Plane spoil(Plane blurred, Plane sharp, Random random) {
     Painter canvas = new Painter(blurred, sharp, random);
     painter.accept(canvas);
-    return Resampling.erode(canvas.scene, 2);
+    return Morphology.erode(canvas.scene, 2);
   }
 
   private static final class Painter {

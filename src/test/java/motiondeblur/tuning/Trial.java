@@ -8,6 +8,7 @@ import motiondeblur.api.Kernel;
 import motiondeblur.api.MotionDeblur;
 import motiondeblur.api.Parameters;
 import motiondeblur.api.Settings;
+import motiondeblur.numeric.Morphology;
 import motiondeblur.numeric.Plane;
 import motiondeblur.numeric.Resampling;
 import motiondeblur.numeric.Rows;
@@ -53,8 +54,8 @@ public final class Trial {
     Plane light = smeared(scene, path);
     Plane picture = camera == null ? exposed(light) : camera.developed(camera.exposed(light));
     sharp = camera == null ? sharp : camera.developed(sharp);
-    scored.multiply(Resampling.erode(picture.copy().transform(v -> v < 0.98 ? 1 : 0), 2))
-        .multiply(Resampling.erode(sharp.copy().transform(v -> v < 0.98 ? 1 : 0), 2));
+    scored.multiply(Morphology.erode(picture.copy().transform(v -> v < 0.98 ? 1 : 0), 2))
+        .multiply(Morphology.erode(sharp.copy().transform(v -> v < 0.98 ? 1 : 0), 2));
     picture.transform(v -> Math.min(v, 1));
     sharp.transform(v -> Math.min(v, 1));
     if (chance(camera == null ? 0.27 : 0.04)) {

@@ -10,8 +10,6 @@ import motiondeblur.numeric.Workers;
  * imaginary parts of half as many, transformed down the columns, untangled, transposed and transformed again.
  */
 final class RowFft implements Fft {
-  /** A transposition works on bands of this many rows, which stay in the cache. */
-  private static final int BAND = 128;
   /** Shorter rows miss the vectorised loops, and take longer than these. */
   private static final int SHORTEST_ROW = 48;
 
@@ -139,8 +137,7 @@ final class RowFft implements Fft {
   }
 
   private void transpose(float[][] fromRe, float[][] fromIm, float[][] toRe, float[][] toIm, float scale) {
-    workers.forEach(2 * ((toRe.length + BAND - 1) / BAND), task -> Transposition.transpose(
-        task % 2 == 0 ? fromRe : fromIm, task % 2 == 0 ? toRe : toIm, task / 2 * BAND,
-        Math.min(toRe.length, (task / 2 + 1) * BAND), scale));
+    workers.forEach(2 * Transposition.bands(toRe), task -> Transposition.transpose(
+        task % 2 == 0 ? fromRe : fromIm, task % 2 == 0 ? toRe : toIm, task / 2, scale));
   }
 }

@@ -1,5 +1,6 @@
 package motiondeblur.search.evidence;
 
+import motiondeblur.numeric.Morphology;
 import motiondeblur.numeric.Plane;
 import motiondeblur.numeric.Resampling;
 import motiondeblur.numeric.Rows;
@@ -27,7 +28,7 @@ public final class Detail {
   /** From 0 where the image is unsound or ends, to 1. The trust may be null. */
   public static Plane soundness(Plane image, Plane trust) {
     Plane sound = trust == null ? new Plane(image.width, image.height).rescale(0, 1)
-        : Resampling.smooth(Resampling.erode(trust, 3), 1.2);
+        : Resampling.smooth(Morphology.erode(trust, 3), 1.2);
     float[] across = fade(image.width);
     float[] down = fade(image.height);
     for (int y = 0; y < image.height; y++) {
