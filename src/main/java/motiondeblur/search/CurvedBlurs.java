@@ -33,6 +33,8 @@ final class CurvedBlurs {
   private static final double GROWTH = 1.3;
   /** It is finished on the part of the image that a window of this many times that room is sketched on. */
   private static final double FINISHED_ON = 1.2;
+  /** A kernel that needs more room is several scales from its sketch, and keeps false branches if it skips any. */
+  private static final int LONG = 57;
   private static final int PIXEL_STEPS = 6;
   private static final int QUICK_PIXEL_STEPS = 3;
   private static final int MENDING_STEPS = 3;
@@ -131,9 +133,10 @@ final class CurvedBlurs {
     Observation part = regions.apply((int) (FINISHED_ON * room));
     Observation seen =
         (part.pixels() < evidence.observation.pixels() ? part : evidence.observation).contrastedFor(room);
-    for (int level = levelBelow(last, plan.finishing); level >= 0; level--) {
+    Schedule schedule = plan.thorough && room > LONG ? plan.polishing : plan.finishing;
+    for (int level = levelBelow(last, schedule); level >= 0; level--) {
       last = new Pyramid(seen, Math.min(most + 4, (int) (GROWTH * roomFor(last)) | 1))
-          .descend(plan.finishing, last.kernel, last.zoom, level, level, context).get(0);
+          .descend(schedule, last.kernel, last.zoom, level, level, context).get(0);
       scales.add(last);
     }
     return scales;
