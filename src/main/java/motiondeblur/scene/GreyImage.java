@@ -134,6 +134,11 @@ public final class GreyImage {
         c -> weights[c] * new IntensityScale(statistics(c), gamma, unit).of(statistics(c).clipLevel)).sum());
   }
 
+  /** The share of the pixels that are clipped, over the channels by their weights. */
+  public double clippedShare() {
+    return IntStream.range(0, weights.length).mapToDouble(c -> weights[c] * statistics(c).clippedShare).sum();
+  }
+
   /** Short sentences for the user on what was left out; empty if nothing was. A light's trail is not named. */
   public List<String> remarks(Plane kernel) {
     List<String> parts = scenes.stream().flatMap(scene -> scene.leftOut.kindsDespite(kernel)).distinct().sorted()
@@ -177,8 +182,7 @@ public final class GreyImage {
 
   /** A white page is at the clipping level too, but is no highlight. */
   private boolean clipsHighlights() {
-    return IntStream.range(0, weights.length).mapToDouble(c -> weights[c] * statistics(c).clippedShare).sum()
-        < MOST_HIGHLIGHTS;
+    return clippedShare() < MOST_HIGHLIGHTS;
   }
 
   private static void addIfAny(Plane sum, Plane mask, float weight) {

@@ -34,7 +34,9 @@ public final class BlurSearch {
   private static final double LEAST_DETAIL = 2;
   /** A smaller image says too little about a given kernel. */
   private static final int SMALLEST_CHECKED = 48;
-
+  /** Clipping gives blurred shapes hard edges. Beyond this share of the pixels, stillness must be this likely. */
+  private static final double HEAVILY_CLIPPED = 0.05;
+  private static final double STILL_DESPITE_CLIPPING = 0.95;
   /** Grain matters from this many times the finest noise. */
   private static final double COARSE_GRAIN = 3;
 
@@ -100,7 +102,9 @@ public final class BlurSearch {
     Judge judge = Judge.fitted();
     Contest contest = plan.sole.isPresent() ? printed(window, plan, context)
         : compete(window, hint, testimony, plan, each -> each.isSettled(judge), context);
-    return new Finding(contest.account(judge), contest.verdict(judge), grey, region, observation,
+    Verdict verdict = contest.verdict(judge);
+    boolean masked = grey.clippedShare() > HEAVILY_CLIPPED && contest.stillness(judge) < STILL_DESPITE_CLIPPING;
+    return new Finding(contest.account(judge), masked ? verdict.notSharp() : verdict, grey, region, observation,
         Optional.of(plan.explorers.get(0)));
   }
 

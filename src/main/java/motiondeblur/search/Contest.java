@@ -97,6 +97,11 @@ final class Contest {
         standing.soft);
   }
 
+  /** The probability that nothing moved. */
+  double stillness(Judge judge) {
+    return showsRest() ? 1 : standing(judge).chance(Standing.STILL, judge);
+  }
+
   /** Of the leading motion. */
   Finding.Account account(Judge judge) {
     return new Finding.Account(leaderOf(standing(judge)), testimony.isPresent());

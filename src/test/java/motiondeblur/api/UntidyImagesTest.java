@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
@@ -104,6 +105,12 @@ class UntidyImagesTest {
   }
 
   @Test
+  void theEdgesThatClippingDrawsSeldomPassForSharpness() {
+    assertTrue(IntStream.rangeClosed(1, 8).filter(seed -> isSharpOnceClipped(seed, Blurs.shake(21, seed))).count() < 4);
+    assertTrue(IntStream.rangeClosed(1, 8).filter(seed -> isSharpOnceClipped(seed, Plane.point(1))).count() > 4);
+  }
+
+  @Test
   void aPoorJpegIsNotHarmed() {
     Shot shot = Shot.standard();
     shot.blurred.paste(Jpeg.compressed(shot.blurred, 0.15), 0, 0);
@@ -153,6 +160,15 @@ class UntidyImagesTest {
     double share = gain(shot, estimate.kernel()) / gain(shot, shot.trueKernel());
     assertTrue(share > 0.75, "share " + share);
     return estimate.kernel();
+  }
+
+  /** A fifth of the pixels clip at each end. */
+  private static boolean isSharpOnceClipped(int seed, Plane kernel) {
+    Plane image = new Shot((w, h) -> Scenes.shapes(w, h, seed), 200, 200, kernel, 0.005).blurred;
+    float[] values = image.toArray();
+    Arrays.sort(values);
+    image.transform(v -> Math.max(values[values.length / 5], Math.min(values[4 * values.length / 5], v)));
+    return estimate(image, DEFAULTS).status() == Status.SHARP;
   }
 
   private static Plane gridded(Plane scene, int pitch) {
