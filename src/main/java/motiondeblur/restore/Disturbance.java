@@ -27,6 +27,10 @@ final class Disturbance {
   /** The doubt in a kernel is this share of the fill of its zeros, up to a limit. */
   private static final double FILL_SHARE = 0.6;
   private static final double MOST_DOUBT = 0.5;
+  /** No camera's curve is quite a power law. The doubt that this leaves grows with the {@link NegativeLight}. */
+  private static final double CURVE_DOUBT = 0.35;
+  private static final double DOUBT_PER_NEGATIVE = 8;
+  private static final double MOST_CURVE_DOUBT = 2;
   /** Errors follow the tone curve's slope by this power only, since blur carries them into the shadows. */
   private static final double TONE_EXPONENT = 0.6;
   /** The noise that no image is without, as a share of the contrast. */
@@ -57,7 +61,8 @@ final class Disturbance {
     Misfit measured = new Misfit(scale.gamma.exponent == 1 && !clipped ? middle : evened(middle), kernel,
         mean(level -> profile.fine(level) / slope(level)));
     misfit = measured.asNoise;
-    doubt = Math.min(MOST_DOUBT, FILL_SHARE * measured.fill);
+    doubt = Math.max(Math.min(MOST_DOUBT, FILL_SHARE * measured.fill), scale.gamma.exponent == 1 ? 0
+        : Math.min(MOST_CURVE_DOUBT, CURVE_DOUBT + DOUBT_PER_NEGATIVE * NegativeLight.shareIn(middle, kernel, scale)));
     double blocks = BlockNoise.of(middle) / Math.sqrt(mean(level -> Math.pow(slope(level), 2)));
     double unexplained = Math.hypot(MODEL_ERROR, Math.hypot(MISFIT_SHARE * Math.min(misfit, LARGEST_MISFIT),
         BLOCK_SHARE * Math.min(blocks, LARGEST_MISFIT)));

@@ -32,6 +32,11 @@ public final class IntensityScale {
     return (float) ((gamma.toLinear(stored) - origin) / unit);
   }
 
+  /** The same for a share of the channel's greatest value. */
+  public float ofWhite(double share) {
+    return of(share * channel.max);
+  }
+
   /** How much a step of one stored contrast would change a value here. It is small in the shadows of a photo. */
   public double slope(double value) {
     double stored = Math.max(TOE * channel.max,
