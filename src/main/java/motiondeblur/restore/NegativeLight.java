@@ -7,7 +7,6 @@ import motiondeblur.numeric.Resampling;
 import motiondeblur.numeric.Workers;
 import motiondeblur.numeric.fourier.Fft;
 import motiondeblur.numeric.fourier.Grid;
-import motiondeblur.numeric.fourier.Spectrum;
 import motiondeblur.scene.IntensityScale;
 
 /**
@@ -43,19 +42,8 @@ final class NegativeLight {
   private static Plane deconvolved(Plane patch, Plane kernel) {
     int padding = Deconvolution.padding(kernel.width);
     Grid grid = new Grid(patch.width + padding, patch.height + padding, Fft.Engine.VECTORISED, Workers.SERIAL);
-    Spectrum transfer = grid.transferFunction(kernel);
-    float[][] gains = grid.gains();
-    transfer.power(gains);
-    for (int u = 0; u < grid.width; u++) {
-      for (int v = 0; v < gains[u].length; v++) {
-        gains[u][v] = 1 / (gains[u][v] + SMOOTHNESS * grid.gradientPower[u][v]);
-      }
-    }
     Plane plane = Padding.periodic(patch, grid.width, grid.height, padding / 3);
-    Spectrum spectrum = grid.fft.spectrumOf(plane);
-    spectrum.setConjugateProduct(transfer, spectrum, grid.workers);
-    spectrum.filter(gains, grid.workers);
-    grid.fft.inverse(spectrum, plane);
+    LinearDeconvolution.apply(kernel, SMOOTHNESS, grid, plane);
     return Resampling.smooth(plane.cropWithZeros(0, 0, patch.width, patch.height), GRAIN);
   }
 }

@@ -7,7 +7,6 @@ import motiondeblur.numeric.Rows;
 import motiondeblur.numeric.Workers;
 import motiondeblur.numeric.fourier.Fft;
 import motiondeblur.numeric.fourier.Grid;
-import motiondeblur.numeric.fourier.Spectrum;
 import motiondeblur.numeric.kernel.KernelField;
 import motiondeblur.scene.Speck;
 
@@ -40,20 +39,7 @@ final class Ringing implements Predicate<Speck> {
         Workers.SERIAL);
     Plane own = planes[1].cropWithZeros(0, 0, grid.width, grid.height);
     Plane[] sharp = {Padding.periodic(planes[0], grid.width, grid.height, 0), own.copy()};
-    Spectrum transfer = grid.transferFunction(kernel);
-    float[][] gains = grid.gains();
-    transfer.power(gains);
-    for (int u = 0; u < grid.width; u++) {
-      for (int v = 0; v < gains[u].length; v++) {
-        gains[u][v] = 1 / (gains[u][v] + SMOOTHING * grid.gradientPower[u][v]);
-      }
-    }
-    transfer.filter(gains, Workers.SERIAL);
-    for (Plane plane : sharp) {
-      Spectrum spectrum = grid.fft.spectrumOf(plane);
-      spectrum.setConjugateProduct(transfer, spectrum, Workers.SERIAL);
-      grid.fft.inverse(spectrum, plane);
-    }
+    LinearDeconvolution.apply(kernel, SMOOTHING, grid, sharp);
     Plane rings = slopes(sharp[1]);
     double presence = slopes(sharp[0]).dot(rings) / rings.dot(rings);
     double spread = extent(rings) / extent(slopes(own));

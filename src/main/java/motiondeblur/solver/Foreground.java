@@ -25,8 +25,7 @@ final class Foreground {
     Plane small = Resampling.shrink(image, factor, factor / 2);
     double skew = small.copy().add(Resampling.smooth(small, RADIUS), -1).transform(v -> v * v * v).sum();
     float sign = skew < 0 ? -1 : 1;
-    Plane eroded = Morphology.erode(small.rescale(sign, 0), RADIUS);
-    Plane opened = Morphology.erode(eroded.rescale(-1, 0), RADIUS).rescale(-1, 0);
+    Plane opened = Morphology.open(small.rescale(sign, 0), RADIUS);
     Plane background = Resampling.enlarge(Resampling.smooth(opened, 0.6 * RADIUS), factor, image.width, image.height);
     Plane height = background.rescale(-1, 0).add(image, sign);
     double gain = Observation.SPAN / Math.max(Statistics.contrast(height)[1], 0.05);

@@ -3,7 +3,6 @@ package motiondeblur.restore;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.awt.Rectangle;
 import java.util.Optional;
 import motiondeblur.numeric.Context;
 import motiondeblur.numeric.Plane;
@@ -12,6 +11,7 @@ import motiondeblur.scene.Gamma;
 import motiondeblur.scene.IntensityScale;
 import motiondeblur.scene.Scene;
 import motiondeblur.testing.Blurs;
+import motiondeblur.testing.Images;
 import motiondeblur.testing.Scenes;
 import motiondeblur.testing.Shot;
 import org.junit.jupiter.api.Test;
@@ -39,22 +39,7 @@ class NegativeLightTest {
   }
 
   private static double share(Plane stored, Plane kernel) {
-    Channels channels = new Channels() {
-      @Override
-      public int count() {
-        return 1;
-      }
-
-      @Override
-      public Rectangle bounds() {
-        return new Rectangle(stored.width, stored.height);
-      }
-
-      @Override
-      public Plane read(int channel, Rectangle area) {
-        return stored.crop(area);
-      }
-    };
+    Channels channels = Images.channels(stored);
     Scene scene = new Scene(channels, 0, 1, channels.bounds(), Optional.empty(), Context.PLAIN);
     IntensityScale scale = new IntensityScale(scene.statistics.get(0), new Gamma(2.2), 1);
     return NegativeLight.shareIn(stored.copy().transform(scale::of), kernel, scale);

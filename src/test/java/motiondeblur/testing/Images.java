@@ -28,7 +28,13 @@ public final class Images {
 
   /** The grey version of measured channels, as the search reads it. */
   public static GreyImage grey(Plane... planes) {
-    Channels channels = new Channels() {
+    Channels channels = channels(planes);
+    return new GreyImage(channels, channels.bounds(), new Gamma(1), false, Context.PLAIN);
+  }
+
+  /** The planes as the algorithms read an image. */
+  public static Channels channels(Plane... planes) {
+    return new Channels() {
       @Override
       public int count() {
         return planes.length;
@@ -44,7 +50,6 @@ public final class Images {
         return planes[channel].cropWithZeros(area.x, area.y, area.width, area.height);
       }
     };
-    return new GreyImage(channels, channels.bounds(), new Gamma(1), false, Context.PLAIN);
   }
 
   /** Copies planes into an image of any type, which rounds them. */

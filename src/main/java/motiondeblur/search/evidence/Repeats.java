@@ -37,7 +37,7 @@ public final class Repeats {
   Repeats(Plane cepstrum) {
     int reach = cepstrum.width / 2;
     Plane heights = relative(cepstrum);
-    Plane highest = Morphology.erode(heights.copy().rescale(-1, 0), 1).rescale(-1, 0);
+    Plane highest = Morphology.dilate(heights, 1);
     // The last peak gives the lag to a third of a pixel.
     for (int y = 0; y < reach; y++) {
       for (int x = 1 - reach; x < reach; x++) {
