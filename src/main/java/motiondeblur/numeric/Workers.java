@@ -3,6 +3,7 @@ package motiondeblur.numeric;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
@@ -12,7 +13,8 @@ import java.util.function.IntFunction;
 
 /**
  * The threads of one operation. Work is cut into pieces that do not depend on the number of threads, so neither do
- * results. A call made while another is under way, from inside a task for one, runs on its caller's thread.
+ * results. A task may start tasks of its own. While it waits for them its thread takes on only what they start, so it
+ * holds no more memory and no other locks than it would alone.
  *
  * <p>A pass over a plane can take less time than waking a thread does, so idle threads spin briefly before they
  * sleep. The JDK's pools sleep at once.
@@ -26,7 +28,10 @@ public final class Workers implements AutoCloseable {
   private static final int PIXELS_PER_BAND = 16_384;
 
   private final Thread[] helpers;
-  private final AtomicReference<Job> current = new AtomicReference<>();
+  /** The oldest comes first, since its tasks are the largest. */
+  private final List<Job> open = new CopyOnWriteArrayList<>();
+  /** The job whose task a thread is running. */
+  private final ThreadLocal<Job> running = new ThreadLocal<>();
   private volatile boolean closed;
 
   /** Work on the rows from {@code from} up to {@code to}. */
@@ -39,7 +44,7 @@ public final class Workers implements AutoCloseable {
   public Workers(int threads) {
     helpers = new Thread[threads - 1];
     for (int i = 0; i < helpers.length; i++) {
-      helpers[i] = new Thread(this::serve, "Motion Deblur worker");
+      helpers[i] = new Thread(() -> help(null), "Motion Deblur worker");
       helpers[i].setDaemon(true);
       helpers[i].start();
     }
@@ -49,25 +54,26 @@ public final class Workers implements AutoCloseable {
     return helpers.length + 1;
   }
 
-  /** Runs tasks 0 to count - 1 and waits for them. The first failure is thrown here, and skips the rest. */
+  /**
+   * Runs tasks 0 to count - 1 and waits for them. They start in that order, and the first on the calling thread. The
+   * first failure is thrown here, and skips the rest.
+   */
   public void forEach(int count, IntConsumer task) {
-    Job job = helpers.length == 0 || count < 2 || current.get() != null ? null : new Job(count, task);
-    if (job == null || !current.compareAndSet(null, job)) {
+    if (helpers.length == 0 || count < 2) {
       for (int i = 0; i < count; i++) {
         task.accept(i);
       }
       return;
     }
-    for (int i = 0; i < Math.min(helpers.length, count - 1); i++) {
-      LockSupport.unpark(helpers[i]);
+    Job job = new Job(count, task);
+    open.add(job);
+    for (Thread helper : helpers) {
+      LockSupport.unpark(helper);
     }
+    job.run(0);
     job.work();
-    for (long start = System.nanoTime(); job.unfinished.get() > 0;) {
-      if (System.nanoTime() - start > SPIN_NANOS) {
-        LockSupport.parkNanos(SPIN_NANOS);
-      }
-    }
-    current.set(null);
+    open.remove(job);
+    help(job);
     job.rethrow();
   }
 
@@ -107,24 +113,38 @@ public final class Workers implements AutoCloseable {
     }
   }
 
-  private void serve() {
-    long idleSince = System.nanoTime();
-    while (!closed) {
-      Job job = current.get();
-      if (job != null && job.work()) {
+  /** Runs what a job's tasks start, until it is finished. Without a job, runs anything until the end. */
+  private void help(Job awaited) {
+    for (long idleSince = System.nanoTime(); awaited == null ? !closed : awaited.unfinished.get() > 0;) {
+      if (workWithin(awaited)) {
         idleSince = System.nanoTime();
       } else if (System.nanoTime() - idleSince > SPIN_NANOS) {
-        LockSupport.park();
-        idleSince = System.nanoTime();
+        if (awaited == null) {
+          LockSupport.park();
+          idleSince = System.nanoTime();
+        } else {
+          LockSupport.parkNanos(SPIN_NANOS);
+        }
       }
     }
   }
 
+  /** Returns whether there was anything to do. */
+  private boolean workWithin(Job outer) {
+    for (Job job : open) {
+      if (job.liesWithin(outer) && job.work()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Tasks that threads claim one at a time. */
-  private static final class Job {
+  private final class Job {
+    private final Job parent = running.get();
     private final int count;
     private final IntConsumer task;
-    private final AtomicInteger next = new AtomicInteger();
+    private final AtomicInteger next = new AtomicInteger(1);
     private final AtomicInteger unfinished;
     private final AtomicReference<Throwable> failure = new AtomicReference<>();
 
@@ -134,20 +154,32 @@ public final class Workers implements AutoCloseable {
       this.unfinished = new AtomicInteger(count);
     }
 
+    boolean liesWithin(Job outer) {
+      return parent == outer || parent != null && parent.liesWithin(outer);
+    }
+
     /** Returns whether there was anything left to claim. */
     boolean work() {
       boolean claimed = false;
-      for (int i; next.get() < count && (i = next.getAndIncrement()) < count; unfinished.decrementAndGet()) {
-        claimed = true;
-        try {
-          if (failure.get() == null) {
-            task.accept(i);
-          }
-        } catch (RuntimeException | Error e) {
-          failure.compareAndSet(null, e);
-        }
+      for (int i; next.get() < count && (i = next.getAndIncrement()) < count; claimed = true) {
+        run(i);
       }
       return claimed;
+    }
+
+    void run(int index) {
+      Job outer = running.get();
+      running.set(this);
+      try {
+        if (failure.get() == null) {
+          task.accept(index);
+        }
+      } catch (RuntimeException | Error e) {
+        failure.compareAndSet(null, e);
+      } finally {
+        running.set(outer);
+        unfinished.decrementAndGet();
+      }
     }
 
     void rethrow() {
