@@ -3,7 +3,7 @@ package motiondeblur.format.image;
 import java.util.Arrays;
 
 /**
- * Turns the stored samples of one pixel into channels. Samples beyond those it uses, such as alpha, are left out.
+ * Turns the stored samples of pixels into channels. Samples beyond those it uses, such as alpha, are left out.
  * Internal.
  */
 public final class Colours {
@@ -27,9 +27,9 @@ public final class Colours {
   /** Keeps samples as they are. Greys of under 8 bits are spread over 0 to 255, as every viewer does. */
   public static Colours direct(SampleType type, int channels, boolean rgb) {
     float gain = type.bits < 8 ? 255f / ((1 << type.bits) - 1) : 1;
-    return new Colours(channels, rgb, type.depth(), (samples, at, out) -> {
-      for (int c = 0; c < channels; c++) {
-        out[c] = gain * samples[at + c];
+    return new Colours(channels, rgb, type.depth(), (samples, bands, c, out) -> {
+      for (int x = 0; x < out.length; x++) {
+        out[x] = gain * samples[x * bands + c];
       }
     });
   }
@@ -39,9 +39,9 @@ public final class Colours {
     int size = table.length / 3;
     boolean grey = Arrays.equals(Arrays.copyOfRange(table, 0, 2 * size), Arrays.copyOfRange(table, size, 3 * size));
     int channels = grey ? 1 : 3;
-    return new Colours(channels, !grey, depth, (samples, at, out) -> {
-      for (int c = 0; c < channels; c++) {
-        out[c] = table[c * size + (int) samples[at]];
+    return new Colours(channels, !grey, depth, (samples, bands, c, out) -> {
+      for (int x = 0; x < out.length; x++) {
+        out[x] = table[c * size + (int) samples[x * bands]];
       }
     });
   }
@@ -49,9 +49,9 @@ public final class Colours {
   /** Converts amounts of cyan, magenta, yellow and black ink to RGB. */
   public static Colours cmyk(SampleType type) {
     double full = (1 << type.bits) - 1;
-    return new Colours(3, true, type.depth(), (samples, at, out) -> {
-      for (int c = 0; c < 3; c++) {
-        out[c] = Math.round((full - samples[at + c]) * (full - samples[at + 3]) / full);
+    return new Colours(3, true, type.depth(), (samples, bands, c, out) -> {
+      for (int x = 0; x < out.length; x++) {
+        out[x] = Math.round((full - samples[x * bands + c]) * (full - samples[x * bands + 3]) / full);
       }
     });
   }
@@ -61,8 +61,8 @@ public final class Colours {
     return depth == Depth.PACKED_RGB ? 1 : channels;
   }
 
-  /** Converts the pixel whose samples start at the given index. */
+  /** Gives one channel of a row, in which each pixel has this many bands. */
   interface Conversion {
-    void apply(float[] samples, int at, float[] channels);
+    void apply(float[] samples, int bands, int channel, float[] out);
   }
 }

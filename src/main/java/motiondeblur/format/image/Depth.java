@@ -1,7 +1,5 @@
 package motiondeblur.format.image;
 
-import java.nio.ByteBuffer;
-
 /** The kinds of plane that ImageJ holds, each in its own primitive array. Internal. */
 public enum Depth {
   BYTE(8, 1),
@@ -37,42 +35,37 @@ public enum Depth {
     }
   }
 
-  /** Stores one pixel, whose channels go to a plane each unless they are packed. */
-  public void store(float[] channels, Object[] planes, int index) {
+  /** Stores a row at every so many places from a first. Its channels go to a plane each, unless they are packed. */
+  void store(float[][] channels, Object[] planes, int first, int step) {
     for (int c = 0; c < planes.length; c++) {
-      switch (this) {
-        case BYTE:
-          ((byte[]) planes[c])[index] = (byte) (int) channels[c];
-          break;
-        case FLOAT:
-          ((float[]) planes[c])[index] = channels[c];
-          break;
-        case PACKED_RGB:
-          ((int[]) planes[c])[index] = (int) channels[0] << 16 | (int) channels[1] << 8 | (int) channels[2];
-          break;
-        default:
-          ((short[]) planes[c])[index] = (short) ((int) channels[c] + (this == SIGNED_SHORT ? SIGN_OFFSET : 0));
-          break;
+      float[] row = channels[c];
+      for (int x = 0, index = first; x < row.length; x++, index += step) {
+        if (this == PACKED_RGB) {
+          ((int[]) planes[c])[index] = (int) row[x] << 16 | (int) channels[1][x] << 8 | (int) channels[2][x];
+        } else if (this == BYTE) {
+          ((byte[]) planes[c])[index] = (byte) (int) row[x];
+        } else if (this == FLOAT) {
+          ((float[]) planes[c])[index] = row[x];
+        } else {
+          ((short[]) planes[c])[index] = (short) ((int) row[x] + (this == SIGNED_SHORT ? SIGN_OFFSET : 0));
+        }
       }
     }
   }
 
-  /** Appends one pixel of a plane as a file holds it. */
-  public void encode(Object plane, int index, ByteBuffer out) {
-    switch (this) {
-      case BYTE:
-        out.put(((byte[]) plane)[index]);
-        break;
-      case FLOAT:
-        out.putFloat(((float[]) plane)[index]);
-        break;
-      case PACKED_RGB:
-        int rgb = ((int[]) plane)[index];
-        out.put((byte) (rgb >> 16)).put((byte) (rgb >> 8)).put((byte) rgb);
-        break;
-      default:
-        out.putShort((short) (((short[]) plane)[index] - (this == SIGNED_SHORT ? SIGN_OFFSET : 0)));
-        break;
+  /** Writes pixels of a plane as a big-endian file holds them: from an offset to the end, at every so many bytes. */
+  public void encode(Object plane, int first, byte[] out, int offset, int stride) {
+    for (int index = first, at = offset; at < out.length; index++, at += stride) {
+      int value = bitsOf(plane, index);
+      for (int shift = bits - Byte.SIZE, to = at; shift >= 0; shift -= Byte.SIZE) {
+        out[to++] = (byte) (value >> shift);
+      }
     }
+  }
+
+  private int bitsOf(Object plane, int index) {
+    return this == PACKED_RGB ? ((int[]) plane)[index] : this == BYTE ? ((byte[]) plane)[index]
+        : this == FLOAT ? Float.floatToRawIntBits(((float[]) plane)[index])
+        : ((short[]) plane)[index] - (this == SIGNED_SHORT ? SIGN_OFFSET : 0);
   }
 }

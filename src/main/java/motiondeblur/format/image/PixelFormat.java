@@ -93,13 +93,14 @@ public final class PixelFormat {
     int bands = page.getNumBands();
     float[] row = new float[page.getWidth() * bands];
     int[] scratch = new int[row.length];
-    float[] channels = new float[colours.channels];
+    float[][] channels = new float[colours.channels][page.getWidth()];
     for (int y = 0; y < page.getHeight(); y++) {
       type.readRow(page, y, scratch, row);
-      for (int x = 0; x < page.getWidth(); x++) {
-        colours.conversion.apply(row, x * bands, channels);
-        colours.depth.store(channels, planes, orientation.uprightIndex(x, y, width, height));
+      for (int c = 0; c < channels.length; c++) {
+        colours.conversion.apply(row, bands, c, channels[c]);
       }
+      int first = orientation.uprightIndex(0, y, width, height);
+      colours.depth.store(channels, planes, first, orientation.uprightIndex(1, y, width, height) - first);
     }
     return planes;
   }

@@ -45,7 +45,8 @@ public final class SampleType {
     raster.getPixels(0, y, raster.getWidth(), 1, scratch);
     int unused = Integer.SIZE - bits;
     for (int i = 0; i < row.length; i++) {
-      row[i] = kind == Kind.SIGNED ? scratch[i] << unused >> unused : scratch[i] & 0xffffffffL;
+      row[i] = kind == Kind.SIGNED ? scratch[i] << unused >> unused : scratch[i] >= 0 ? scratch[i]
+          : scratch[i] & 0xffffffffL;
     }
   }
 }

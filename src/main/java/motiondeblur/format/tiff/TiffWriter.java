@@ -2,7 +2,6 @@ package motiondeblur.format.tiff;
 
 import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
 import ij.measure.Calibration;
-import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.stream.LongStream;
 import motiondeblur.api.DeblurException;
@@ -69,16 +68,13 @@ public final class TiffWriter {
     long position = pixelsStart + plane / planesPerPage * pageBytes();
     for (int start = 0; start < width * height; start += CHUNK_PIXELS) {
       int count = Math.min(CHUNK_PIXELS, width * height - start);
-      ByteBuffer chunk = ByteBuffer.allocate(count * stride);
+      byte[] chunk = new byte[count * stride];
       if (plane % planesPerPage > 0) {
-        file.read(position, chunk.array());
+        file.read(position, chunk);
       }
-      for (int i = 0; i < count; i++) {
-        chunk.position(i * stride + plane % planesPerPage * sampleBytes);
-        depth.encode(pixels, start + i, chunk);
-      }
-      file.write(position, chunk.array());
-      position += chunk.capacity();
+      depth.encode(pixels, start, chunk, plane % planesPerPage * sampleBytes, stride);
+      file.write(position, chunk);
+      position += chunk.length;
     }
     plane++;
   }
