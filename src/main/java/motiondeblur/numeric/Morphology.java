@@ -55,23 +55,48 @@ public final class Morphology {
   /** The same for all pixels whose values pass a test. */
   public static int[] part(Plane plane, int firstX, int firstY, DoublePredicate belongs, BitSet taken) {
     int[] pixels = new int[16];
-    int count = 1;
-    pixels[0] = firstY * plane.width + firstX;
-    taken.set(pixels[0]);
-    for (int next = 0; next < count; next++) {
-      int x = pixels[next] % plane.width;
-      int y = pixels[next] / plane.width;
-      pixels = count + 8 > pixels.length ? Arrays.copyOf(pixels, 2 * pixels.length) : pixels;
-      for (int v = Math.max(0, y - 1); v <= Math.min(plane.height - 1, y + 1); v++) {
-        for (int u = Math.max(0, x - 1); u <= Math.min(plane.width - 1, x + 1); u++) {
-          if (belongs.test(plane.rows[v][u]) && !taken.get(v * plane.width + u)) {
-            taken.set(v * plane.width + u);
-            pixels[count++] = v * plane.width + u;
+    int count = 0;
+    // Each is the first pixel found of a run along a row.
+    int[] seeds = {firstY * plane.width + firstX};
+    for (int waiting = 1; waiting > 0;) {
+      int seed = seeds[--waiting];
+      if (taken.get(seed)) {
+        continue;
+      }
+      int y = seed / plane.width;
+      int start = y * plane.width;
+      int from = runEnd(plane, seed - start, y, -1, belongs, taken) + 1;
+      int to = runEnd(plane, seed - start, y, 1, belongs, taken);
+      taken.set(start + from, start + to);
+      pixels = withRoom(pixels, count + to - from);
+      for (int x = from; x < to; x++) {
+        pixels[count++] = start + x;
+      }
+      seeds = withRoom(seeds, waiting + to - from + 4);
+      for (int v = y == 0 ? 1 : y - 1; v <= y + 1 && v < plane.height; v += 2) {
+        for (int x = Math.max(0, from - 1); x <= to && x < plane.width; x++) {
+          if (belongs.test(plane.rows[v][x]) && !taken.get(v * plane.width + x)) {
+            seeds[waiting++] = v * plane.width + x;
+            x = runEnd(plane, x, v, 1, belongs, taken);
           }
         }
       }
     }
     return Arrays.copyOf(pixels, count);
+  }
+
+  /** The first column beyond a pixel, to the left (way -1) or the right (1), that is not free to join it. */
+  private static int runEnd(Plane plane, int x, int y, int way, DoublePredicate belongs, BitSet taken) {
+    float[] row = plane.rows[y];
+    int end = x + way;
+    while (end >= 0 && end < row.length && belongs.test(row[end]) && !taken.get(y * row.length + end)) {
+      end += way;
+    }
+    return end;
+  }
+
+  private static int[] withRoom(int[] values, int length) {
+    return length <= values.length ? values : Arrays.copyOf(values, 2 * length);
   }
 
   /** Dilates in place. Each pass doubles the reach, so a wide square costs little more than a narrow one. */

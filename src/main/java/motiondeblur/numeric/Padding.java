@@ -12,24 +12,35 @@ public final class Padding {
    * @param hold for how many pixels the bridge stays at each edge's level; less than half the gap
    */
   public static Plane periodic(Plane image, int width, int height, int hold) {
-    return bridged(bridged(image.transposed(), width, hold).transposed(), height, hold);
+    return fill(new Plane(width, height), image, hold);
   }
 
-  private static Plane bridged(Plane image, int height, int hold) {
-    Plane padded = image.cropWithZeros(0, 0, image.width, height);
-    int gap = height - image.height;
-    float[] below = image.rows[image.height - 1].clone();
-    float[] above = image.rows[0].clone();
+  /** The same in a given plane, which is returned. */
+  public static Plane fill(Plane padded, Plane image, int hold) {
+    float[] left = new float[image.height];
+    float[] right = new float[image.height];
+    for (int y = 0; y < image.height; y++) {
+      left[y] = image.rows[y][0];
+      right[y] = image.rows[y][image.width - 1];
+    }
+    padded.paste(image, 0, 0);
+    padded.paste(bridge(right, left, padded.width - image.width, hold).transposed(), image.width, 0);
+    padded.paste(bridge(padded.rows[image.height - 1].clone(), padded.rows[0].clone(), padded.height - image.height,
+        hold), 0, image.height);
+    return padded;
+  }
+
+  /** The rows that lead from one edge to another. Both edges are used up. */
+  private static Plane bridge(float[] from, float[] to, int gap, int hold) {
+    Plane bridge = new Plane(from.length, gap);
     for (int step = 1; step <= gap; step++) {
       float nearness = Math.max(0, Math.min(1, 1 - (step - hold) / (gap + 1f - 2 * hold)));
-      float[] lower = padded.rows[image.height - 1 + step];
-      float[] upper = padded.rows[height - step];
-      Rows.combine(lower, 1, below, nearness, lower);
-      Rows.combine(upper, 1, above, nearness, upper);
-      soften(below);
-      soften(above);
+      Rows.add(bridge.rows[step - 1], from, nearness);
+      Rows.add(bridge.rows[gap - step], to, nearness);
+      soften(from);
+      soften(to);
     }
-    return padded;
+    return bridge;
   }
 
   private static void soften(float[] row) {

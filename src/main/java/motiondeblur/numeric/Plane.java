@@ -154,6 +154,14 @@ public final class Plane {
     return this;
   }
 
+  /** Raises each value to that of a plane of the same size, if that is greater, and returns this plane. */
+  public Plane raise(Plane other) {
+    for (int y = 0; y < height; y++) {
+      Rows.raise(rows[y], other.rows[y]);
+    }
+    return this;
+  }
+
   /** Divides by a plane of the same size, and returns this plane. */
   public Plane divide(Plane other) {
     for (int y = 0; y < height; y++) {
@@ -204,6 +212,15 @@ public final class Plane {
       Rows.add(sums, row, 0);
     }
     return Double.isNaN(Rows.sum(sums));
+  }
+
+  /** False only if all values are smaller than this, and none is NaN. It is far quicker than {@link #max}. */
+  public boolean mayReach(float size) {
+    float[] squares = new float[width];
+    for (float[] row : rows) {
+      Rows.addSquares(row, 1, squares);
+    }
+    return !(Rows.sum(squares) < 0.99 * size * size);
   }
 
   public float max() {

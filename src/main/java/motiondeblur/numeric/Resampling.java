@@ -29,17 +29,22 @@ public final class Resampling {
       for (int row = 0; row < rows; row++) {
         Rows.add(means, image.rows[y * factor + row], 1f / rows);
       }
-      for (int x = 0; x < binned.width; x++) {
-        int columns = Math.min(factor, image.width - x * factor);
-        float share = 1f / columns;
-        float mean = 0;
-        for (int column = 0; column < columns; column++) {
-          mean += share * means[x * factor + column];
-        }
-        binned.rows[y][x] = mean;
-      }
+      binRow(means, factor, binned.rows[y]);
     }
     return binned;
+  }
+
+  private static void binRow(float[] row, int factor, float[] binned) {
+    int whole = row.length / factor;
+    float share = 1f / factor;
+    for (int column = 0; column < factor; column++) {
+      for (int x = 0; x < whole; x++) {
+        binned[x] += share * row[x * factor + column];
+      }
+    }
+    for (int x = whole * factor; x < row.length; x++) {
+      binned[whole] += 1f / (row.length - whole * factor) * row[x];
+    }
   }
 
   /** Magnifies weights bilinearly, into an odd-sized square whose middle is their centroid. */
@@ -57,7 +62,7 @@ public final class Resampling {
 
   /** Undoes the change of size of {@link #shrink}, bilinearly. */
   public static Plane enlarge(Plane image, double factor, int width, int height) {
-    return enlargeRows(enlargeRows(image.transposed(), factor, width).transposed(), factor, height);
+    return enlargeRows(enlargeColumns(image, factor, width), factor, height);
   }
 
   /** Undoes the change of size of {@link #bin}, by cubic convolution. */
@@ -99,14 +104,19 @@ public final class Resampling {
 
   private static Plane shrinkRows(Plane image, double factor, float[] gaussian) {
     Plane result = new Plane(image.width, Math.max(1, (int) (image.height / factor)));
+    float[] weights = new float[gaussian.length + 1];
     for (int y = 0; y < result.height; y++) {
       double position = (y + 0.5) * factor - 0.5;
       int first = (int) position - gaussian.length / 2;
       float fraction = (float) (position - (int) position);
-      for (int tap = 0; tap < gaussian.length + (fraction > 0 ? 1 : 0); tap++) {
-        float weight = (tap < gaussian.length ? (1 - fraction) * gaussian[tap] : 0)
+      for (int tap = 0; tap < weights.length; tap++) {
+        weights[tap] = (tap < gaussian.length ? (1 - fraction) * gaussian[tap] : 0)
             + (tap > 0 ? fraction * gaussian[tap - 1] : 0);
-        Rows.add(result.rows[y], image.rows[Math.max(0, Math.min(image.height - 1, first + tap))], weight);
+      }
+      float[] sum = result.rows[y];
+      for (int tap = 0; tap < weights.length; tap += 2) {
+        Rows.combine(sum, 1, nearestRow(image, first + tap), weights[tap],
+            nearestRow(image, first + tap + (weights[tap + 1] > 0 ? 1 : 0)), weights[tap + 1], sum);
       }
     }
     return result;
@@ -115,12 +125,39 @@ public final class Resampling {
   private static Plane enlargeRows(Plane image, double factor, int height) {
     Plane result = new Plane(image.width, height);
     for (int y = 0; y < height; y++) {
-      double position = Math.max(0, Math.min(image.height - 1, (y + 0.5) / factor - 0.5));
+      double position = beforeEnlarging(y, factor, image.height);
       float fraction = (float) (position - (int) position);
       Rows.combine(image.rows[(int) position], 1 - fraction, image.rows[(int) Math.ceil(position)], fraction,
           result.rows[y]);
     }
     return result;
+  }
+
+  private static Plane enlargeColumns(Plane image, double factor, int width) {
+    int[] lefts = new int[width];
+    int[] rights = new int[width];
+    float[] fractions = new float[width];
+    for (int x = 0; x < width; x++) {
+      double position = beforeEnlarging(x, factor, image.width);
+      lefts[x] = (int) position;
+      rights[x] = (int) Math.ceil(position);
+      fractions[x] = (float) (position - lefts[x]);
+    }
+    Plane result = new Plane(width, image.height);
+    for (int y = 0; y < image.height; y++) {
+      interpolate(image.rows[y], lefts, rights, fractions, result.rows[y]);
+    }
+    return result;
+  }
+
+  private static void interpolate(float[] row, int[] lefts, int[] rights, float[] fractions, float[] out) {
+    for (int x = 0; x < out.length; x++) {
+      out[x] = row[lefts[x]] * (1 - fractions[x]) + row[rights[x]] * fractions[x];
+    }
+  }
+
+  private static double beforeEnlarging(int index, double factor, int length) {
+    return Math.max(0, Math.min(length - 1, (index + 0.5) / factor - 0.5));
   }
 
   private static Plane unbinRows(Plane image, int factor) {
@@ -130,10 +167,14 @@ public final class Resampling {
       for (int row = (int) Math.floor(position) - 1; row <= Math.floor(position) + 2; row++) {
         double d = Math.abs(position - row);
         double weight = d < 1 ? (1.5 * d - 2.5) * d * d + 1 : ((2.5 - 0.5 * d) * d - 4) * d + 2;
-        Rows.add(result.rows[y], image.rows[Math.max(0, Math.min(image.height - 1, row))], (float) weight);
+        Rows.add(result.rows[y], nearestRow(image, row), (float) weight);
       }
     }
     return result;
+  }
+
+  private static float[] nearestRow(Plane image, int y) {
+    return image.rows[Math.max(0, Math.min(image.height - 1, y))];
   }
 
   private static float[] gaussian(double sigma) {

@@ -55,6 +55,21 @@ public final class Rows {
     }
   }
 
+  /** The same for three rows. */
+  public static void combine(float[] a, float weightA, float[] b, float weightB, float[] c, float weightC,
+      float[] out) {
+    for (int i = 0; i < out.length; i++) {
+      out[i] = a[i] * weightA + b[i] * weightB + c[i] * weightC;
+    }
+  }
+
+  /** {@code out = a * weightsA + b * weightB}. */
+  public static void scaleAndAdd(float[] a, float[] weightsA, float[] b, float weightB, float[] out) {
+    for (int i = 0; i < out.length; i++) {
+      out[i] = a[i] * weightsA[i] + b[i] * weightB;
+    }
+  }
+
   /** {@code out = a * weightsA + b * weightsB}. */
   public static void weighted(float[] a, float[] weightsA, float[] b, float[] weightsB, float[] out) {
     for (int i = 0; i < out.length; i++) {
@@ -73,6 +88,13 @@ public final class Rows {
   public static void addSquares(float[] row, float weight, float[] sum) {
     for (int i = 0; i < row.length; i++) {
       sum[i] += weight * row[i] * row[i];
+    }
+  }
+
+  /** {@code sum += weight * (a^2 + b^2)}. */
+  public static void addSquares(float[] a, float[] b, float weight, float[] sum) {
+    for (int i = 0; i < sum.length; i++) {
+      sum[i] += weight * (a[i] * a[i] + b[i] * b[i]);
     }
   }
 

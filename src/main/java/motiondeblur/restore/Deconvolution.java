@@ -4,6 +4,7 @@ import java.awt.Rectangle;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import motiondeblur.numeric.Context;
 import motiondeblur.numeric.Padding;
 import motiondeblur.numeric.Plane;
@@ -23,9 +24,6 @@ import motiondeblur.scene.UnsoundPixels;
  */
 final class Deconvolution {
 
-  /** Colour differences are smoothed this much more than brightness. */
-  private static final float CHROMA_WEIGHT = 5;
-  private static final float[] WEIGHTS = {1, CHROMA_WEIGHT, CHROMA_WEIGHT};
   /** The brightness that noise depends on is averaged over this many pixels. */
   private static final double BRIGHTNESS_RADIUS = 6;
 
@@ -35,8 +33,13 @@ final class Deconvolution {
   private final StepPlan plan;
   private final Context context;
   private final DerivativeShrinkage shrinkage;
-  /** Made once, if all tiles share their kernel. */
+  /** Made once, if all tiles share their kernel. Only then is there a settling. */
   private DataStep dataStep;
+  private Settling settling;
+  /** Every tile uses these again, since the collector would have to copy new ones. */
+  private Plane[] data;
+  private Plane[] images;
+  private Plane earlier;
 
   /** Plans for tiles up to a size, and the least gap between their opposite edges. */
   Deconvolution(KernelField field, Rectangle largest, int padding, Context context) {
@@ -44,7 +47,8 @@ final class Deconvolution {
     this.context = context;
     hold = padding / 3;
     plan = field.varies() ? StepPlan.DESCENDING : StepPlan.EXACT;
-    grid = new Grid(largest.width + padding, largest.height + padding, Fft.Engine.VECTORISED, context.workers);
+    grid = new Grid(Settling.halvable(largest.width + padding), Settling.halvable(largest.height + padding),
+        Fft.Engine.VECTORISED, context.workers);
     shrinkage = new DerivativeShrinkage(grid);
   }
 
@@ -54,65 +58,77 @@ final class Deconvolution {
   }
 
   /**
-   * Restores one channel, or red, green and blue together. The tile's planes are used up. Where one is clipped, its
-   * value is only a lower bound.
+   * Restores one channel, or red, green and blue together. The tile's planes are changed and returned. Where one is
+   * clipped, its value is only a lower bound.
    */
   Plane[] restore(Tile tile, Disturbance disturbance) {
     int count = tile.blurred.length;
     KernelField local = field.from(tile.area);
     List<Light> lights = Lights.liftFrom(tile, local, context);
-    Plane[] data = new Plane[count];
+    if (data == null) {
+      data = Stream.generate(grid::plane).limit(count).toArray(Plane[]::new);
+      images = Stream.generate(grid::plane).limit(count).toArray(Plane[]::new);
+      earlier = grid.plane();
+    }
     for (int c = 0; c < count; c++) {
       Plane guess = lights.isEmpty() ? tile.blurred[c] : tile.blurred[c].copy();
       lights.forEach(light -> light.conceal(guess));
-      data[c] = Padding.periodic(guess, grid.width, grid.height, hold);
+      Padding.fill(data[c], guess, hold);
     }
     OpponentColours.fromRgb(data, grid.workers);
     Flatness flatness = new Flatness(data[0], disturbance, local, context);
     // Measured channels keep whatever the deconvolution finds in them, however faint.
     Optional<Backdrop> backdrop = Optional.of(data[0]).filter(any -> count == 3)
         .map(brightness -> new Backdrop(brightness, disturbance, local, context));
-    if (dataStep == null || field.varies()) {
-      dataStep = field.varies() ? new VaryingStep(local, grid, tile.area.width, tile.area.height)
-          : new UniformStep(field.in(tile.area), grid, count);
+    if (field.varies()) {
+      dataStep = new VaryingStep(local, grid, tile.area.width, tile.area.height);
+    } else if (dataStep == null) {
+      dataStep = new UniformStep(field.in(tile.area), grid, count);
+      settling = new Settling(field.in(tile.area), grid, count, context);
     }
     boolean shaded = Arrays.stream(tile.unsound).anyMatch(UnsoundPixels::anyShaded);
-    Plane[] images = solve(data, new StandIn(tile, lights, grid.workers), disturbance, shaded);
+    solve(new StandIn(tile, lights, grid.workers), disturbance, shaded);
     flatness.calm(images);
     backdrop.ifPresent(each -> each.level(images[0]));
-    Arrays.setAll(images, c -> images[c].cropWithZeros(0, 0, tile.area.width, tile.area.height));
     OpponentColours.toRgb(images, grid.workers);
     if (shaded) {
       OpponentColours.toRgb(data, grid.workers);
     }
     for (int c = 0; c < count; c++) {
-      tile.unsound[c].shade(images[c], data[c]);
+      tile.blurred[c].paste(images[c], 0, 0);
+      tile.unsound[c].shade(tile.blurred[c], data[c]);
       for (Light light : lights) {
-        light.putBack(c, images[c]);
+        light.putBack(c, tile.blurred[c]);
       }
     }
-    return images;
+    return tile.blurred;
   }
 
-  /** Returns the sharp channels. The data are used up, or end as their prediction if that is asked for. */
-  private Plane[] solve(Plane[] data, StandIn standIn, Disturbance disturbance, boolean predicting) {
+  /** Fills the images. The data are used up, or end as their prediction if that is asked for. */
+  private void solve(StandIn standIn, Disturbance disturbance, boolean predicting) {
     int count = data.length;
     int last = plan.steps() - 1;
     Plane emphasis = disturbance.emphasis.apply(Resampling.enlarge(
         Resampling.shrink(data[0], 4, BRIGHTNESS_RADIUS), 4, grid.width, grid.height));
-    Plane[] images = Arrays.stream(data).map(Plane::copy).toArray(Plane[]::new);
-    Plane earlier = null;
+    double firstPenalty = plan.penalty(0, disturbance.dataWeight);
+    double doubt = disturbance.doubt / plan.penalty(last, disturbance.dataWeight);
+    if (settling != null) {
+      settling.settle(data, standIn, firstPenalty / disturbance.dataWeight, firstPenalty * doubt);
+    }
+    for (int c = 0; c < count; c++) {
+      images[c].paste(data[c], 0, 0);
+    }
     dataStep.start(images);
     // A channel keeps the penalty of its last pull.
     double[] penalties = new double[count];
-    Arrays.fill(penalties, plan.penalty(0, disturbance.dataWeight));
+    Arrays.fill(penalties, firstPenalty);
     int renewed = count;
     for (int step = 0; step <= last; step++) {
       int pulled = plan.pulled(step, count);
       if (pulled > 0) {
-        earlier = earlier == null ? images[0].copy() : carryOn(images[0], earlier);
+        carryOn(step > 0 && plan.pulled(step - 1, count) > 0 ? StepPlan.MOMENTUM : 0);
         Arrays.fill(penalties, 0, pulled, plan.penalty(step, disturbance.dataWeight));
-        shrinkage.apply(Arrays.copyOf(images, pulled), WEIGHTS, emphasis, DerivativeShrinkage.curve(penalties[0]));
+        shrinkage.apply(Arrays.copyOf(images, pulled), emphasis, DerivativeShrinkage.curve(penalties[0]));
       }
       int refilled = step == last && predicting ? count : plan.refilled(step, count);
       int wanted = plan.pulled(step + 1, count);
@@ -124,27 +140,24 @@ final class Deconvolution {
         if (c < pulled) {
           dataStep.pull(c, images[c]);
         }
-        double weight = WEIGHTS[c] * penalties[c] / plan.coupling(step);
+        double weight = OpponentColours.SMOOTHING[c] * penalties[c] / plan.coupling(step);
         if (c < Math.max(refilled, wanted)) {
-          dataStep.solve(c, (float) (weight / disturbance.dataWeight),
-              (float) (weight * disturbance.doubt / plan.penalty(last, disturbance.dataWeight)),
+          dataStep.solve(c, (float) (weight / disturbance.dataWeight), (float) (weight * doubt),
               c < wanted ? images[c] : null, c < refilled ? data[c] : null);
         }
       }
       renewed = step < last ? refilled : 0;
       standIn.follow(data, renewed, plan.coupling(step), plan.coupling(step + 1));
     }
-    return images;
   }
 
-  /** Continues an image's move from an earlier one, in place. That then holds the image as it was, and is returned. */
-  private Plane carryOn(Plane image, Plane earlier) {
+  /** Continues the brightness's last move by a share of it. */
+  private void carryOn(float share) {
     grid.forRows((y, spare) -> {
-      float[] now = image.rows[y];
-      Rows.combine(now, 1 + StepPlan.MOMENTUM, earlier.rows[y], -StepPlan.MOMENTUM, earlier.rows[y]);
-      image.rows[y] = earlier.rows[y];
+      float[] now = images[0].rows[y];
+      Rows.combine(now, 1 + share, share > 0 ? earlier.rows[y] : now, -share, earlier.rows[y]);
+      images[0].rows[y] = earlier.rows[y];
       earlier.rows[y] = now;
     });
-    return earlier;
   }
 }

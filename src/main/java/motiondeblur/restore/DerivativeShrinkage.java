@@ -18,14 +18,13 @@ final class DerivativeShrinkage {
   private static final float CURVATURE = 0.25f;
   /** The weight of each neighbour in the energy that sets a pixel's factor. */
   private static final float NEIGHBOUR = 0.1f;
-  /** The derivatives' places among the spare rows, and their weights. */
+  /** The derivatives' places among the spare rows. The mixed one counts twice. */
   private static final int ACROSS = 0;
   private static final int DOWN = 1;
   private static final int ACROSS_TWICE = 2;
   private static final int DOWN_TWICE = 3;
   private static final int MIXED = 4;
   private static final int SPARE = 5;
-  private static final float[] WEIGHTS = {1, 1, CURVATURE, CURVATURE, 2 * CURVATURE};
 
   private final Grid grid;
   /** What each row passes on to its neighbours when D is transposed. */
@@ -68,15 +67,14 @@ final class DerivativeShrinkage {
   }
 
   /** Replaces each channel x by {@code D' shrink(D x)}. The squares of the derivatives count by the emphasis. */
-  void apply(Plane[] channels, float[] weights, Plane emphasis, Curve curve) {
+  void apply(Plane[] channels, Plane emphasis, Curve curve) {
     for (int c = 0; c < channels.length; c++) {
-      addEnergy(channels[c], weights[c], c == 0);
+      addEnergy(channels[c], OpponentColours.SMOOTHING[c], c == 0);
     }
     grid.forRows((y, spare) -> {
       float[] column = spare[0];
       float[] shifted = spare[1];
-      Rows.combine(energy.above(y), NEIGHBOUR, energy.below(y), NEIGHBOUR, column);
-      Rows.combine(column, 1, energy.rows[y], 1 - 2 * NEIGHBOUR, column);
+      Rows.combine(energy.above(y), NEIGHBOUR, energy.below(y), NEIGHBOUR, energy.rows[y], 1 - 2 * NEIGHBOUR, column);
       Rows.forwardDifference(column, shifted);
       Rows.backwardDifference(shifted, factor.rows[y]);
       Rows.combine(column, 1, factor.rows[y], -NEIGHBOUR, factor.rows[y]);
@@ -92,8 +90,7 @@ final class DerivativeShrinkage {
   private static void differentiate(Plane image, int y, float[][] rows) {
     Rows.gradient(image, y, rows[ACROSS], rows[DOWN]);
     Rows.backwardDifference(rows[ACROSS], rows[ACROSS_TWICE]);
-    Rows.combine(image.rows[y], 1, image.above(y), -1, rows[DOWN_TWICE]);
-    Rows.add(rows[DOWN_TWICE], rows[DOWN], -1);
+    Rows.combine(image.rows[y], 1, image.above(y), -1, rows[DOWN], -1, rows[DOWN_TWICE]);
     Rows.forwardDifference(rows[DOWN], rows[MIXED]);
   }
 
@@ -103,9 +100,9 @@ final class DerivativeShrinkage {
       if (first) {
         Arrays.fill(energy.rows[y], 0);
       }
-      for (int i = 0; i < WEIGHTS.length; i++) {
-        Rows.addSquares(rows[i], weight * WEIGHTS[i], energy.rows[y]);
-      }
+      Rows.addSquares(rows[ACROSS], rows[DOWN], weight, energy.rows[y]);
+      Rows.addSquares(rows[ACROSS_TWICE], rows[DOWN_TWICE], weight * CURVATURE, energy.rows[y]);
+      Rows.addSquares(rows[MIXED], 2 * weight * CURVATURE, energy.rows[y]);
     });
   }
 
@@ -114,22 +111,19 @@ final class DerivativeShrinkage {
     Plane within = energy;
     grid.forRows((y, rows) -> {
       differentiate(image, y, rows);
-      for (int i = 0; i < WEIGHTS.length; i++) {
-        Rows.multiply(rows[i], factor.rows[y]);
-      }
+      Rows.multiply(rows[ACROSS_TWICE], factor.rows[y]);
       Rows.forwardDifference(rows[ACROSS_TWICE], rows[SPARE]);
-      Rows.add(rows[ACROSS], rows[SPARE], CURVATURE);
+      Rows.scaleAndAdd(rows[ACROSS], factor.rows[y], rows[SPARE], CURVATURE, rows[ACROSS]);
       Rows.backwardDifference(rows[ACROSS], within.rows[y]);
+      Rows.scaleAndAdd(rows[DOWN_TWICE], factor.rows[y], rows[SPARE], 0, downTwice.rows[y]);
+      Rows.multiply(rows[MIXED], factor.rows[y]);
       Rows.backwardDifference(rows[MIXED], rows[SPARE]);
-      Rows.combine(rows[DOWN], 1, rows[SPARE], WEIGHTS[MIXED], rows[DOWN]);
-      Rows.combine(rows[DOWN], 1, rows[DOWN_TWICE], -CURVATURE, down.rows[y]);
-      System.arraycopy(rows[DOWN_TWICE], 0, downTwice.rows[y], 0, grid.width);
+      Rows.scaleAndAdd(rows[DOWN], factor.rows[y], rows[SPARE], 2 * CURVATURE, down.rows[y]);
+      Rows.add(down.rows[y], downTwice.rows[y], -CURVATURE);
     });
     grid.forRows((y, rows) -> {
-      Rows.combine(down.above(y), 1, down.rows[y], -1, image.rows[y]);
-      Rows.add(image.rows[y], within.rows[y], 1);
-      Rows.add(image.rows[y], downTwice.rows[y], CURVATURE);
-      Rows.add(image.rows[y], downTwice.below(y), -CURVATURE);
+      Rows.combine(down.above(y), 1, down.rows[y], -1, within.rows[y], 1, rows[SPARE]);
+      Rows.combine(rows[SPARE], 1, downTwice.rows[y], CURVATURE, downTwice.below(y), -CURVATURE, image.rows[y]);
     });
   }
 }

@@ -27,12 +27,20 @@ final class Light {
     }
   }
 
-  /** Scales the multipliers of a step, which were computed for data of full weight. */
-  void weigh(Plane multipliers, float coupling) {
-    for (int y = 0; y < area.height; y++) {
-      float[] row = multipliers.rows[area.y + y];
-      for (int x = 0; x < area.width; x++) {
-        row[area.x + x] *= (1 + coupling) * trust.rows[y][x] / (trust.rows[y][x] + coupling);
+  /** Its trust in the squares of 2x2 pixels that it covers. It has no brightness. */
+  Light halved() {
+    Rectangle half = new Rectangle((area.x + 1) / 2, (area.y + 1) / 2, 0, 0);
+    half.add((area.x + area.width) / 2, (area.y + area.height) / 2);
+    Plane covered = trust.cropWithZeros(area.x % 2, area.y % 2, 2 * half.width, 2 * half.height);
+    return new Light(half, new Plane[0], Resampling.bin(covered, 2));
+  }
+
+  /** Scales one row of a step's multipliers, which were computed for data of full weight. */
+  void weigh(float[] multipliers, int y, float coupling) {
+    if (y >= area.y && y < area.y + area.height) {
+      float[] weights = trust.rows[y - area.y];
+      for (int x = 0; x < weights.length; x++) {
+        multipliers[area.x + x] *= (1 + coupling) * weights[x] / (weights[x] + coupling);
       }
     }
   }

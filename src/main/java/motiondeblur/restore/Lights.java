@@ -58,14 +58,14 @@ final class Lights {
     this.field = field;
     this.context = context;
     brightest = blurred[0].copy();
-    Arrays.stream(blurred).skip(1).forEach(channel -> brightest.combine(channel, Math::max));
+    Arrays.stream(blurred).skip(1).forEach(brightest::raise);
     brightest.rescale(1, -BLACK);
   }
 
   /** Takes the lights' smear out of the tile's channels, in place. */
   static List<Light> liftFrom(Tile tile, KernelField field, Context context) {
     Optional<Plane> clipped = Arrays.stream(tile.unsound).map(UnsoundPixels::clippedMask).filter(Objects::nonNull)
-        .reduce((a, b) -> a.combine(b, Math::max));
+        .reduce(Plane::raise);
     if (!clipped.isPresent() && !tile.toned) {
       return Collections.emptyList();
     }
@@ -125,7 +125,7 @@ final class Lights {
       Plane seen = blurred[c].crop(area);
       seen.add(Resampling.spread(seen.copy().multiply(sound), sound), -1);
       rises[c] = Kernels.cutBelow(Resampling.smooth(motion.gather(seen.multiply(weights)), 1.5), 0).rescale(1, 1e-4f);
-      most.combine(rises[c], Math::max);
+      most.raise(rises[c]);
     }
     Arrays.stream(rises).forEach(rise -> rise.combine(most, (own, greatest) -> own / greatest));
     return rises;

@@ -7,6 +7,9 @@ import motiondeblur.numeric.Workers;
 /** Converts RGB in place to brightness and two colour differences with equal noise, and back. Grey is left alone. */
 final class OpponentColours {
 
+  /** The weight of the prior in each channel: colour differences are smoothed more than brightness. */
+  static final float[] SMOOTHING = {1, 5, 5};
+
   private static final float RED_BLUE = (float) Math.sqrt(1.5);
   private static final float GREEN = (float) Math.sqrt(0.5);
   private static final float[][] TO_RGB = {{1, RED_BLUE, GREEN}, {1, 0, -2 * GREEN}, {1, -RED_BLUE, GREEN}};
@@ -31,13 +34,14 @@ final class OpponentColours {
     return rgb.length == 1 ? rgb[0] : weights[0] * rgb[0] + weights[1] * rgb[1] + weights[2] * rgb[2];
   }
 
-  /** The red, green or blue of one pixel. */
-  static float rgbAt(Plane[] channels, int colour, int x, int y) {
-    float sum = 0;
-    for (int c = 0; c < channels.length; c++) {
-      sum += TO_RGB[colour][c] * channels[c].rows[y][x];
+  /** Gives the red, green and blue of one pixel of a row. */
+  static void readRgb(float[][] channels, int x, float[] rgb) {
+    rgb[0] = channels[0][x];
+    if (rgb.length > 1) {
+      rgb[1] = rgb[0] - 2 * GREEN * channels[2][x];
+      rgb[2] = rgb[0] - RED_BLUE * channels[1][x] + GREEN * channels[2][x];
+      rgb[0] += RED_BLUE * channels[1][x] + GREEN * channels[2][x];
     }
-    return sum;
   }
 
   private static void mix(Plane[] channels, float[][] matrix, Workers workers) {

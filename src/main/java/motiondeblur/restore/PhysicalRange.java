@@ -1,10 +1,11 @@
 package motiondeblur.restore;
 
-import motiondeblur.numeric.Morphology;
+import java.util.BitSet;
 import motiondeblur.numeric.Plane;
 import motiondeblur.numeric.Resampling;
 import motiondeblur.numeric.Rows;
 import motiondeblur.numeric.kernel.Kernels;
+import motiondeblur.scene.UnsoundPixels;
 
 /** Keeps a restored plane within the values that the camera could have recorded. */
 final class PhysicalRange {
@@ -24,9 +25,9 @@ final class PhysicalRange {
     }
     Plane height = plane.rescale(1, -floor);
     double light = height.sum();
-    double factor = Math.max(NEARBY, kernelSize / 6.0);
-    Plane wanted = Resampling.shrink(height, factor, 2 * factor);
-    Plane kept = Resampling.shrink(Kernels.cutBelow(height, 0), factor, 2 * factor);
+    int factor = Math.max(NEARBY, kernelSize / 6);
+    Plane wanted = Resampling.smooth(Resampling.bin(height, factor), 2);
+    Plane kept = Resampling.smooth(Resampling.bin(Kernels.cutBelow(height, 0), factor), 2);
     for (int y = 0; y < kept.height; y++) {
       for (int x = 0; x < kept.width; x++) {
         kept.rows[y][x] = Math.max(wanted.rows[y][x], 0) / (kept.rows[y][x] + 1e-20f);
@@ -43,18 +44,15 @@ final class PhysicalRange {
   /**
    * Caps the surroundings of clipped pixels at the clipping level, in place, since their true brightness is unknown.
    * Peaks elsewhere keep their height.
-   *
-   * @param clipped 1 at the clipped pixels; null if there are none
    */
-  static void capNear(Plane plane, Plane clipped, float ceiling, int kernelSize) {
-    if (clipped == null) {
-      return;
-    }
-    Plane near = Morphology.dilate(clipped, kernelSize / 2);
+  static void capNear(Plane plane, UnsoundPixels unsound, float ceiling, int kernelSize) {
+    BitSet[] near = unsound.nearClipped(kernelSize / 2);
     for (int y = 0; y < plane.height; y++) {
-      for (int x = 0; x < plane.width; x++) {
-        if (near.rows[y][x] > 0 && plane.rows[y][x] > ceiling) {
-          plane.rows[y][x] = ceiling;
+      float[] row = plane.rows[y];
+      for (int from = near[y].nextSetBit(0), to; from >= 0; from = near[y].nextSetBit(to)) {
+        to = near[y].nextClearBit(from);
+        for (int x = from; x < to; x++) {
+          row[x] = row[x] > ceiling ? ceiling : row[x];
         }
       }
     }

@@ -1,9 +1,12 @@
 package motiondeblur.restore;
 
+import java.awt.Rectangle;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.Collectors;
 import motiondeblur.numeric.Plane;
+import motiondeblur.numeric.Resampling;
 import motiondeblur.numeric.Rows;
 import motiondeblur.numeric.Workers;
 import motiondeblur.scene.UnsoundPixels;
@@ -15,72 +18,85 @@ import motiondeblur.scene.UnsoundPixels;
 final class StandIn {
 
   private final Plane[] observed;
-  private final Plane[] multipliers;
+  /** Null while the coupling has never been loose, since a step then needs none from the one before. */
+  private Plane[] multipliers;
   private final UnsoundPixels[] unsound;
-  /** Those that are unsound in any channel, each as {@code y * width + x}. */
-  private final BitSet doubted = new BitSet();
+  /** Those that are unsound in any channel, each as {@code y * width + x}, and where each row starts among them. */
+  private final int[] doubted;
+  private final int[] rowStarts;
   private final List<Light> lights;
   private final Workers workers;
 
   /** It takes over the tile's planes. */
   StandIn(Tile tile, List<Light> lights, Workers workers) {
+    this(tile.blurred, tile.unsound, lights, workers);
+    OpponentColours.fromRgb(observed, workers);
+  }
+
+  private StandIn(Plane[] observed, UnsoundPixels[] unsound, List<Light> lights, Workers workers) {
     this.lights = lights;
     this.workers = workers;
-    observed = tile.blurred;
-    OpponentColours.fromRgb(observed, workers);
-    multipliers = Arrays.stream(observed).map(plane -> new Plane(plane.width, plane.height)).toArray(Plane[]::new);
-    unsound = tile.unsound;
-    Arrays.stream(unsound).forEach(channel -> channel.addTo(doubted));
+    this.observed = observed;
+    this.unsound = unsound;
+    BitSet pixels = new BitSet();
+    Arrays.stream(unsound).forEach(channel -> channel.addTo(pixels));
+    doubted = pixels.stream().toArray();
+    rowStarts = new int[observed[0].height + 1];
+    for (int y = 0, i = 0; y < rowStarts.length; rowStarts[y++] = i) {
+      while (i < doubted.length && doubted[i] < y * observed[0].width) {
+        i++;
+      }
+    }
+  }
+
+  /** That of the tile binned by 2. An odd last row or column counts as unobserved. */
+  StandIn halved() {
+    Rectangle half = new Rectangle(observed[0].width / 2, observed[0].height / 2);
+    return new StandIn(Arrays.stream(observed).map(plane -> Resampling.bin(plane, 2).crop(half)).toArray(Plane[]::new),
+        Arrays.stream(unsound).map(UnsoundPixels::halved).toArray(UnsoundPixels[]::new),
+        lights.stream().map(Light::halved).collect(Collectors.toList()), workers);
   }
 
   /** Turns the first few predictions into the next step's data, in place, as the coupling grows. */
   void follow(Plane[] predictions, int count, double before, double after) {
-    if (count == 0) {
-      return;
-    }
     float carry = (float) (before / after);
     float share = (float) (1 / (1 + after));
-    forRows(count, (c, y) -> {
-      Rows.add(predictions[c].rows[y], multipliers[c].rows[y], carry);
-      Rows.combine(predictions[c].rows[y], share, observed[c].rows[y], -share, multipliers[c].rows[y]);
-    });
-    excuse(count);
-    for (int c = 0; c < count; c++) {
-      for (Light light : lights) {
-        light.weigh(multipliers[c], (float) after);
-      }
+    if (after < 1 && multipliers == null) {
+      multipliers = Arrays.stream(observed).map(plane -> new Plane(plane.width, plane.height)).toArray(Plane[]::new);
     }
-    forRows(count, (c, y) -> Rows.add(predictions[c].rows[y], multipliers[c].rows[y], -2));
-  }
-
-  /** It is red, green and blue that clip or are missing. */
-  private void excuse(int count) {
-    int width = observed[0].width;
-    float[] excess = new float[observed.length];
-    for (int i = doubted.nextSetBit(0); i >= 0; i = doubted.nextSetBit(i + 1)) {
-      int x = i % width;
-      int y = i / width;
-      for (int c = 0; c < excess.length; c++) {
-        excess[c] = unsound[c].excused(i, OpponentColours.rgbAt(multipliers, c, x, y));
-      }
-      for (int c = 0; c < count; c++) {
-        multipliers[c].rows[y][x] = OpponentColours.of(excess, c);
-      }
-    }
-  }
-
-  private void forRows(int count, RowTask task) {
-    workers.forBands(observed[0].height, observed[0].width, (from, to) -> {
-      for (int c = 0; c < count; c++) {
-        for (int y = from; y < to; y++) {
-          task.run(c, y);
+    workers.forBands(count == 0 ? 0 : observed[0].height, observed[0].width, (from, to) -> {
+      float[][] rows = new float[observed.length][observed[0].width];
+      for (int y = from; y < to; y++) {
+        for (int c = 0; c < rows.length && multipliers != null; c++) {
+          rows[c] = multipliers[c].rows[y];
+        }
+        for (int c = 0; c < count; c++) {
+          Rows.add(predictions[c].rows[y], rows[c], multipliers == null ? 0 : carry);
+          Rows.combine(predictions[c].rows[y], share, observed[c].rows[y], -share, rows[c]);
+        }
+        excuse(rows, y, count);
+        for (int c = 0; c < count; c++) {
+          for (Light light : lights) {
+            light.weigh(rows[c], y, (float) after);
+          }
+          Rows.add(predictions[c].rows[y], rows[c], -2);
         }
       }
     });
   }
 
-  /** Work on one row of one channel. */
-  private interface RowTask {
-    void run(int channel, int y);
+  /** Changes one row of the multipliers. It is red, green and blue that clip or are missing. */
+  private void excuse(float[][] rows, int y, int count) {
+    float[] excess = new float[rows.length];
+    for (int i = rowStarts[y]; i < rowStarts[y + 1]; i++) {
+      int x = doubted[i] - y * rows[0].length;
+      OpponentColours.readRgb(rows, x, excess);
+      for (int c = 0; c < excess.length; c++) {
+        excess[c] = unsound[c].excused(doubted[i], excess[c]);
+      }
+      for (int c = 0; c < count; c++) {
+        rows[c][x] = OpponentColours.of(excess, c);
+      }
+    }
   }
 }

@@ -8,29 +8,34 @@ import java.util.stream.IntStream;
  */
 final class StepPlan {
 
+  /** Under this coupling, the unobserved pixels move freely. */
+  static final double LOOSEST_COUPLING = 0.001;
+
   /**
-   * For steps that are solved exactly. The unobserved pixels settle under a linear prior. Colour differences hold
-   * little detail, and take two pulls.
+   * For steps that are solved exactly, after a {@link Settling}. A linear step gives the first image. Colour
+   * differences hold little detail, and take two pulls.
    */
-  static final StepPlan EXACT = new StepPlan(4, new int[] {0, 0, 0, 0, 1, 1, 3, 1, 1, 3},
-      new int[] {3, 3, 3, 3, 1, 0, 1, 0, 1, 0}, 10);
+  static final StepPlan EXACT = new StepPlan(1, 0.6, new int[] {0, 1, 1, 3, 1, 1, 3},
+      new int[] {1, 0, 1, 0, 0, 0, 0}, 10);
   /** For steps that only go downhill, and need all of both. */
-  static final StepPlan DESCENDING = new StepPlan(3, allChannels(9), allChannels(9), 8);
+  static final StepPlan DESCENDING = new StepPlan(3, LOOSEST_COUPLING, allChannels(9), allChannels(9), 8);
 
   /** The brightness is carried on by this share of its last move before each pull, since plain steps creep. */
   static final float MOMENTUM = 0.3f;
 
-  private static final double FIRST_COUPLING = 0.001;
   private static final double FIRST_PENALTY = 10;
 
-  private final int settling;
+  /** The number of steps in which the coupling grows to 1, and where it starts. */
+  private final int loose;
+  private final double firstCoupling;
   private final int[] pulled;
   private final int[] refilled;
   /** The last penalty is this times the root of the data's weight. */
   private final double lastPenalty;
 
-  private StepPlan(int settling, int[] pulled, int[] refilled, double lastPenalty) {
-    this.settling = settling;
+  private StepPlan(int loose, double firstCoupling, int[] pulled, int[] refilled, double lastPenalty) {
+    this.loose = loose;
+    this.firstCoupling = firstCoupling;
     this.pulled = pulled;
     this.refilled = refilled;
     this.lastPenalty = lastPenalty;
@@ -53,7 +58,7 @@ final class StepPlan {
   /** How hard the derivatives are tied to their shrunk values. */
   double penalty(int step, double dataWeight) {
     double growth = Math.max(1, lastPenalty * Math.sqrt(dataWeight) / FIRST_PENALTY);
-    return FIRST_PENALTY * Math.pow(growth, Math.max(step - settling, 0) / (steps() - settling - 1.0));
+    return FIRST_PENALTY * Math.pow(growth, Math.max(step - loose, 0) / (steps() - loose - 1.0));
   }
 
   /**
@@ -61,7 +66,7 @@ final class StepPlan {
    * settle before they can ring.
    */
   double coupling(int step) {
-    return Math.pow(FIRST_COUPLING, Math.max(settling - step, 0.0) / settling);
+    return Math.pow(firstCoupling, Math.max(loose - step, 0.0) / loose);
   }
 
   private static int[] allChannels(int steps) {

@@ -59,7 +59,7 @@ final class Tile {
   Plane[] toInputScale(Plane[] restored, int kernelSize) {
     for (int c = 0; c < patches.length; c++) {
       ChannelStatistics channel = scene.statistics.get(c);
-      PhysicalRange.capNear(restored[c], unsound[c].clippedMask(), scales[c].of(channel.max), kernelSize);
+      PhysicalRange.capNear(restored[c], unsound[c], scales[c].of(channel.max), kernelSize);
       if (channel.min >= 0) {
         PhysicalRange.raiseTo(restored[c], scales[c].of(0), kernelSize);
       }

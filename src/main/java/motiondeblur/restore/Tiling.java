@@ -3,7 +3,6 @@ package motiondeblur.restore;
 import java.awt.Rectangle;
 import java.util.ArrayList;
 import java.util.List;
-import motiondeblur.numeric.fourier.Fft;
 
 /** Cuts an image into cores, each restored with a margin around it that is then thrown away. */
 public final class Tiling {
@@ -25,9 +24,10 @@ public final class Tiling {
     this.varies = varies;
     padding = Deconvolution.padding(kernelSize);
     // A cut rings for several kernel widths. Beyond some width, memory matters more than the last faint ripple.
-    int margin = Math.max(kernelSize, Math.min((varies ? 3 : 2) * kernelSize + 32, WIDEST_MARGIN));
+    int rings = varies ? 3 * kernelSize + 32 : 7 * kernelSize / 4 + 16;
+    int margin = Math.max(kernelSize, Math.min(rings, WIDEST_MARGIN));
     int longest = Math.max(varies ? preferredGrid * 7 / 8 : preferredGrid,
-        Fft.fastSize(2 * margin + SHORTEST_CORE + padding)) - padding;
+        Settling.halvable(2 * margin + SHORTEST_CORE + padding)) - padding;
     across = new Axis(width, margin, longest, padding);
     down = new Axis(height, margin, longest, padding);
   }
@@ -75,22 +75,19 @@ public final class Tiling {
     private final int count;
     private final int tile;
 
-    Axis(int length, int margin, int longest, int padding) {
+    Axis(int length, int least, int longest, int padding) {
       this.length = length;
-      this.margin = margin;
-      int inner = length - 2 * margin;
-      int fewest = length <= longest ? 1 : ceilingOf(inner, longest - 2 * margin);
+      int fewest = length <= longest ? 1 : ceilingOf(length - 2 * least, longest - 2 * least);
       // One more tile can be less work, when the fewest would just miss a quick FFT size.
-      count = fewest > 1 && work(fewest + 1, padding) < work(fewest, padding) ? fewest + 1 : fewest;
-      tile = tileLength(count);
+      count = fewest > 1 && (fewest + 1L) * grid(fewest + 1, least, padding)
+          < (long) fewest * grid(fewest, least, padding) ? fewest + 1 : fewest;
+      tile = count == 1 ? length : Math.min(length, grid(count, least, padding) - padding);
+      // What the grid has to spare costs nothing, and goes to the margins.
+      margin = count == 1 ? least : (int) (((long) count * tile - length) / (2 * (count - 1)));
     }
 
-    private int tileLength(int tiles) {
-      return tiles == 1 ? length : ceilingOf(length - 2 * margin, tiles) + 2 * margin;
-    }
-
-    private long work(int tiles, int padding) {
-      return (long) tiles * Fft.fastSize(tileLength(tiles) + padding);
+    private int grid(int tiles, int overlap, int padding) {
+      return Settling.halvable(ceilingOf(length - 2 * overlap, tiles) + 2 * overlap + padding);
     }
 
     int cut(int index) {

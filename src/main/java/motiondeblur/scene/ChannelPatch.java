@@ -18,7 +18,7 @@ public final class ChannelPatch {
     patterns = sensor.takeOut(leftOut.kept.paint(stored, area, Float.NaN), area);
     double span = channel.span > 0 ? channel.span : 1;
     values = stored.normalise(channel.low, span);
-    unsound.mend(values, plane -> leftOut.hidden.paint(plane, area, Float.NaN), channel.noise / span);
+    unsound.mend(values, leftOut.hidden, area, channel.noise / span);
     scale.fromContrasts(values);
     unsound.convert(scale::fromContrasts);
   }

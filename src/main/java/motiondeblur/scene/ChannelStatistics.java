@@ -89,19 +89,31 @@ public final class ChannelStatistics {
         }
       }
       for (float[] row : hidden.paint(plane, area, Float.NaN).rows) {
-        float previous = Float.NaN;
-        for (float value : row) {
-          if (value >= max && value <= Float.MAX_VALUE) {
-            plateau = value > max ? 0 : value == previous ? plateau + 1 : plateau;
-            max = value;
-          }
-          min = value < min && value >= -Float.MAX_VALUE ? value : min;
-          previous = value;
-        }
+        measure(row);
       }
       patterns.takeOut(plane, area);
       samples = Statistics.sample(plane, (int) step);
       curvatures = Statistics.sampleCurvatures(plane, (int) step);
+    }
+
+    private void measure(float[] row) {
+      for (int x = nextExtreme(row, 0, min, max); x < row.length; x = nextExtreme(row, x + 1, min, max)) {
+        float value = row[x];
+        if (value >= max && value <= Float.MAX_VALUE) {
+          plateau = value > max ? 0 : x > 0 && value == row[x - 1] ? plateau + 1 : plateau;
+          max = value;
+        }
+        min = value < min && value >= -Float.MAX_VALUE ? value : min;
+      }
+    }
+
+    private static int nextExtreme(float[] row, int from, float min, float max) {
+      for (int x = from; x < row.length; x++) {
+        if (row[x] >= max || row[x] < min) {
+          return x;
+        }
+      }
+      return row.length;
     }
   }
 }

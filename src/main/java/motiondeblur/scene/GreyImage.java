@@ -12,6 +12,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import motiondeblur.numeric.Context;
 import motiondeblur.numeric.Plane;
+import motiondeblur.numeric.Resampling;
+import motiondeblur.numeric.Rows;
 
 /** The one grey version of an image's channels from which the kernel is estimated. */
 public final class GreyImage {
@@ -76,11 +78,36 @@ public final class GreyImage {
 
   /** Reads a part of the area. What did not move, and highlights, are filled in smoothly and get no trust. */
   public Part read(Rectangle area) {
-    if ((long) bounds.width * bounds.height > MOST_HELD) {
+    if (!isHeld()) {
       return readAnew(area);
     }
     return wholes.computeIfAbsent(gamma.exponent, any -> readAnew(bounds))
         .crop(new Rectangle(area.x - bounds.x, area.y - bounds.y, area.width, area.height));
+  }
+
+  /** A rough view of a part, smaller by a factor. Where it is not trusted, its values say nothing. */
+  public Part overview(Rectangle area, int factor) {
+    if (isHeld()) {
+      Part part = read(area);
+      return new Part(Resampling.shrink(part.values, factor, factor / 2.0),
+          part.trust == null ? null : Resampling.shrink(part.trust, factor, factor / 2.0));
+    }
+    Plane grey = new Plane((area.width + factor - 1) / factor, (area.height + factor - 1) / factor);
+    for (int c = 0; c < weights.length; c++) {
+      ChannelStatistics channel = statistics(c);
+      if (weights[c] * channel.span > 0) {
+        grey.add(new IntensityScale(channel, gamma, unit).fromStored(scene(c).binned(c % channelsPerScene, area, factor,
+            clipsHighlights() ? channel.clipLevel : Float.POSITIVE_INFINITY)), (float) weights[c]);
+      }
+    }
+    Plane smooth = Resampling.smooth(UnsoundPixels.withoutMarkers(grey), 1 / 3.0);
+    Plane trust = smooth.hasGaps() ? smooth.copy().transform(v -> Double.isNaN(v) ? 0 : 1) : null;
+    Arrays.stream(smooth.rows).forEach(row -> Rows.replaceNaN(row, 0));
+    return new Part(smooth, trust);
+  }
+
+  private boolean isHeld() {
+    return (long) bounds.width * bounds.height <= MOST_HELD;
   }
 
   private Part readAnew(Rectangle area) {

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import motiondeblur.numeric.Context;
 import motiondeblur.numeric.Plane;
+import motiondeblur.numeric.Resampling;
 
 /**
  * One channel, or a photo's three, once it is known what in them did not move. All is found here and for the whole
@@ -72,6 +73,20 @@ public final class Scene {
     Plane values = UnsoundPixels.withoutMarkers(scale.fromStored(layers.get(channel).read(within(part))));
     Gaps.fill(values);
     return values;
+  }
+
+  /** Stored values, binned. A square is NaN if it holds a pixel that is left out, or one that reaches a level. */
+  Plane binned(int channel, Rectangle part, int factor, float level) {
+    Rectangle within = within(part);
+    Plane values = leftOut.hidden.paint(layers.get(channel).read(within), within, Float.NaN);
+    for (float[] row : level < Float.POSITIVE_INFINITY ? values.rows : new float[0][]) {
+      for (int x = 0; x < row.length; x++) {
+        if (row[x] >= level) {
+          row[x] = Float.NaN;
+        }
+      }
+    }
+    return Resampling.bin(patterns.get(channel).without(values, within), factor);
   }
 
   public Seams seams() {

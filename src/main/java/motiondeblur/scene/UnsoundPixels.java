@@ -1,9 +1,10 @@
 package motiondeblur.scene;
 
+import java.awt.Rectangle;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import motiondeblur.numeric.Plane;
 
 /** The pixels of one plane that do not show the blurred scene: those that are missing, and those that are clipped. */
@@ -42,9 +43,32 @@ public final class UnsoundPixels {
     }
   }
 
+  private UnsoundPixels(int width, int height) {
+    this.width = width;
+    this.height = height;
+  }
+
+  /** The missing and the clipped ones of the plane binned by 2, without an odd last row or column. */
+  public UnsoundPixels halved() {
+    UnsoundPixels half = new UnsoundPixels(width / 2, height / 2);
+    half.mark(half.missing, missing, width);
+    half.mark(half.clipped, clipped, width);
+    return half;
+  }
+
+  private void mark(BitSet squares, BitSet pixels, int fullWidth) {
+    for (int i = pixels.nextSetBit(0); i >= 0; i = pixels.nextSetBit(i + 1)) {
+      int x = i % fullWidth / 2;
+      int y = i / fullWidth / 2;
+      if (x < width && y < height) {
+        squares.set(y * width + x);
+      }
+    }
+  }
+
   /** Sets what is no measurement to NaN, in a plane in units of the image's contrast, and returns the plane. */
   static Plane withoutMarkers(Plane plane) {
-    for (float[] row : plane.rows) {
+    for (float[] row : plane.mayReach(LARGEST) ? plane.rows : new float[0][]) {
       for (int x = 0; x < row.length; x++) {
         if (Math.abs(row[x]) >= LARGEST) {
           row[x] = Float.NaN;
@@ -58,13 +82,12 @@ public final class UnsoundPixels {
    * Finds the missing pixels, and fills them in from their neighbours.
    *
    * @param plane in units of the image's contrast, and NaN where it is to be kept
-   * @param hider sets further pixels to NaN, which show the scene through something else
+   * @param hidden further pixels, which show the scene through something else; the plane shows the area of them
    */
-  void mend(Plane plane, Consumer<Plane> hider, double noise) {
+  void mend(Plane plane, PixelSet hidden, Rectangle area, double noise) {
     kept.or(Gaps.in(withoutMarkers(plane)));
-    Plane seen = plane.copy();
-    hider.accept(plane);
-    missing.or(Gaps.fill(plane));
+    Plane seen = hidden.isEmpty() ? plane : plane.copy();
+    missing.or(Gaps.fill(hidden.paint(plane, area, Float.NaN)));
     shaded.or(missing);
     shaded.andNot(kept);
     shadedValues = new Plane(shaded.cardinality(), 1);
@@ -83,6 +106,20 @@ public final class UnsoundPixels {
   /** 1 at the pixels that are clipped; null if none is. */
   public Plane clippedMask() {
     return mask(clipped);
+  }
+
+  /** For each row, the columns that have a clipped pixel within a square of this radius. */
+  public BitSet[] nearClipped(int radius) {
+    BitSet[] near = Stream.generate(BitSet::new).limit(height).toArray(BitSet[]::new);
+    for (int y = 0; y < height; y++) {
+      BitSet row = clipped.get(y * width, (y + 1) * width);
+      BitSet wide = new BitSet();
+      row.stream().forEach(x -> wide.set(Math.max(0, x - radius), Math.min(width, x + radius + 1)));
+      for (int other = Math.max(0, y - radius); other <= Math.min(height - 1, y + radius); other++) {
+        near[other].or(wide);
+      }
+    }
+    return near;
   }
 
   /** 1 at the pixels that say nothing on the scene; null if none is. */

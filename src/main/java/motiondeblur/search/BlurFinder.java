@@ -108,8 +108,8 @@ public final class BlurFinder {
     }
     int factor = clearestFor(kernel);
     Plane binned = factor == 1 ? kernel : Kernels.binned(kernel, factor);
-    return new SearchResult(choiceAt(factor, gammas, Optional.of(kernel.width), context).check(binned), factor, area,
-        image.bounds(), Optional.empty());
+    return new SearchResult(choiceAt(factor, gammas, Optional.of(kernel.width), context).check(binned, context),
+        factor, area, image.bounds(), Optional.empty());
   }
 
   /** Finds the blur near a drawing of it. */

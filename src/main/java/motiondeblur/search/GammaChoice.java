@@ -53,7 +53,7 @@ final class GammaChoice {
     // A weak kernel says little on the gamma, and may be weak because that is wrong.
     boolean weak = found.verdict.applies && found.verdict.kind != Verdict.Kind.OK;
     BlurSearch better = weak ? (first == usual ? other.get() : usual)
-        : found.verdict.kind == Verdict.Kind.SHARP ? first : suiting(found.kernel, first);
+        : found.verdict.kind == Verdict.Kind.SHARP ? first : suiting(found.kernel, first, context);
     if (better == first) {
       return found;
     }
@@ -69,7 +69,7 @@ final class GammaChoice {
     }
     BlurSearch first = likelier(context);
     Finding found = HintSearch.refine(first, drawn, plan, context.part(0, 0.9));
-    BlurSearch better = suiting(found.kernel, first);
+    BlurSearch better = suiting(found.kernel, first, context);
     return better == first ? found : HintSearch.refine(better, drawn, plan, context.part(0.9, 1));
   }
 
@@ -82,14 +82,16 @@ final class GammaChoice {
     return usual.grey.withGamma(gamma);
   }
 
-  Finding check(Plane kernel) {
-    BlurSearch search = other.isPresent() && usual.tellsOf(kernel) ? suiting(kernel, null) : other.orElse(usual);
+  Finding check(Plane kernel, Context context) {
+    boolean open = other.isPresent() && usual.tellsOf(kernel);
+    BlurSearch search = open ? suiting(kernel, null, context) : other.orElse(usual);
     return search.underGrain().orElse(search).check(kernel);
   }
 
   /** The one that a kernel was found under, if any, has some advantage. */
-  private BlurSearch suiting(Plane kernel, BlurSearch origin) {
-    double lead = support(usual, kernel) - support(other.get(), kernel);
+  private BlurSearch suiting(Plane kernel, BlurSearch origin, Context context) {
+    List<Double> both = context.workers.map(Arrays.asList(usual, other.get()), search -> support(search, kernel));
+    double lead = both.get(0) - both.get(1);
     return lead > (origin == null ? 0 : origin == usual ? -AGAINST_USUAL : FOR_USUAL) ? usual : other.get();
   }
 

@@ -4,7 +4,6 @@ import java.awt.Rectangle;
 import motiondeblur.numeric.Context;
 import motiondeblur.numeric.Morphology;
 import motiondeblur.numeric.Plane;
-import motiondeblur.numeric.Resampling;
 import motiondeblur.scene.Edges;
 import motiondeblur.scene.GreyImage;
 
@@ -121,9 +120,10 @@ public final class Regions {
   }
 
   private void measureBlock(int left, int top) {
-    GreyImage.Part part = grey.read(new Rectangle(area.x + left, area.y + top, BLOCK, BLOCK).intersection(area));
-    Plane small = Resampling.shrink(part.values, SHRINK, SHRINK / 2.0);
-    Plane sound = part.trust == null ? null : Morphology.erode(Resampling.shrink(part.trust, SHRINK, SHRINK / 2.0), 4);
+    GreyImage.Part part = grey.overview(new Rectangle(area.x + left, area.y + top, BLOCK, BLOCK).intersection(area),
+        SHRINK);
+    Plane small = part.values;
+    Plane sound = part.trust == null ? null : Morphology.erode(part.trust, 4);
     Plane[] slopes = Edges.slopes(small);
     for (int d = 0; d < slopes.length; d++) {
       for (int y = 0; y < small.height; y++) {

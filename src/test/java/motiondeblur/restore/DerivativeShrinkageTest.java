@@ -39,7 +39,7 @@ class DerivativeShrinkageTest {
     spectrum.filter(DerivativeShrinkage.power(grid), grid.workers);
     Plane filtered = grid.plane();
     grid.fft.inverse(spectrum, filtered);
-    shrinkage.apply(new Plane[] {image}, new float[] {1}, grid.plane(), new Curve(square -> 1));
+    shrinkage.apply(new Plane[] {image}, grid.plane(), new Curve(square -> 1));
     assertEquals(0, Images.distance(naive, image), 1e-4);
     assertEquals(0, Images.distance(naive, filtered), 1e-4);
   }

@@ -51,8 +51,9 @@ public interface Fft {
   /** The smallest even size with no prime factor above 5 that is at least this long, and quick to transform. */
   static int fastSize(int atLeast) {
     int best = Integer.MAX_VALUE;
-    for (int odd : new int[] {1, 3, 5, 9, 15, 25, 27, 45}) {
-      int size = 2 * odd;
+    // Slower factors pay only on large planes, where each pass over memory counts.
+    for (int first : new int[] {2, 6, 10, 18, 30, 50, 54, 90, 600}) {
+      int size = first;
       while (size < atLeast) {
         size *= 2;
       }
