@@ -1,8 +1,11 @@
 package motiondeblur.numeric;
 
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
+import java.util.function.Supplier;
 
 /** What a computation needs from its caller: threads, and one channel for progress and cancellation. */
 public final class Context {
@@ -43,8 +46,37 @@ public final class Context {
     return new Context(Workers.SERIAL, cancelled, fraction -> { });
   }
 
+  /**
+   * Returns the result of a task. If a thread is spare meanwhile, that prepares what the task is likely to need. The
+   * preparation's context is cancelled when the task has ended.
+   */
+  public <T> T withForesight(Supplier<T> task, Consumer<Context> preparation) {
+    AtomicBoolean ended = new AtomicBoolean();
+    Context spare = new Context(workers, () -> ended.get() || cancelled.getAsBoolean(), fraction -> { });
+    return workers.<T>map(2, index -> {
+      if (index == 1) {
+        spare.unlessCancelled(preparation);
+        return null;
+      }
+      try {
+        return task.get();
+      } finally {
+        ended.set(true);
+      }
+    }).get(0);
+  }
+
   /** The context of a step that covers this part of the whole. */
   public Context part(double from, double to) {
     return new Context(workers, cancelled, fraction -> progress.accept(from + fraction * (to - from)));
+  }
+
+  private void unlessCancelled(Consumer<Context> step) {
+    try {
+      poll();
+      step.accept(this);
+    } catch (CancellationException expected) {
+      // The task needs it no more, or will find by itself that the caller has cancelled.
+    }
   }
 }

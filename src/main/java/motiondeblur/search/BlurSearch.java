@@ -50,6 +50,7 @@ public final class BlurSearch {
   private final Lazy<Transforms> transforms;
   private final Lazy<Optional<BlurSearch>> coarse = new Lazy<>(this::measureGrain);
   private final Lazy<Boolean> blank = new Lazy<>(this::showsNothing);
+  private final Lazy<Optional<LightTrails>> lights = new Lazy<>(this::findLights);
   private final Lazy<Evidence> measured = new Lazy<>(this::measure);
 
   /** Chooses the region of the area on which explanations are judged. */
@@ -61,7 +62,7 @@ public final class BlurSearch {
     regions = new Regions(grey.withGamma(Gamma.LINEAR), area, context);
     region = regions.forEvidence(window.orElse(0));
     Rectangle size = region;
-    transforms = new Lazy<>(() -> new Transforms(size.width, size.height));
+    transforms = new Lazy<>(() -> new Transforms(size.width, size.height, context.workers));
     observation = observe(region);
   }
 
@@ -140,7 +141,7 @@ public final class BlurSearch {
   }
 
   double[] signsOf(Plane kernel) {
-    return new Contest(evidence(), lights()).enterAsItIs(Kernels.trimmed(kernel), Collections.emptyList());
+    return new Contest(evidence(), lights.get()).enterAsItIs(Kernels.trimmed(kernel), Collections.emptyList());
   }
 
   /** Holds all the rounds, and shows the contest after each. */
@@ -165,7 +166,7 @@ public final class BlurSearch {
         || Edges.detailOverNoise(observation) < LEAST_DETAIL;
   }
 
-  private Optional<LightTrails> lights() {
+  private Optional<LightTrails> findLights() {
     return LightTrails.find(grey.readWhole(regions.forLights(region)), grey.clipLevel(), largest);
   }
 
@@ -180,8 +181,13 @@ public final class BlurSearch {
 
   private Contest compete(Optional<Integer> window, Optional<Plane> hint, Optional<Testimony> testimony,
       SearchPlan plan, Predicate<Contest> settled, Context context) {
-    return new Rounds(new Contest(evidence(), lights(), testimony), this::forSketch, window, largest, isGrainy(), plan)
-        .hold(hint, settled, context);
+    Pyramids pyramids = new Pyramids(this::forSketch, plan);
+    return context.withForesight(() -> new Rounds(new Contest(evidence(), lights.get(), testimony), pyramids, window,
+        largest, isGrainy(), plan).hold(hint, settled, context), spare -> {
+          lights.get();
+          Sketchbook.foreseen(Rounds.surveyed(window, largest, plan))
+              .forEach(size -> pyramids.sketch(plan.explorers.get(0), size, spare));
+        });
   }
 
   Observation forSketch(int window) {
@@ -199,7 +205,7 @@ public final class BlurSearch {
     });
     List<ScaleResult> scales = new Pyramid(observation.inUnitRange(), size).descend(plan.sole.get(), 0,
         context.part(0.3, 0.95));
-    Contest contest = new Contest(evidence, lights());
+    Contest contest = new Contest(evidence, lights.get());
     contest.enter(SimpleBlurs.find(evidence, size, context).stream().filter(each -> !each.kind.moves())
         .collect(Collectors.toList()), 0, context);
     contest.enterAsItIs(Kernels.centred(scales.get(scales.size() - 1).kernel, size), scales);

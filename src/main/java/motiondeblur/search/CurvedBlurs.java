@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -41,22 +40,21 @@ final class CurvedBlurs {
   private static final int PATH_STEPS = 4;
 
   private final Evidence evidence;
-  private final Function<Integer, Observation> regions;
+  private final Pyramids pyramids;
   private final int widest;
   /** Under grain, the evidence cannot prune the branches that more room or more starts let grow. */
   private final boolean grainy;
   private final SearchPlan plan;
   private final Sketchbook sketches;
 
-  /** The function gives the part of the image on which to try a window, of which this is the widest. */
-  CurvedBlurs(Evidence evidence, Function<Integer, Observation> regions, int widest, boolean grainy,
-      SearchPlan plan) {
+  /** No window is wider than this one. */
+  CurvedBlurs(Evidence evidence, Pyramids pyramids, int widest, boolean grainy, SearchPlan plan) {
     this.widest = widest;
     this.grainy = grainy;
     this.evidence = evidence;
-    this.regions = regions;
+    this.pyramids = pyramids;
     this.plan = plan;
-    sketches = new Sketchbook(evidence, regions, widest, plan);
+    sketches = new Sketchbook(evidence, pyramids, widest, plan);
   }
 
   /** See {@link Sketchbook#survey}. */
@@ -90,7 +88,7 @@ final class CurvedBlurs {
     evidence.repeats.get().pitch().ifPresent(pitch -> IntStream.of(2 * pitch / 3, pitch - 2)
         .map(window -> Math.max(NARROWEST, window | 1)).distinct().filter(window -> window <= largest)
         .forEach(window -> plan.explorers.forEach(schedule -> jobs.add(() -> new Sketch(inWindow(
-            sketches.sketch(schedule, window, context), sketches.pyramid(window), context), window, false,
+            sketches.sketch(schedule, window, context), pyramids.in(window), context), window, false,
             evidence)))));
     List<Sketch> rivals = context.workers.map(jobs, Supplier::get);
     List<Double> costs = context.workers.map(rivals,
@@ -130,7 +128,7 @@ final class CurvedBlurs {
     List<ScaleResult> scales = new ArrayList<>(coarse);
     ScaleResult last = scales.get(scales.size() - 1);
     int room = Math.min(most + 4, roomFor(last));
-    Observation part = regions.apply((int) (FINISHED_ON * room));
+    Observation part = pyramids.region((int) (FINISHED_ON * room));
     Observation seen =
         (part.pixels() < evidence.observation.pixels() ? part : evidence.observation).contrastedFor(room);
     Schedule schedule = plan.thorough && room > LONG ? plan.polishing : plan.finishing;

@@ -28,7 +28,8 @@ final class HintSearch {
     Evidence evidence = search.evidence();
     Plane region = evidence.observation.image;
     int window = Math.min((int) (ROOM * CurvedBlurs.windowFor(drawn)), Math.min(region.width, region.height) - 8) | 1;
-    CurvedBlurs curved = new CurvedBlurs(evidence, search::forSketch, window, search.isGrainy(), plan);
+    CurvedBlurs curved =
+        new CurvedBlurs(evidence, new Pyramids(search::forSketch, plan), window, search.isGrainy(), plan);
     List<Explanation> rivals = new ArrayList<>();
     rivals.add(SimpleBlurs.driftNear(evidence, drawn, window, context));
     rivals.add(curved.mended(Explanation.Kind.TRAIL, drawn, context));

@@ -5,12 +5,10 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import motiondeblur.numeric.Context;
 import motiondeblur.numeric.Plane;
 import motiondeblur.numeric.kernel.Kernels;
-import motiondeblur.scene.Observation;
 import motiondeblur.search.Explanation.Kind;
 import motiondeblur.search.evidence.Evidence;
 import motiondeblur.search.trail.LightTrails;
@@ -41,9 +39,9 @@ final class Rounds {
   private final List<Plane> guesses = new ArrayList<>();
   private Optional<Plane> trails;
 
-  /** The function gives the part of the image on which to try a window, up to the largest if none is given. */
-  Rounds(Contest contest, Function<Integer, Observation> regions, Optional<Integer> window, int largest,
-      boolean grainy, SearchPlan plan) {
+  /** Windows are tried up to the largest, if none is given. */
+  Rounds(Contest contest, Pyramids pyramids, Optional<Integer> window, int largest, boolean grainy,
+      SearchPlan plan) {
     this.contest = contest;
     this.window = window;
     this.largest = largest;
@@ -51,7 +49,13 @@ final class Rounds {
     this.grainy = grainy;
     evidence = contest.evidence;
     widest = window.orElse(largest);
-    curved = new CurvedBlurs(evidence, regions, widest, grainy, plan);
+    curved = new CurvedBlurs(evidence, pyramids, widest, grainy, plan);
+  }
+
+  /** The windows of the second round. */
+  static List<Integer> surveyed(Optional<Integer> window, int largest, SearchPlan plan) {
+    return window.isPresent() && !plan.thorough ? Collections.singletonList(window.get())
+        : Sketchbook.windows(0, window.orElse(largest));
   }
 
   /** The hint is a kernel that is likely near the blur. The test sees the contest after each round. */
@@ -103,9 +107,7 @@ final class Rounds {
       guesses.add(kernel);
       contest.enter(Collections.singletonList(curved.mended(Kind.LIGHTS, kernel, context)), 1, context);
     });
-    List<Integer> windows = window.isPresent() && !plan.thorough ? Collections.singletonList(widest)
-        : Sketchbook.windows(0, widest);
-    contest.enter(curved.survey(windows, guesses, context), 1, context);
+    contest.enter(curved.survey(surveyed(window, largest, plan), guesses, context), 1, context);
   }
 
   private void deepen(Context context) {

@@ -2,11 +2,9 @@ package motiondeblur.search;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -14,7 +12,6 @@ import java.util.stream.Stream;
 import motiondeblur.numeric.Context;
 import motiondeblur.numeric.Plane;
 import motiondeblur.numeric.kernel.Kernels;
-import motiondeblur.scene.Observation;
 import motiondeblur.search.evidence.Evidence;
 import motiondeblur.solver.Pyramid;
 import motiondeblur.solver.Schedule;
@@ -38,19 +35,18 @@ final class Sketchbook {
   private static final double SAME = 0.95;
 
   private final Evidence evidence;
-  private final Function<Integer, Observation> regions;
+  private final Pyramids pyramids;
   private final int widest;
   private final SearchPlan plan;
-  private final Map<Integer, Pyramid> pyramids = new ConcurrentHashMap<>();
   /** The best comes first. */
   private final List<Sketch> sketches = new ArrayList<>();
   private final List<Sketch> picked = new ArrayList<>();
   private final List<Integer> untried = new ArrayList<>();
 
-  /** The function gives the part of the image on which to try a window, of which this is the widest. */
-  Sketchbook(Evidence evidence, Function<Integer, Observation> regions, int widest, SearchPlan plan) {
+  /** No window is wider than this one. */
+  Sketchbook(Evidence evidence, Pyramids pyramids, int widest, SearchPlan plan) {
     this.evidence = evidence;
-    this.regions = regions;
+    this.pyramids = pyramids;
     this.widest = widest;
     this.plan = plan;
   }
@@ -62,13 +58,22 @@ final class Sketchbook {
   }
 
   /**
+   * The windows that a {@link #survey} of these is likely to sketch in. They are in the reverse of its order, so that
+   * two threads meet only once.
+   */
+  static List<Integer> foreseen(List<Integer> windows) {
+    List<Integer> likely = new ArrayList<>(windows.size() <= FIRST_WINDOWS ? windows : first(windows));
+    Collections.reverse(likely);
+    return likely;
+  }
+
+  /**
    * Sketches from each guess, and with one schedule in the windows. The evidence rises towards the window that suits
    * the blur, so those at the two ends are tried only if it points to them.
    */
   void survey(List<Integer> windows, List<Plane> guesses, Context context) {
     untried.addAll(windows);
-    List<Supplier<Sketch>> jobs = jobsIn(windows.stream().skip(windows.size() > 1 ? 1 : 0).limit(FIRST_WINDOWS)
-        .collect(Collectors.toList()), context);
+    List<Supplier<Sketch>> jobs = jobsIn(first(windows), context);
     guesses.forEach(kernel -> jobs.add(() -> follow(kernel, context)));
     run(jobs, context);
     for (List<Integer> next = indicated(); !next.isEmpty(); next = indicated()) {
@@ -114,17 +119,16 @@ final class Sketchbook {
 
   /** One that is not kept. */
   Sketch sketch(Schedule schedule, int window, Context context) {
-    Pyramid pyramid = pyramid(window);
-    return new Sketch(pyramid.descend(schedule, pyramid.sketchLevel(schedule), context), window, false, evidence);
+    return new Sketch(pyramids.sketch(schedule, window, context), window, false, evidence);
   }
 
-  Pyramid pyramid(int window) {
-    return pyramids.computeIfAbsent(window, size -> new Pyramid(regions.apply(size).contrastedFor(size), size));
+  private static List<Integer> first(List<Integer> windows) {
+    return windows.stream().skip(windows.size() > 1 ? 1 : 0).limit(FIRST_WINDOWS).collect(Collectors.toList());
   }
 
   private Sketch follow(Plane guess, Context context) {
     int window = Math.min(widest, CurvedBlurs.windowFor(guess));
-    Pyramid pyramid = pyramid(window);
+    Pyramid pyramid = pyramids.in(window);
     int level = pyramid.sketchLevel(plan.following);
     int from = Math.max(level, Math.min(level + 1, pyramid.top(plan.following)));
     return new Sketch(pyramid.descend(plan.following, guess, 1, from, level, context), window, true, evidence);

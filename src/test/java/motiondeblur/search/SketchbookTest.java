@@ -24,10 +24,11 @@ class SketchbookTest {
   private final Shot shot = new Shot((w, h) -> Scenes.shapes(w, h, 3), 384, 384, Blurs.shake(29, 2), 0.005);
   private final Observation image = Observation.normalised(shot.blurred, null);
   private final Set<Integer> tried = new TreeSet<>();
-  private final Sketchbook book = new Sketchbook(new Evidence(image), window -> {
+  private final SearchPlan plan = SearchPlan.fast(SearchPlan.Turning.NEVER, schedule -> { });
+  private final Sketchbook book = new Sketchbook(new Evidence(image), new Pyramids(window -> {
     tried.add(window);
     return image;
-  }, WIDEST, SearchPlan.fast(SearchPlan.Turning.NEVER, schedule -> { }));
+  }, plan), WIDEST, plan);
 
   @Test
   void windowsThatTheEvidenceDoesNotPointToWaitUntilAllIsTried() {

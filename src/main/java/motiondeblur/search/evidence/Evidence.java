@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import motiondeblur.numeric.Curve;
 import motiondeblur.numeric.Lazy;
 import motiondeblur.numeric.Plane;
+import motiondeblur.numeric.Workers;
 import motiondeblur.numeric.kernel.Kernels;
 import motiondeblur.scene.Observation;
 
@@ -35,7 +36,7 @@ public final class Evidence {
   private final double[] says;
 
   public Evidence(Observation observation) {
-    this(observation, new Transforms(observation.image.width, observation.image.height));
+    this(observation, new Transforms(observation.image.width, observation.image.height, Workers.SERIAL));
   }
 
   /** Images of one size can share their transforms. */

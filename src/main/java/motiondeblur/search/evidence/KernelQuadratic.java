@@ -1,5 +1,6 @@
 package motiondeblur.search.evidence;
 
+import java.util.List;
 import motiondeblur.numeric.Plane;
 import motiondeblur.numeric.kernel.LocalQuadratic;
 
@@ -56,10 +57,13 @@ public final class KernelQuadratic implements LocalQuadratic {
       terms[5][i] = (magnitude - phase) * 2 * re * im;
     }
     int lags = 2 * kernel.width - 1;
-    lagSlopes = evidence.periodogram.smeared(transforms.inverseNearOrigin(terms[0], null, lags));
-    phaseSlopes = transforms.inverseNearOrigin(terms[1], terms[2], kernel.width);
-    byDifference = transforms.inverseNearOrigin(terms[3], null, lags);
-    bySum = transforms.inverseNearOrigin(terms[4], terms[5], lags);
+    float[][][] spectra = {{terms[0], null}, {terms[1], terms[2]}, {terms[3], null}, {terms[4], terms[5]}};
+    List<Plane> planes = transforms.workers.map(spectra.length,
+        i -> transforms.inverseNearOrigin(spectra[i][0], spectra[i][1], i == 1 ? kernel.width : lags));
+    lagSlopes = evidence.periodogram.smeared(planes.get(0));
+    phaseSlopes = planes.get(1);
+    byDifference = planes.get(2);
+    bySum = planes.get(3);
   }
 
   @Override

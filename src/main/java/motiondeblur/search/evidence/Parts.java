@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import motiondeblur.numeric.Context;
 import motiondeblur.numeric.Plane;
 import motiondeblur.numeric.Squares;
+import motiondeblur.numeric.Workers;
 import motiondeblur.numeric.kernel.Kernels;
 import motiondeblur.numeric.kernel.Poses;
 import motiondeblur.scene.Observation;
@@ -32,7 +33,7 @@ public final class Parts {
         Math.min(most, Math.round((float) height / side)));
     places = areas.stream().map(area -> new double[] {area.getCenterX() - width / 2.0,
       area.getCenterY() - height / 2.0}).collect(Collectors.toList());
-    Transforms transforms = new Transforms(side, side);
+    Transforms transforms = new Transforms(side, side, Workers.SERIAL);
     evidence = context.workers.map(areas, area -> new Evidence(frame.part(area), transforms));
   }
 

@@ -24,6 +24,12 @@ final class SceneSpectrum {
   static final int FILL = RADIAL + ANGULAR + WAVES;
   static final int PARAMETERS = FILL + 2;
 
+  /** Of the parameters that act on a cell, this many come first and are the scene's. */
+  private static final int SCENE_TERMS = 3 + WAVES;
+  /** Factors within these bounds have a product that a float can hold. */
+  private static final double LEAST = Math.exp(-35);
+  private static final double MOST = Math.exp(20);
+
   /** The waves at each step of the direction. */
   private static final double[][] WAVE_VALUES = IntStream.range(0, DIRECTIONS)
       .mapToObj(step -> wavesAt((step + 0.5) / DIRECTIONS)).toArray(double[][]::new);
@@ -51,10 +57,14 @@ final class SceneSpectrum {
   /** The power at each frequency. */
   static void render(double[] parameters, Frequencies frequencies, float[] power) {
     float[] radial = new float[RINGS * RING_STEPS];
-    for (int step = 0; step < radial.length; step++) {
-      double at = (step + 0.5) / radial.length * (RADIAL - 1);
-      int knot = (int) at;
-      radial[step] = exp(parameters[knot] + (at - knot) * (parameters[knot + 1] - parameters[knot]));
+    double stride = (RADIAL - 1.0) / radial.length;
+    for (int step = 0, knot = 0; knot < RADIAL - 1; knot++) {
+      double rise = parameters[knot + 1] - parameters[knot];
+      double value = Math.exp(parameters[knot] + ((step + 0.5) * stride - knot) * rise);
+      double growth = Math.exp(stride * rise);
+      for (; step < radial.length && (step + 0.5) * stride < knot + 1; step++, value *= growth) {
+        radial[step] = (float) (value > MOST ? MOST : value > LEAST ? value : LEAST);
+      }
     }
     float[] angular = new float[RINGS * DIRECTIONS];
     for (int step = 0; step < DIRECTIONS; step++) {
@@ -77,8 +87,8 @@ final class SceneSpectrum {
     }
   }
 
-  static float fillIn(int cell, double[] parameters) {
-    double t = (cell / SECTORS + 0.5) / RINGS;
+  static float fillIn(int ring, double[] parameters) {
+    double t = (ring + 0.5) / RINGS;
     return exp(Math.min(0, (1 - t) * parameters[FILL] + t * parameters[FILL + 1]));
   }
 
@@ -89,9 +99,13 @@ final class SceneSpectrum {
     for (int i = 0; i < terms.length; i++) {
       boolean isFill = terms[i] >= FILL;
       slope[terms[i]] += weights[i] * (isFill ? fillSlope : sceneSlope);
-      for (int j = 0; j <= i; j++) {
-        curvature[terms[i]][terms[j]] += weights[i] * weights[j]
-            * (terms[j] >= FILL ? fillFill : isFill ? sceneFill : sceneScene);
+      double[] row = curvature[terms[i]];
+      double withScene = weights[i] * (isFill ? sceneFill : sceneScene);
+      for (int j = 0; j <= Math.min(i, SCENE_TERMS - 1); j++) {
+        row[terms[j]] += weights[j] * withScene;
+      }
+      for (int j = SCENE_TERMS; j <= i; j++) {
+        row[terms[j]] += weights[j] * weights[i] * fillFill;
       }
     }
   }
@@ -115,6 +129,6 @@ final class SceneSpectrum {
   }
 
   private static float exp(double value) {
-    return (float) Math.exp(Math.max(-35, Math.min(20, value)));
+    return (float) Math.max(LEAST, Math.min(MOST, Math.exp(value)));
   }
 }

@@ -1,5 +1,6 @@
 package motiondeblur.search.evidence;
 
+import java.util.List;
 import motiondeblur.numeric.Curve;
 import motiondeblur.numeric.Plane;
 import motiondeblur.numeric.Rows;
@@ -54,8 +55,8 @@ public final class Sparsity {
     Rows.multiply(im[2], gains);
     weights = data.core;
     energy = new Plane(weights.width, weights.height);
+    transforms.workers.forEach(PARTS, part -> parts[part] = transforms.inverse(re[part], im[part]));
     for (int part = 0; part < PARTS; part++) {
-      parts[part] = transforms.inverse(re[part], im[part]);
       for (int y = 0; y < energy.height; y++) {
         Rows.addSquares(parts[part].rows[y], 1, energy.rows[y]);
       }
@@ -80,11 +81,16 @@ public final class Sparsity {
     Plane pulls = weights.copy().divide(energy);
     float[] slopes = new float[re[0].length];
     double power = 1e-30;
-    for (int part = 0; part < PARTS; part++) {
+    double[] powers = new double[PARTS];
+    List<float[]> turns = transforms.workers.map(PARTS, part -> {
       float[][] pulled = transforms.forward(parts[part].multiply(pulls));
       Rows.multiplyConjugate(pulled[0], pulled[1], re[part], im[part], pulled[0], pulled[1]);
-      Rows.add(slopes, pulled[1], 1);
-      power += Rows.dot(re[part], re[part]) + Rows.dot(im[part], im[part]);
+      powers[part] = Rows.dot(re[part], re[part]) + Rows.dot(im[part], im[part]);
+      return pulled[1];
+    });
+    for (int part = 0; part < PARTS; part++) {
+      Rows.add(slopes, turns.get(part), 1);
+      power += powers[part];
     }
     Rows.combine(slopes, (float) (slopes.length / power), slopes, 0, slopes);
     return new Turning(slopes, (1 + QUIET) * pulls.sum() / pulls.width / pulls.height - 1);

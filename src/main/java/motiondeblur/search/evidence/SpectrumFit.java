@@ -1,7 +1,5 @@
 package motiondeblur.search.evidence;
 
-import static motiondeblur.search.evidence.Frequencies.CELLS;
-
 import java.util.Arrays;
 import java.util.List;
 import motiondeblur.numeric.Workers;
@@ -146,11 +144,12 @@ public final class SpectrumFit {
   private void predict(double[] current) {
     SceneSpectrum.render(current, data.frequencies, scene);
     prior.shape(scene);
-    int[] starts = data.frequencies.cellStarts;
     float noise = data.noise;
-    for (int cell = 0; cell <= CELLS; cell++) {
-      float fill = SceneSpectrum.fillIn(Math.min(cell, CELLS - 1), current);
-      for (int i = starts[cell], end = cell < CELLS ? starts[cell + 1] : mean.length; i < end; i++) {
+    for (int ring = 0; ring < Frequencies.RINGS; ring++) {
+      float fill = SceneSpectrum.fillIn(ring, current);
+      // The frequencies that do not count follow the last ring.
+      int end = ring + 1 < Frequencies.RINGS ? data.frequencies.ringStart(ring + 1) : mean.length;
+      for (int i = data.frequencies.ringStart(ring); i < end; i++) {
         mean[i] = scene[i] * passed[i] + fill * smooth[i] + noise;
       }
     }
@@ -161,8 +160,9 @@ public final class SpectrumFit {
     SceneSpectrum equations = new SceneSpectrum();
     int[] starts = data.frequencies.cellStarts;
     float[] power = data.power;
+    float fill = 0;
     for (int cell = 0; cell < rings * Frequencies.SECTORS; cell++) {
-      float fill = SceneSpectrum.fillIn(cell, current);
+      fill = cell % Frequencies.SECTORS == 0 ? SceneSpectrum.fillIn(cell / Frequencies.SECTORS, current) : fill;
       float sceneSlope = 0;
       float fillSlope = 0;
       float sceneScene = 0;

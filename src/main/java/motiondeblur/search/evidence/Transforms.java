@@ -13,11 +13,14 @@ import motiondeblur.numeric.fourier.Spectrum;
 public final class Transforms {
 
   final Frequencies frequencies;
+  /** For transforms that can run side by side. A single one is too short to share. */
+  public final Workers workers;
 
   private final Queue<Buffers> idle = new ConcurrentLinkedQueue<>();
 
   /** For images of this size. */
-  public Transforms(int width, int height) {
+  public Transforms(int width, int height, Workers workers) {
+    this.workers = workers;
     frequencies = new Frequencies(Fft.fastSize(width), Fft.fastSize(height));
   }
 
