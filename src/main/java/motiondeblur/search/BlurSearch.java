@@ -206,7 +206,7 @@ public final class BlurSearch {
     List<ScaleResult> scales = new Pyramid(observation.inUnitRange(), size).descend(plan.sole.get(), 0,
         context.part(0.3, 0.95));
     Contest contest = new Contest(evidence, lights.get());
-    contest.enter(SimpleBlurs.find(evidence, size, context).stream().filter(each -> !each.kind.moves())
+    contest.enter(SimpleBlurs.find(evidence, size, true, context).stream().filter(each -> !each.kind.moves())
         .collect(Collectors.toList()), 0, context);
     contest.enterAsItIs(Kernels.centred(scales.get(scales.size() - 1).kernel, size), scales);
     return contest;

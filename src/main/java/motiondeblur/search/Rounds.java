@@ -86,7 +86,7 @@ final class Rounds {
   }
 
   private void enterSimple(Optional<Plane> hint, Context context) {
-    List<Explanation> simple = SimpleBlurs.find(evidence, Math.max(widest, largest), context);
+    List<Explanation> simple = SimpleBlurs.find(evidence, Math.max(widest, largest), plan.thorough, context);
     trails = contest.lights.filter(each -> each.agreement >= PROPOSING).map(LightTrails::kernel)
         .filter(kernel -> Kernels.extent(kernel) > 5);
     trails.ifPresent(kernel -> simple.add(new Explanation(Kind.LIGHTS, kernel, evidence.fit(kernel))));

@@ -23,7 +23,7 @@ public final class SearchPlan {
   final Schedule closingSketch = Schedules.closingSketch();
   /** If present, its kernel as it is stands in for every motion. */
   final Optional<Schedule> sole;
-  /** Whether a kernel gets all the fitting, and a given window has rivals. */
+  /** Whether simple blurs get all their guesses, a kernel all the fitting, and a given window rivals. */
   final boolean thorough;
   /** For a motion that turns. */
   final List<Schedule> turners;
@@ -33,7 +33,7 @@ public final class SearchPlan {
     this.explorers = explorers;
     this.sole = sole;
     thorough = explorers.size() > 1;
-    finishing = thorough ? Schedules.finishing() : Schedules.hastened(Schedules.finishing(), 4, 4);
+    finishing = thorough ? Schedules.finishing() : Schedules.hastened(Schedules.finishing(), 3, 4);
     explorers.forEach(overrides);
     turners = Schedules.turners().subList(0, thorough ? 2 : 1);
     turners.forEach(overrides);

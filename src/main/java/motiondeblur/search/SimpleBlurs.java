@@ -28,8 +28,11 @@ final class SimpleBlurs {
 
   /** Nearer the origin, the cepstrum is the scene's own. */
   private static final double SHORTEST = 2.9;
+  /** How many of the cepstrum's dips and peaks are tried: in a thorough search, and in a quick one. */
   private static final int DIPS = 5;
   private static final int PEAKS = 2;
+  private static final int QUICK_DIPS = 3;
+  private static final int QUICK_PEAKS = 1;
   private static final int WIDEST_DISC = 24;
   /** A guess is refined if it has this share of the best one's evidence. */
   private static final double PROMISING = 0.4;
@@ -55,8 +58,8 @@ final class SimpleBlurs {
   }
 
   /** The best of each promising form that spans at most this many pixels. */
-  static List<Explanation> find(Evidence evidence, int window, Context context) {
-    return new SimpleBlurs(evidence, window - 2, context).find();
+  static List<Explanation> find(Evidence evidence, int window, boolean thorough, Context context) {
+    return new SimpleBlurs(evidence, window - 2, context).find(thorough);
   }
 
   /** The best straight drift whose ends lie near those of a kernel. */
@@ -75,15 +78,17 @@ final class SimpleBlurs {
     return best(context.workers.map(lags, lag -> new Guess(Form.DRIFT, lag))).get().refined(true);
   }
 
-  private List<Explanation> find() {
-    List<Guess> drifts = context.workers.map(extremes(-1, DIPS), lag -> new Guess(Form.DRIFT, lag));
-    List<Guess> jumps = context.workers.map(extremes(1, PEAKS), lag -> new Guess(Form.JUMP, lag[0], lag[1], 0.35));
+  private List<Explanation> find(boolean thorough) {
+    List<Guess> drifts =
+        context.workers.map(extremes(-1, thorough ? DIPS : QUICK_DIPS), lag -> new Guess(Form.DRIFT, lag));
+    List<Guess> jumps = context.workers.map(extremes(1, thorough ? PEAKS : QUICK_PEAKS),
+        lag -> new Guess(Form.JUMP, lag[0], lag[1], 0.35));
     List<Guess> guesses = new ArrayList<>();
     best(drifts).ifPresent(drift -> {
       guesses.add(drift);
       double length = Math.hypot(drift.numbers[0], drift.numbers[1]);
       // A vibration's dip lies a little beyond its length, and the further the softer the scene is.
-      best(DoubleStream.of(0.5, 1.2, 2).map(less -> 1 - less / length)
+      best((thorough ? DoubleStream.of(0.5, 1.2, 2) : DoubleStream.of(1.2)).map(less -> 1 - less / length)
           .mapToObj(scale -> new Guess(Form.VIBRATION, scale * drift.numbers[0], scale * drift.numbers[1]))
           .collect(Collectors.toList())).ifPresent(guesses::add);
     });

@@ -83,7 +83,7 @@ final class Unevenness {
   }
 
   private List<Explanation> simpleBlurs(int part, Context context) {
-    return SimpleBlurs.find(frame.parts.evidence.get(part), frame.parts.areas.get(part).width / 3, context);
+    return SimpleBlurs.find(frame.parts.evidence.get(part), frame.parts.areas.get(part).width / 3, true, context);
   }
 
   private double lead(int part, List<Explanation> explanations) {

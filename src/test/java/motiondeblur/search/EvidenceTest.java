@@ -91,7 +91,7 @@ class EvidenceTest {
   @Test
   void theRadiusOfADefocusIsFound() {
     Evidence soft = evidenceOf(new Shot((w, h) -> Scenes.shapes(w, h, 3), 192, 192, Trails.disc(6), 0.003).blurred);
-    Explanation best = Collections.max(SimpleBlurs.find(soft, 41, Context.PLAIN),
+    Explanation best = Collections.max(SimpleBlurs.find(soft, 41, true, Context.PLAIN),
         Comparator.comparingDouble(each -> each.fit.likelihood));
     assertEquals(Kind.ROUND, best.kind);
     assertEquals(6, 2 * Math.sqrt(new Moments(best.kernel).majorVariance()), 0.3);
