@@ -23,7 +23,7 @@ final class Contest {
    */
   private static final double CERTAIN = 0.96;
   private static final double EXPLAINING = 2.05;
-  private static final double BY_CHANCE = 1.17;
+  static final double BY_CHANCE = 1.17;
 
   final List<Entry> entries = new ArrayList<>();
   /** The signs of each entry. */

@@ -38,6 +38,8 @@ final class CurvedBlurs {
   private static final int QUICK_PIXEL_STEPS = 3;
   private static final int MENDING_STEPS = 3;
   private static final int PATH_STEPS = 4;
+  /** With this much {@link Evidence#byScale}, free pixels fit no noise. If they leave no ripples, no path is fitted. */
+  private static final double WELL_SUPPORTED = 1;
 
   private final Evidence evidence;
   private final Pyramids pyramids;
@@ -163,7 +165,8 @@ final class CurvedBlurs {
         .improved(plan.thorough ? PIXEL_STEPS : QUICK_PIXEL_STEPS, context);
     Explanation trail =
         new Explanation(Kind.TRAIL, pixels.kernel, evidence.refit(pixels.kernel, pixels.fit, 1), scales);
-    if (!plan.thorough) {
+    if (!plan.thorough || evidence.byScale(trail.fit) > WELL_SUPPORTED
+        && Evidence.depthOf(evidence.ripples(trail.fit)) < Contest.BY_CHANCE) {
       return Collections.singletonList(trail);
     }
     PathFit path = new PathFit(evidence, Skeleton.of(trail.kernel)).improved(PATH_STEPS, context);

@@ -63,7 +63,7 @@ final class Entry {
     this.lights = lights;
     likeLights = lights.map(trails -> trails.likeness(explanation.kernel)).orElse(0.0);
     Plane lags = evidence.ripples(given.fit);
-    ripple = Math.sqrt(lags.dot(lags)) / lags.width;
+    ripple = Evidence.depthOf(lags);
     largestRipple = Math.max(lags.max(), -lags.min());
   }
 }

@@ -26,8 +26,7 @@ final class Sketchbook {
   private static final int[] WINDOWS = {19, 33, 57, 99, 171, 251};
   /** A survey starts with this many, from the second. */
   private static final int FIRST_WINDOWS = 3;
-  /** A narrower one is tried if the best sketch is at most this many times as wide, or has less than this merit. */
-  private static final double OVERHANG = 1.3;
+  /** A narrower one is tried if the best sketch has less than this merit. With more, it would end the same way. */
   private static final double WEAK = 0.5;
   /** This many of the further schedules also run in the second best window. */
   private static final int IN_TWO_WINDOWS = 2;
@@ -58,11 +57,11 @@ final class Sketchbook {
   }
 
   /**
-   * The windows that a {@link #survey} of these is likely to sketch in. They are in the reverse of its order, so that
+   * The windows that a {@link #survey} of these starts with. They are in the reverse of its order, so that
    * two threads meet only once.
    */
   static List<Integer> foreseen(List<Integer> windows) {
-    List<Integer> likely = new ArrayList<>(windows.size() <= FIRST_WINDOWS ? windows : first(windows));
+    List<Integer> likely = new ArrayList<>(first(windows));
     Collections.reverse(likely);
     return likely;
   }
@@ -138,8 +137,8 @@ final class Sketchbook {
   private List<Integer> indicated() {
     Sketch best = sketches.get(0);
     int reached = unguidedWindows().max(Integer::compare).orElse(0);
-    return untried.stream().filter(window -> window > reached ? best.window >= reached
-        : Kernels.extent(best.kernel) < OVERHANG * window || best.merit < WEAK).limit(1).collect(Collectors.toList());
+    return untried.stream().filter(window -> window > reached ? best.window >= reached : best.merit < WEAK).limit(1)
+        .collect(Collectors.toList());
   }
 
   private List<Supplier<Sketch>> jobsIn(List<Integer> windows, Context context) {

@@ -134,6 +134,11 @@ public final class Evidence {
     return lags;
   }
 
+  /** The root mean square of some {@link #ripples}; chance gives 1. */
+  public static double depthOf(Plane ripples) {
+    return Math.sqrt(ripples.dot(ripples)) / ripples.width;
+  }
+
   private int longestLag() {
     return Math.min(observation.image.width, observation.image.height) / 2 - 1;
   }
