@@ -137,9 +137,7 @@ final class Gallery {
   }
 
   private static String tally(List<Item> items) {
-    List<Status> statuses = items.stream().map(item -> item.shown.status()).collect(Collectors.toList());
-    return statuses.isEmpty() ? "No files" : statuses.stream().distinct()
-        .map(status -> Collections.frequency(statuses, status) + " " + status).collect(Collectors.joining(", "));
+    return items.isEmpty() ? "No files" : ReportRow.tally(items.stream().map(item -> item.shown.status()));
   }
 
   private static String escaped(String text) {

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -80,6 +81,12 @@ public final class ReportRow {
   }
 
   /** Empty where the column does not apply. Numbers have a decimal point in every locale. */
+  /** How often each status comes, in the order in which they first do, as in "2 ok, 1 sharp". */
+  public static String tally(Stream<Status> statuses) {
+    return statuses.collect(Collectors.groupingBy(status -> status, LinkedHashMap::new, Collectors.counting()))
+        .entrySet().stream().map(count -> count.getValue() + " " + count.getKey()).collect(Collectors.joining(", "));
+  }
+
   public String get(Column column) {
     return cells[column.ordinal()];
   }

@@ -2,14 +2,12 @@ package motiondeblur.cli;
 
 import java.io.PrintStream;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.function.LongSupplier;
-import java.util.stream.Collectors;
 import motiondeblur.api.Status;
 import motiondeblur.batch.BatchListener;
 import motiondeblur.batch.ReportRow;
@@ -33,7 +31,7 @@ final class Console implements BatchListener {
   private final PrintStream err;
   private final boolean terminal;
   private final LongSupplier clock;
-  private final Map<Status, Integer> counts = new EnumMap<>(Status.class);
+  private final List<Status> statuses = new ArrayList<>();
   private volatile boolean cancelled;
   private int files = -1;
   private int done;
@@ -104,9 +102,8 @@ final class Console implements BatchListener {
   @Override
   public void finished(List<ReportRow> rows, boolean kept) {
     ReportRow worst = rows.stream().max(Comparator.comparing(ReportRow::status, KernelResult.BY_CONCERN)).get();
-    counts.merge(worst.status(), 1, Integer::sum);
-    String verdict = rows.size() > 1 ? tally(rows.stream().collect(Collectors.groupingBy(ReportRow::status,
-        () -> new EnumMap<>(Status.class), Collectors.counting()))) : verdict(worst);
+    statuses.add(worst.status());
+    String verdict = rows.size() > 1 ? ReportRow.tally(rows.stream().map(ReportRow::status).sorted()) : verdict(worst);
     String line = "[" + ++done + "/" + files + "] " + worst.get(Column.FILE) + ": " + verdict
         + (kept ? " (kept from an earlier run)" : "") + ". " + worst.get(Column.MESSAGE);
     print(worst.status() == Status.FAILED ? err : out, line.trim());
@@ -127,13 +124,13 @@ final class Console implements BatchListener {
   }
 
   boolean anyFailed() {
-    return counts.containsKey(Status.FAILED);
+    return statuses.contains(Status.FAILED);
   }
 
   /** A file counts under its most doubtful kernel. */
   void summarise() {
-    print(out, files + (files == 1 ? " file" : " files") + (counts.isEmpty() ? "" : ": " + tally(counts))
-        + ". Report: " + report);
+    print(out, files + (files == 1 ? " file" : " files")
+        + (statuses.isEmpty() ? "" : ": " + ReportRow.tally(statuses.stream().sorted())) + ". Report: " + report);
   }
 
   void error(String message) {
@@ -158,11 +155,6 @@ final class Console implements BatchListener {
         && !row.get(Column.BLUR_LENGTH).equals("0.00");
     return row.status() + (blurred ? ", blur of " + row.get(Column.BLUR_LENGTH) + " px at "
         + row.get(Column.BLUR_ANGLE) + " degrees" : "");
-  }
-
-  private static String tally(Map<Status, ? extends Number> counts) {
-    return counts.entrySet().stream().map(count -> count.getValue() + " " + count.getKey())
-        .collect(Collectors.joining(", "));
   }
 
   private static String duration(long seconds) {

@@ -89,8 +89,7 @@ final class FolderOperation extends Operation {
     Collection<Status> statuses = rows.stream().collect(Collectors.toMap(row -> row.get(ReportRow.Column.FILE),
         ReportRow::status, BinaryOperator.maxBy(KernelResult.BY_CONCERN))).values();
     String files = statuses.size() + (statuses.size() == 1 ? " file" : " files");
-    String counts = statuses.stream().sorted().distinct()
-        .map(status -> Collections.frequency(statuses, status) + " " + status).collect(Collectors.joining(", "));
+    String counts = ReportRow.tally(statuses.stream().sorted());
     Outcome outcome = new Outcome(Collections.max(statuses, KernelResult.BY_CONCERN), files,
         counts + ". See " + report, new ResultsTable());
     if (outcome.status == Status.OK) {

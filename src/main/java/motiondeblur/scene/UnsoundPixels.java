@@ -1,7 +1,6 @@
 package motiondeblur.scene;
 
 import java.awt.Rectangle;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -10,13 +9,6 @@ import motiondeblur.numeric.Plane;
 /** The pixels of one plane that do not show the blurred scene: those that are missing, and those that are clipped. */
 public final class UnsoundPixels {
 
-  /** Blur spreads every real point, so a pixel is a defect if it alone stands this far out of its neighbours. */
-  private static final float SPIKE_OVER_NOISE = 6;
-  private static final float SPIKE_OVER_NEIGHBOURS = 3;
-  /** So is a line one pixel wide that lies above the contrast and rises by half of it, however busy the scene. */
-  private static final float HOT = 1.1f;
-  private static final float RAY = 0.5f;
-  private static final float RAY_OVER_NEIGHBOURS = 2.5f;
   /** Finite values beyond this many contrasts are markers, not measurements, and would overflow when squared. */
   private static final float LARGEST = 1e6f;
 
@@ -82,7 +74,8 @@ public final class UnsoundPixels {
    * Finds the missing pixels, and fills them in from their neighbours.
    *
    * @param plane in units of the image's contrast, and NaN where it is to be kept
-   * @param hidden further pixels, which show the scene through something else; the plane shows the area of them
+   * @param hidden the pixels that show the scene through something else
+   * @param area where the plane lies among them
    */
   void mend(Plane plane, PixelSet hidden, Rectangle area, double noise) {
     kept.or(Gaps.in(withoutMarkers(plane)));
@@ -94,7 +87,9 @@ public final class UnsoundPixels {
     for (int i = shaded.nextSetBit(0), count = 0; i >= 0; i = shaded.nextSetBit(i + 1)) {
       shadedValues.rows[0][count++] = seen.rows[i / width][i % width];
     }
-    replaceSpikes(plane, (float) (SPIKE_OVER_NOISE * Math.max(noise, 0.003)));
+    BitSet spikes = Spikes.replace(plane, noise);
+    missing.or(spikes);
+    kept.or(spikes);
     clipped.andNot(missing);
   }
 
@@ -173,50 +168,5 @@ public final class UnsoundPixels {
     Plane mask = new Plane(width, height);
     pixels.stream().forEach(i -> mask.rows[i / width][i % width] = 1);
     return mask;
-  }
-
-  private void replaceSpikes(Plane plane, float least) {
-    for (int y = 1; y < height - 1; y++) {
-      for (int x = suspect(plane, y, 1, least); x < width - 1; x = suspect(plane, y, x + 1, least)) {
-        replaceIfSpike(plane, x, y, least);
-      }
-    }
-  }
-
-  /** The next pixel of a row that is worth a closer look, or the last. */
-  private static int suspect(Plane plane, int y, int from, float least) {
-    float[] above = plane.rows[y - 1];
-    float[] row = plane.rows[y];
-    float[] below = plane.rows[y + 1];
-    for (int x = from; x < row.length - 1; x++) {
-      // A spike bends its row and its column, as a slope does not.
-      if (Math.abs(4 * row[x] - row[x - 1] - row[x + 1] - above[x] - below[x]) > 4 * least || row[x] > HOT) {
-        return x;
-      }
-    }
-    return row.length - 1;
-  }
-
-  private void replaceIfSpike(Plane plane, int x, int y, float least) {
-    Plane around = plane.cropWithZeros(x - 1, y - 1, 3, 3);
-    around.rows[1][1] = around.rows[1][0];
-    float excess = Math.max(plane.rows[y][x] - around.max(), around.min() - plane.rows[y][x]);
-    if (excess > least && excess > SPIKE_OVER_NEIGHBOURS * (around.max() - around.min())) {
-      replace(plane, x, y, (float) (around.sum() / 9));
-    } else if (plane.rows[y][x] > HOT) {
-      // In a thin ray, the pixel and two of its neighbours are bright.
-      float[] sorted = plane.cropWithZeros(x - 1, y - 1, 3, 3).toArray();
-      Arrays.sort(sorted);
-      float rise = plane.rows[y][x] - sorted[5];
-      if (rise > Math.max(Math.max(least, RAY), RAY_OVER_NEIGHBOURS * (sorted[5] - sorted[0]))) {
-        replace(plane, x, y, sorted[3]);
-      }
-    }
-  }
-
-  private void replace(Plane plane, int x, int y, float value) {
-    missing.set(y * width + x);
-    kept.set(y * width + x);
-    plane.rows[y][x] = value;
   }
 }

@@ -70,7 +70,8 @@ public final class BlurFinder {
     GammaChoice first = choiceAt(factor, gammas, window, whole);
     boolean firstIsFrame = factor == frameFactor();
     Context context = whole.part(0, plan.turning == SearchPlan.Turning.NEVER ? 1 : 0.8);
-    Finding best = first.find(binned(window, factor), Optional.empty(), plan, context.part(0, coarsest > 1 ? 0.5 : 1));
+    FoundBlur best =
+        first.find(binned(window, factor), Optional.empty(), plan, context.part(0, coarsest > 1 ? 0.5 : 1));
     int bestFactor = factor;
     double done = 0.5;
     for (int next = following(best, factor, factor, coarsest); next > 0; done = (1 + done) / 2) {
@@ -78,7 +79,7 @@ public final class BlurFinder {
       double zoom = (double) bestFactor / next;
       Optional<Plane> hint = Optional.of(best.kernel).filter(any -> known)
           .map(kernel -> Kernels.trimmed(Kernels.resized(kernel, zoom, (int) (zoom * kernel.width) + 4 | 1)));
-      Finding found = choiceAt(next, known ? Collections.singletonList(best.gamma) : gammas, window, context)
+      FoundBlur found = choiceAt(next, known ? Collections.singletonList(best.gamma) : gammas, window, context)
           .find(binned(window, next), hint, plan, context.part(done, (1 + done) / 2));
       if (replaces(found, best)) {
         best = found;
@@ -156,7 +157,7 @@ public final class BlurFinder {
   }
 
   /** The factor to search at after the last one; 0 if none is worth it. */
-  private int following(Finding best, int bestFactor, int last, int coarsest) {
+  private int following(FoundBlur best, int bestFactor, int last, int coarsest) {
     if (!rgb) {
       return coarsest > 1 && !best.verdict.applies && best.verdict.kind != Verdict.Kind.SHARP ? coarsest : 0;
     }
@@ -166,7 +167,7 @@ public final class BlurFinder {
   }
 
   /** An image is sharp only if it is so on every scale. */
-  private static boolean replaces(Finding later, Finding earlier) {
+  private static boolean replaces(FoundBlur later, FoundBlur earlier) {
     if (!later.verdict.applies) {
       return earlier.verdict.kind == Verdict.Kind.SHARP;
     }

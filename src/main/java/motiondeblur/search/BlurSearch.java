@@ -94,7 +94,7 @@ public final class BlurSearch {
   }
 
   /** Finds the blur, within the window if one is given. The hint is a kernel that is likely near it. */
-  Finding find(Optional<Integer> window, Optional<Plane> hint, SearchPlan plan, Context context) {
+  FoundBlur find(Optional<Integer> window, Optional<Plane> hint, SearchPlan plan, Context context) {
     Optional<Testimony> testimony = testimony(context);
     if (isBlank() && !testimony.isPresent()) {
       return finding(Plane.point(1),
@@ -105,12 +105,12 @@ public final class BlurSearch {
         : compete(window, hint, testimony, plan, each -> each.isSettled(judge), context);
     Verdict verdict = contest.verdict(judge);
     boolean masked = grey.clippedShare() > HEAVILY_CLIPPED && contest.stillness(judge) < STILL_DESPITE_CLIPPING;
-    return new Finding(contest.account(judge), masked ? verdict.notSharp() : verdict, grey, region, observation,
+    return new FoundBlur(contest.account(judge), masked ? verdict.notSharp() : verdict, grey, region, observation,
         Optional.of(plan.explorers.get(0)));
   }
 
   /** Judges a kernel that the user gave. An image too small or too empty to tell gives it even odds. */
-  Finding check(Plane kernel) {
+  FoundBlur check(Plane kernel) {
     boolean tells = tellsOf(kernel);
     return finding(kernel, Verdict.onGivenKernel(
         tells ? Network.probability(Judge.fitted().given.apply(signsOf(kernel))[0]) : Verdict.EVEN_ODDS));
@@ -212,8 +212,8 @@ public final class BlurSearch {
     return contest;
   }
 
-  Finding finding(Plane kernel, Verdict verdict) {
-    return new Finding(new Finding.Account(kernel), verdict, grey, region, observation, Optional.empty());
+  FoundBlur finding(Plane kernel, Verdict verdict) {
+    return new FoundBlur(new FoundBlur.Account(kernel), verdict, grey, region, observation, Optional.empty());
   }
 
   private Observation observe(Rectangle part) {

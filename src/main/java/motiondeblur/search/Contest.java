@@ -103,8 +103,8 @@ final class Contest {
   }
 
   /** Of the leading motion. */
-  Finding.Account account(Judge judge) {
-    return new Finding.Account(leaderOf(standing(judge)), testimony.isPresent());
+  FoundBlur.Account account(Judge judge) {
+    return new FoundBlur.Account(leaderOf(standing(judge)), testimony.isPresent());
   }
 
   /** The leading motion under the fitted judge. */

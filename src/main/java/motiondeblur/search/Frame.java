@@ -66,11 +66,11 @@ final class Frame {
   }
 
   /** Judges poses that the user gave. */
-  Finding check(Poses poses, Context context) {
+  FoundBlur check(Poses poses, Context context) {
     return finding(poses, Verdict.onGivenKernel(signsOf(fit(poses, context), context).helps()), Optional.empty());
   }
 
-  Finding finding(Poses poses, Verdict verdict, Optional<Schedule> schedule) {
-    return new Finding(new Finding.Account(poses), verdict, grey, bounds, observation, schedule);
+  FoundBlur finding(Poses poses, Verdict verdict, Optional<Schedule> schedule) {
+    return new FoundBlur(new FoundBlur.Account(poses), verdict, grey, bounds, observation, schedule);
   }
 }

@@ -38,18 +38,18 @@ final class GammaChoice {
     other = Optional.of(last).filter(any -> open);
   }
 
-  Finding find(Optional<Integer> window, Optional<Plane> hint, SearchPlan plan, Context context) {
-    Finding found = underBestGamma(window, hint, plan, context.part(0, 0.9));
+  FoundBlur find(Optional<Integer> window, Optional<Plane> hint, SearchPlan plan, Context context) {
+    FoundBlur found = underBestGamma(window, hint, plan, context.part(0, 0.9));
     return GrainSearch.reconsider(found.gamma.exponent == usual.grey.gamma.exponent ? usual : other.get(), found,
         window, plan, context.part(0.9, 1));
   }
 
-  private Finding underBestGamma(Optional<Integer> window, Optional<Plane> hint, SearchPlan plan, Context context) {
+  private FoundBlur underBestGamma(Optional<Integer> window, Optional<Plane> hint, SearchPlan plan, Context context) {
     if (!other.isPresent()) {
       return usual.find(window, hint, plan, context);
     }
     BlurSearch first = likelier(context);
-    Finding found = first.find(window, hint, plan, context.part(0, 0.9));
+    FoundBlur found = first.find(window, hint, plan, context.part(0, 0.9));
     // A weak kernel says little on the gamma, and may be weak because that is wrong.
     boolean weak = found.verdict.applies && found.verdict.kind != Verdict.Kind.OK;
     BlurSearch better = weak ? (first == usual ? other.get() : usual)
@@ -57,18 +57,18 @@ final class GammaChoice {
     if (better == first) {
       return found;
     }
-    Finding again = better.find(window, Optional.of(found.kernel), plan, context.part(0.9, 1));
+    FoundBlur again = better.find(window, Optional.of(found.kernel), plan, context.part(0.9, 1));
     boolean worse = again.verdict.confidence < Math.min(SURE, found.verdict.confidence);
     return found.verdict.applies && worse ? found : again;
   }
 
   /** See {@link HintSearch}. */
-  Finding refine(Plane drawn, SearchPlan plan, Context context) {
+  FoundBlur refine(Plane drawn, SearchPlan plan, Context context) {
     if (!other.isPresent() || !usual.tellsOf(drawn)) {
       return HintSearch.refine(other.orElse(usual), drawn, plan, context);
     }
     BlurSearch first = likelier(context);
-    Finding found = HintSearch.refine(first, drawn, plan, context.part(0, 0.9));
+    FoundBlur found = HintSearch.refine(first, drawn, plan, context.part(0, 0.9));
     BlurSearch better = suiting(found.kernel, first, context);
     return better == first ? found : HintSearch.refine(better, drawn, plan, context.part(0.9, 1));
   }
@@ -82,7 +82,7 @@ final class GammaChoice {
     return usual.grey.withGamma(gamma);
   }
 
-  Finding check(Plane kernel, Context context) {
+  FoundBlur check(Plane kernel, Context context) {
     boolean open = other.isPresent() && usual.tellsOf(kernel);
     BlurSearch search = open ? suiting(kernel, null, context) : other.orElse(usual);
     return search.underGrain().orElse(search).check(kernel);

@@ -18,7 +18,7 @@ final class GrainSearch {
   }
 
   /** The finding is the search's own. */
-  static Finding reconsider(BlurSearch search, Finding first, Optional<Integer> window, SearchPlan plan,
+  static FoundBlur reconsider(BlurSearch search, FoundBlur first, Optional<Integer> window, SearchPlan plan,
       Context context) {
     if (first.verdict.confidence >= SURE || plan.sole.isPresent()) {
       return first;
@@ -28,7 +28,7 @@ final class GrainSearch {
         .map(second -> agree(first, second) ? second : second.with(second.verdict.doubted())).orElse(first);
   }
 
-  private static boolean agree(Finding first, Finding second) {
+  private static boolean agree(FoundBlur first, FoundBlur second) {
     return Kernels.similarity(Kernels.blurred(first.kernel, 1), Kernels.blurred(second.kernel, 1)) > AGREEING;
   }
 }

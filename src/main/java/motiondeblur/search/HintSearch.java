@@ -21,7 +21,7 @@ final class HintSearch {
   }
 
   /** The result is always applied, as a given kernel is. */
-  static Finding refine(BlurSearch search, Plane drawn, SearchPlan plan, Context context) {
+  static FoundBlur refine(BlurSearch search, Plane drawn, SearchPlan plan, Context context) {
     if (!search.tellsOf(drawn)) {
       return search.finding(drawn, Verdict.onDrawnKernel(Verdict.EVEN_ODDS));
     }

@@ -22,11 +22,11 @@ final class Kinship {
   private static final double FAR_SOFTER = 0.7;
 
   private final int count;
-  private final BiFunction<Integer, Context, Optional<Survey>> measure;
-  private final NavigableMap<Integer, Optional<Survey>> surveys = new TreeMap<>();
+  private final BiFunction<Integer, Context, Optional<MeasuredFrame>> measure;
+  private final NavigableMap<Integer, Optional<MeasuredFrame>> surveys = new TreeMap<>();
 
   /** The function gives nothing for a frame that cannot be used. */
-  Kinship(int count, BiFunction<Integer, Context, Optional<Survey>> measure) {
+  Kinship(int count, BiFunction<Integer, Context, Optional<MeasuredFrame>> measure) {
     this.count = count;
     this.measure = measure;
   }
@@ -71,7 +71,7 @@ final class Kinship {
     return survey(frame, context).map(survey -> survey.likeness);
   }
 
-  Optional<Survey> survey(int frame, Context context) {
+  Optional<MeasuredFrame> survey(int frame, Context context) {
     return surveys.computeIfAbsent(frame, any -> measure.apply(frame, context));
   }
 

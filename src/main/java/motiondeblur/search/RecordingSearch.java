@@ -36,7 +36,7 @@ public final class RecordingSearch {
   private final Optional<Integer> window;
   private final SearchPlan plan;
   private final Kinship kinship;
-  private final NavigableMap<Integer, Note> notes = new TreeMap<>();
+  private final NavigableMap<Integer, SearchedFrame> notes = new TreeMap<>();
   private final Rests rests;
 
   /** All frames have one size. The function gives nothing for one that cannot be read. */
@@ -92,7 +92,7 @@ public final class RecordingSearch {
     List<Integer> unseen = kinship.bySharpness(related, context);
     unseen.removeIf(notes::containsKey);
     for (int i = 0; i < Math.min(SCOUTS, unseen.size()) && known.isEmpty(); i++) {
-      Note note = note(unseen.get(i), context);
+      SearchedFrame note = note(unseen.get(i), context);
       if (note.trusted || note.origin.isPresent()) {
         known.add(unseen.get(i));
       }
@@ -107,7 +107,7 @@ public final class RecordingSearch {
   }
 
   /** Searches the frame alone, unless that was done or its kernel is trusted. */
-  private Note note(int frame, Context context) {
+  private SearchedFrame note(int frame, Context context) {
     if (!notes.containsKey(frame) || notes.get(frame).compared && !notes.get(frame).trusted) {
       search(frame, read(frame), Collections.emptyList(), context);
     }
@@ -118,7 +118,7 @@ public final class RecordingSearch {
     List<Reference> references = known.stream().map(other -> new Reference(read(other), rgb,
         isStill(other, context) ? Plane.point(1) : notes.get(other).kernel)).collect(Collectors.toList());
     SearchResult found = new BlurFinder(image, area, rgb, gammas, references).find(window, plan, context);
-    notes.put(frame, new Note(found, originOf(frame, found, known, context)));
+    notes.put(frame, new SearchedFrame(found, originOf(frame, found, known, context)));
     return found;
   }
 
@@ -138,11 +138,11 @@ public final class RecordingSearch {
     return frames.apply(frame).orElseThrow(() -> new UnusableImageException("A nearby frame can no longer be read."));
   }
 
-  private Optional<Survey> survey(int frame, Context context) {
+  private Optional<MeasuredFrame> survey(int frame, Context context) {
     context.poll();
     try {
-      return frames.apply(frame).map(image -> new Survey(new BinnedChannels(image, area, 1), rgb, context))
-          .filter(Survey::isUsable);
+      return frames.apply(frame).map(image -> new MeasuredFrame(new BinnedChannels(image, area, 1), rgb, context))
+          .filter(MeasuredFrame::isUsable);
     } catch (UnusableImageException e) {
       // The frame is refused when its own turn comes.
       return Optional.empty();

@@ -22,11 +22,11 @@ final class Rests {
 
   private final Kinship kinship;
   private final IntPredicate isNoted;
-  private final BiFunction<Integer, Context, Note> alone;
+  private final BiFunction<Integer, Context, SearchedFrame> alone;
   private final NavigableMap<Integer, Optional<Rest>> rests = new TreeMap<>();
 
   /** The function searches a frame by itself, which costs nothing for one that is noted. */
-  Rests(Kinship kinship, IntPredicate isNoted, BiFunction<Integer, Context, Note> alone) {
+  Rests(Kinship kinship, IntPredicate isNoted, BiFunction<Integer, Context, SearchedFrame> alone) {
     this.kinship = kinship;
     this.isNoted = isNoted;
     this.alone = alone;
@@ -68,11 +68,11 @@ final class Rests {
     List<Integer> voters = new ArrayList<>(peers);
     voters.sort(Comparator.comparing(peer -> !isNoted.test(peer)));
     voters.add(0, frame);
-    List<Note> resting = restingMajority(voters.subList(0, Math.min(OPINIONS, voters.size())), context);
+    List<SearchedFrame> resting = restingMajority(voters.subList(0, Math.min(OPINIONS, voters.size())), context);
     if (resting.isEmpty()) {
       return Optional.empty();
     }
-    Note calmest = Collections.min(resting, Comparator.comparingDouble(note -> note.verdict.confidence));
+    SearchedFrame calmest = Collections.min(resting, Comparator.comparingDouble(note -> note.verdict.confidence));
     boolean sharp = calmest.verdict.confidence < FAINT
         || resting.stream().anyMatch(note -> note.verdict.kind == Verdict.Kind.SHARP);
     return Optional.of(new Rest(kinship.of(frame, context).get(), calmest.gamma,
@@ -80,10 +80,10 @@ final class Rests {
   }
 
   /** The notes that allow rest; none if half of the voters moved. A first opinion of sharp needs no second. */
-  private List<Note> restingMajority(List<Integer> voters, Context context) {
-    List<Note> resting = new ArrayList<>();
+  private List<SearchedFrame> restingMajority(List<Integer> voters, Context context) {
+    List<SearchedFrame> resting = new ArrayList<>();
     for (int heard = 1; heard <= voters.size(); heard++) {
-      Note note = alone.apply(voters.get(heard - 1), context);
+      SearchedFrame note = alone.apply(voters.get(heard - 1), context);
       if (note.verdict.allowsRest()) {
         resting.add(note);
       }

@@ -26,11 +26,11 @@ public final class SearchResult {
   public final Verdict verdict;
   public final Rectangle region;
 
-  private final Finding finding;
+  private final FoundBlur finding;
   private final int factor;
 
   /** The finding is for the area binned by the factor. */
-  SearchResult(Finding finding, int factor, Rectangle area, Rectangle image, Optional<Integer> window) {
+  SearchResult(FoundBlur finding, int factor, Rectangle area, Rectangle image, Optional<Integer> window) {
     this.finding = finding;
     this.factor = factor;
     gamma = finding.gamma;

@@ -40,7 +40,7 @@ final class TurningSearch {
   private static final double LEAST_TURN = 0.8;
   private static final double SCORE_LEAD = 1;
 
-  private final Finding uniform;
+  private final FoundBlur uniform;
   private final Frame frame;
   private final Poses straight;
   private final PoseFit straightFit;
@@ -50,7 +50,7 @@ final class TurningSearch {
   private final Lazy<PooledSigns> straightSigns;
 
   /** The frame is under the finding's gamma, and larger than its image by the zoom. */
-  TurningSearch(Frame frame, Finding uniform, double zoom, SearchPlan plan, Context context) {
+  TurningSearch(Frame frame, FoundBlur uniform, double zoom, SearchPlan plan, Context context) {
     this.frame = frame;
     this.uniform = uniform;
     this.plan = plan;
@@ -66,7 +66,7 @@ final class TurningSearch {
    *
    * @param gammas those that are open, the usual one first
    */
-  Finding reconsider(List<Gamma> gammas) {
+  FoundBlur reconsider(List<Gamma> gammas) {
     boolean forced = plan.turning == SearchPlan.Turning.ALWAYS;
     // Lights outshine the spectrum of their parts, and trails of one shape say by themselves that nothing turned.
     if (!forced && (uniform.drawnByLights ? uniform.verdict.applies : trusted() && suitsAllParts())) {
@@ -101,7 +101,7 @@ final class TurningSearch {
     return decide(chosen, turning);
   }
 
-  private Finding decide(Frame chosen, PoseFit turning) {
+  private FoundBlur decide(Frame chosen, PoseFit turning) {
     PoseFit rival = chosen == frame ? straightFit : chosen.fit(straight, context);
     PooledSigns signs = chosen.signsOf(turning, context);
     double lead = signs.score() - (chosen == frame ? straightSigns.get() : chosen.signsOf(rival, context)).score();
@@ -121,7 +121,7 @@ final class TurningSearch {
   }
 
   /** A kernel that other frames have vouched for needs no more support from the parts. */
-  private Finding amended(boolean turned) {
+  private FoundBlur amended(boolean turned) {
     return uniform.compared && trusted() ? uniform
         : uniform.with(new Unevenness(frame, straightSigns.get()).verdict(uniform.verdict, turned, context));
   }

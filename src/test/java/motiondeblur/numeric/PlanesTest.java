@@ -1,8 +1,13 @@
 package motiondeblur.numeric;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
 import motiondeblur.numeric.kernel.Kernels;
 import motiondeblur.testing.Blurs;
 import motiondeblur.testing.Images;
@@ -49,6 +54,43 @@ class PlanesTest {
         assertEquals(square.max(), greatest.rows[y][x]);
         assertEquals(square.min(), least.rows[y][x]);
       }
+    }
+  }
+
+  @Property(seed = "7", tries = 150)
+  void aPartIsWhatGrowsFromItsSeedAroundTheTakenPixels(@ForAll @IntRange(min = 1, max = 20) int width,
+      @ForAll @IntRange(min = 1, max = 20) int height, @ForAll @IntRange(min = 3, max = 9) int tenths) {
+    Plane image = Images.random(width, height, tenths);
+    int seed = height / 2 * width + width / 2;
+    BitSet taken = new BitSet();
+    IntStream.range(0, width * height).filter(i -> i % 7 == 3 && i != seed).forEach(taken::set);
+    Plane free = image.copy().transform(v -> v < tenths / 10.0 ? 1 : 0);
+    taken.stream().forEach(i -> free.rows[i / width][i % width] = 0);
+    Plane grown = new Plane(width, height);
+    grown.rows[height / 2][width / 2] = 1;
+    for (int step = 0; step < width * height; step++) {
+      grown.raise(Morphology.dilate(grown, 1).multiply(free));
+    }
+    int[] part = Morphology.part(image, width / 2, height / 2, v -> v < tenths / 10.0, taken);
+    assertArrayEquals(IntStream.range(0, width * height).filter(i -> grown.rows[i / width][i % width] > 0).toArray(),
+        Arrays.stream(part).sorted().toArray());
+    assertTrue(Arrays.stream(part).allMatch(taken::get));
+  }
+
+  @Property(seed = "8", tries = 30)
+  void paddingOverwritesWhatAPlaneHeld(@ForAll @IntRange(min = 0, max = 12) int gap, @ForAll long seed) {
+    Plane image = Images.random(9, 7, seed);
+    assertEquals(0, Images.distance(Padding.periodic(image, 9 + gap, 7 + gap, gap / 3),
+        Padding.fill(new Plane(9 + gap, 7 + gap).rescale(0, 5), image, gap / 3)));
+  }
+
+  @Property(seed = "9", tries = 30)
+  void aLargeValueOrAGapIsNeverOverlooked(@ForAll @IntRange(min = 0, max = 62) int place) {
+    Plane image = Images.random(9, 7, place);
+    assertFalse(image.mayReach(100));
+    for (float value : new float[] {100, -100, Float.MAX_VALUE, Float.NaN}) {
+      image.rows[place / 9][place % 9] = value;
+      assertTrue(image.mayReach(100));
     }
   }
 

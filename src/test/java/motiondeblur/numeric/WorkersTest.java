@@ -1,11 +1,17 @@
 package motiondeblur.numeric;
 
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicIntegerArray;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -31,6 +37,42 @@ class WorkersTest {
   }
 
   @Test
+  void aThreadThatWaitsHelpsWithWhatItsTasksStart() {
+    CountDownLatch started = new CountDownLatch(2);
+    CountDownLatch inner = new CountDownLatch(2);
+    try (Workers workers = new Workers(2)) {
+      workers.forEach(2, outer -> {
+        meet(started);
+        workers.forEach(2 * outer, task -> meet(inner));
+      });
+    }
+    assertEquals(0, inner.getCount());
+  }
+
+  @Test
+  void aPreparationRunsBesideItsTaskAndEndsWithIt() {
+    CountDownLatch both = new CountDownLatch(2);
+    try (Workers workers = new Workers(2)) {
+      assertEquals("done", new Context(workers, () -> false, fraction -> { }).withForesight(() -> {
+        meet(both);
+        return "done";
+      }, spare -> {
+        meet(both);
+        while (true) {
+          spare.poll();
+        }
+      }));
+    }
+  }
+
+  @Test
+  void oneThreadPreparesNothing() {
+    List<Context> prepared = new ArrayList<>();
+    assertEquals("done", Context.PLAIN.withForesight(() -> "done", prepared::add));
+    assertTrue(prepared.isEmpty());
+  }
+
+  @Test
   void aFailureReachesTheCallerAndLeavesNoThread() {
     IllegalStateException failure = new IllegalStateException();
     try (Workers workers = new Workers(3)) {
@@ -42,5 +84,11 @@ class WorkersTest {
       assertEquals(Arrays.asList(0, 1, 4), workers.map(3, i -> i * i));
     }
     assertFalse(Thread.getAllStackTraces().keySet().stream().anyMatch(t -> t.getName().equals("Motion Deblur worker")));
+  }
+
+  /** Fails unless another thread comes too. */
+  private static void meet(CountDownLatch all) {
+    all.countDown();
+    assertTrue(assertDoesNotThrow(() -> all.await(1, TimeUnit.MINUTES)));
   }
 }

@@ -17,6 +17,7 @@ import java.util.Random;
 import java.util.function.BiFunction;
 import javax.imageio.ImageIO;
 import motiondeblur.numeric.Plane;
+import motiondeblur.numeric.Resampling;
 import motiondeblur.testing.Blurs;
 import motiondeblur.testing.Images;
 import motiondeblur.testing.Nuisance;
@@ -65,6 +66,23 @@ class GreyImageTest {
     assertEquals("", remarks(cells.copy().transform(v -> Math.max(0, v - 0.07))));
     assertEquals("", remarks(page.transform(v -> Math.min(v, 0.85))));
     assertEquals("", remarks(cells.transform(v -> Math.min(v, 0.3))));
+  }
+
+  @Test
+  void theOverviewOfALargeImageFollowsItAndDistrustsWhatIsUnsound() {
+    Plane large = new Plane(1100, 1000);
+    for (int i = 0; i < 20; i++) {
+      large.paste(shot.blurred, i % 5 * 256, i / 5 * 256);
+    }
+    large.paste(new Plane(20, 20).rescale(0, 3), 40, 200);
+    large.rows[100][150] = Float.NaN;
+    GreyImage grey = Images.grey(large);
+    GreyImage.Part overview = grey.overview(ALL, 4);
+    assertEquals(0, overview.trust.rows[52][12]);
+    assertEquals(0, overview.trust.rows[25][37]);
+    assertTrue(overview.trust.sum() > 0.9 * 64 * 64);
+    Plane error = Resampling.bin(grey.read(ALL).values, 4).add(overview.values, -1).multiply(overview.trust);
+    assertEquals(0, Math.sqrt(error.dot(error)) / 64, 0.01);
   }
 
   @Test

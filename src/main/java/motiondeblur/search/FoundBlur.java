@@ -18,7 +18,7 @@ import motiondeblur.solver.ScaleResult;
 import motiondeblur.solver.Schedule;
 
 /** What one {@link BlurSearch} came to, on its own scale. It keeps no more of the image alive than its region. */
-final class Finding {
+final class FoundBlur {
 
   /** The best motion, whether it is to be applied or not. */
   final Plane kernel;
@@ -40,7 +40,7 @@ final class Finding {
   private final Optional<Schedule> schedule;
 
   /** If the solver had no part in the motion, the schedule can make its scales. */
-  Finding(Account account, Verdict verdict, GreyImage grey, Rectangle region, Observation observation,
+  FoundBlur(Account account, Verdict verdict, GreyImage grey, Rectangle region, Observation observation,
       Optional<Schedule> schedule) {
     kernel = account.kernel;
     nats = account.nats;
@@ -56,7 +56,7 @@ final class Finding {
     toInputScale = grey.toInputScale();
   }
 
-  private Finding(Finding other, Verdict verdict) {
+  private FoundBlur(FoundBlur other, Verdict verdict) {
     kernel = other.kernel;
     nats = other.nats;
     drawnByLights = other.drawnByLights;
@@ -76,8 +76,8 @@ final class Finding {
     return observation.grainy;
   }
 
-  Finding with(Verdict amended) {
-    return new Finding(this, amended);
+  FoundBlur with(Verdict amended) {
+    return new FoundBlur(this, amended);
   }
 
   Plane cartoon(boolean moved) {

@@ -11,13 +11,13 @@ import motiondeblur.scene.GreyImage;
 import motiondeblur.search.frames.Likeness;
 
 /** What has been measured of one frame of a recording. It holds none of the frame's pixels. */
-final class Survey {
+final class MeasuredFrame {
   final Likeness likeness;
   private final Slot pixels;
   private final GreyImage grey;
 
   /** Takes the area that is searched. */
-  Survey(Channels area, boolean rgb, Context context) {
+  MeasuredFrame(Channels area, boolean rgb, Context context) {
     pixels = new Slot(area);
     grey = new GreyImage(pixels, area.bounds(), Gamma.LINEAR, rgb, context);
     likeness = new Likeness(grey, area.bounds());
@@ -30,7 +30,7 @@ final class Survey {
   }
 
   /** No motion, without a search or a second survey. Takes the same area again. */
-  Finding atRest(Channels area, Gamma gamma, Verdict verdict, Optional<Integer> window, Context context) {
+  FoundBlur atRest(Channels area, Gamma gamma, Verdict verdict, Optional<Integer> window, Context context) {
     pixels.content = area;
     try {
       return new BlurSearch(grey.withGamma(gamma), area.bounds(), window, Collections.emptyList(), context)

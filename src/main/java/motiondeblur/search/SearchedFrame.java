@@ -7,7 +7,7 @@ import motiondeblur.scene.Gamma;
 import motiondeblur.search.frames.Likeness;
 
 /** What a search of one frame of a recording came to, without the frame's pixels. */
-final class Note {
+final class SearchedFrame {
   final Verdict verdict;
   final Plane kernel;
   final Gamma gamma;
@@ -18,7 +18,7 @@ final class Note {
   /** If the frame may serve as a still one: that of the frame which was found sharp by itself. */
   final Optional<Likeness> origin;
 
-  Note(SearchResult found, Optional<Likeness> origin) {
+  SearchedFrame(SearchResult found, Optional<Likeness> origin) {
     this.origin = origin;
     verdict = found.verdict;
     kernel = Kernels.trimmed(found.kernel);
