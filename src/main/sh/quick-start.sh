@@ -22,10 +22,10 @@ for counted in Branches Calls VirtualCalls InlinedCalls Checkcasts; do
   tuning="$tuning -XX:-C1Profile$counted"
 done
 
-# Java refuses a second collector. A small young generation reuses its pages, and leaves the heap to the images.
+# Java refuses a second collector. The old generation must hold the images, and those may take four fifths of the heap.
 case " ${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}" in
   *GC* | *" @"* | *OptionsFile* | *-XX:Flags*) ;;
-  *) tuning="$tuning -XX:+UseParallelGC -XX:NewRatio=8" ;;
+  *) tuning="$tuning -XX:+UseParallelGC -XX:NewRatio=4" ;;
 esac
 
 if grep -qs '\[madvise\]' /sys/kernel/mm/transparent_hugepage/enabled; then

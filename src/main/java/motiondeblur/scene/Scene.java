@@ -2,6 +2,7 @@ package motiondeblur.scene;
 
 import java.awt.Rectangle;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -108,13 +109,7 @@ public final class Scene {
     PaintedAreas.find(normalised(grey, bands), bands.noise, leftOut, context);
     grey = grey.without(leftOut.hidden);
     bands = leftOut.hidden.isEmpty() ? bands : new Bands(grey);
-    List<Layer> clean = new ArrayList<>();
-    for (int c = 0; c < layers.size(); c++) {
-      context.poll();
-      Layer shown = layers.get(c).without(leftOut.hidden);
-      patterns.get(c).find(shown, layers.size() == 1 ? bands : new Bands(shown), leftOut.kinds);
-      clean.add(shown.map(patterns.get(c)::without));
-    }
+    List<Layer> clean = findPatterns(bands, context);
     if (!patterns.stream().allMatch(SensorPatterns::isEmpty)) {
       grey = Layer.mean(clean);
       bands = new Bands(grey);
@@ -123,8 +118,19 @@ public final class Scene {
     grey = normalised(grey, bands);
     Surround.find(grey, bands.noise, leftOut, context);
     Layer inside = grey.without(leftOut.hidden);
-    seams = new Seams(new Bands(inside), new Bands(inside.transposed()), leftOut);
+    List<Bands> both = context.workers.map(Arrays.asList(inside, inside.transposed()), Bands::new);
+    seams = new Seams(both.get(0), both.get(1), leftOut);
     Specks.find(seams.any() ? inside : grey, bands.noise, speckTest, leftOut, context);
+  }
+
+  /** Returns the layers without them. The bands are those of their mean. */
+  private List<Layer> findPatterns(Bands bands, Context context) {
+    return context.workers.map(layers.size(), c -> {
+      context.poll();
+      Layer shown = layers.get(c).without(leftOut.hidden);
+      patterns.get(c).find(shown, layers.size() == 1 ? bands : new Bands(shown), leftOut.kinds);
+      return shown.map(patterns.get(c)::without);
+    });
   }
 
   private static Layer normalised(Layer layer, Bands bands) {
