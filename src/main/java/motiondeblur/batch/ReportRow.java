@@ -80,13 +80,13 @@ public final class ReportRow {
     return row.with(Column.CALIBRATED_LENGTH, number("%.4g", length * step)).with(Column.UNIT, calibration.getUnit());
   }
 
-  /** Empty where the column does not apply. Numbers have a decimal point in every locale. */
   /** How often each status comes, in the order in which they first do, as in "2 ok, 1 sharp". */
   public static String tally(Stream<Status> statuses) {
     return statuses.collect(Collectors.groupingBy(status -> status, LinkedHashMap::new, Collectors.counting()))
         .entrySet().stream().map(count -> count.getValue() + " " + count.getKey()).collect(Collectors.joining(", "));
   }
 
+  /** Empty where the column does not apply. Numbers have a decimal point in every locale. */
   public String get(Column column) {
     return cells[column.ordinal()];
   }

@@ -114,6 +114,7 @@ public final class Resampling {
             + (tap > 0 ? fraction * gaussian[tap - 1] : 0);
       }
       float[] sum = result.rows[y];
+      // Two taps share a pass. One without weight reads no further row, whose gaps would spread.
       for (int tap = 0; tap < weights.length; tap += 2) {
         Rows.combine(sum, 1, nearestRow(image, first + tap), weights[tap],
             nearestRow(image, first + tap + (weights[tap + 1] > 0 ? 1 : 0)), weights[tap + 1], sum);

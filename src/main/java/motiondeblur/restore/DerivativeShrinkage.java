@@ -115,7 +115,8 @@ final class DerivativeShrinkage {
       Rows.forwardDifference(rows[ACROSS_TWICE], rows[SPARE]);
       Rows.scaleAndAdd(rows[ACROSS], factor.rows[y], rows[SPARE], CURVATURE, rows[ACROSS]);
       Rows.backwardDifference(rows[ACROSS], within.rows[y]);
-      Rows.scaleAndAdd(rows[DOWN_TWICE], factor.rows[y], rows[SPARE], 0, downTwice.rows[y]);
+      Rows.multiply(rows[DOWN_TWICE], factor.rows[y]);
+      System.arraycopy(rows[DOWN_TWICE], 0, downTwice.rows[y], 0, grid.width);
       Rows.multiply(rows[MIXED], factor.rows[y]);
       Rows.backwardDifference(rows[MIXED], rows[SPARE]);
       Rows.scaleAndAdd(rows[DOWN], factor.rows[y], rows[SPARE], 2 * CURVATURE, down.rows[y]);

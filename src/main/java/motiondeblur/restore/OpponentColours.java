@@ -34,7 +34,7 @@ final class OpponentColours {
     return rgb.length == 1 ? rgb[0] : weights[0] * rgb[0] + weights[1] * rgb[1] + weights[2] * rgb[2];
   }
 
-  /** Gives the red, green and blue of one pixel of a row. */
+  /** Gives the red, green and blue of one pixel of a row. This is {@link #TO_RGB}, written out for speed. */
   static void readRgb(float[][] channels, int x, float[] rgb) {
     rgb[0] = channels[0][x];
     if (rgb.length > 1) {

@@ -21,9 +21,8 @@ final class StandIn {
   /** Null while the coupling has never been loose, since a step then needs none from the one before. */
   private Plane[] multipliers;
   private final UnsoundPixels[] unsound;
-  /** Those that are unsound in any channel, each as {@code y * width + x}, and where each row starts among them. */
-  private final int[] doubted;
-  private final int[] rowStarts;
+  /** Those that are unsound in any channel, each as {@code y * width + x}. */
+  private final BitSet doubted = new BitSet();
   private final List<Light> lights;
   private final Workers workers;
 
@@ -38,15 +37,7 @@ final class StandIn {
     this.workers = workers;
     this.observed = observed;
     this.unsound = unsound;
-    BitSet pixels = new BitSet();
-    Arrays.stream(unsound).forEach(channel -> channel.addTo(pixels));
-    doubted = pixels.stream().toArray();
-    rowStarts = new int[observed[0].height + 1];
-    for (int y = 0, i = 0; y < rowStarts.length; rowStarts[y++] = i) {
-      while (i < doubted.length && doubted[i] < y * observed[0].width) {
-        i++;
-      }
-    }
+    Arrays.stream(unsound).forEach(channel -> channel.addTo(doubted));
   }
 
   /** That of the tile binned by 2. An odd last row or column counts as unobserved. */
@@ -59,12 +50,15 @@ final class StandIn {
 
   /** Turns the first few predictions into the next step's data, in place, as the coupling grows. */
   void follow(Plane[] predictions, int count, double before, double after) {
+    if (count == 0) {
+      return;
+    }
     float carry = (float) (before / after);
     float share = (float) (1 / (1 + after));
     if (after < 1 && multipliers == null) {
       multipliers = Arrays.stream(observed).map(plane -> new Plane(plane.width, plane.height)).toArray(Plane[]::new);
     }
-    workers.forBands(count == 0 ? 0 : observed[0].height, observed[0].width, (from, to) -> {
+    workers.forBands(observed[0].height, observed[0].width, (from, to) -> {
       float[][] rows = new float[observed.length][observed[0].width];
       for (int y = from; y < to; y++) {
         for (int c = 0; c < rows.length && multipliers != null; c++) {
@@ -88,11 +82,12 @@ final class StandIn {
   /** Changes one row of the multipliers. It is red, green and blue that clip or are missing. */
   private void excuse(float[][] rows, int y, int count) {
     float[] excess = new float[rows.length];
-    for (int i = rowStarts[y]; i < rowStarts[y + 1]; i++) {
-      int x = doubted[i] - y * rows[0].length;
+    int start = y * observed[0].width;
+    BitSet columns = doubted.get(start, start + observed[0].width);
+    for (int x = columns.nextSetBit(0); x >= 0; x = columns.nextSetBit(x + 1)) {
       OpponentColours.readRgb(rows, x, excess);
       for (int c = 0; c < excess.length; c++) {
-        excess[c] = unsound[c].excused(doubted[i], excess[c]);
+        excess[c] = unsound[c].excused(start + x, excess[c]);
       }
       for (int c = 0; c < count; c++) {
         rows[c][x] = OpponentColours.of(excess, c);

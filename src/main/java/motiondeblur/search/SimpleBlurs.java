@@ -103,8 +103,7 @@ final class SimpleBlurs {
 
   /** The power of those that a fit leaves, beyond what chance gives and in units of that. */
   private double excessRipples(SpectrumFit fit) {
-    Plane lags = evidence.ripples(fit);
-    return lags.dot(lags) / lags.width / lags.width - 1;
+    return Math.pow(Evidence.depthOf(evidence.ripples(fit)), 2) - 1;
   }
 
   private static Optional<Guess> best(List<Guess> guesses) {

@@ -45,6 +45,7 @@ public final class SampleType {
     raster.getPixels(0, y, raster.getWidth(), 1, scratch);
     int unused = Integer.SIZE - bits;
     for (int i = 0; i < row.length; i++) {
+      // Only an unsigned 32-bit value needs the slower way through a long.
       row[i] = kind == Kind.SIGNED ? scratch[i] << unused >> unused : scratch[i] >= 0 ? scratch[i]
           : scratch[i] & 0xffffffffL;
     }

@@ -52,8 +52,7 @@ public interface Fft {
   static int fastSize(int atLeast) {
     int best = Integer.MAX_VALUE;
     // Slower factors pay only on large planes, where each pass over memory counts.
-    for (int first : new int[] {2, 6, 10, 18, 30, 50, 54, 90, 600}) {
-      int size = first;
+    for (int size : new int[] {2, 6, 10, 18, 30, 50, 54, 90, 600}) {
       while (size < atLeast) {
         size *= 2;
       }
