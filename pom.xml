@@ -12,7 +12,7 @@
 
   <groupId>motiondeblur</groupId>
   <artifactId>motion-deblur</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
 
   <name>Motion Deblur</name>
   <description>Removes motion blur from single images, in Fiji and on the command line.</description>

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import motiondeblur.numeric.Plane;
 import motiondeblur.search.SearchResult;
+import motiondeblur.search.candidates.Caveat;
 import net.imglib2.Interval;
 import net.imglib2.img.Img;
 import net.imglib2.img.array.ArrayImgs;
@@ -22,7 +23,7 @@ public final class Estimate {
     this.kernel = kernel;
     this.found = found;
     this.region = region;
-    message = (found.verdict.message + " " + remark).trim();
+    message = (found.message + " " + remark).trim();
   }
 
   /** A point, which changes nothing, if the image is sharp or the motion found would more likely harm than help. */
@@ -37,7 +38,17 @@ public final class Estimate {
 
   /** Never {@link Status#FAILED}, which is thrown instead. */
   public Status status() {
-    return Status.valueOf(found.verdict.kind.name());
+    return reason().status();
+  }
+
+  /** Why it has that status. Never {@link Reason#ERROR}. */
+  public Reason reason() {
+    return Reason.valueOf(found.verdict.reason.name());
+  }
+
+  /** Whether restoring with {@link #kernel()} changes the image. A mask and a constant image never change. */
+  public boolean changed() {
+    return !kernel.isPoint() && !found.assessment.has(Caveat.MASK) && !found.assessment.has(Caveat.CONSTANT);
   }
 
   /** Why to doubt the result and what to try, what was left out, and which frames helped. It may be empty. */
@@ -46,7 +57,7 @@ public final class Estimate {
   }
 
   /**
-   * The probability, from 0 to 1, that restoring with the best motion found gives a better image than the input. It is
+   * From 0 to 1, how likely restoring with the best motion found is to give a better image than the input. It is
    * low for a sharp image.
    */
   public double confidence() {

@@ -1,22 +1,21 @@
 package motiondeblur.api;
 
 import java.awt.Rectangle;
+import java.util.List;
 import java.util.Optional;
-import java.util.function.IntFunction;
 import motiondeblur.numeric.Context;
 import motiondeblur.numeric.Plane;
-import motiondeblur.scene.Channels;
-import motiondeblur.search.BlurFinder;
-import motiondeblur.search.RecordingSearch;
-import motiondeblur.search.SearchPlan;
+import motiondeblur.scene.Gamma;
+import motiondeblur.scene.pixels.Channels;
+import motiondeblur.search.KernelCheck;
+import motiondeblur.search.SearchInput;
 import motiondeblur.search.SearchResult;
+import motiondeblur.search.model.ScoreModel;
 import net.imglib2.Interval;
 import net.imglib2.util.Intervals;
 
-/** One call of estimate: checks the request, and turns the search's result into the public types. */
+/** Converts between the public types and those of the search, for one image. */
 final class Estimation {
-
-  static final String STAGE = "Estimating the kernel";
 
   /** The image must be this much larger than the window, and no smaller than this with an automatic one. */
   private static final int SPARE_PIXELS = 8;
@@ -24,13 +23,15 @@ final class Estimation {
 
   private final ImgChannels channels;
   private final Settings settings;
-  private final Rectangle area;
 
-  /** Refuses at once what cannot be done. */
   Estimation(ImgChannels channels, Settings settings) {
     this.channels = channels;
     this.settings = settings;
-    area = settings.region().map(this::inside).orElse(channels.bounds());
+  }
+
+  /** What to search in this image, or in another frame like it. Refuses what cannot be done. */
+  SearchInput input(Channels frame) {
+    Rectangle area = settings.region().map(this::inside).orElse(channels.bounds());
     Optional<Integer> givenWindow = settings.find(Parameters.KERNEL_SIZE);
     int needed = givenWindow.map(window -> window + SPARE_PIXELS).orElse(SMALLEST_AUTOMATIC);
     if (!GivenMotion.isIn(settings) && Math.min(area.width, area.height) < needed) {
@@ -38,52 +39,48 @@ final class Estimation {
           + "x" + area.height + "; " + givenWindow.map(window -> "a kernel of size " + window)
           .orElse("finding a kernel") + " needs at least " + needed + "x" + needed + ".");
     }
+    return inputOf(frame, area, Gammas.toSearch(channels, settings),
+        givenWindow.filter(any -> !GivenMotion.isIn(settings)));
   }
 
-  Estimate run(Context context) {
-    context.report(0);
-    BlurFinder finder = new BlurFinder(channels, area, channels.areRgb(settings), Gammas.toSearch(channels, settings));
-    SearchPlan plan = SolverSettings.planFor(settings);
-    Estimate estimate = GivenMotion.straight(settings)
-        .map(given -> judged(Kernel.of(given), finder.check(given, Optional.empty(), context), channels))
-        .orElseGet(() -> estimateOf(drawing(finder, context).map(drawn -> finder.refine(drawn, plan, context))
-            .orElseGet(() -> finder.find(settings.find(Parameters.KERNEL_SIZE), plan, context)), ""));
-    context.report(1);
-    return estimate;
-  }
-
-  /** The same search for each frame of a recording whose frames are like this one. */
-  RecordingSearch along(int count, IntFunction<Optional<Channels>> frames) {
-    return new RecordingSearch(count, frames, area, channels.areRgb(settings), Gammas.toSearch(channels, settings),
-        settings.find(Parameters.KERNEL_SIZE), SolverSettings.planFor(settings));
+  /** The estimate if the settings say what the motion is. */
+  Estimate steered(SearchInput input, Context context) {
+    return GivenMotion.straight(settings)
+        .map(given -> judged(Kernel.of(given), new KernelCheck(input, given, context).asGiven(Optional.empty())))
+        .orElseGet(() -> estimateOf(new KernelCheck(input, drawing(input, context), context).refined(), ""));
   }
 
   /** The remark ends the message. */
   Estimate estimateOf(SearchResult found, String remark) {
-    Kernel kernel = Kernel.of(found.kernel).withGamma(found.gamma.exponent);
+    Kernel kernel = Kernel.of(found.kernel).withGamma(found.assessment.conditions.gamma.exponent);
     return new Estimate(found.poses.map(poses -> kernel.withPoses(poses.list().toArray(new double[0][]), poses.pitch))
         .orElse(kernel), found, channels.coordinates(found.region), remark);
   }
 
   /** The kernel will restore the whole image, so the settings' region plays no part. */
-  static Estimate check(ImgChannels channels, Kernel kernel, Settings settings, Context context) {
-    SearchResult checked = new BlurFinder(channels, channels.bounds(), channels.areRgb(settings),
-        Gammas.toApply(kernel, channels, settings)).check(kernel.trimmed(), kernel.turning(), context);
-    return judged(kernel, checked, channels);
+  Estimate check(Kernel kernel, Context context) {
+    return judged(kernel, new KernelCheck(inputOf(channels, channels.bounds(), Gammas.toApply(kernel, channels,
+        settings), Optional.empty()), kernel.trimmed(), context).asGiven(kernel.rotation()));
   }
 
-  private static Estimate judged(Kernel kernel, SearchResult checked, ImgChannels channels) {
-    return new Estimate(kernel.withGamma(checked.gamma.exponent), checked, channels.coordinates(checked.region), "");
+  private SearchInput inputOf(Channels frame, Rectangle area, List<Gamma> gammas, Optional<Integer> window) {
+    return new SearchInput(frame, area, channels.areRgb(settings), gammas, window, SolverSettings.planFor(settings),
+        ScoreModel.fitted());
   }
 
-  private Optional<Plane> drawing(BlurFinder finder, Context context) {
-    return !settings.trail().isPresent() ? settings.path() : settings.trail().map(this::inside).map(part -> {
+  private Estimate judged(Kernel kernel, SearchResult checked) {
+    return new Estimate(kernel.withGamma(checked.assessment.conditions.gamma.exponent), checked,
+        channels.coordinates(checked.region), "");
+  }
+
+  private Plane drawing(SearchInput input, Context context) {
+    return settings.trail().map(this::inside).map(part -> {
       if (Math.max(part.width, part.height) > Limits.MAX_KERNEL_SIZE - SPARE_PIXELS) {
         throw new DeblurException("The area around the trail is " + part.width + "x" + part.height + "; the limit is "
             + (Limits.MAX_KERNEL_SIZE - SPARE_PIXELS) + " px a side. Mark the trail of one point only.");
       }
-      return finder.trailIn(part, context);
-    });
+      return KernelCheck.trailIn(input, part, context);
+    }).orElseGet(() -> settings.path().get());
   }
 
   private Rectangle inside(Interval region) {

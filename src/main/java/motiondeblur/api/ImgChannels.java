@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import motiondeblur.numeric.Plane;
 import motiondeblur.restore.Destination;
-import motiondeblur.scene.Channels;
+import motiondeblur.scene.pixels.Channels;
 import net.imglib2.Interval;
 import net.imglib2.RandomAccess;
 import net.imglib2.RandomAccessibleInterval;

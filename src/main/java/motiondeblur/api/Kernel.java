@@ -23,8 +23,8 @@ public final class Kernel {
 
   /** A measured kernel may dip below zero by this share of its peak; such noise is read as zero. */
   private static final double NEGATIVE_TOLERANCE = 0.05;
-  /** In radians. Poses take a turn as small. */
-  private static final double LARGEST_TURN = 0.5;
+  /** In radians. Poses take a rotation as small. */
+  private static final double LARGEST_ANGLE = 0.5;
 
   private final Plane weights;
   private final OptionalDouble gamma;
@@ -76,9 +76,9 @@ public final class Kernel {
   }
 
   /**
-   * The same weights, as the kernel in the middle of a frame that also turned. Restoring then follows the poses. Each
-   * is x, y, a turn and a time: it moves a point that lies {@code (right, down)} of the frame's middle by
-   * {@code (x - turn * down, y + turn * right)} pixels. Their mean is taken off, so that objects stay in place.
+   * The same weights, as the kernel in the middle of an image that also rotated. Restoring then follows the poses. Each
+   * is x, y, an angle and a time: it moves a point that lies {@code (right, down)} of the image's middle by
+   * {@code (x - angle * down, y + angle * right)} pixels. Their mean is taken off, so that objects stay in place.
    *
    * @param pitch how far around its point a pose's light is shared; 1 for the four nearest pixels
    * @throws DeblurException if a number is not finite or out of range, or no pose has time
@@ -86,10 +86,12 @@ public final class Kernel {
   public Kernel withPoses(double[][] given, double pitch) {
     boolean usable = pitch >= 1 && pitch <= Limits.MAX_KERNEL_SIZE && Arrays.stream(given).allMatch(pose ->
         pose.length == Poses.NUMBERS && Math.hypot(pose[Poses.X], pose[Poses.Y]) <= Limits.MAX_KERNEL_SIZE
-        && Math.abs(pose[Poses.TURN]) <= LARGEST_TURN && pose[Poses.TIME] >= 0 && pose[Poses.TIME] <= Float.MAX_VALUE);
+        && Math.abs(pose[Poses.ANGLE]) <= LARGEST_ANGLE && pose[Poses.TIME] >= 0
+        && pose[Poses.TIME] <= Float.MAX_VALUE);
     if (!usable || Arrays.stream(given).noneMatch(pose -> pose[Poses.TIME] > 0)) {
-      throw new DeblurException("A pose needs a shift of at most " + Limits.MAX_KERNEL_SIZE + " px, a turn of at most "
-          + LARGEST_TURN + " and a time, which some pose must have; and the pitch must be at least 1.");
+      throw new DeblurException("A pose needs a shift of at most " + Limits.MAX_KERNEL_SIZE
+          + " px, a rotation of at most "
+          + LARGEST_ANGLE + " and a time, which some pose must have; and the pitch must be at least 1.");
     }
     return new Kernel(weights, gamma, new Poses(Arrays.asList(given), pitch).centred());
   }
@@ -104,15 +106,15 @@ public final class Kernel {
     return poses == null ? 1 : poses.pitch;
   }
 
-  /** The kernel of a frame whose middle lies this many pixels from this one's. A uniform kernel is the same there. */
+  /** The kernel of an image whose middle lies this many pixels from this one's. A uniform kernel is the same there. */
   public Kernel at(double right, double down) {
     return poses == null ? this
         : new Kernel(of(poses.kernelAt(right, down)).weights, gamma, poses.about(right, down));
   }
 
-  /** In pixels, the {@link #blurLength} that the turn alone gives in a corner of a frame; 0 if the blur is uniform. */
+  /** In pixels, the {@link #blurLength} that the rotation alone gives in an image's corner; 0 if there is none. */
   public double blurVariation(long width, long height) {
-    return poses == null ? 0 : Math.sqrt(12) * poses.turnSpread() * Math.hypot(width, height) / 2;
+    return poses == null ? 0 : Math.sqrt(12) * poses.angleSpread() * Math.hypot(width, height) / 2;
   }
 
   /** The same weights, as a blur that happened before a tone curve of this gamma. */
@@ -173,7 +175,7 @@ public final class Kernel {
     return Kernels.trimmed(weights);
   }
 
-  Optional<Poses> turning() {
+  Optional<Poses> rotation() {
     return Optional.ofNullable(poses);
   }
 

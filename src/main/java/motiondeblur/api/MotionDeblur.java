@@ -3,6 +3,7 @@ package motiondeblur.api;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.Collections;
 import java.util.List;
 import java.util.Properties;
 import java.util.function.Function;
@@ -12,7 +13,9 @@ import motiondeblur.restore.Destination;
 import motiondeblur.restore.Restoration;
 import motiondeblur.restore.Tiling;
 import motiondeblur.scene.Gamma;
-import motiondeblur.scene.UnusableImageException;
+import motiondeblur.scene.pixels.UnusableImageException;
+import motiondeblur.search.BlurFinder;
+import motiondeblur.search.SearchInput;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.img.Img;
 import net.imglib2.type.numeric.RealType;
@@ -38,7 +41,10 @@ public final class MotionDeblur {
       Monitor monitor) {
     ImgChannels channels = new ImgChannels(blurred);
     Estimation estimation = new Estimation(channels, settings);
-    return searching(channels, settings, monitor, Estimation.STAGE, estimation::run);
+    SearchInput input = estimation.input(channels);
+    return estimating(channels, settings, monitor, context -> GivenMotion.isIn(settings)
+        ? estimation.steered(input, context)
+        : estimation.estimateOf(BlurFinder.find(input, Collections.emptyList(), context), ""));
   }
 
   /**
@@ -49,7 +55,7 @@ public final class MotionDeblur {
       Settings settings, Monitor monitor) {
     ImgChannels channels = new ImgChannels(blurred);
     return searching(channels, settings, monitor, "Checking the kernel",
-        context -> Estimation.check(channels, kernel, settings, context));
+        context -> new Estimation(channels, settings).check(kernel, context));
   }
 
   /** Restores every channel into a new image of the same dimensions and intensity scale. */
@@ -71,7 +77,7 @@ public final class MotionDeblur {
     Destination destination = new ImgChannels(output).destinationFor(input);
     List<Gamma> gammas = Gammas.toApply(kernel, input, settings);
     Gamma gamma = gammas.size() == 1 ? gammas.get(0) : new Gamma(searching(input, settings, monitor, "Restoring",
-        context -> Estimation.check(input, kernel, settings, context.withoutProgress())).gamma());
+        context -> new Estimation(input, settings).check(kernel, context.withoutProgress())).gamma());
     try {
       Restoration restoration = new Restoration(input, kernel.fieldIn(input.bounds()), destination, gamma,
           input.areRgb(settings), settings.get(Parameters.SMOOTHING), Tiling.PREFERRED_GRID);
@@ -106,7 +112,17 @@ public final class MotionDeblur {
     return properties.getProperty("version");
   }
 
-  static Estimate searching(ImgChannels channels, Settings settings, Monitor monitor, String stage,
+  static Estimate estimating(ImgChannels channels, Settings settings, Monitor monitor,
+      Function<Context, Estimate> search) {
+    return searching(channels, settings, monitor, "Estimating the kernel", context -> {
+      context.report(0);
+      Estimate estimate = search.apply(context);
+      context.report(1);
+      return estimate;
+    });
+  }
+
+  private static Estimate searching(ImgChannels channels, Settings settings, Monitor monitor, String stage,
       Function<Context, Estimate> search) {
     long bytes = WorkingMemory.toEstimate(channels.bounds().width, channels.bounds().height, settings);
     try (Workers workers = new Workers(WorkingMemory.threads(settings, bytes, bytes / 2))) {

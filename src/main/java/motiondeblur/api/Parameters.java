@@ -37,7 +37,7 @@ public final class Parameters {
       "The direction of that motion, in degrees anticlockwise from the x axis as displayed.", null, -360, 360);
 
   public static final Parameter<Blur> BLUR = Parameter.choice("blur", "Blur",
-      "uniform is one kernel for the whole frame; varying follows a frame that also turned; auto lets the image "
+      "uniform is one kernel for the whole image; varying follows an image that rotated; auto lets the image "
       + "decide.", Blur.AUTO);
 
   /** It matters only to a {@link Recording}. */

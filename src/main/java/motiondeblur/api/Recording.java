@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
-import motiondeblur.scene.Channels;
+import motiondeblur.scene.pixels.Channels;
 import motiondeblur.search.RecordingSearch;
-import motiondeblur.search.SearchResult;
+import motiondeblur.search.SearchInput;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.type.numeric.RealType;
 
@@ -55,19 +55,17 @@ public final class Recording {
     }
     ImgChannels image = new ImgChannels(frames.apply(frame));
     Estimation estimation = new Estimation(image, settings);
+    SearchInput input = estimation.input(image);
     if (search == null) {
       bounds = image.bounds();
       channels = image.count();
-      search = estimation.along(count, this::neighbour);
+      search = new RecordingSearch(count, this::neighbour, estimation::input);
     } else if (!fits(image)) {
       throw new DeblurException("The frame differs from the others in size or in its number of channels.");
     }
-    return MotionDeblur.searching(image, settings, monitor, Estimation.STAGE, context -> {
+    return MotionDeblur.estimating(image, settings, monitor, context -> {
       List<Integer> helpers = new ArrayList<>();
-      context.report(0);
-      SearchResult found = search.find(frame, image, helpers, context);
-      context.report(1);
-      return estimation.estimateOf(found, naming(helpers));
+      return estimation.estimateOf(search.find(frame, input, helpers, context), naming(helpers));
     });
   }
 

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
-import motiondeblur.search.SearchPlan;
+import motiondeblur.search.candidates.SearchPlan;
 import motiondeblur.solver.Schedule;
 
 /** Turns the preset and the paper's parameters into the plan of a search. */
@@ -34,16 +34,16 @@ final class SolverSettings {
 
   static SearchPlan planFor(Settings settings) {
     Blur blur = settings.get(Parameters.BLUR);
-    SearchPlan.Turning turning = blur == Blur.AUTO ? SearchPlan.Turning.IF_IT_SHOWS
-        : blur == Blur.VARYING ? SearchPlan.Turning.ALWAYS : SearchPlan.Turning.NEVER;
+    SearchPlan.Rotation rotation = blur == Blur.AUTO ? SearchPlan.Rotation.IF_IT_SHOWS
+        : blur == Blur.VARYING ? SearchPlan.Rotation.ALWAYS : SearchPlan.Rotation.NEVER;
     Consumer<Schedule> overrides = schedule -> override(schedule, settings);
     switch (settings.get(Parameters.PRESET)) {
       case FAST:
-        return SearchPlan.fast(turning, overrides);
+        return SearchPlan.fast(rotation, overrides);
       case PAPER:
         return SearchPlan.paper(overrides);
       default:
-        return SearchPlan.standard(turning, overrides);
+        return SearchPlan.standard(rotation, overrides);
     }
   }
 

@@ -3,9 +3,9 @@ package motiondeblur.api;
 import java.awt.Rectangle;
 import motiondeblur.numeric.fourier.Fft;
 import motiondeblur.restore.Tiling;
-import motiondeblur.search.BlurFinder;
-import motiondeblur.search.BlurSearch;
-import motiondeblur.search.Regions;
+import motiondeblur.search.candidates.Regions;
+import motiondeblur.search.candidates.UniformSearch;
+import motiondeblur.search.rotation.FieldOfView;
 
 /** The heap that the solver works in, counted in planes of its largest grid. */
 final class WorkingMemory {
@@ -25,10 +25,10 @@ final class WorkingMemory {
   }
 
   static long toEstimate(int width, int height, Settings settings) {
-    int window = settings.find(Parameters.KERNEL_SIZE).orElse(BlurSearch.largestAutomaticWindow(width, height));
+    int window = settings.find(Parameters.KERNEL_SIZE).orElse(UniformSearch.largestAutomaticWindow(width, height));
     long uniform = ESTIMATE_PLANES * planeBytes(Regions.size(window, width, height), window);
-    return FIXED + BlurSearch.bytesToFit(window) + (settings.get(Parameters.BLUR) == Blur.UNIFORM ? uniform
-        : Math.max(uniform, BlurFinder.bytesToTurn(width, height)));
+    return FIXED + UniformSearch.bytesToFit(window) + (settings.get(Parameters.BLUR) == Blur.UNIFORM ? uniform
+        : Math.max(uniform, FieldOfView.bytesFor(new Rectangle(width, height))));
   }
 
   static long toRestore(int width, int height, int channels, Settings settings) {

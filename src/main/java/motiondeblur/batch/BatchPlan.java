@@ -18,10 +18,10 @@ import motiondeblur.api.Settings;
 import motiondeblur.format.KernelFile;
 import motiondeblur.format.io.Checksums;
 import motiondeblur.format.io.Failures;
-import motiondeblur.imagej.KernelStack;
-import motiondeblur.imagej.OutputType;
 import motiondeblur.imagej.StackJob;
-import motiondeblur.imagej.StackParameters;
+import motiondeblur.imagej.kernels.KernelStack;
+import motiondeblur.imagej.settings.OutputType;
+import motiondeblur.imagej.settings.StackParameters;
 
 /** What a batch does to each of its files, and where the results go. Immutable. */
 final class BatchPlan {

@@ -21,9 +21,9 @@ import motiondeblur.format.image.Metadata;
 import motiondeblur.format.image.PixelFormat;
 import motiondeblur.format.io.Failures;
 import motiondeblur.format.io.HeapBudget;
-import motiondeblur.imagej.OutputType;
 import motiondeblur.imagej.StackJob;
-import motiondeblur.imagej.StackParameters;
+import motiondeblur.imagej.settings.OutputType;
+import motiondeblur.imagej.settings.StackParameters;
 
 /** Takes one input from its header to its results, or finds that an earlier run has. */
 final class FileJob {

@@ -104,7 +104,9 @@ final class Gallery {
     ReportRow row = item.shown;
     String place = Stream.of(Column.CHANNEL, Column.SLICE, Column.FRAME).filter(column -> !row.get(column).isEmpty())
         .map(column -> " " + column + " " + row.get(column)).collect(Collectors.joining(","));
-    String facts = (row.status() == Status.FAILED || row.get(Column.BLUR_LENGTH).equals("0.00") ? ""
+    String facts = (row.get(Column.REASON).isEmpty() ? "" : " (" + row.get(Column.REASON)
+        + (Boolean.parseBoolean(row.get(Column.CHANGED)) ? ", changed)" : ", unchanged)"))
+        + (row.status() == Status.FAILED || row.get(Column.BLUR_LENGTH).equals("0.00") ? ""
         : ", a blur of " + row.get(Column.BLUR_LENGTH) + " px at " + row.get(Column.BLUR_ANGLE)
             + " degrees, confidence " + row.get(Column.CONFIDENCE)) + ". "
         + (item.rows.size() > 1 ? "The most doubtful of " + item.rows.size() + " kernels, at" + place + ". " : "");

@@ -14,10 +14,11 @@ import java.util.stream.Stream;
 import motiondeblur.api.DeblurException;
 import motiondeblur.api.Kernel;
 import motiondeblur.api.Parameters;
+import motiondeblur.api.Reason;
 import motiondeblur.api.Status;
 import motiondeblur.imagej.KernelResult;
-import motiondeblur.imagej.Scope;
 import motiondeblur.imagej.StackLayout;
+import motiondeblur.imagej.planes.Scope;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -28,12 +29,7 @@ public final class ReportRow {
   /** The columns in order. {@link #toString()} is the heading. New ones go at the end. */
   public enum Column {
     FILE, STATUS, MESSAGE, CHANNEL, SLICE, FRAME, KERNEL_SIZE, BLUR_LENGTH, BLUR_ANGLE, CALIBRATED_LENGTH, UNIT,
-    ESTIMATE_SECONDS, RESTORE_SECONDS, RESULT, CONFIDENCE, GAMMA, BLUR_VARIATION;
-
-    /** Whether its cells hold words. The others hold a number or nothing. */
-    public boolean isText() {
-      return this == FILE || this == STATUS || this == MESSAGE || this == UNIT || this == RESULT;
-    }
+    ESTIMATE_SECONDS, RESTORE_SECONDS, RESULT, CONFIDENCE, GAMMA, BLUR_VARIATION, CHANGED, REASON;
 
     @Override
     public String toString() {
@@ -53,7 +49,8 @@ public final class ReportRow {
   }
 
   static ReportRow failed(String file, String message) {
-    return blank().with(Column.FILE, file).with(Column.STATUS, Status.FAILED).with(Column.MESSAGE, message);
+    return blank().with(Column.FILE, file).with(Column.STATUS, Status.FAILED).with(Column.MESSAGE, message)
+        .with(Column.CHANGED, false).with(Column.REASON, Reason.ERROR);
   }
 
   /** A row that has no file name yet. */
@@ -63,6 +60,7 @@ public final class ReportRow {
     double length = kernel.blurLength();
     double angle = kernel.blurAngle();
     ReportRow row = blank().with(Column.STATUS, result.status()).with(Column.MESSAGE, result.message())
+        .with(Column.CHANGED, result.changed()).with(Column.REASON, result.reason())
         .with(Column.CHANNEL, index(scope.channel())).with(Column.SLICE, index(scope.slice()))
         .with(Column.FRAME, index(scope.frame())).with(Column.KERNEL_SIZE, kernel.size())
         .with(Column.BLUR_LENGTH, number("%.2f", length))

@@ -18,12 +18,12 @@ import motiondeblur.format.image.ImageFile;
 import motiondeblur.format.image.Metadata;
 import motiondeblur.format.io.PendingFile;
 import motiondeblur.format.photo.PhotoFile;
-import motiondeblur.imagej.FieldPicture;
-import motiondeblur.imagej.KernelProperties;
 import motiondeblur.imagej.KernelResult;
 import motiondeblur.imagej.StackJob;
 import motiondeblur.imagej.StackSink;
 import motiondeblur.imagej.UsedGammas;
+import motiondeblur.imagej.kernels.FieldPicture;
+import motiondeblur.imagej.kernels.KernelProperties;
 
 /** Streams a stack job's results to the disk. Nothing appears before {@link #commit}; closing discards the rest. */
 final class ResultFiles implements StackSink, AutoCloseable {

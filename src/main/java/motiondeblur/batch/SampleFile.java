@@ -12,7 +12,7 @@ import motiondeblur.format.image.ImageFile;
 import motiondeblur.format.image.Metadata;
 import motiondeblur.format.io.PendingFile;
 import motiondeblur.format.tiff.TiffWriter;
-import motiondeblur.imagej.Sample;
+import motiondeblur.imagej.sample.Sample;
 
 /** Saves the built-in sample, so that it can be deblurred like any file and compared with its result. Internal. */
 public final class SampleFile {

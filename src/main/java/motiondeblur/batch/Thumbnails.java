@@ -16,7 +16,7 @@ import motiondeblur.batch.ReportRow.Column;
 import motiondeblur.format.ImageFormat;
 import motiondeblur.format.PagedStack;
 import motiondeblur.format.image.ImageFile;
-import motiondeblur.imagej.Look;
+import motiondeblur.imagej.planes.PlaneRenderer;
 
 /** The pictures of one row of a report, from its input and its result files. A crop shows blur; a whole would not. */
 final class Thumbnails {
@@ -36,9 +36,9 @@ final class Thumbnails {
   /** The row is this one of its input's, counted from 0. The pictures have at most this side. */
   Thumbnails(Input input, Map<ResultKind, Path> results, ReportRow row, int index, int side) throws IOException {
     try (ImageFile file = ImageFormat.open(results.get(ResultKind.KERNEL))) {
-      kernel = Look.ofKernel(PagedStack.imageOf(file).getStack().getProcessor(index + 1));
+      kernel = PlaneRenderer.ofKernel(PagedStack.imageOf(file).getStack().getProcessor(index + 1));
     }
-    Look look;
+    PlaneRenderer look;
     try (ImageFile file = input.file.open(input.series)) {
       ImagePlus image = PagedStack.imageOf(file);
       List<ImageProcessor> planes = planesOf(image, row);
@@ -47,7 +47,7 @@ final class Thumbnails {
       area = busiest(planes, Math.min(side * reduction, image.getWidth()),
           Math.min(side * reduction, image.getHeight()));
       List<ImageProcessor> before = cropped(planes, image);
-      look = Look.fitting(before, file.format().colours.rgb || image.getBitDepth() == 24);
+      look = PlaneRenderer.fitting(before, file.format().colours.rgb || image.getBitDepth() == 24);
       crops.put("Before", look.draw(before));
     }
     if (results.containsKey(ResultKind.DEBLURRED)) {
@@ -59,7 +59,7 @@ final class Thumbnails {
   }
 
   private static List<ImageProcessor> planesOf(ImagePlus image, ReportRow row) {
-    return Look.planesAt(image, number(row, Column.SLICE, image.getNSlices()),
+    return PlaneRenderer.planesAt(image, number(row, Column.SLICE, image.getNSlices()),
         number(row, Column.FRAME, image.getNFrames()));
   }
 

@@ -14,7 +14,7 @@ import motiondeblur.format.image.PixelFormat;
 import motiondeblur.format.io.Failures;
 import motiondeblur.format.io.HeapBudget;
 import motiondeblur.format.io.TextFile;
-import motiondeblur.imagej.KernelStack;
+import motiondeblur.imagej.kernels.KernelStack;
 
 /** Loads kernels from an image or from a table of numbers. Internal. */
 public final class KernelFile {

@@ -15,7 +15,7 @@ import motiondeblur.format.image.Metadata;
 import motiondeblur.format.image.Opacity;
 import motiondeblur.format.image.PixelFormat;
 import motiondeblur.format.io.Failures;
-import motiondeblur.imagej.Transparency;
+import motiondeblur.imagej.planes.Transparency;
 
 /**
  * An image file as a virtual stack that holds one decoded page. A damaged page throws a {@code DeblurException}.

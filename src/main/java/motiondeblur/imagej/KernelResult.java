@@ -7,7 +7,10 @@ import java.util.Comparator;
 import java.util.Optional;
 import motiondeblur.api.Estimate;
 import motiondeblur.api.Kernel;
+import motiondeblur.api.Reason;
 import motiondeblur.api.Status;
+import motiondeblur.imagej.planes.Scope;
+import motiondeblur.imagej.planes.ValueScale;
 import net.imglib2.Interval;
 import net.imglib2.type.numeric.real.FloatType;
 
@@ -27,9 +30,10 @@ public final class KernelResult {
   private final long estimateNanos;
   private long restoreNanos;
   /** The verdict on the plane that the kernel suits least. */
-  private Status status = Status.SHARP;
+  private Reason reason = Reason.STILL;
   private String message = "The given kernel is a point, which leaves the pixels unchanged.";
   private double confidence = Double.NaN;
+  private boolean changed;
 
   KernelResult(Scope scope, Kernel given) {
     this(scope, given, null, null, 0);
@@ -68,7 +72,16 @@ public final class KernelResult {
   }
 
   public Status status() {
-    return status;
+    return reason.status();
+  }
+
+  public Reason reason() {
+    return reason;
+  }
+
+  /** Whether the kernel changes any plane that it serves. */
+  public boolean changed() {
+    return changed;
   }
 
   public String message() {
@@ -121,9 +134,10 @@ public final class KernelResult {
    */
   void addVerdict(Estimate verdict, String place) {
     kernel = kernel.withGamma(verdict.gamma());
+    changed |= verdict.changed();
     boolean doubts = verdict.status() == Status.UNRELIABLE;
-    if (Double.isNaN(confidence) || verdict.confidence() < confidence && (doubts || status != Status.UNRELIABLE)) {
-      status = verdict.status();
+    if (Double.isNaN(confidence) || verdict.confidence() < confidence && (doubts || status() != Status.UNRELIABLE)) {
+      reason = verdict.reason();
       message = (doubts && !place.isEmpty() ? "At " + place + ": " : "") + verdict.message();
       confidence = verdict.confidence();
     }

@@ -9,6 +9,8 @@ import motiondeblur.api.Estimate;
 import motiondeblur.api.Monitor;
 import motiondeblur.api.Recording;
 import motiondeblur.api.Settings;
+import motiondeblur.imagej.planes.Position;
+import motiondeblur.imagej.planes.Source;
 
 /** An image's positions as recordings: along time for each slice, or along the slices if it has one frame. */
 final class Recordings {
@@ -24,7 +26,7 @@ final class Recordings {
   private Position current;
   private int currentIndex;
 
-  /** The function gives the settings for a channel or {@link Scope#ALL}. */
+  /** The function gives the settings for a channel or {@code Scope.ALL}. */
   Recordings(Source source, IntFunction<Settings> settings) {
     whole = source.whole();
     stride = whole.frames > 1 ? whole.slices : 1;

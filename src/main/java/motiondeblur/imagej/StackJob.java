@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import motiondeblur.api.DeblurException;
 import motiondeblur.api.Estimate;
@@ -19,6 +18,17 @@ import motiondeblur.api.MotionDeblur;
 import motiondeblur.api.Neighbours;
 import motiondeblur.api.Parameters;
 import motiondeblur.api.Settings;
+import motiondeblur.imagej.kernels.KernelProperties;
+import motiondeblur.imagej.kernels.KernelStack;
+import motiondeblur.imagej.planes.Position;
+import motiondeblur.imagej.planes.Scope;
+import motiondeblur.imagej.planes.Source;
+import motiondeblur.imagej.planes.ValueScale;
+import motiondeblur.imagej.settings.Hint;
+import motiondeblur.imagej.settings.KernelSharing;
+import motiondeblur.imagej.settings.Provenance;
+import motiondeblur.imagej.settings.RestoreMask;
+import motiondeblur.imagej.settings.StackParameters;
 import net.imglib2.util.Intervals;
 
 /**
@@ -40,13 +50,13 @@ public final class StackJob {
   private final ValueScale values;
   private final StackLayout layout;
   private final Optional<Hint> hint;
-  private final Optional<Subject> subject;
+  private final Optional<RestoreMask> restoreMask;
 
   private StackJob(ImagePlus image, Settings asked, KernelStack given, boolean restores) {
     this.hint = given == null ? Hint.of(image, asked) : Optional.empty();
-    this.subject = Subject.of(image, asked);
+    this.restoreMask = RestoreMask.of(image, asked);
     this.source = new Source(image, asked.get(StackParameters.CURRENT_PLANE),
-        subject.map(Subject::corners).orElseGet(BitSet::new));
+        restoreMask.map(RestoreMask::corners).orElseGet(BitSet::new));
     this.asked = asked;
     this.settings = given == null ? asked : given.replaying(asked);
     this.given = given;
@@ -54,7 +64,7 @@ public final class StackJob {
     this.sharing = given == null ? settings.get(StackParameters.KERNEL_PER) : given.sharingFor(source);
     this.values = new ValueScale(image);
     this.layout = new StackLayout(source, settings.get(StackParameters.OUTPUT_TYPE),
-        Provenance.of(settings, estimates(), restores) + Provenance.ofSelection(hint, subject));
+        Provenance.of(settings, estimates(), restores) + Provenance.ofSelection(hint, restoreMask));
     if (estimates()) {
       settings.find(StackParameters.ESTIMATE_CHANNEL).ifPresent(this::requireEstimateChannel);
     }
@@ -75,9 +85,9 @@ public final class StackJob {
     return new StackJob(image, settings, kernels, true);
   }
 
-  /** Finds or judges the kernels of the displayed position as {@link #run} would, and leaves them in the memo. */
-  public Rehearsal rehearse(Memo memo, Monitor monitor) {
-    Steps steps = new Steps(source, settings, hint, subject, memo);
+  /** Finds or judges the kernels of the displayed position as {@link #run} would, and leaves them in the cache. */
+  public PreviewJob preview(EstimateCache cache, Monitor monitor) {
+    PositionJob steps = new PositionJob(source, settings, hint, restoreMask, cache);
     Position input = source.read(source.current);
     List<KernelResult> kernels = kernels(source.current, input, steps, new StackProgress(monitor, kernelChannels(), 0));
     for (KernelResult result : kernels) {
@@ -90,7 +100,7 @@ public final class StackJob {
         result.addVerdict(steps.check(source.current, input, result, monitor), "");
       }
     }
-    return new Rehearsal(steps, input, kernels);
+    return new PreviewJob(steps, input, kernels);
   }
 
   public ImagePlus input() {
@@ -145,15 +155,15 @@ public final class StackJob {
    * @throws CancellationException if the monitor cancels
    */
   public void run(StackSink sink, Monitor monitor) {
-    run(sink, Memo.NONE, monitor);
+    run(sink, EstimateCache.NONE, monitor);
   }
 
-  /** The same with the kernels of a {@link #rehearse} that still apply. They change no result. */
-  public void run(StackSink sink, Memo memo, Monitor monitor) {
+  /** The same with the kernels of a {@link #preview} that still apply. They change no result. */
+  public void run(StackSink sink, EstimateCache cache, Monitor monitor) {
     // A frame's kernel depends on the frames that were done before it.
     boolean inOrder = estimates() && sharing.variesByPosition && source.positions() > 1
         && settings.get(Parameters.NEIGHBOURS) != Neighbours.NONE;
-    Steps steps = new Steps(source, settings, hint, subject, inOrder ? Memo.NONE : memo);
+    PositionJob steps = new PositionJob(source, settings, hint, restoreMask, inOrder ? EstimateCache.NONE : cache);
     StackProgress progress = new StackProgress(monitor, estimates() ? kernelCount() : 0,
         restores ? source.positions() * kernelChannels() : 0);
     if (sharing.variesByPosition) {
@@ -183,7 +193,7 @@ public final class StackJob {
     return image;
   }
 
-  /** Wraps one {@link FieldPicture} for each kernel. Its pixels are the input's in size, but have no place. */
+  /** Wraps one {@code FieldPicture} for each kernel. Its pixels are the input's in size, but have no place. */
   public ImagePlus fieldImage(String title, ImageStack planes) {
     ImagePlus image = perKernelImage(title, planes);
     image.getCalibration().setValueUnit(new Calibration().getValueUnit());
@@ -220,7 +230,7 @@ public final class StackJob {
     return settings.isAuto(Parameters.GAMMA) && source.isPackedRgb() && !sharing.variesByChannel;
   }
 
-  private void runAlone(int position, Steps steps, StackSink sink, StackProgress progress) {
+  private void runAlone(int position, PositionJob steps, StackSink sink, StackProgress progress) {
     Position input = source.read(position);
     List<KernelResult> kernels = kernels(position, input, steps, progress);
     if (restores) {
@@ -229,7 +239,7 @@ public final class StackJob {
     kernels.forEach(sink::kernel);
   }
 
-  private List<KernelResult> kernels(int position, Position input, Steps steps, StackProgress progress) {
+  private List<KernelResult> kernels(int position, Position input, PositionJob steps, StackProgress progress) {
     List<KernelResult> kernels = new ArrayList<>();
     for (int index = 0; index < kernelChannels(); index++) {
       Scope scope = scope(index, position);
@@ -249,7 +259,7 @@ public final class StackJob {
     return kernels;
   }
 
-  private void restore(int position, Position input, List<KernelResult> kernels, Steps steps, StackSink sink,
+  private void restore(int position, Position input, List<KernelResult> kernels, PositionJob steps, StackSink sink,
       StackProgress progress) {
     Position output = Position.allocate(layout);
     for (KernelResult kernel : kernels) {

@@ -6,6 +6,9 @@ import ij.ImageStack;
 import ij.measure.Calibration;
 import ij.process.LUT;
 import java.awt.Color;
+import motiondeblur.imagej.planes.Source;
+import motiondeblur.imagej.planes.ValueScale;
+import motiondeblur.imagej.settings.OutputType;
 
 /** The shape and metadata of a restored image, known before its first plane is. Internal. */
 public final class StackLayout {

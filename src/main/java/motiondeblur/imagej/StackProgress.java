@@ -6,6 +6,7 @@ import java.util.function.Function;
 import motiondeblur.api.DeblurException;
 import motiondeblur.api.Estimate;
 import motiondeblur.api.Monitor;
+import motiondeblur.imagej.planes.Scope;
 
 /** Runs the steps of a job as shares of one progress bar, and names the plane in stages and in errors. */
 final class StackProgress {

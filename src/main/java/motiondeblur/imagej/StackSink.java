@@ -8,6 +8,6 @@ public interface StackSink {
   /** The next restored plane in stack order, with its slice label or null. Not called by a job that only estimates. */
   void plane(ImageProcessor pixels, String label);
 
-  /** The next kernel in the order of a {@link KernelStack}, once the last plane that uses it has been delivered. */
+  /** The next kernel in the order of a {@code KernelStack}, once the last plane that uses it has been delivered. */
   void kernel(KernelResult result);
 }

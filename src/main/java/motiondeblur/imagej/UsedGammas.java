@@ -2,6 +2,7 @@ package motiondeblur.imagej;
 
 import java.util.DoubleSummaryStatistics;
 import motiondeblur.api.Parameters;
+import motiondeblur.imagej.settings.Provenance;
 
 /** Gathers the gammas of a job's kernels, which are known only once it has run, for its results' Info. Internal. */
 public final class UsedGammas {

@@ -50,7 +50,7 @@ public final class Context {
    * Returns the result of a task. If a thread is spare meanwhile, that prepares what the task is likely to need. The
    * preparation's context is cancelled when the task has ended.
    */
-  public <T> T withForesight(Supplier<T> task, Consumer<Context> preparation) {
+  public <T> T withPreparation(Supplier<T> task, Consumer<Context> preparation) {
     AtomicBoolean ended = new AtomicBoolean();
     Context spare = new Context(workers, () -> ended.get() || cancelled.getAsBoolean(), fraction -> { });
     return workers.<T>map(2, index -> {

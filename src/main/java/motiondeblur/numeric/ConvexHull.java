@@ -21,10 +21,10 @@ public final class ConvexHull {
     addChain(sorted);
   }
 
-  /** Drops the sides that lie on those of a frame, so that the polygon goes on beyond it there. */
-  public void openAlong(Rectangle frame) {
-    double[] corner = {frame.getMinX(), frame.getMinY()};
-    double[] opposite = {frame.getMaxX(), frame.getMaxY()};
+  /** Drops the sides that lie on those of a rectangle, so that the polygon goes on beyond it there. */
+  public void openAlong(Rectangle bounds) {
+    double[] corner = {bounds.getMinX(), bounds.getMinY()};
+    double[] opposite = {bounds.getMaxX(), bounds.getMaxY()};
     sides.removeIf(side -> side[0] * side[1] == 0 && depth(side, corner) * depth(side, opposite) == 0);
   }
 

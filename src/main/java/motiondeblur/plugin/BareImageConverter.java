@@ -2,7 +2,7 @@ package motiondeblur.plugin;
 
 import ij.ImagePlus;
 import java.util.Collection;
-import motiondeblur.imagej.ImgLibStack;
+import motiondeblur.imagej.planes.ImgLibStack;
 import net.imglib2.RandomAccessibleInterval;
 import org.scijava.Priority;
 import org.scijava.convert.AbstractConverter;

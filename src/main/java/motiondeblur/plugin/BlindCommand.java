@@ -2,7 +2,7 @@ package motiondeblur.plugin;
 
 import ij.ImagePlus;
 import java.util.Map;
-import motiondeblur.imagej.StackParameters;
+import motiondeblur.imagej.settings.StackParameters;
 import motiondeblur.ui.DisplayParameters;
 import motiondeblur.ui.Outcome;
 import org.scijava.ItemIO;

@@ -6,7 +6,7 @@ import java.util.List;
 import motiondeblur.api.Parameters;
 import motiondeblur.api.Settings;
 import motiondeblur.imagej.StackJob;
-import motiondeblur.imagej.StackParameters;
+import motiondeblur.imagej.settings.StackParameters;
 import motiondeblur.ui.DisplayParameters;
 import motiondeblur.ui.Field;
 import motiondeblur.ui.Form;

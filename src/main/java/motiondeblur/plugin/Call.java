@@ -1,7 +1,7 @@
 package motiondeblur.plugin;
 
 import ij.ImagePlus;
-import motiondeblur.imagej.Memo;
+import motiondeblur.imagej.EstimateCache;
 import motiondeblur.ui.Form;
 
 /** The arguments of one run of an {@link Operation}. */
@@ -13,12 +13,12 @@ final class Call {
   /** Null unless a script has passed its kernel as an object. */
   final ImagePlus kernelImage;
   /** What the dialog's previews have found. */
-  final Memo memo;
+  final EstimateCache cache;
 
-  Call(Form form, ImagePlus image, ImagePlus kernelImage, Memo memo) {
+  Call(Form form, ImagePlus image, ImagePlus kernelImage, EstimateCache cache) {
     this.form = form;
     this.image = image;
     this.kernelImage = kernelImage;
-    this.memo = memo;
+    this.cache = cache;
   }
 }

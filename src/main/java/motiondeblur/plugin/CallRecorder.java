@@ -10,10 +10,10 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import motiondeblur.api.Settings;
-import motiondeblur.imagej.Hint;
-import motiondeblur.imagej.HintSource;
-import motiondeblur.imagej.RestoredArea;
-import motiondeblur.imagej.StackParameters;
+import motiondeblur.imagej.settings.Hint;
+import motiondeblur.imagej.settings.HintSource;
+import motiondeblur.imagej.settings.RestoredArea;
+import motiondeblur.imagej.settings.StackParameters;
 import motiondeblur.ui.Display;
 import motiondeblur.ui.Form;
 

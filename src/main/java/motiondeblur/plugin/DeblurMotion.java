@@ -2,7 +2,7 @@ package motiondeblur.plugin;
 
 import ij.ImagePlus;
 import motiondeblur.api.Parameters;
-import motiondeblur.imagej.StackParameters;
+import motiondeblur.imagej.settings.StackParameters;
 import motiondeblur.ui.Outcome;
 import org.scijava.ItemIO;
 import org.scijava.command.Command;

@@ -3,7 +3,7 @@ package motiondeblur.plugin;
 import java.io.File;
 import motiondeblur.api.Parameters;
 import motiondeblur.batch.BatchParameters;
-import motiondeblur.imagej.StackParameters;
+import motiondeblur.imagej.settings.StackParameters;
 import org.scijava.command.Command;
 import org.scijava.plugin.Attr;
 import org.scijava.plugin.Parameter;

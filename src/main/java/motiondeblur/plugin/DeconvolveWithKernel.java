@@ -3,7 +3,7 @@ package motiondeblur.plugin;
 import ij.ImagePlus;
 import java.io.File;
 import motiondeblur.api.Parameters;
-import motiondeblur.imagej.StackParameters;
+import motiondeblur.imagej.settings.StackParameters;
 import motiondeblur.ui.DisplayParameters;
 import motiondeblur.ui.Form;
 import motiondeblur.ui.Outcome;

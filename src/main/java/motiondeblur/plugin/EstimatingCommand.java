@@ -1,7 +1,7 @@
 package motiondeblur.plugin;
 
 import motiondeblur.api.Parameters;
-import motiondeblur.imagej.StackParameters;
+import motiondeblur.imagej.settings.StackParameters;
 import org.scijava.plugin.Parameter;
 
 /** The inputs of the commands that estimate kernels, from an image or from files. */
@@ -36,7 +36,7 @@ abstract class EstimatingCommand extends OperationCommand {
       description = "The direction of that motion, in degrees anticlockwise from the x axis as displayed.")
   private NumberInput motionAngle = defaultNumber(Parameters.MOTION_ANGLE);
   @Parameter(label = "Blur", choices = {"auto", "uniform", "varying"}, required = false, persist = false,
-      description = "uniform is one kernel for the whole frame; varying follows a frame that also turned; auto lets "
+      description = "uniform is one kernel for the whole frame; varying follows a frame that also rotated; auto lets "
           + "the image decide.")
   private String blur = defaultChoice(Parameters.BLUR);
 

@@ -21,7 +21,7 @@ import motiondeblur.batch.BatchListener;
 import motiondeblur.batch.BatchParameters;
 import motiondeblur.batch.ReportRow;
 import motiondeblur.imagej.KernelResult;
-import motiondeblur.imagej.StackParameters;
+import motiondeblur.imagej.settings.StackParameters;
 import motiondeblur.ui.Display;
 import motiondeblur.ui.Field;
 import motiondeblur.ui.Form;

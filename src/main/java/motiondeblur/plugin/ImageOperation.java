@@ -8,9 +8,9 @@ import java.util.function.Function;
 import motiondeblur.api.DeblurException;
 import motiondeblur.api.Monitor;
 import motiondeblur.api.Settings;
-import motiondeblur.imagej.HintSource;
 import motiondeblur.imagej.StackJob;
-import motiondeblur.imagej.StackParameters;
+import motiondeblur.imagej.settings.HintSource;
+import motiondeblur.imagej.settings.StackParameters;
 import motiondeblur.ui.Field;
 import motiondeblur.ui.Outcome;
 import motiondeblur.ui.ResultCollector;
@@ -64,7 +64,7 @@ abstract class ImageOperation extends Operation {
       }
       try {
         ResultCollector collector = new ResultCollector(job, call.image, settings);
-        job.run(collector, call.memo, monitor);
+        job.run(collector, call.cache, monitor);
         return collector.outcome();
       } finally {
         call.image.unlock();

@@ -8,7 +8,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import motiondeblur.api.DeblurException;
 import motiondeblur.api.Monitor;
-import motiondeblur.imagej.Memo;
+import motiondeblur.imagej.EstimateCache;
 import motiondeblur.ui.Display;
 import motiondeblur.ui.Form;
 import motiondeblur.ui.Outcome;
@@ -31,7 +31,7 @@ final class MenuRun {
       String options = Macro.getOptions();
       if (options != null || !Display.isAttended() || operation.allFields().isEmpty()) {
         run.perform(operation, MacroOptions.parse(options == null ? "" : options, operation.allFields(),
-            MacroVariables::resolve), active, Memo.NONE);
+            MacroVariables::resolve), active, EstimateCache.NONE);
       } else {
         run.ask(operation, active, false);
       }
@@ -47,20 +47,20 @@ final class MenuRun {
     if (operation.takesImage()) {
       ImageOperation.requireImage(active);
     }
-    Memo memo = new Memo();
-    SettingsDialogs dialogs = new SettingsDialogs(new OperationQuestions(operation, active), memo, previews);
+    EstimateCache cache = new EstimateCache();
+    SettingsDialogs dialogs = new SettingsDialogs(new OperationQuestions(operation, active), cache, previews);
     Form form = dialogs.ask().orElseThrow(CancellationException::new);
     if (dialogs.wantsRetouch()) {
       Outcome estimate = perform(BlindOperation.estimate(), form.only(BlindOperation.estimate().allFields()), active,
-          memo);
+          cache);
       ask(new DeconvolveOperation(), estimate.images.get(Outcome.KERNEL), true);
     } else {
-      perform(operation, form, active, memo);
+      perform(operation, form, active, cache);
     }
   }
 
-  private Outcome perform(Operation operation, Form form, ImagePlus active, Memo memo) {
-    Call call = new Call(form, operation.target(form, active), null, memo);
+  private Outcome perform(Operation operation, Form form, ImagePlus active, EstimateCache cache) {
+    Call call = new Call(form, operation.target(form, active), null, cache);
     Function<Monitor, Outcome> work = operation.prepare(call);
     String lines = recorder.linesFor(operation, call);
     Outcome outcome = StatusBar.during(work, () -> false);

@@ -1,7 +1,7 @@
 package motiondeblur.plugin;
 
 import ij.ImagePlus;
-import motiondeblur.imagej.Sample;
+import motiondeblur.imagej.sample.Sample;
 import org.scijava.ItemIO;
 import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;

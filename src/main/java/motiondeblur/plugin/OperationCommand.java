@@ -11,8 +11,8 @@ import java.util.stream.Collectors;
 import motiondeblur.api.DeblurException;
 import motiondeblur.api.Parameters;
 import motiondeblur.api.Settings;
-import motiondeblur.imagej.Memo;
-import motiondeblur.imagej.StackParameters;
+import motiondeblur.imagej.EstimateCache;
+import motiondeblur.imagej.settings.StackParameters;
 import motiondeblur.ui.Display;
 import motiondeblur.ui.Field;
 import motiondeblur.ui.Form;
@@ -139,7 +139,7 @@ abstract class OperationCommand implements Command, Cancelable {
 
   /** Returns the images by output name: none if the run is cancelled. */
   final Map<String, ImagePlus> perform(ImagePlus image, ImagePlus kernel) {
-    Call call = new Call(form(), image, kernel, Memo.NONE);
+    Call call = new Call(form(), image, kernel, EstimateCache.NONE);
     try {
       Outcome outcome = StatusBar.during(operation.prepare(call), this::isCanceled);
       Display.show(outcome, image, call.form.settings(), Collections.emptyMap());

@@ -3,7 +3,7 @@ package motiondeblur.plugin;
 import ij.ImagePlus;
 import java.util.List;
 import java.util.Optional;
-import motiondeblur.imagej.Memo;
+import motiondeblur.imagej.EstimateCache;
 import motiondeblur.imagej.StackJob;
 import motiondeblur.ui.Field;
 import motiondeblur.ui.Form;
@@ -63,6 +63,6 @@ final class OperationQuestions implements Questions {
   }
 
   private Call call(Form form) {
-    return new Call(form, operation.target(form, active), null, Memo.NONE);
+    return new Call(form, operation.target(form, active), null, EstimateCache.NONE);
   }
 }

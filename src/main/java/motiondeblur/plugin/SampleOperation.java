@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.function.Function;
 import motiondeblur.api.Monitor;
 import motiondeblur.api.Status;
-import motiondeblur.imagej.Sample;
+import motiondeblur.imagej.sample.Sample;
 import motiondeblur.ui.Field;
 import motiondeblur.ui.Outcome;
 import motiondeblur.ui.Titles;

@@ -10,9 +10,9 @@ import motiondeblur.numeric.fourier.Grid;
 import motiondeblur.numeric.fourier.Spectrum;
 import motiondeblur.numeric.kernel.KernelField;
 import motiondeblur.numeric.kernel.Kernels;
-import motiondeblur.scene.BinnedChannels;
-import motiondeblur.scene.Channels;
 import motiondeblur.scene.UnsoundPixels;
+import motiondeblur.scene.pixels.BinnedChannels;
+import motiondeblur.scene.pixels.Channels;
 
 /**
  * Restores a large photo on a coarser scale where its kernel passes nothing finer. No detail is lost by that, and the

@@ -18,7 +18,7 @@ import motiondeblur.scene.UnsoundPixels;
 /**
  * The final deconvolution, after Krishnan and Fergus, <i>Fast Image Deconvolution using Hyper-Laplacian Priors</i>,
  * NIPS 2009. Each step shrinks the derivatives and then solves for the image, under a growing penalty. Pixels beyond
- * the frame, missing or clipped are re-estimated on the way, so none of them rings.
+ * the image, missing or clipped are re-estimated on the way, so none of them rings.
  *
  * <p>An instance holds the buffers for tiles up to one size, and serves one caller at a time.
  */
@@ -33,9 +33,9 @@ final class Deconvolution {
   private final StepPlan plan;
   private final Context context;
   private final DerivativeShrinkage shrinkage;
-  /** Made once, if all tiles share their kernel. Only then is there a settling. */
+  /** Made once, if all tiles share their kernel. Only then is the boundary initialised. */
   private DataStep dataStep;
-  private Settling settling;
+  private BoundaryInitialiser boundary;
   /** Every tile uses these again, since the collector would have to copy new ones. */
   private Plane[] data;
   private Plane[] images;
@@ -47,8 +47,8 @@ final class Deconvolution {
     this.context = context;
     hold = padding / 3;
     plan = field.varies() ? StepPlan.DESCENDING : StepPlan.EXACT;
-    grid = new Grid(Settling.halvable(largest.width + padding), Settling.halvable(largest.height + padding),
-        Fft.Engine.VECTORISED, context.workers);
+    grid = new Grid(BoundaryInitialiser.halvable(largest.width + padding), BoundaryInitialiser.halvable(largest.height
+        + padding), Fft.Engine.VECTORISED, context.workers);
     shrinkage = new DerivativeShrinkage(grid);
   }
 
@@ -61,7 +61,7 @@ final class Deconvolution {
    * Restores one channel, or red, green and blue together. The tile's planes are changed and returned. Where one is
    * clipped, its value is only a lower bound.
    */
-  Plane[] restore(Tile tile, Disturbance disturbance) {
+  Plane[] restore(Tile tile, ErrorModel errorModel) {
     int count = tile.blurred.length;
     KernelField local = field.from(tile.area);
     List<Light> lights = Lights.liftFrom(tile, local, context);
@@ -76,20 +76,20 @@ final class Deconvolution {
       Padding.fill(data[c], guess, hold);
     }
     OpponentColours.fromRgb(data, grid.workers);
-    Flatness flatness = new Flatness(data[0], disturbance, local, context);
+    Flatness flatness = new Flatness(data[0], errorModel, local, context);
     // Measured channels keep whatever the deconvolution finds in them, however faint.
-    Optional<Backdrop> backdrop = Optional.of(data[0]).filter(any -> count == 3)
-        .map(brightness -> new Backdrop(brightness, disturbance, local, context));
+    Optional<SmoothBackground> background = Optional.of(data[0]).filter(any -> count == 3)
+        .map(brightness -> new SmoothBackground(brightness, errorModel, local, context));
     if (field.varies()) {
       dataStep = new VaryingStep(local, grid, tile.area.width, tile.area.height);
     } else if (dataStep == null) {
       dataStep = new UniformStep(field.in(tile.area), grid, count);
-      settling = new Settling(field.in(tile.area), grid, count, context);
+      boundary = new BoundaryInitialiser(field.in(tile.area), grid, count, context);
     }
     boolean shaded = Arrays.stream(tile.unsound).anyMatch(UnsoundPixels::anyShaded);
-    solve(new StandIn(tile, lights, grid.workers), disturbance, shaded);
+    solve(new ImputedData(tile, lights, grid.workers), errorModel, shaded);
     flatness.calm(images);
-    backdrop.ifPresent(each -> each.level(images[0]));
+    background.ifPresent(each -> each.level(images[0]));
     OpponentColours.toRgb(images, grid.workers);
     if (shaded) {
       OpponentColours.toRgb(data, grid.workers);
@@ -105,15 +105,15 @@ final class Deconvolution {
   }
 
   /** Fills the images. The data are used up, or end as their prediction if that is asked for. */
-  private void solve(StandIn standIn, Disturbance disturbance, boolean predicting) {
+  private void solve(ImputedData imputed, ErrorModel errorModel, boolean predicting) {
     int count = data.length;
     int last = plan.steps() - 1;
-    Plane emphasis = disturbance.emphasis.apply(Resampling.enlarge(
+    Plane emphasis = errorModel.emphasis.apply(Resampling.enlarge(
         Resampling.shrink(data[0], 4, BRIGHTNESS_RADIUS), 4, grid.width, grid.height));
-    double firstPenalty = plan.penalty(0, disturbance.dataWeight);
-    double doubt = disturbance.doubt / plan.penalty(last, disturbance.dataWeight);
-    if (settling != null) {
-      settling.settle(data, standIn, firstPenalty / disturbance.dataWeight, firstPenalty * doubt);
+    double firstPenalty = plan.penalty(0, errorModel.dataWeight);
+    double doubt = errorModel.doubt / plan.penalty(last, errorModel.dataWeight);
+    if (boundary != null) {
+      boundary.initialise(data, imputed, firstPenalty / errorModel.dataWeight, firstPenalty * doubt);
     }
     for (int c = 0; c < count; c++) {
       images[c].paste(data[c], 0, 0);
@@ -127,7 +127,7 @@ final class Deconvolution {
       int pulled = plan.pulled(step, count);
       if (pulled > 0) {
         carryOn(step > 0 && plan.pulled(step - 1, count) > 0 ? StepPlan.MOMENTUM : 0);
-        Arrays.fill(penalties, 0, pulled, plan.penalty(step, disturbance.dataWeight));
+        Arrays.fill(penalties, 0, pulled, plan.penalty(step, errorModel.dataWeight));
         shrinkage.apply(Arrays.copyOf(images, pulled), emphasis, DerivativeShrinkage.curve(penalties[0]));
       }
       int refilled = step == last && predicting ? count : plan.refilled(step, count);
@@ -142,12 +142,12 @@ final class Deconvolution {
         }
         double weight = OpponentColours.SMOOTHING[c] * penalties[c] / plan.coupling(step);
         if (c < Math.max(refilled, wanted)) {
-          dataStep.solve(c, (float) (weight / disturbance.dataWeight), (float) (weight * doubt),
+          dataStep.solve(c, (float) (weight / errorModel.dataWeight), (float) (weight * doubt),
               c < wanted ? images[c] : null, c < refilled ? data[c] : null);
         }
       }
       renewed = step < last ? refilled : 0;
-      standIn.follow(data, renewed, plan.coupling(step), plan.coupling(step + 1));
+      imputed.follow(data, renewed, plan.coupling(step), plan.coupling(step + 1));
     }
   }
 

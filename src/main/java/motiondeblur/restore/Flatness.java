@@ -32,7 +32,7 @@ final class Flatness {
   private final List<Plane> allowed = new ArrayList<>();
 
   /** Takes the blurred brightness. */
-  Flatness(Plane blurred, Disturbance disturbance, KernelField field, Context context) {
+  Flatness(Plane blurred, ErrorModel errorModel, KernelField field, Context context) {
     Plane kernel = field.in(new Rectangle(blurred.width, blurred.height));
     int levels = Math.max(2, Math.min(MOST_LEVELS, (int) Math.ceil(Math.log(Kernels.extent(kernel)) / Math.log(2))));
     int margin = 2 << levels;
@@ -43,7 +43,7 @@ final class Flatness {
     for (int level = 0; level < levels; level++) {
       context.poll();
       Plane coarse = shrunk(fine);
-      Plane noise = disturbance.variance(level + 1).apply(coarse.copy())
+      Plane noise = errorModel.variance(level + 1).apply(coarse.copy())
           .rescale((float) (level == 0 ? NOISE_SHARES[0] : NOISE_SHARES[1] / Math.pow(4, level - 1)), 0);
       Convolution motion = field.shrunk(2 << level).convolution(coarse.width, coarse.height, context.workers);
       // A geometric mean along the trail is low if any of it is.

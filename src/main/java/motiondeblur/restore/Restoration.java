@@ -13,12 +13,12 @@ import motiondeblur.numeric.Plane;
 import motiondeblur.numeric.kernel.KernelField;
 import motiondeblur.numeric.kernel.Kernels;
 import motiondeblur.scene.ChannelStatistics;
-import motiondeblur.scene.Channels;
 import motiondeblur.scene.Gamma;
 import motiondeblur.scene.IntensityScale;
 import motiondeblur.scene.Scene;
 import motiondeblur.scene.UnsoundPixels;
-import motiondeblur.scene.UnusableImageException;
+import motiondeblur.scene.pixels.Channels;
+import motiondeblur.scene.pixels.UnusableImageException;
 
 /** One call of restore. Noise and contrast are measured over whole channels, so that all tiles are treated alike. */
 public final class Restoration {
@@ -59,8 +59,8 @@ public final class Restoration {
     Rectangle bounds = input.bounds();
     int widest = full.sizeIn(bounds);
     if (widest > 2 * Kernels.MAX_SIZE) {
-      throw new UnusableImageException("In an image of " + bounds.width + "x" + bounds.height + ", this kernel's turn "
-          + "spans " + widest + " px. Check that the kernel belongs to the image.");
+      throw new UnusableImageException("In an image of " + bounds.width + "x" + bounds.height
+          + ", this kernel's rotation spans " + widest + " px. Check that the kernel belongs to the image.");
     }
     if (Math.min(bounds.width, bounds.height) < widest) {
       throw new UnusableImageException("The image is " + bounds.width + "x" + bounds.height + "; a kernel that spans "
@@ -94,7 +94,7 @@ public final class Restoration {
   }
 
   private void restore(int first, int count, boolean tileEach, Context context) {
-    Scene scene = new Scene(input, first, count, input.bounds(), Optional.of(new Ringing(field)), context);
+    Scene scene = new Scene(input, first, count, input.bounds(), Optional.of(new StaticSpeckTest(field)), context);
     // The channels share their unit, so that colours keep their balance.
     double span = scene.statistics.stream().mapToDouble(channel -> IntensityScale.contrast(channel, gamma)).average()
         .getAsDouble();
@@ -104,7 +104,7 @@ public final class Restoration {
     }
     IntensityScale[] scales = scene.statistics.stream().map(channel -> new IntensityScale(channel, gamma, span))
         .toArray(IntensityScale[]::new);
-    Disturbance disturbance = new Disturbance(context.workers.map(samples(), part -> {
+    ErrorModel errorModel = new ErrorModel(context.workers.map(samples(), part -> {
       context.poll();
       return new Tile(input, first, part, scene, scales).grey();
     }), scales[count / 2], field.in(input.bounds()), smoothing,
@@ -115,8 +115,8 @@ public final class Restoration {
       Tile tile = new Tile(input, first, cuts.get(index).tile, scene, scales);
       // The pieces between seams differ in size, so they share no buffers.
       Plane[] restored = scene.seams().any()
-          ? new Deconvolution(field, tile.area, tiling.padding, context).restore(tile, disturbance)
-          : restoreWithIdle(tile, disturbance, context);
+          ? new Deconvolution(field, tile.area, tiling.padding, context).restore(tile, errorModel)
+          : restoreWithIdle(tile, errorModel, context);
       write(cuts.get(index), first, tile.toInputScale(restored, size), tile.unsound, cuts.size(), context);
     };
     // A last tile that would keep one thread busy alone is shared too.
@@ -125,10 +125,10 @@ public final class Restoration {
     IntStream.range(apart, cuts.size()).forEach(restoreTile);
   }
 
-  private Plane[] restoreWithIdle(Tile tile, Disturbance disturbance, Context context) {
+  private Plane[] restoreWithIdle(Tile tile, ErrorModel errorModel, Context context) {
     Deconvolution deconvolution = Optional.ofNullable(idle.poll())
         .orElseGet(() -> new Deconvolution(field, tiling.largest(), tiling.padding, context));
-    Plane[] restored = deconvolution.restore(tile, disturbance);
+    Plane[] restored = deconvolution.restore(tile, errorModel);
     idle.add(deconvolution);
     return restored;
   }

@@ -12,7 +12,7 @@ final class StepPlan {
   static final double LOOSEST_COUPLING = 0.001;
 
   /**
-   * For steps that are solved exactly, after a {@link Settling}. A linear step gives the first image. Colour
+   * For steps that are solved exactly, after a {@link BoundaryInitialiser}. A linear step gives the first image. Colour
    * differences hold little detail, and take two pulls.
    */
   static final StepPlan EXACT = new StepPlan(1, 0.6, new int[] {0, 1, 1, 3, 1, 1, 3},
@@ -62,8 +62,8 @@ final class StepPlan {
   }
 
   /**
-   * How hard {@code k * x} is tied to the data's stand-in. While that is loose, the unobserved pixels move freely and
-   * settle before they can ring.
+   * How hard {@code k * x} is tied to the imputed data. While that is loose, the unobserved pixels move freely and
+   * initialise before they can ring.
    */
   double coupling(int step) {
     return Math.pow(firstCoupling, Math.max(loose - step, 0.0) / loose);

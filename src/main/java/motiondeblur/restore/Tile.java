@@ -6,10 +6,10 @@ import java.util.stream.IntStream;
 import motiondeblur.numeric.Plane;
 import motiondeblur.scene.ChannelPatch;
 import motiondeblur.scene.ChannelStatistics;
-import motiondeblur.scene.Channels;
 import motiondeblur.scene.IntensityScale;
 import motiondeblur.scene.Scene;
 import motiondeblur.scene.UnsoundPixels;
+import motiondeblur.scene.pixels.Channels;
 
 /** A rectangle of the channels that are restored together, on the solver's scale, and the way back from it. */
 final class Tile {

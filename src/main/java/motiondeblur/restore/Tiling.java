@@ -27,7 +27,7 @@ public final class Tiling {
     int rings = varies ? 3 * kernelSize + 32 : 7 * kernelSize / 4 + 16;
     int margin = Math.max(kernelSize, Math.min(rings, WIDEST_MARGIN));
     int longest = Math.max(varies ? preferredGrid * 7 / 8 : preferredGrid,
-        Settling.halvable(2 * margin + SHORTEST_CORE + padding)) - padding;
+        BoundaryInitialiser.halvable(2 * margin + SHORTEST_CORE + padding)) - padding;
     across = new Axis(width, margin, longest, padding);
     down = new Axis(height, margin, longest, padding);
   }
@@ -87,7 +87,7 @@ public final class Tiling {
     }
 
     private int grid(int tiles, int overlap, int padding) {
-      return Settling.halvable(ceilingOf(length - 2 * overlap, tiles) + 2 * overlap + padding);
+      return BoundaryInitialiser.halvable(ceilingOf(length - 2 * overlap, tiles) + 2 * overlap + padding);
     }
 
     int cut(int index) {

@@ -3,6 +3,8 @@ package motiondeblur.scene;
 import java.awt.Rectangle;
 import java.util.function.Consumer;
 import motiondeblur.numeric.Plane;
+import motiondeblur.scene.artefacts.LeftOut;
+import motiondeblur.scene.sensor.SensorPatterns;
 
 /** A rectangle of one channel as the algorithms want it: the scene alone, in linear light, and without gaps. */
 public final class ChannelPatch {

@@ -6,6 +6,10 @@ import motiondeblur.numeric.Context;
 import motiondeblur.numeric.Plane;
 import motiondeblur.numeric.Sorting;
 import motiondeblur.numeric.Statistics;
+import motiondeblur.scene.pixels.Layer;
+import motiondeblur.scene.pixels.PixelSet;
+import motiondeblur.scene.pixels.UnusableImageException;
+import motiondeblur.scene.sensor.SensorPatterns;
 
 /** What one pass over a channel tells about all of it: range, contrast, noise and clipping. Its memory is bounded. */
 public final class ChannelStatistics {

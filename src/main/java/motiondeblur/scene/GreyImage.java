@@ -2,7 +2,6 @@ package motiondeblur.scene;
 
 import java.awt.Rectangle;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,6 +13,8 @@ import motiondeblur.numeric.Context;
 import motiondeblur.numeric.Plane;
 import motiondeblur.numeric.Resampling;
 import motiondeblur.numeric.Rows;
+import motiondeblur.scene.pixels.Channels;
+import motiondeblur.scene.pixels.Gaps;
 
 /** The one grey version of an image's channels from which the kernel is estimated. */
 public final class GreyImage {
@@ -31,7 +32,7 @@ public final class GreyImage {
   /** A photo's channels are one scene; otherwise each channel is one. */
   private final List<Scene> scenes;
   private final int channelsPerScene;
-  private final Rectangle bounds;
+  public final Rectangle bounds;
   /** A small area is read once under each gamma. */
   private final Map<Double, Part> wholes;
   /** The weights of the channels' own values; they sum to 1. */
@@ -56,7 +57,7 @@ public final class GreyImage {
     weights = new double[channelsPerScene * scenes.size()];
     for (int c = 0; c < weights.length; c++) {
       ChannelStatistics channel = statistics(c);
-      weights[c] = channelsPerScene == 3 ? LUMA[c] : channel.span == 0 || scene(c).labels && !onlyLabels() ? 0
+      weights[c] = channelsPerScene == 3 ? LUMA[c] : channel.span == 0 || scene(c).labels && !isMask() ? 0
           : channel.span / (Math.pow(channel.noise, 2) + Math.pow(CLEAN * channel.span, 2));
     }
     double total = Arrays.stream(weights).sum();
@@ -100,7 +101,7 @@ public final class GreyImage {
             clipsHighlights() ? channel.clipLevel : Float.POSITIVE_INFINITY)), (float) weights[c]);
       }
     }
-    Plane smooth = Resampling.smooth(UnsoundPixels.withoutMarkers(grey), 1 / 3.0);
+    Plane smooth = Resampling.smooth(Gaps.withoutMarkers(grey), 1 / 3.0);
     Plane trust = smooth.hasGaps() ? smooth.copy().transform(v -> Double.isNaN(v) ? 0 : 1) : null;
     Arrays.stream(smooth.rows).forEach(row -> Rows.replaceNaN(row, 0));
     return new Part(smooth, trust);
@@ -166,8 +167,8 @@ public final class GreyImage {
     return IntStream.range(0, weights.length).mapToDouble(c -> weights[c] * statistics(c).clippedShare).sum();
   }
 
-  /** Short sentences for the user on what was left out; empty if nothing was. A light's trail is not named. */
-  public List<String> remarks(Plane kernel) {
+  /** A sentence for the user on what was left out; empty if nothing was. A light's trail is not named. */
+  public String remark(Plane kernel) {
     List<String> parts = scenes.stream().flatMap(scene -> scene.leftOut.kindsDespite(kernel)).distinct().sorted()
         .map(kind -> kind.label).collect(Collectors.toList());
     for (int c = 0; c < scenes.size(); c++) {
@@ -175,16 +176,20 @@ public final class GreyImage {
         parts.add(scenes.size() == 1 ? "a mask or label channel" : "channel " + (c + 1) + " (a mask or labels)");
       }
     }
-    return parts.isEmpty() ? parts : Collections.singletonList("Left out: " + String.join(", ", parts) + ".");
+    return parts.isEmpty() ? "" : "Left out: " + String.join(", ", parts) + ".";
   }
 
-  /** A reason why no kernel should be applied at all. */
-  public Optional<String> obstacle() {
-    if (onlyLabels()) {
-      return Optional.of("The pixels are a mask or labels, which no motion can have blurred.");
-    }
-    return scenes.stream().filter(Scene::isInterlaced).findFirst()
-        .map(scene -> "Odd and even rows show different moments: the image has interlacing. Deinterlace it first.");
+  public boolean isMask() {
+    return scenes.stream().allMatch(scene -> scene.labels);
+  }
+
+  public boolean isInterlaced() {
+    return scenes.stream().anyMatch(Scene::isInterlaced);
+  }
+
+  /** Whether no kernel should be applied at all. */
+  public boolean hasObstacle() {
+    return isMask() || isInterlaced();
   }
 
   /** Converts in place from the scale of {@link #read} to the input's. It keeps no image alive. */
@@ -201,10 +206,6 @@ public final class GreyImage {
 
   private ChannelStatistics statistics(int channel) {
     return scene(channel).statistics.get(channel % channelsPerScene);
-  }
-
-  private boolean onlyLabels() {
-    return scenes.stream().allMatch(scene -> scene.labels);
   }
 
   /** A white page is at the clipping level too, but is no highlight. */

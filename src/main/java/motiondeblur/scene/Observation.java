@@ -5,6 +5,8 @@ import motiondeblur.numeric.Plane;
 import motiondeblur.numeric.Resampling;
 import motiondeblur.numeric.Rows;
 import motiondeblur.numeric.Statistics;
+import motiondeblur.scene.noise.BlockNoise;
+import motiondeblur.scene.noise.Grain;
 
 /** A grey blurred image on the solver's intensity scale, with its noise and its unusable pixels. Never changed. */
 public final class Observation {

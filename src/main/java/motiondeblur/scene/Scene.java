@@ -9,6 +9,20 @@ import java.util.function.Predicate;
 import motiondeblur.numeric.Context;
 import motiondeblur.numeric.Plane;
 import motiondeblur.numeric.Resampling;
+import motiondeblur.scene.artefacts.Content;
+import motiondeblur.scene.artefacts.FieldStop;
+import motiondeblur.scene.artefacts.Interlacing;
+import motiondeblur.scene.artefacts.Labels;
+import motiondeblur.scene.artefacts.LeftOut;
+import motiondeblur.scene.artefacts.PaintedAreas;
+import motiondeblur.scene.artefacts.Seams;
+import motiondeblur.scene.artefacts.Speck;
+import motiondeblur.scene.artefacts.Specks;
+import motiondeblur.scene.pixels.Bands;
+import motiondeblur.scene.pixels.Channels;
+import motiondeblur.scene.pixels.Gaps;
+import motiondeblur.scene.pixels.Layer;
+import motiondeblur.scene.sensor.SensorPatterns;
 
 /**
  * One channel, or a photo's three, once it is known what in them did not move. All is found here and for the whole
@@ -71,7 +85,7 @@ public final class Scene {
 
   /** The same with nothing left out, but with its gaps filled in. */
   Plane whole(int channel, Rectangle part, IntensityScale scale) {
-    Plane values = UnsoundPixels.withoutMarkers(scale.fromStored(layers.get(channel).read(within(part))));
+    Plane values = Gaps.withoutMarkers(scale.fromStored(layers.get(channel).read(within(part))));
     Gaps.fill(values);
     return values;
   }
@@ -116,7 +130,7 @@ public final class Scene {
     }
     interlaced = Interlacing.shows(bands);
     grey = normalised(grey, bands);
-    Surround.find(grey, bands.noise, leftOut, context);
+    FieldStop.find(grey, bands.noise, leftOut, context);
     Layer inside = grey.without(leftOut.hidden);
     List<Bands> both = context.workers.map(Arrays.asList(inside, inside.transposed()), Bands::new);
     seams = new Seams(both.get(0), both.get(1), leftOut);

@@ -5,12 +5,12 @@ import java.util.BitSet;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import motiondeblur.numeric.Plane;
+import motiondeblur.scene.artefacts.Spikes;
+import motiondeblur.scene.pixels.Gaps;
+import motiondeblur.scene.pixels.PixelSet;
 
 /** The pixels of one plane that do not show the blurred scene: those that are missing, and those that are clipped. */
 public final class UnsoundPixels {
-
-  /** Finite values beyond this many contrasts are markers, not measurements, and would overflow when squared. */
-  private static final float LARGEST = 1e6f;
 
   private final int width;
   private final int height;
@@ -58,18 +58,6 @@ public final class UnsoundPixels {
     }
   }
 
-  /** Sets what is no measurement to NaN, in a plane in units of the image's contrast, and returns the plane. */
-  static Plane withoutMarkers(Plane plane) {
-    for (float[] row : plane.mayReach(LARGEST) ? plane.rows : new float[0][]) {
-      for (int x = 0; x < row.length; x++) {
-        if (Math.abs(row[x]) >= LARGEST) {
-          row[x] = Float.NaN;
-        }
-      }
-    }
-    return plane;
-  }
-
   /**
    * Finds the missing pixels, and fills them in from their neighbours.
    *
@@ -78,7 +66,7 @@ public final class UnsoundPixels {
    * @param area where the plane lies among them
    */
   void mend(Plane plane, PixelSet hidden, Rectangle area, double noise) {
-    kept.or(Gaps.in(withoutMarkers(plane)));
+    kept.or(Gaps.in(Gaps.withoutMarkers(plane)));
     Plane seen = hidden.isEmpty() ? plane : plane.copy();
     missing.or(Gaps.fill(hidden.paint(plane, area, Float.NaN)));
     shaded.or(missing);

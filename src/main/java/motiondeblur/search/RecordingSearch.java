@@ -1,21 +1,30 @@
 package motiondeblur.search;
 
-import java.awt.Rectangle;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import motiondeblur.numeric.Context;
 import motiondeblur.numeric.Plane;
-import motiondeblur.scene.BinnedChannels;
-import motiondeblur.scene.Channels;
-import motiondeblur.scene.Gamma;
-import motiondeblur.scene.UnusableImageException;
-import motiondeblur.search.frames.Likeness;
+import motiondeblur.numeric.kernel.Kernels;
+import motiondeblur.scene.pixels.Channels;
+import motiondeblur.scene.pixels.UnusableImageException;
+import motiondeblur.search.Verdict.Reason;
+import motiondeblur.search.candidates.Assessment;
+import motiondeblur.search.candidates.Conditions;
+import motiondeblur.search.candidates.UniformSearch;
+import motiondeblur.search.timelapse.FrameNeighbours;
+import motiondeblur.search.timelapse.FrameSignature;
+import motiondeblur.search.timelapse.MeasuredFrame;
+import motiondeblur.search.timelapse.Reference;
+import motiondeblur.search.timelapse.SearchedFrame;
+import motiondeblur.search.timelapse.SearchedFrame.State;
+import motiondeblur.search.timelapse.StillnessVote;
 
 /**
  * Finds the blur of a recording's frames with each other's help. A frame that is as sharp as its neighbours shares
@@ -27,54 +36,48 @@ public final class RecordingSearch {
   /** A frame that needs no search names this many of its peers. */
   private static final int NAMED = 2;
   /** With no reference at hand, up to this many of the sharpest frames are searched alone to get one. */
-  private static final int SCOUTS = 2;
+  private static final int FIRST_SEARCHES = 2;
 
   private final IntFunction<Optional<Channels>> frames;
-  private final Rectangle area;
-  private final boolean rgb;
-  private final List<Gamma> gammas;
-  private final Optional<Integer> window;
-  private final SearchPlan plan;
-  private final Kinship kinship;
+  private final Function<Channels, SearchInput> inputs;
+  private final FrameNeighbours neighbours;
   private final NavigableMap<Integer, SearchedFrame> notes = new TreeMap<>();
-  private final Rests rests;
+  private final StillnessVote votes;
 
-  /** All frames have one size. The function gives nothing for one that cannot be read. */
-  public RecordingSearch(int count, IntFunction<Optional<Channels>> frames, Rectangle area, boolean rgb,
-      List<Gamma> gammas, Optional<Integer> window, SearchPlan plan) {
+  /** All frames have one size. The first function gives nothing for one that cannot be read. */
+  public RecordingSearch(int count, IntFunction<Optional<Channels>> frames, Function<Channels, SearchInput> inputs) {
     this.frames = frames;
-    this.area = area;
-    this.rgb = rgb;
-    this.gammas = gammas;
-    this.window = window;
-    this.plan = plan;
-    kinship = new Kinship(count, this::survey);
-    rests = new Rests(kinship, notes::containsKey, this::note);
+    this.inputs = inputs;
+    neighbours = new FrameNeighbours(count, this::survey);
+    votes = new StillnessVote(neighbours, notes::containsKey, this::note);
   }
 
   /** Asked in rising order, each frame is searched about once. The list receives the frames that helped. */
-  public SearchResult find(int frame, Channels image, List<Integer> helpers, Context context) {
-    kinship.advanceTo(frame);
-    notes.headMap(frame - 2 * Kinship.REACH).clear();
-    rests.advanceTo(frame);
+  public SearchResult find(int frame, SearchInput input, List<Integer> helpers, Context context) {
+    neighbours.advanceTo(frame);
+    notes.headMap(frame - 2 * FrameNeighbours.REACH).clear();
+    votes.advanceTo(frame);
     Context quiet = context.withoutProgress();
-    List<Integer> related = kinship.related(frame, quiet);
-    List<Integer> peers = kinship.peers(frame, related, quiet);
+    List<Integer> related = neighbours.related(frame, quiet);
+    List<Integer> peers = neighbours.peers(frame, related, quiet);
     if (peers.isEmpty()) {
       List<Integer> known = known(related, quiet);
-      SearchResult found = search(frame, image, known, context);
-      helpers.addAll(found.isCompared() ? known : Collections.emptyList());
+      SearchResult found = search(frame, input, known, context);
+      helpers.addAll(found.assessment.motion.compared ? known : Collections.emptyList());
       return found;
     }
-    Optional<SearchResult> alone = rests.isSettled(frame, peers, quiet) ? Optional.empty()
-        : Optional.of(search(frame, image, Collections.emptyList(), context));
-    Optional<Rests.Rest> rest = rests.of(frame, peers, quiet);
+    Optional<SearchResult> alone = votes.isSettled(frame, peers, quiet) ? Optional.empty()
+        : Optional.of(search(frame, input, Collections.emptyList(), context));
+    Optional<StillnessVote.Rest> rest = votes.of(frame, peers, quiet);
     if (!rest.isPresent()) {
-      return alone.orElseGet(() -> search(frame, image, Collections.emptyList(), context));
+      return alone.orElseGet(() -> search(frame, input, Collections.emptyList(), context));
     }
     helpers.addAll(peers.subList(0, Math.min(NAMED, peers.size())));
-    return new SearchResult(kinship.survey(frame, quiet).get().atRest(new BinnedChannels(image, area, 1),
-        rest.get().gamma, rest.get().verdict, window, context), 1, area, image.bounds(), window);
+    Conditions conditions = new Conditions(1, rest.get().gamma, false, Optional.empty());
+    Assessment shared = neighbours.survey(frame, quiet).get().read(input.binned(1), grey -> new UniformSearch(
+        grey.withGamma(conditions.gamma), input.window, Collections.emptyList(), input.model, context)
+        .assess(conditions, Plane.point(1), rest.get().helps, rest.get().still));
+    return new SearchResult(input, shared, Verdict.of(shared, Verdict.Origin.SEARCH));
   }
 
   /** The nearest of some frames that are still, or else those whose kernels are trusted. */
@@ -86,14 +89,14 @@ public final class RecordingSearch {
       }
     }
     if (known.isEmpty()) {
-      related.stream().filter(other -> notes.containsKey(other) && notes.get(other).trusted).limit(REFERENCES)
-          .forEach(known::add);
+      related.stream().filter(other -> notes.containsKey(other) && notes.get(other).state == State.SOLVED)
+          .limit(REFERENCES).forEach(known::add);
     }
-    List<Integer> unseen = kinship.bySharpness(related, context);
+    List<Integer> unseen = neighbours.bySharpness(related, context);
     unseen.removeIf(notes::containsKey);
-    for (int i = 0; i < Math.min(SCOUTS, unseen.size()) && known.isEmpty(); i++) {
+    for (int i = 0; i < Math.min(FIRST_SEARCHES, unseen.size()) && known.isEmpty(); i++) {
       SearchedFrame note = note(unseen.get(i), context);
-      if (note.trusted || note.origin.isPresent()) {
+      if (note.state == State.SOLVED || note.origin.isPresent()) {
         known.add(unseen.get(i));
       }
     }
@@ -101,35 +104,42 @@ public final class RecordingSearch {
   }
 
   private boolean isStill(int frame, Context context) {
-    List<Integer> peers = kinship.peers(frame, kinship.related(frame, context), context);
+    List<Integer> peers = neighbours.peers(frame, neighbours.related(frame, context), context);
     return peers.isEmpty() ? notes.containsKey(frame) && notes.get(frame).origin.isPresent()
-        : rests.of(frame, peers, context).isPresent();
+        : votes.of(frame, peers, context).isPresent();
   }
 
   /** Searches the frame alone, unless that was done or its kernel is trusted. */
   private SearchedFrame note(int frame, Context context) {
-    if (!notes.containsKey(frame) || notes.get(frame).compared && !notes.get(frame).trusted) {
-      search(frame, read(frame), Collections.emptyList(), context);
+    if (!notes.containsKey(frame) || notes.get(frame).compared && notes.get(frame).state != State.SOLVED) {
+      search(frame, inputs.apply(read(frame)), Collections.emptyList(), context);
     }
     return notes.get(frame);
   }
 
-  private SearchResult search(int frame, Channels image, List<Integer> known, Context context) {
-    List<Reference> references = known.stream().map(other -> new Reference(read(other), rgb,
+  private SearchResult search(int frame, SearchInput input, List<Integer> known, Context context) {
+    List<Reference> references = known.stream().map(other -> new Reference(read(other), input.rgb,
         isStill(other, context) ? Plane.point(1) : notes.get(other).kernel)).collect(Collectors.toList());
-    SearchResult found = new BlurFinder(image, area, rgb, gammas, references).find(window, plan, context);
-    notes.put(frame, new SearchedFrame(found, originOf(frame, found, known, context)));
+    SearchResult found = BlurFinder.find(input, references, context);
+    notes.put(frame, new SearchedFrame(stateOf(found), Kernels.trimmed(found.kernel), found.verdict.confidence,
+        found.assessment.conditions.gamma, found.assessment.motion.compared, originOf(frame, found, known, context)));
     return found;
   }
 
+  private static State stateOf(SearchResult found) {
+    Reason reason = found.verdict.reason;
+    return reason == Reason.MOTION && !found.poses.isPresent() ? State.SOLVED : found.verdict.isSharp() ? State.SHARP
+        : reason == Reason.MOTION || reason == Reason.UNEVEN || reason == Reason.WINDOW ? State.MOVED : State.OPEN;
+  }
+
   /** Small steps from one sharp frame to the next could add up to a motion, so each answers to the first. */
-  private Optional<Likeness> originOf(int frame, SearchResult found, List<Integer> known, Context context) {
-    Optional<Likeness> own = kinship.of(frame, context).filter(any -> found.verdict.kind == Verdict.Kind.SHARP);
-    if (!own.isPresent() || !found.isCompared()) {
+  private Optional<FrameSignature> originOf(int frame, SearchResult found, List<Integer> known, Context context) {
+    Optional<FrameSignature> own = neighbours.of(frame, context).filter(any -> found.verdict.isSharp());
+    if (!own.isPresent() || !found.assessment.motion.compared) {
       return own;
     }
     int nearest = known.get(0);
-    return rests.known(nearest).map(rest -> Optional.of(rest.searched))
+    return votes.known(nearest).map(rest -> Optional.of(rest.searched))
         .orElseGet(() -> notes.get(nearest).origin).filter(origin -> !own.get().isStreakedAgainst(origin));
   }
 
@@ -141,7 +151,7 @@ public final class RecordingSearch {
   private Optional<MeasuredFrame> survey(int frame, Context context) {
     context.poll();
     try {
-      return frames.apply(frame).map(image -> new MeasuredFrame(new BinnedChannels(image, area, 1), rgb, context))
+      return frames.apply(frame).map(inputs).map(input -> new MeasuredFrame(input.binned(1), input.rgb, context))
           .filter(MeasuredFrame::isUsable);
     } catch (UnusableImageException e) {
       // The frame is refused when its own turn comes.

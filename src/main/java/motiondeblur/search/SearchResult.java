@@ -2,75 +2,66 @@ package motiondeblur.search;
 
 import java.awt.Rectangle;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import motiondeblur.numeric.Plane;
 import motiondeblur.numeric.Resampling;
 import motiondeblur.numeric.kernel.Kernels;
 import motiondeblur.numeric.kernel.Poses;
-import motiondeblur.scene.Gamma;
+import motiondeblur.search.candidates.Assessment;
+import motiondeblur.search.candidates.Motion;
+import motiondeblur.search.candidates.SolverCandidates;
 import motiondeblur.solver.ScaleResult;
 
-/** A kernel with its verdict. The diagnostics are computed when asked for, from the region's pixels. */
+/** A kernel at full size, with its verdict. The diagnostics are computed when asked for, from the region's pixels. */
 public final class SearchResult {
-
-  /** A given window may cut off this share of the kernel. */
-  static final double CUT_OFF = 0.05;
 
   /** It fills its window, and is a point unless it is to be applied. */
   public final Plane kernel;
-  /** Of a motion that turns and is to be applied, about the image's middle. */
+  /** Of a rotation that is to be applied, about the image's middle. */
   public final Optional<Poses> poses;
-  /** The gamma that it was found or judged under. */
-  public final Gamma gamma;
   public final Verdict verdict;
+  /** The verdict's, and what was left out. */
+  public final String message;
   public final Rectangle region;
+  /** On the scale of its search. */
+  public final Assessment assessment;
 
-  private final FoundBlur finding;
-  private final int factor;
-
-  /** The finding is for the area binned by the factor. */
-  SearchResult(FoundBlur finding, int factor, Rectangle area, Rectangle image, Optional<Integer> window) {
-    this.finding = finding;
-    this.factor = factor;
-    gamma = finding.gamma;
-    region = new Rectangle(area.x + factor * finding.region.x, area.y + factor * finding.region.y,
-        factor * finding.region.width, factor * finding.region.height).intersection(area);
-    Optional<Poses> turning = finding.poses.map(found -> found.resampled(factor).about(
-        image.getCenterX() - area.x - factor * finding.region.getCenterX(),
-        image.getCenterY() - area.y - factor * finding.region.getCenterY()));
-    Plane best = turning.map(found -> found.kernelAt(0, 0)).orElseGet(() -> Kernels.unbinned(finding.kernel, factor));
-    verdict = finding.verdict.applies && window.isPresent() && Kernels.shareOutside(best, window.get()) > CUT_OFF
-        ? finding.verdict.inNarrowWindow(window.get(),
-            Math.max(Math.min(CurvedBlurs.windowFor(best), Kernels.MAX_SIZE), window.get() + 2))
-        : finding.verdict;
-    int size = window.orElse(verdict.applies ? automaticSize(best) : CurvedBlurs.NARROWEST);
+  SearchResult(SearchInput input, Assessment found, Verdict verdict) {
+    assessment = found;
+    this.verdict = verdict;
+    int binning = found.conditions.binning;
+    Rectangle binned = found.region.bounds;
+    region = new Rectangle(input.area.x + binning * binned.x, input.area.y + binning * binned.y,
+        binning * binned.width, binning * binned.height).intersection(input.area);
+    Plane best = input.kernelOf(found);
+    poses = input.posesOf(found).filter(any -> verdict.applies);
+    int size = input.window.orElse(verdict.applies ? automaticSize(best) : SolverCandidates.NARROWEST);
     // A kernel that has poses is whole, or it could not be told from one that was retouched.
     kernel = !verdict.applies ? Plane.point(size)
-        : Kernels.centred(best, turning.isPresent() ? Math.max(size, best.width) : size);
-    poses = turning.filter(any -> verdict.applies);
-  }
-
-  /** Whether other frames had a part in it. */
-  boolean isCompared() {
-    return finding.compared;
+        : Kernels.centred(best, poses.isPresent() ? Math.max(size, best.width) : size);
+    message = (String.format(Locale.ROOT, verdict.message, size, Math.max(size + 2,
+        Math.min(SolverCandidates.windowFor(best), Kernels.MAX_SIZE))) + " " + found.region.remark).trim();
   }
 
   /** The cartoon of the region under the kernel, on the input's scale. */
   public Plane intermediate() {
-    Plane cartoon = finding.cartoon(verdict.applies);
-    return factor == 1 ? cartoon : Resampling.enlarge(cartoon, factor, region.width, region.height);
+    Plane cartoon = assessment.region.cartoon(verdict.applies ? assessment.motion : new Motion(Plane.point(1)));
+    int binning = assessment.conditions.binning;
+    return binning == 1 ? cartoon : Resampling.enlarge(cartoon, binning, region.width, region.height);
   }
 
   /** The solver's levels. Where a simple blur won, they are those of a run made for the purpose. */
   public List<ScaleResult> scales() {
-    return finding.scales(Math.max(3, kernel.width / factor | 1)).stream().map(scale -> scale.within(factor))
-        .collect(Collectors.toList());
+    int binning = assessment.conditions.binning;
+    return assessment.region.scales(assessment.motion, Math.max(3, kernel.width / binning | 1)).stream()
+        .map(scale -> scale.within(binning)).collect(Collectors.toList());
   }
 
   /** Some room around the whole kernel, as far as the region has it. */
   private int automaticSize(Plane best) {
-    return Math.min(Math.max(CurvedBlurs.windowFor(best), Kernels.trimmed(best).width),
+    return Math.min(Math.max(SolverCandidates.windowFor(best), Kernels.trimmed(best).width),
         Math.min(Kernels.MAX_SIZE, Math.min(region.width, region.height) - 8 | 1));
   }
 }

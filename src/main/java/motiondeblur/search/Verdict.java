@@ -1,119 +1,103 @@
 package motiondeblur.search;
 
-import java.util.Collections;
-import java.util.List;
+import motiondeblur.search.candidates.Assessment;
+import motiondeblur.search.candidates.Caveat;
+import motiondeblur.search.model.ScoreModel;
 
 /** What to tell the user about a kernel, and whether to apply it. */
 public final class Verdict {
 
-  /** As the public status. */
-  public enum Kind { OK, SHARP, UNRELIABLE }
+  /** Where a kernel came from. One that the user gave or drew is always applied. */
+  enum Origin { SEARCH, DRAWN, GIVEN }
 
-  /** From this confidence a result is ok. Below even odds a kernel is not applied. */
-  static final double TRUSTED = 0.8;
-  static final double EVEN_ODDS = 0.5;
-  /** The probability from which an image counts as not moved. */
-  static final double SURELY_STILL = 0.7;
+  /** As the public reason, from which the status follows. */
+  public enum Reason { MOTION, GIVEN, STILL, DEFOCUS, BLANK, MASK, INTERLACED, WEAK, UNSOLVED, UNEVEN, MISFIT, WINDOW }
 
+  /** Clipping gives blurred shapes hard edges, so stillness must then be this likely. */
+  private static final double STILL_DESPITE_CLIPPING = 0.95;
+  /** A confidence that a caveat has overruled stays this far below the level that it lost. */
+  private static final double SHORT_OF = 0.01;
   private static final String UNCHANGED = " The pixels come back unchanged.";
   private static final String TRY_ELSEWHERE = "select a region with clear edges in all directions.";
 
-  public final Kind kind;
-  public final String message;
-  /** The probability that restoring with the best motion found gives a better image than the input. */
+  public final Reason reason;
+  /** From 0 to 1, how likely restoring with the best motion is to give a better image than the input. */
   public final double confidence;
-  final boolean applies;
-  /** Whether it is unreliable for a cause that was found, rather than for lack of evidence. */
-  private final boolean hasCause;
-  private final List<String> remarks;
+  /** For {@link Reason#WINDOW}, a format of the window's width and a better one. */
+  final String message;
+  public final boolean applies;
 
-  private Verdict(Kind kind, String message, double confidence, boolean applies) {
-    this(kind, message, confidence, applies, false, Collections.emptyList());
-  }
-
-  private Verdict(Kind kind, String message, double confidence, boolean applies, boolean hasCause,
-      List<String> remarks) {
-    this.hasCause = hasCause;
-    this.remarks = remarks;
-    this.kind = kind;
-    this.message = message;
+  private Verdict(Reason reason, double confidence, boolean applies, String message) {
+    this.reason = reason;
     this.confidence = confidence;
     this.applies = applies;
+    this.message = message;
   }
 
-  /** On the outcome of a search, from the probabilities that its motion helps and that nothing moved. */
-  static Verdict onSearch(double confidence, double stillness, boolean soft) {
-    if (confidence >= TRUSTED) {
-      return new Verdict(Kind.OK, "", confidence, true);
+  /** The only way to make a verdict. The first rule that holds decides. */
+  static Verdict of(Assessment found, Origin origin) {
+    if (origin != Origin.SEARCH) {
+      return origin == Origin.GIVEN ? onGiven(found.helps) : onDrawn(found.helps);
     }
-    if (confidence >= EVEN_ODDS) {
-      return new Verdict(Kind.UNRELIABLE, "The evidence for this kernel is weak. Check the result, or "
-          + TRY_ELSEWHERE, confidence, true);
+    if (found.has(Caveat.MASK)) {
+      return refusal(Reason.MASK, "The pixels are a mask or labels, which no motion can have blurred.", "");
     }
-    if (stillness >= SURELY_STILL) {
-      return new Verdict(Kind.SHARP, "No motion blur was found."
-          + (soft ? " A round blur, as from defocus, is not corrected." : ""), confidence, false);
+    if (found.has(Caveat.INTERLACED)) {
+      return refusal(Reason.INTERLACED,
+          "Odd and even rows show different moments: the image has interlacing. Deinterlace it first.", "");
     }
-    return new Verdict(Kind.UNRELIABLE, "The image may be blurred, but no kernel was found that is likely to help."
-        + UNCHANGED + " Crop the part that matters, or " + TRY_ELSEWHERE, confidence, false);
+    if (found.has(Caveat.CONSTANT)) {
+      return refusal(Reason.BLANK, "All pixels are equal, so there is nothing to estimate from.", "");
+    }
+    if (found.has(Caveat.NO_DETAIL)) {
+      return refusal(Reason.BLANK, "No detail stands out of the noise.", " Bin the image first, or " + TRY_ELSEWHERE);
+    }
+    double helps = found.has(Caveat.UNCONFIRMED) && found.helps >= ScoreModel.TRUSTED ? ScoreModel.TRUSTED - SHORT_OF
+        : found.helps;
+    boolean applies = helps >= ScoreModel.EVEN_ODDS && (!found.has(Caveat.UNEVEN)
+        || !found.has(Caveat.SHARP_PARTS) && (helps >= ScoreModel.TRUSTED || found.has(Caveat.ROTATION)));
+    if (applies && found.has(Caveat.NARROW_WINDOW)) {
+      return refusal(Reason.WINDOW, "The blur does not fit its %d px window.",
+          " Try a larger kernel_size, such as %d, or auto.");
+    }
+    if (found.has(Caveat.UNEVEN)) {
+      return new Verdict(Reason.UNEVEN, Math.min(helps,
+          (applies ? ScoreModel.TRUSTED : ScoreModel.EVEN_ODDS) - SHORT_OF), applies,
+          "The blur varies across the image in a way that no shift or rotation fits, as with a moving subject or "
+          + "depth." + (applies ? " Check the result, or crop" : UNCHANGED + " Crop") + " the part that matters.");
+    }
+    if (applies) {
+      return helps >= ScoreModel.TRUSTED ? new Verdict(Reason.MOTION, helps, true, "") : new Verdict(Reason.WEAK, helps,
+          true, "The evidence for this kernel is weak. Check the result, or " + TRY_ELSEWHERE);
+    }
+    if (found.has(Caveat.ROTATION)
+        || found.still < (found.has(Caveat.CLIPPED) ? STILL_DESPITE_CLIPPING : ScoreModel.SURELY_STILL)) {
+      return new Verdict(Reason.UNSOLVED, helps, false, "The image may be blurred, but no kernel was found that is "
+          + "likely to help." + UNCHANGED + " Crop the part that matters, or " + TRY_ELSEWHERE);
+    }
+    return !found.has(Caveat.ROUND_BLUR) ? new Verdict(Reason.STILL, helps, false, "No motion blur was found.")
+        : new Verdict(Reason.DEFOCUS, helps, false,
+            "No motion blur was found. A round blur, as from defocus, is not corrected.");
   }
 
-  Verdict inNarrowWindow(int window, int needed) {
-    return new Verdict(Kind.UNRELIABLE, "The blur does not fit its " + window + " px window." + UNCHANGED
-        + " Try a larger kernel_size, such as " + needed + ", or auto.", 0, false, true, remarks)
-        .withRemarks(remarks);
+  boolean isSharp() {
+    return reason == Reason.STILL || reason == Reason.DEFOCUS;
   }
 
-  /** The motion suits only some parts of the frame. It may still be applied, if the others are blurred too. */
-  Verdict uneven(boolean applied) {
-    return new Verdict(Kind.UNRELIABLE, "The blur varies across the frame in a way that no shift or turn explains, as "
-        + "with a moving subject or depth." + (applied ? " Check the result, or crop" : UNCHANGED + " Crop")
-        + " the part that matters.", Math.min(confidence, applied ? TRUSTED - 0.01 : EVEN_ODDS - 0.01), applied,
-        true, remarks).withRemarks(remarks);
+  private static Verdict onGiven(double helps) {
+    return helps >= ScoreModel.EVEN_ODDS ? new Verdict(Reason.GIVEN, helps, true, "")
+        : new Verdict(Reason.MISFIT, helps, true, "The kernel does not fit this image, and may leave stripes. Check "
+            + "that it belongs to it, is not flipped, and has not been applied already.");
   }
 
-  /** With no more confidence than a result has that is applied but not trusted. */
-  Verdict doubted() {
-    return kind == Kind.OK ? onSearch(TRUSTED - 0.01, 0, false).withRemarks(remarks) : this;
+  private static Verdict onDrawn(double helps) {
+    boolean likely = helps >= ScoreModel.EVEN_ODDS;
+    return helps >= ScoreModel.TRUSTED ? new Verdict(Reason.MOTION, helps, true, "")
+        : new Verdict(likely ? Reason.WEAK : Reason.MISFIT, helps, true, "The image gives " + (likely ? "little" : "no")
+            + " support to the marked motion. Check the result, or mark a clearer streak from end to end.");
   }
 
-  /** An image that shows a motion is not sharp, even if that motion is not worth applying. */
-  Verdict notSharp() {
-    return kind == Kind.SHARP ? onSearch(confidence, 0, false).withRemarks(remarks) : this;
-  }
-
-  static Verdict onBlankImage(boolean constant) {
-    return new Verdict(Kind.UNRELIABLE, constant ? "All pixels are equal, so there is nothing to estimate from."
-        + UNCHANGED : "No detail stands out of the noise." + UNCHANGED + " Bin the image first, or " + TRY_ELSEWHERE,
-        0, false);
-  }
-
-  /** An image that no kernel should be applied to, for this reason. */
-  static Verdict onObstacle(String reason) {
-    return new Verdict(Kind.UNRELIABLE, reason + UNCHANGED, 0, false);
-  }
-
-  /** With more sentences after the message. */
-  Verdict withRemarks(List<String> more) {
-    return new Verdict(kind, (message + " " + String.join(" ", more)).trim(), confidence, applies, hasCause, more);
-  }
-
-  /** Whether the image may be still: no motion is trusted, and none was found too wide or uneven. */
-  boolean allowsRest() {
-    return kind != Kind.OK && !hasCause;
-  }
-
-  /** A motion that the user drew is always applied. */
-  static Verdict onDrawnKernel(double confidence) {
-    return confidence >= TRUSTED ? new Verdict(Kind.OK, "", confidence, true)
-        : new Verdict(Kind.UNRELIABLE, "The image gives " + (confidence < EVEN_ODDS ? "no" : "little") + " support to "
-            + "the marked motion. Check the result, or mark a clearer streak from end to end.", confidence, true);
-  }
-
-  /** A given kernel is always applied. */
-  static Verdict onGivenKernel(double confidence) {
-    return confidence >= EVEN_ODDS ? new Verdict(Kind.OK, "", confidence, true)
-        : new Verdict(Kind.UNRELIABLE, "The kernel does not fit this image, and may leave stripes. Check that it"
-            + " belongs to it, is not turned, and has not been applied already.", confidence, true);
+  private static Verdict refusal(Reason reason, String cause, String advice) {
+    return new Verdict(reason, 0, false, cause + UNCHANGED + advice);
   }
 }

@@ -1,5 +1,6 @@
 /**
- * <b>Internal: may change in any release.</b> Which blur is it? Explanations compete on the evidence of one
- * region, and fitted functions rank them and give the verdict. Start at {@link motiondeblur.search.BlurSearch}.
+ * <b>Internal: may change in any release.</b> Which blur is it? Start at {@link motiondeblur.search.BlurFinder#find}.
+ * Searches return facts, {@link motiondeblur.search.RetryPolicy} chooses what to try next, and
+ * {@link motiondeblur.search.Verdict#of} alone makes a verdict.
  */
 package motiondeblur.search;

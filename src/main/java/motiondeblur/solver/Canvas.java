@@ -10,7 +10,7 @@ import motiondeblur.scene.Observation;
 
 /**
  * The blurred image y on a periodic grid, with the current kernel k and sharp image x. Pixels that were not
- * observed, beyond the frame or clipped, are re-estimated as {@code k * x}, so that they constrain nothing.
+ * observed, beyond the image or clipped, are re-estimated as {@code k * x}, so that they constrain nothing.
  */
 final class Canvas {
 

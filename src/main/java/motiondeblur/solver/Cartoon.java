@@ -22,16 +22,17 @@ public final class Cartoon {
     step.solve(1);
   }
 
-  /** The {@link #image} under a motion that turns, piece by piece. */
+  /** The {@link #image} under a motion that rotates, piece by piece. */
   public static Plane of(Observation observation, Poses poses) {
-    Rectangle frame = new Rectangle(observation.image.width, observation.image.height);
-    Plane whole = new Plane(frame.width, frame.height);
-    for (int y = 0; y < frame.height; y += PIECE) {
-      for (int x = 0; x < frame.width; x += PIECE) {
-        Rectangle piece = new Rectangle(x, y, PIECE, PIECE).intersection(frame);
-        Plane kernel = poses.kernelAt(piece.getCenterX() - frame.getCenterX(), piece.getCenterY() - frame.getCenterY());
+    Rectangle bounds = new Rectangle(observation.image.width, observation.image.height);
+    Plane whole = new Plane(bounds.width, bounds.height);
+    for (int y = 0; y < bounds.height; y += PIECE) {
+      for (int x = 0; x < bounds.width; x += PIECE) {
+        Rectangle piece = new Rectangle(x, y, PIECE, PIECE).intersection(bounds);
+        Plane kernel = poses.kernelAt(piece.getCenterX() - bounds.getCenterX(), piece.getCenterY()
+            - bounds.getCenterY());
         piece.grow(kernel.width, kernel.width);
-        piece = piece.intersection(frame);
+        piece = piece.intersection(bounds);
         whole.paste(new Cartoon(observation.part(piece), kernel, Context.PLAIN).image()
             .cropWithZeros(x - piece.x, y - piece.y, PIECE, PIECE), x, y);
       }
@@ -41,9 +42,9 @@ public final class Cartoon {
 
   /** On the intensity scale of the image that the observation was made from. */
   public Plane image() {
-    Plane frame = canvas.observation.image;
+    Plane bounds = canvas.observation.image;
     return canvas.observation.toInputScale(canvas.invertSharp(canvas.scratch)
-        .cropWithZeros(0, 0, frame.width, frame.height));
+        .cropWithZeros(0, 0, bounds.width, bounds.height));
   }
 
   /** The logarithm of the misfit of the gradients plus the price of the edges, for each pixel. */

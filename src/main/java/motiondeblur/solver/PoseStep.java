@@ -17,13 +17,13 @@ import motiondeblur.numeric.kernel.PoseQuadratic;
 import motiondeblur.numeric.kernel.Poses;
 
 /**
- * Algorithm 3 for a motion that turns: the times of a lattice of poses, such that the kernels which they draw suit the
- * cartoons of all parts of the frame together.
+ * Algorithm 3 for a motion that rotates: the times of a lattice of poses, such that the kernels which they draw suit
+ * the cartoons of all parts of the image together.
  */
 final class PoseStep {
 
-  /** A step of the lattice's turn moves the farthest place by this many pixels. */
-  private static final double TURN_STEP = 1.2;
+  /** A step of the lattice's rotation moves the farthest place by this many pixels. */
+  private static final double ANGLE_STEP = 1.2;
   /** Beside the poses in use, this many may join in a step: those where the cost falls fastest. */
   private static final int NEWCOMERS = 150;
   private static final int MOST_POSES = 350;
@@ -35,23 +35,23 @@ final class PoseStep {
 
   private final List<double[]> places;
   private final int window;
-  private final double turnStep;
+  private final double angleStep;
   /** The poses whose points lie within the window at every place. */
   private final List<double[]> lattice = new ArrayList<>();
   private final Map<List<Long>, Integer> indices = new HashMap<>();
 
-  /** The places are counted from the frame's middle. */
+  /** The places are counted from the image's middle. */
   PoseStep(List<double[]> places, int window) {
     this.places = places;
     this.window = window;
-    turnStep = TURN_STEP / places.stream().mapToDouble(place -> Math.hypot(place[0], place[1])).max().getAsDouble();
+    angleStep = ANGLE_STEP / places.stream().mapToDouble(place -> Math.hypot(place[0], place[1])).max().getAsDouble();
     int reach = window / 2;
-    for (long turn = -reach; turn <= reach; turn++) {
+    for (long angle = -reach; angle <= reach; angle++) {
       for (long y = -reach; y <= reach; y++) {
         for (long x = -reach; x <= reach; x++) {
-          double[] pose = {x, y, turn * turnStep, 0};
+          double[] pose = {x, y, angle * angleStep, 0};
           if (fits(pose)) {
-            indices.put(Arrays.asList(x, y, turn), lattice.size());
+            indices.put(Arrays.asList(x, y, angle), lattice.size());
             lattice.add(pose);
           }
         }
@@ -64,7 +64,7 @@ final class PoseStep {
     float[] times = new float[lattice.size()];
     times[indices.get(Arrays.asList(0L, 0L, 0L))] = 1e-6f;
     for (double[] pose : poses.centred().list()) {
-      double[] at = {pose[Poses.X], pose[Poses.Y], pose[Poses.TURN] / turnStep};
+      double[] at = {pose[Poses.X], pose[Poses.Y], pose[Poses.ANGLE] / angleStep};
       for (int corner = 0; corner < 8; corner++) {
         List<Long> node = new ArrayList<>();
         double share = pose[Poses.TIME];

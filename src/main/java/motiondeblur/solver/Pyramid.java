@@ -41,8 +41,8 @@ public final class Pyramid {
     return top;
   }
 
-  /** The level on which a kernel is sketched: full size only if there is no other. */
-  public int sketchLevel(Schedule schedule) {
+  /** The level on which a kernel is searched: full size only if there is no other. */
+  public int coarseLevel(Schedule schedule) {
     long level = Math.round(Math.log(window / SKETCHED_WINDOW) / Math.log(schedule.scaleRatio));
     return (int) Math.min(top(schedule), Math.max(1, level));
   }

@@ -52,8 +52,8 @@ public final class Schedules {
     return schedule;
   }
 
-  /** For the last scale of a turn's sketch: {@link #finishing} on the levels that a turn's schedules share. */
-  public static Schedule closingSketch() {
+  /** For the last coarse scale of a rotation: {@link #finishing} on the levels that its schedules share. */
+  public static Schedule closingCoarse() {
     Schedule schedule = finishing();
     schedule.scaleRatio = polishing().scaleRatio;
     return schedule;
@@ -66,7 +66,7 @@ public final class Schedules {
   }
 
   /** Schedules that fail on different images. The first ones together solve the most. */
-  public static List<Schedule> explorers() {
+  public static List<Schedule> coarseSchedules() {
     Schedule faintEdges = new Tuning().edgePrice(0.014, 0.0006).fallingBy(4).smoothness(2)
         .thresholds(0.6, 0.04).kernelThreshold(0.05).kernelRidge(0.03).schedule();
     faintEdges.smallestPiece = 0.02;
@@ -91,9 +91,9 @@ public final class Schedules {
     return Arrays.asList(fast(), plain, thinObjects, faintEdges, denseObjects);
   }
 
-  /** For a {@link TurningPyramid}, whose many unknowns need more smoothness than the best single schedule has. */
-  public static List<Schedule> turners() {
-    List<Schedule> all = explorers();
+  /** For a {@link RotationPyramid}, whose many unknowns need more smoothness than the best single schedule has. */
+  public static List<Schedule> rotationSchedules() {
+    List<Schedule> all = coarseSchedules();
     return Arrays.asList(all.get(2), all.get(1));
   }
 

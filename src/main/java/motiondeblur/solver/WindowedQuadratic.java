@@ -60,13 +60,6 @@ final class WindowedQuadratic {
     }
   }
 
-  /** Adds {@code A k} to b, which makes b the descent direction at k. */
-  void centreOn(Plane kernel) {
-    grid.fft.forwardAroundOrigin(kernel, spectrum);
-    spectrum.filter(matrix.re, grid.workers);
-    vector.combine(1, spectrum, 1, grid.workers);
-  }
-
   /** The value of the quadratic. */
   double valueAt(Plane kernel) {
     grid.fft.forwardAroundOrigin(kernel, spectrum);

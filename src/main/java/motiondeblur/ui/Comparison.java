@@ -22,7 +22,7 @@ import javax.swing.JSlider;
 import javax.swing.SwingConstants;
 import javax.swing.WindowConstants;
 import motiondeblur.api.DeblurException;
-import motiondeblur.imagej.Look;
+import motiondeblur.imagej.planes.PlaneRenderer;
 
 /** A window that shows an input and its result to the two sides of a divider. It changes neither. Internal. */
 public final class Comparison implements ImageListener {
@@ -130,17 +130,17 @@ public final class Comparison implements ImageListener {
   /** Both get the result's display range and colours, if their values are stored alike. */
   private void draw() {
     try {
-      List<ImageProcessor> after = Look.planesAt(result, slice.getValue(), frame.getValue());
+      List<ImageProcessor> after = PlaneRenderer.planesAt(result, slice.getValue(), frame.getValue());
       Object made = result.getProperty(POSITION);
       int[] place = result.getNSlices() * result.getNFrames() > 1 ? new int[] {slice.getValue(), frame.getValue()}
           : made instanceof int[] ? (int[]) made : new int[] {input.getZ(), input.getT()};
-      List<ImageProcessor> before = Look.planesAt(input, Math.min(place[0], input.getNSlices()),
+      List<ImageProcessor> before = PlaneRenderer.planesAt(input, Math.min(place[0], input.getNSlices()),
           Math.min(place[1], input.getNFrames()));
       boolean alike = input.getNChannels() == result.getNChannels() && result.getBitDepth() != 24
           && (input.getBitDepth() == result.getBitDepth() || !input.getCalibration().calibrated());
       requireAlike(input, result);
-      view.show(Look.of(alike ? result : input, channel.getValue()).draw(before),
-          Look.of(result, channel.getValue()).draw(after));
+      view.show(PlaneRenderer.of(alike ? result : input, channel.getValue()).draw(before),
+          PlaneRenderer.of(result, channel.getValue()).draw(after));
       note.setText(SplitView.HOW_TO);
     } catch (DeblurException e) {
       view.setOutdated(true);

@@ -10,7 +10,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import motiondeblur.api.ScaleTrace;
-import motiondeblur.imagej.KernelStack;
+import motiondeblur.imagej.kernels.KernelStack;
 
 /** Pictures of how an estimate went on each level of the pyramid. */
 final class DiagnosticImages {

@@ -18,10 +18,10 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import motiondeblur.api.DeblurException;
 import motiondeblur.api.Monitor;
+import motiondeblur.imagej.EstimateCache;
 import motiondeblur.imagej.KernelResult;
-import motiondeblur.imagej.Look;
-import motiondeblur.imagej.Memo;
-import motiondeblur.imagej.Rehearsal;
+import motiondeblur.imagej.PreviewJob;
+import motiondeblur.imagej.planes.PlaneRenderer;
 
 /**
  * Keeps a restored crop in step with a dialog. The kernel is the run's own, so only the crop's restoration is repeated
@@ -37,7 +37,7 @@ final class Preview implements ImageListener {
   private final Dialog owner;
   private final Questions questions;
   private final Optional<Steering> steering;
-  private final Memo memo;
+  private final EstimateCache cache;
   private final AtomicInteger edits = new AtomicInteger();
   private PreviewWindow window;
   private volatile boolean open;
@@ -48,11 +48,11 @@ final class Preview implements ImageListener {
   /** Only the newest run goes on, and only it may draw. */
   private volatile Thread newest;
 
-  Preview(Dialog owner, Questions questions, Optional<Steering> steering, Memo memo) {
+  Preview(Dialog owner, Questions questions, Optional<Steering> steering, EstimateCache cache) {
     this.owner = owner;
     this.questions = questions;
     this.steering = steering;
-    this.memo = memo;
+    this.cache = cache;
   }
 
   /** The windows that the user works in while the dialog is open: the image's, and its kernel's. */
@@ -155,12 +155,12 @@ final class Preview implements ImageListener {
       }
     };
     try {
-      Rehearsal rehearsal = questions.job(form).rehearse(memo, monitor);
-      KernelResult shown = rehearsal.kernels.get(Math.min(image.getC(), rehearsal.kernels.size()) - 1);
+      PreviewJob job = questions.job(form).preview(cache, monitor);
+      KernelResult shown = job.kernels.get(Math.min(image.getC(), job.kernels.size()) - 1);
       Rectangle crop = crop(image, shown.kernel().size());
-      Look look = Look.of(image, image.getC());
-      BufferedImage before = look.draw(rehearsal.before(crop));
-      BufferedImage after = look.draw(rehearsal.after(crop, monitor));
+      PlaneRenderer renderer = PlaneRenderer.of(image, image.getC());
+      BufferedImage before = renderer.draw(job.before(crop));
+      BufferedImage after = renderer.draw(job.after(crop, monitor));
       draw(run, () -> window.showResult(before, after, shown));
     } catch (DeblurException | CancellationException e) {
       draw(run, () -> window.showError(e.getMessage()));

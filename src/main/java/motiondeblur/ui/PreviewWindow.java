@@ -24,7 +24,7 @@ import javax.swing.SwingConstants;
 import motiondeblur.api.Kernel;
 import motiondeblur.api.Parameters;
 import motiondeblur.imagej.KernelResult;
-import motiondeblur.imagej.Look;
+import motiondeblur.imagej.planes.PlaneRenderer;
 
 /** Shows a preview beside its dialog. It is not an image window, so it never becomes ImageJ's current image. */
 final class PreviewWindow {
@@ -105,7 +105,7 @@ final class PreviewWindow {
     view.show(before, after);
     Kernel found = result.kernel();
     int side = Math.min(KERNEL_PICTURE, Math.max(1, KERNEL_PICTURE / found.size()) * found.size());
-    kernel.setIcon(new ImageIcon(Look.ofKernel(new FloatProcessor(found.size(), found.size(), found.values()))
+    kernel.setIcon(new ImageIcon(PlaneRenderer.ofKernel(new FloatProcessor(found.size(), found.size(), found.values()))
         .getScaledInstance(side, side, Image.SCALE_AREA_AVERAGING)));
     say(result.status() + ": " + (found.isPoint() ? "" : "a blur of " + IJ.d2s(found.blurLength(), 1) + " pixels at "
         + IJ.d2s(found.blurAngle(), 0) + " degrees, at gamma " + Parameters.GAMMA.format(result.gamma()) + ". ")

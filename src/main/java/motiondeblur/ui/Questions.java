@@ -3,6 +3,7 @@ package motiondeblur.ui;
 import ij.ImagePlus;
 import java.util.List;
 import java.util.Optional;
+import motiondeblur.api.DeblurException;
 import motiondeblur.imagej.StackJob;
 
 /** What the dialogs need to know of a command. Internal. */

@@ -13,11 +13,11 @@ import java.util.stream.Collectors;
 import motiondeblur.api.Kernel;
 import motiondeblur.api.ScaleTrace;
 import motiondeblur.api.Settings;
-import motiondeblur.imagej.FieldPicture;
 import motiondeblur.imagej.KernelResult;
 import motiondeblur.imagej.StackJob;
 import motiondeblur.imagej.StackSink;
 import motiondeblur.imagej.UsedGammas;
+import motiondeblur.imagej.kernels.FieldPicture;
 
 /** Gathers the results of a job into titled images, each with the verdict among its properties. Internal. */
 public final class ResultCollector implements StackSink {

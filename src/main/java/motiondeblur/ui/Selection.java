@@ -7,9 +7,9 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import motiondeblur.imagej.HintSource;
-import motiondeblur.imagej.RestoredArea;
-import motiondeblur.imagej.StackParameters;
+import motiondeblur.imagej.settings.HintSource;
+import motiondeblur.imagej.settings.RestoredArea;
+import motiondeblur.imagej.settings.StackParameters;
 
 /** The part of an image that the user has selected. Internal. */
 public final class Selection {

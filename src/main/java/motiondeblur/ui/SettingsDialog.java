@@ -18,7 +18,7 @@ import java.util.List;
 import java.util.Optional;
 import javax.swing.Timer;
 import motiondeblur.api.Parameters;
-import motiondeblur.imagej.Memo;
+import motiondeblur.imagej.EstimateCache;
 
 /** One dialog, which leaves ImageJ free, and keeps its note and its preview in step with the values and the image. */
 final class SettingsDialog {
@@ -35,7 +35,8 @@ final class SettingsDialog {
   private final Button okay;
   private volatile boolean retouch;
 
-  SettingsDialog(String title, List<Field> fields, Form initial, Questions questions, boolean isFirst, Memo memo) {
+  SettingsDialog(String title, List<Field> fields, Form initial, Questions questions, boolean isFirst,
+      EstimateCache cache) {
     // The event thread cannot wait for a dialog that is not modal.
     dialog = EventQueue.isDispatchThread() ? new GenericDialog(title) : new NonBlockingGenericDialog(title);
     this.questions = questions;
@@ -51,7 +52,7 @@ final class SettingsDialog {
     okay = dialog.getButtons()[0];
     steering = Optional.of(questions.advanced()).filter(any -> isFirst && hasImage)
         .map(offered -> new Steering(offered, initial, this::retouch));
-    preview = Optional.of(dialog).filter(any -> hasImage).map(owner -> new Preview(owner, questions, steering, memo));
+    preview = Optional.of(dialog).filter(any -> hasImage).map(owner -> new Preview(owner, questions, steering, cache));
     Panel footer = new Panel();
     footer.add(rows.hint);
     preview.ifPresent(each -> {

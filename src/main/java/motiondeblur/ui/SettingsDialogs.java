@@ -9,7 +9,7 @@ import motiondeblur.api.DeblurException;
 import motiondeblur.api.Limits;
 import motiondeblur.api.Parameter;
 import motiondeblur.api.Parameters;
-import motiondeblur.imagej.Memo;
+import motiondeblur.imagej.EstimateCache;
 
 /**
  * Asks for a command's values until they are valid: the plain ones, then on request the advanced ones. Values are
@@ -22,14 +22,14 @@ public final class SettingsDialogs {
   private static final Field KERNEL_SIZE = Field.of(Parameters.KERNEL_SIZE);
 
   private final Questions questions;
-  private final Memo memo;
+  private final EstimateCache cache;
   private boolean previews;
   private boolean retouch;
 
-  /** Previews leave their kernels in the memo. The flag says whether one starts at once. */
-  public SettingsDialogs(Questions questions, Memo memo, boolean previews) {
+  /** Previews leave their kernels in the cache. The flag says whether one starts at once. */
+  public SettingsDialogs(Questions questions, EstimateCache cache, boolean previews) {
     this.questions = questions;
-    this.memo = memo;
+    this.cache = cache;
     this.previews = previews;
   }
 
@@ -38,7 +38,8 @@ public final class SettingsDialogs {
     List<Field> first = new ArrayList<>(questions.plain());
     Form start = Form.EMPTY;
     for (Field field : questions.advanced()) {
-      start = Remembered.first(field).equals(field.defaultText) ? start : start.with(field, Remembered.first(field));
+      start = RememberedSettings.first(field).equals(field.defaultText) ? start : start.with(field,
+          RememberedSettings.first(field));
     }
     if (!questions.advanced().isEmpty()) {
       first.add(ADVANCED);
@@ -66,15 +67,16 @@ public final class SettingsDialogs {
     Form form = earlier;
     for (Field field : fields) {
       boolean steered = !isFirst && Steering.FIELDS.contains(field);
-      form = steered ? form : form.with(field, Remembered.get(field, isPhoto(form)));
+      form = steered ? form : form.with(field, RememberedSettings.get(field, isPhoto(form)));
     }
     while (true) {
-      SettingsDialog dialog = new SettingsDialog(title, fields, form, questions, isFirst, memo);
+      SettingsDialog dialog = new SettingsDialog(title, fields, form, questions, isFirst, cache);
       Optional<Form> answer = dialog.show(previews);
       previews = dialog.hadPreview();
       retouch = dialog.wantsRetouch();
       if (!answer.isPresent() || isValid(answer.get())) {
-        answer.ifPresent(values -> fields.forEach(field -> Remembered.set(field, isPhoto(values), values.text(field))));
+        answer.ifPresent(values -> fields.forEach(field -> RememberedSettings.set(field, isPhoto(values),
+            values.text(field))));
         return answer;
       }
       form = answer.get();

@@ -14,9 +14,9 @@ import javax.swing.JPanel;
 import javax.swing.JTextField;
 import motiondeblur.api.Parameter;
 import motiondeblur.api.Parameters;
-import motiondeblur.imagej.HintSource;
-import motiondeblur.imagej.RestoredArea;
-import motiondeblur.imagej.StackParameters;
+import motiondeblur.imagej.settings.HintSource;
+import motiondeblur.imagej.settings.RestoredArea;
+import motiondeblur.imagej.settings.StackParameters;
 
 /** The preview's own controls: what the user knows of the motion, and what the selection is for. */
 final class Steering {

@@ -24,7 +24,7 @@ public final class VerdictTable {
 
   /** Adds a run's rows to a table, whose other rows and columns stay. A cell that has no value is NaN, never 0. */
   static void append(ResultsTable rows, ResultsTable target) {
-    List<String> words = Arrays.asList("image", "status", "message", "unit");
+    List<String> words = Arrays.asList("image", "status", "message", "unit", "changed", "reason");
     target.setNaNEmptyCells(true);
     for (int row = 0; row < rows.size(); row++) {
       target.incrementCounter();
@@ -78,5 +78,7 @@ public final class VerdictTable {
     table.addValue("confidence", result.confidence());
     table.addValue("gamma", result.gamma());
     table.addValue("blur_variation", kernel.blurVariation(input.getWidth(), input.getHeight()));
+    table.addValue("changed", String.valueOf(result.changed()));
+    table.addValue("reason", result.reason().toString());
   }
 }

@@ -18,9 +18,9 @@ import motiondeblur.scene.Gamma;
 import motiondeblur.testing.Blurs;
 import motiondeblur.testing.Errors;
 import motiondeblur.testing.Images;
+import motiondeblur.testing.RotatingShot;
 import motiondeblur.testing.Scenes;
 import motiondeblur.testing.Shot;
-import motiondeblur.testing.TurningShot;
 import net.imglib2.img.Img;
 import net.imglib2.img.array.ArrayImgs;
 import net.imglib2.type.numeric.integer.UnsignedByteType;
@@ -175,7 +175,8 @@ class RestorationTest {
 
   @Test
   void tilesLeaveNoSeamUnderAKernelThatVaries() {
-    TurningShot wide = new TurningShot((w, h) -> Scenes.shapes(w, h, 2), 900, 120, TurningShot.swing(8, 0.02), 0.005);
+    RotatingShot wide = new RotatingShot((w, h) -> Scenes.shapes(w, h, 2), 900, 120, RotatingShot.swing(8, 0.02),
+        0.005);
     Plane whole = tiled(wide.blurred, wide.trueKernel(), 2048);
     double psnr = Errors.psnr(whole, tiled(wide.blurred, wide.trueKernel(), 400));
     assertTrue(psnr > 45 && Double.isFinite(psnr), psnr + " dB");

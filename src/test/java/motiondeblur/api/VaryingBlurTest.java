@@ -11,9 +11,9 @@ import motiondeblur.numeric.Plane;
 import motiondeblur.numeric.Resampling;
 import motiondeblur.testing.Blurs;
 import motiondeblur.testing.Images;
+import motiondeblur.testing.RotatingShot;
 import motiondeblur.testing.Scenes;
 import motiondeblur.testing.Shot;
-import motiondeblur.testing.TurningShot;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -23,13 +23,13 @@ class VaryingBlurTest {
 
   private static final int WIDTH = 320;
   private static final int HEIGHT = 288;
-  private static final TurningShot SWUNG = shot(9, 0.05);
+  private static final RotatingShot SWUNG = shot(9, 0.05);
   private static final Settings QUICK = Runs.DEFAULTS.with(Parameters.PRESET, Preset.FAST);
 
   @ParameterizedTest
   @ValueSource(doubles = {0, 9})
   void aTurnIsFoundWithOrWithoutAShift(double shift) {
-    TurningShot shot = shot(shift, 0.05);
+    RotatingShot shot = shot(shift, 0.05);
     Estimate estimate = Runs.estimate(shot.blurred, Runs.DEFAULTS);
     assertEquals(shot.trueKernel().blurVariation(WIDTH, HEIGHT), estimate.kernel().blurVariation(WIDTH, HEIGHT), 2);
     assertEquals(WIDTH, estimate.intermediate().dimension(0));
@@ -67,7 +67,7 @@ class VaryingBlurTest {
   void spotsStayAtTheirCentroidsAndTheMeanHolds() {
     Plane spots = new Plane(WIDTH, HEIGHT);
     IntStream.range(0, 9).forEach(i -> spots.rows[40 + i / 3 * 104][40 + i % 3 * 120] = 10);
-    TurningShot shot = new TurningShot((w, h) -> Resampling.smooth(spots, 1.5)
+    RotatingShot shot = new RotatingShot((w, h) -> Resampling.smooth(spots, 1.5)
         .cropWithZeros((WIDTH - w) / 2, (HEIGHT - h) / 2, w, h).rescale(1, 0.1f), WIDTH, HEIGHT, SWUNG.poses, 0.002);
     Plane restored = Runs.restore(shot.blurred, shot.trueKernel());
     assertEquals(1, restored.sum() / shot.blurred.sum(), 0.003);
@@ -83,7 +83,7 @@ class VaryingBlurTest {
   @Test
   void givenPosesAreCheckedAgainstTheImage() {
     assertEquals(Status.OK, check(SWUNG.trueKernel()).status());
-    assertEquals(Status.UNRELIABLE, check(TurningShot.kernelOf(TurningShot.swing(-14, 0.1))).status());
+    assertEquals(Status.UNRELIABLE, check(RotatingShot.kernelOf(RotatingShot.swing(-14, 0.1))).status());
   }
 
   @ParameterizedTest
@@ -114,8 +114,8 @@ class VaryingBlurTest {
     }
   }
 
-  private static TurningShot shot(double shift, double turn) {
-    return new TurningShot((w, h) -> Scenes.shapes(w, h, 4), WIDTH, HEIGHT, TurningShot.swing(shift, turn), 0.005);
+  private static RotatingShot shot(double shift, double turn) {
+    return new RotatingShot((w, h) -> Scenes.shapes(w, h, 4), WIDTH, HEIGHT, RotatingShot.swing(shift, turn), 0.005);
   }
 
   private static Estimate check(Kernel kernel) {
@@ -127,7 +127,7 @@ class VaryingBlurTest {
         Runs.DEFAULTS.with(Parameters.THREADS, threads)), 0);
   }
 
-  private static double gain(TurningShot shot, Kernel kernel) {
+  private static double gain(RotatingShot shot, Kernel kernel) {
     return Runs.gain(shot.blurred, shot.sharp, kernel);
   }
 }

@@ -61,7 +61,7 @@ class VerdictTest {
   @Test
   void aGivenKernelIsDoubtedWhenItIsTurnedOrAppliedTwice() {
     Kernel truth = shot.trueKernel();
-    Plane turned = Kernels.halfTurned(shot.kernel);
+    Plane turned = Kernels.flipped(shot.kernel);
     assertEquals(Status.OK, check(shot.blurred, truth).status());
     assertEquals(Status.UNRELIABLE, check(shot.blurred, Kernel.of(turned.width, turned.width, turned.toArray()))
         .status());

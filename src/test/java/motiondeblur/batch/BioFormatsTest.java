@@ -43,7 +43,7 @@ class BioFormatsTest {
 
   @TempDir
   private static Path classes;
-  private URLClassLoader standIn;
+  private URLClassLoader imputed;
   private Path in;
   private Path out;
 
@@ -59,14 +59,14 @@ class BioFormatsTest {
   void install(@TempDir Path folder) throws IOException {
     in = Files.createDirectory(folder.resolve("in"));
     out = folder.resolve("out");
-    standIn = new URLClassLoader(new URL[] {classes.toUri().toURL()}, Thread.currentThread().getContextClassLoader());
-    Thread.currentThread().setContextClassLoader(standIn);
+    imputed = new URLClassLoader(new URL[] {classes.toUri().toURL()}, Thread.currentThread().getContextClassLoader());
+    Thread.currentThread().setContextClassLoader(imputed);
   }
 
   @AfterEach
   void uninstall() throws IOException {
-    Thread.currentThread().setContextClassLoader(standIn.getParent());
-    standIn.close();
+    Thread.currentThread().setContextClassLoader(imputed.getParent());
+    imputed.close();
   }
 
   @ParameterizedTest

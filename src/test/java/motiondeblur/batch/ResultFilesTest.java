@@ -34,7 +34,7 @@ import motiondeblur.batch.ReportRow.Column;
 import motiondeblur.format.TestFiles;
 import motiondeblur.format.image.Metadata;
 import motiondeblur.format.io.PendingFile;
-import motiondeblur.imagej.StackParameters;
+import motiondeblur.imagej.settings.StackParameters;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

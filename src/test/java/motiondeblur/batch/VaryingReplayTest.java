@@ -23,9 +23,9 @@ import motiondeblur.api.Settings;
 import motiondeblur.batch.ReportRow.Column;
 import motiondeblur.format.TestFiles;
 import motiondeblur.imagej.StackJob;
+import motiondeblur.testing.RotatingShot;
 import motiondeblur.testing.Scenes;
 import motiondeblur.testing.Shot;
-import motiondeblur.testing.TurningShot;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -33,8 +33,8 @@ import org.junit.jupiter.api.io.TempDir;
 class VaryingReplayTest {
 
   private static final Settings FAST = Settings.defaults().with(Parameters.PRESET, Preset.FAST);
-  private static final TurningShot SHOT = new TurningShot((w, h) -> Scenes.shapes(w, h, 4), 320, 288,
-      TurningShot.swing(9, 0.05), 0.005);
+  private static final RotatingShot SHOT = new RotatingShot((w, h) -> Scenes.shapes(w, h, 4), 320, 288,
+      RotatingShot.swing(9, 0.05), 0.005);
 
   @TempDir
   private Path folder;

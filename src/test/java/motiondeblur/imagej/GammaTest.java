@@ -17,6 +17,7 @@ import motiondeblur.api.Kernel;
 import motiondeblur.api.Monitor;
 import motiondeblur.api.Parameters;
 import motiondeblur.api.Settings;
+import motiondeblur.imagej.kernels.KernelStack;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -88,8 +89,8 @@ class GammaTest {
   }
 
   private double previewed(Kernel kernel) {
-    return StackJob.deconvolve(photos, KernelStack.of(kernel), AUTO).rehearse(Memo.NONE, Monitor.NONE).kernels.get(0)
-        .gamma();
+    return StackJob.deconvolve(photos, KernelStack.of(kernel), AUTO).preview(EstimateCache.NONE, Monitor.NONE)
+        .kernels.get(0).gamma();
   }
 
   private static ImagePlus photos() {

@@ -10,19 +10,19 @@ import motiondeblur.api.Kernel;
 import motiondeblur.api.Monitor;
 
 /** Runs a job and keeps all that it delivers. */
-final class Gathered implements StackSink {
+public final class Gathered implements StackSink {
 
-  final List<KernelResult> results = new ArrayList<>();
+  public final List<KernelResult> results = new ArrayList<>();
   final ImageStack planes = new ImageStack();
   private final StackJob job;
 
-  Gathered(StackJob job) {
-    this(job, Memo.NONE);
+  public Gathered(StackJob job) {
+    this(job, EstimateCache.NONE);
   }
 
-  Gathered(StackJob job, Memo memo) {
+  public Gathered(StackJob job, EstimateCache cache) {
     this.job = job;
-    job.run(this, memo, Monitor.NONE);
+    job.run(this, cache, Monitor.NONE);
   }
 
   @Override
@@ -35,11 +35,11 @@ final class Gathered implements StackSink {
     results.add(result);
   }
 
-  ImagePlus image() {
+  public ImagePlus image() {
     return job.layout().toImage("result", planes);
   }
 
-  List<Kernel> kernels() {
+  public List<Kernel> kernels() {
     return results.stream().map(KernelResult::kernel).collect(Collectors.toList());
   }
 

@@ -9,6 +9,7 @@ import ij.ImagePlus;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import motiondeblur.api.DeblurException;
+import motiondeblur.imagej.planes.ImgLibStack;
 import net.imglib2.FinalInterval;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.img.array.ArrayImgs;

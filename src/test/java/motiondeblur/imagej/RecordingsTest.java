@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import motiondeblur.api.Parameters;
 import motiondeblur.api.Preset;
 import motiondeblur.api.Settings;
+import motiondeblur.imagej.settings.StackParameters;
 import motiondeblur.testing.Blurs;
 import motiondeblur.testing.Film;
 import org.junit.jupiter.api.Test;

@@ -30,6 +30,8 @@ import motiondeblur.api.DeblurException;
 import motiondeblur.api.Kernel;
 import motiondeblur.api.Settings;
 import motiondeblur.format.SmallFiles;
+import motiondeblur.imagej.kernels.KernelStack;
+import motiondeblur.imagej.planes.StackPlanes;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

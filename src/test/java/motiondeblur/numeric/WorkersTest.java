@@ -53,7 +53,7 @@ class WorkersTest {
   void aPreparationRunsBesideItsTaskAndEndsWithIt() {
     CountDownLatch both = new CountDownLatch(2);
     try (Workers workers = new Workers(2)) {
-      assertEquals("done", new Context(workers, () -> false, fraction -> { }).withForesight(() -> {
+      assertEquals("done", new Context(workers, () -> false, fraction -> { }).withPreparation(() -> {
         meet(both);
         return "done";
       }, spare -> {
@@ -68,7 +68,7 @@ class WorkersTest {
   @Test
   void oneThreadPreparesNothing() {
     List<Context> prepared = new ArrayList<>();
-    assertEquals("done", Context.PLAIN.withForesight(() -> "done", prepared::add));
+    assertEquals("done", Context.PLAIN.withPreparation(() -> "done", prepared::add));
     assertTrue(prepared.isEmpty());
   }
 

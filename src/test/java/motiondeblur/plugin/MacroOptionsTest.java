@@ -9,7 +9,7 @@ import java.util.List;
 import motiondeblur.api.DeblurException;
 import motiondeblur.api.Parameters;
 import motiondeblur.api.Settings;
-import motiondeblur.imagej.StackParameters;
+import motiondeblur.imagej.settings.StackParameters;
 import motiondeblur.ui.Field;
 import motiondeblur.ui.Form;
 import net.jqwik.api.Arbitraries;

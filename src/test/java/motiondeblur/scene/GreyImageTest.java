@@ -11,7 +11,6 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.function.BiFunction;
@@ -52,8 +51,8 @@ class GreyImageTest {
     for (BiFunction<Integer, Integer, Plane> scene : scenes) {
       for (Plane kernel : Arrays.asList(Blurs.drift(30, 0), Blurs.drift(30, 90), Blurs.drift(5, 30), shot.kernel)) {
         GreyImage grey = Images.grey(new Shot(scene, 256, 256, kernel, 0.005).blurred);
-        assertEquals(Collections.emptyList(), grey.remarks(Plane.point(1)));
-        assertFalse(grey.obstacle().isPresent());
+        assertEquals("", grey.remark(Plane.point(1)));
+        assertFalse(grey.hasObstacle());
         assertNull(grey.read(ALL).trust);
       }
     }
@@ -109,7 +108,7 @@ class GreyImageTest {
     ImageIO.write(picture, "jpeg", file);
     GreyImage grey = Images.grey(Plane.of(256, 256, ImageIO.read(new ByteArrayInputStream(file.toByteArray()))
         .getRaster().getSamples(0, 0, 256, 256, 0, (float[]) null)));
-    assertEquals(Collections.singletonList("Left out: padding."), grey.remarks(Plane.point(1)));
+    assertEquals("Left out: padding.", grey.remark(Plane.point(1)));
     assertEquals(0, grey.read(ALL).trust.cropWithZeros(0, 0, 256, 22).max());
   }
 
@@ -126,10 +125,10 @@ class GreyImageTest {
     labels.paste(labels.cropWithZeros(0, 0, 128, 256).rescale(5, 0), 0, 0);
     for (Plane channel : Arrays.asList(labels, labels.copy().transform(Math::signum))) {
       GreyImage grey = Images.grey(shot.blurred, channel);
-      assertEquals(Collections.singletonList("Left out: channel 2 (a mask or labels)."), grey.remarks(Plane.point(1)));
+      assertEquals("Left out: channel 2 (a mask or labels).", grey.remark(Plane.point(1)));
       assertEquals(0, Images.distance(Images.grey(shot.blurred).read(ALL).values, grey.read(ALL).values));
-      assertFalse(grey.obstacle().isPresent());
-      assertTrue(Images.grey(channel).obstacle().get().contains("mask"));
+      assertFalse(grey.hasObstacle());
+      assertTrue(Images.grey(channel).isMask());
     }
   }
 
@@ -137,7 +136,7 @@ class GreyImageTest {
   void sparsePhotonsAreNoLabels() {
     Random random = new Random(1);
     assertFalse(Images.grey(shot.blurred.copy().transform(v -> random.nextDouble() < 0.1 * v ? 1 : 0))
-        .obstacle().isPresent());
+        .hasObstacle());
   }
 
   @Test
@@ -147,10 +146,10 @@ class GreyImageTest {
     for (int y = 0; y < 256; y++) {
       System.arraycopy(wide.rows[y], y % 2 * 6, frame.rows[y], 0, 256);
     }
-    assertTrue(Images.grey(frame).obstacle().get().contains("interlacing"));
+    assertTrue(Images.grey(frame).isInterlaced());
   }
 
   private static String remarks(Plane plane) {
-    return String.join(" ", Images.grey(plane).remarks(Plane.point(1)));
+    return Images.grey(plane).remark(Plane.point(1));
   }
 }

@@ -52,7 +52,7 @@ public final class SceneLibrary {
     Plane part = Stream.generate(() -> whole.cropWithZeros(random.nextInt(whole.width - side + 1),
         random.nextInt(whole.height - side + 1), side, side)).limit(2)
         .max(Comparator.comparingDouble(each -> each.dot(each) - Math.pow(each.sum() / side, 2))).get();
-    return random.nextBoolean() ? Kernels.halfTurned(part) : part;
+    return random.nextBoolean() ? Kernels.flipped(part) : part;
   }
 
   private static Plane grey(Raster raster) {

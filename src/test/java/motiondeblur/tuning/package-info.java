@@ -1,2 +1,2 @@
-/** Generates cases with ground truth, and fits functions to them. {@code search.JudgeFitting} runs it. */
+/** Generates cases with ground truth, and fits functions to them. {@code ModelFitting} runs it. */
 package motiondeblur.tuning;

@@ -7,7 +7,7 @@ import motiondeblur.numeric.Workers;
 import motiondeblur.numeric.fourier.Fft;
 import motiondeblur.numeric.fourier.Grid;
 
-/** The kernel at every place of an image: one for all, or those of a motion that turns. Immutable. */
+/** The kernel at every place of an image: one for all, or those of a motion that rotates. Immutable. */
 public final class KernelField {
 
   /** Null if the blur varies. */
@@ -74,8 +74,8 @@ public final class KernelField {
     return varies() ? poses.pitch : 1;
   }
 
-  /** How fast the kernel changes: the usual move of its points for each pixel across the frame. */
+  /** How fast the kernel changes: the usual move of its points for each pixel across the image. */
   double change() {
-    return varies() ? poses.turnSpread() : 0;
+    return varies() ? poses.angleSpread() : 0;
   }
 }

@@ -47,15 +47,15 @@ public final class Kernels {
     return lags;
   }
 
-  /** The kernel turned by 180 degrees. */
-  public static Plane halfTurned(Plane kernel) {
-    Plane turned = new Plane(kernel.width, kernel.width);
+  /** The kernel point-reflected, which is the same as rotated by 180 degrees. */
+  public static Plane flipped(Plane kernel) {
+    Plane flipped = new Plane(kernel.width, kernel.width);
     for (int y = 0; y < kernel.width; y++) {
       for (int x = 0; x < kernel.width; x++) {
-        turned.rows[y][x] = kernel.rows[kernel.width - 1 - y][kernel.width - 1 - x];
+        flipped.rows[y][x] = kernel.rows[kernel.width - 1 - y][kernel.width - 1 - x];
       }
     }
-    return turned;
+    return flipped;
   }
 
   /** Projects in place onto the paper's set C: non-negative with sum 1. A kernel with no mass becomes a point. */

@@ -7,7 +7,7 @@ import motiondeblur.numeric.Rows;
 
 /**
  * The sum of the costs of some local kernels, as a quadratic in the poses that draw them. The unknowns are each pose's
- * time; or its x, y, turn and logarithm of time.
+ * time; or its x, y, angle and logarithm of time.
  */
 public final class PoseQuadratic {
 
@@ -22,7 +22,7 @@ public final class PoseQuadratic {
   }
 
   /**
-   * The share of one place in the frame.
+   * The share of one place in the image.
    *
    * @param size the width of the cost's kernel, which holds every pose's point
    * @param moving whether the poses may move, or only their times change

@@ -9,8 +9,8 @@ import java.util.stream.IntStream;
 import motiondeblur.numeric.Plane;
 
 /**
- * A motion of the whole frame: the shifts and small turns that it went through, and the time spent in each. A point
- * that lies {@code (right, down)} of the frame's middle moves by {@code (x - turn * down, y + turn * right)}.
+ * A motion of the whole image: the shifts and small rotations that it went through, and the time spent in each. A point
+ * that lies {@code (right, down)} of the image's middle moves by {@code (x - angle * down, y + angle * right)}.
  * Immutable.
  */
 public final class Poses {
@@ -18,7 +18,7 @@ public final class Poses {
   /** The numbers of a pose: pixels, radians clockwise as displayed, and a share of the exposure. */
   public static final int X = 0;
   public static final int Y = 1;
-  public static final int TURN = 2;
+  public static final int ANGLE = 2;
   public static final int TIME = 3;
   public static final int NUMBERS = 4;
 
@@ -42,10 +42,10 @@ public final class Poses {
     double total = given.stream().mapToDouble(pose -> Math.max(0, pose[TIME])).sum();
     double unit = Math.abs(total - 1) > TOLERANCE ? total : 1;
     poses = given.stream().filter(pose -> pose[TIME] > 0)
-        .map(pose -> new double[] {pose[X], pose[Y], pose[TURN], pose[TIME] / unit}).toArray(double[][]::new);
+        .map(pose -> new double[] {pose[X], pose[Y], pose[ANGLE], pose[TIME] / unit}).toArray(double[][]::new);
   }
 
-  /** A motion that does not turn. */
+  /** A motion that does not rotate. */
   public static Poses of(Plane kernel) {
     return new Poses(IntStream.range(0, kernel.width * kernel.width).mapToObj(i -> new double[] {i % kernel.width,
       i / kernel.width, 0, kernel.rows[i / kernel.width][i % kernel.width]}).collect(Collectors.toList())).centred();
@@ -57,33 +57,33 @@ public final class Poses {
   }
 
   public static double right(double[] pose, double down) {
-    return pose[X] - pose[TURN] * down;
+    return pose[X] - pose[ANGLE] * down;
   }
 
   public static double down(double[] pose, double right) {
-    return pose[Y] + pose[TURN] * right;
+    return pose[Y] + pose[ANGLE] * right;
   }
 
   public double mean(int number) {
     return Arrays.stream(poses).mapToDouble(pose -> pose[TIME] * pose[number]).sum();
   }
 
-  /** The standard deviation of the turn, in radians. */
-  public double turnSpread() {
-    double mean = mean(TURN);
-    return Math.sqrt(Arrays.stream(poses).mapToDouble(pose -> pose[TIME] * Math.pow(pose[TURN] - mean, 2)).sum());
+  /** The standard deviation of the angle, in radians. */
+  public double angleSpread() {
+    double mean = mean(ANGLE);
+    return Math.sqrt(Arrays.stream(poses).mapToDouble(pose -> pose[TIME] * Math.pow(pose[ANGLE] - mean, 2)).sum());
   }
 
   /** With a mean pose of zero, so that every local kernel has its centroid at its origin. */
   public Poses centred() {
-    double[] means = {mean(X), mean(Y), mean(TURN)};
+    double[] means = {mean(X), mean(Y), mean(ANGLE)};
     return Arrays.stream(means).allMatch(mean -> Math.abs(mean) < TOLERANCE) ? this
-        : map(pose -> new double[] {pose[X] - means[X], pose[Y] - means[Y], pose[TURN] - means[TURN], pose[TIME]});
+        : map(pose -> new double[] {pose[X] - means[X], pose[Y] - means[Y], pose[ANGLE] - means[ANGLE], pose[TIME]});
   }
 
   /** The same motion of an image that is larger by a factor. */
   public Poses scaled(double factor) {
-    return map(pose -> new double[] {factor * pose[X], factor * pose[Y], pose[TURN], pose[TIME]});
+    return map(pose -> new double[] {factor * pose[X], factor * pose[Y], pose[ANGLE], pose[TIME]});
   }
 
   /** The same for an image that is the original of a binned one, or is binned itself if the factor is below 1. */
@@ -93,7 +93,7 @@ public final class Poses {
 
   /** The same motion, told from a point that lies this far from the middle. */
   public Poses about(double right, double down) {
-    return map(pose -> new double[] {right(pose, down), down(pose, right), pose[TURN], pose[TIME]});
+    return map(pose -> new double[] {right(pose, down), down(pose, right), pose[ANGLE], pose[TIME]});
   }
 
   /** Half of the time in this motion, and half in the other. */
@@ -103,9 +103,9 @@ public final class Poses {
     return new Poses(both, pitch);
   }
 
-  /** Every local kernel is turned by 180 degrees. */
+  /** Every local kernel is flipped. */
   public Poses reversed() {
-    return map(pose -> new double[] {-pose[X], -pose[Y], -pose[TURN], pose[TIME]});
+    return map(pose -> new double[] {-pose[X], -pose[Y], -pose[ANGLE], pose[TIME]});
   }
 
   /** The width of a window that holds the kernel at this point. */

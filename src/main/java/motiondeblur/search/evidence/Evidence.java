@@ -1,5 +1,6 @@
 package motiondeblur.search.evidence;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import motiondeblur.numeric.Curve;
@@ -19,6 +20,7 @@ public final class Evidence {
   private static final double LOG_DEVIATION = 0.9;
   private static final int FIT_STEPS = 5;
   private static final int RIPPLE_REACH = 32;
+  private static final double DEEPER = 1.035;
   /** In cycles a pixel of its own scale, the highest frequency of which a kernel says anything. */
   private static final double RESOLVED = 0.42;
   /** A ring with this many informative frequencies has half a say. */
@@ -29,7 +31,7 @@ public final class Evidence {
   public final Transforms transforms;
   final Periodogram periodogram;
   public final SpectrumFit still;
-  /** Most parts of a frame never need these two. */
+  /** Most parts of an image never need these two. */
   public final Lazy<Repeats> repeats;
   public final Lazy<Steepness> steepness;
 
@@ -137,6 +139,15 @@ public final class Evidence {
   /** The root mean square of some {@link #ripples}; chance gives 1. */
   public static double depthOf(Plane ripples) {
     return Math.sqrt(ripples.dot(ripples)) / ripples.width;
+  }
+
+  /** Whether some parts of an image show clearly deeper ripples under one gamma than under the usual one. */
+  public static boolean hasDeeperRipples(List<Evidence> other, List<Evidence> usual) {
+    return depthOfRipples(other) > DEEPER * depthOfRipples(usual);
+  }
+
+  private static double depthOfRipples(List<Evidence> parts) {
+    return Math.sqrt(parts.stream().map(part -> part.ripples(part.still)).mapToDouble(lags -> lags.dot(lags)).sum());
   }
 
   private int longestLag() {

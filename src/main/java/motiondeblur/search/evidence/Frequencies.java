@@ -5,7 +5,7 @@ import motiondeblur.numeric.fourier.Spectrum;
 
 /**
  * The frequencies of a grid at which kernels are judged, as one list. They are sorted into cells of like radius and
- * direction. Those next to the two axes, where stripes and the frame's edges leave power, come last and do not count.
+ * direction. Those next to the two axes, where stripes and the image's edges leave power, come last and do not count.
  */
 final class Frequencies {
 

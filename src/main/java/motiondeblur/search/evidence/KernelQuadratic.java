@@ -28,7 +28,7 @@ public final class KernelQuadratic implements LocalQuadratic {
     Transforms transforms = evidence.transforms;
     Frequencies frequencies = transforms.frequencies;
     float[][] transfer = transforms.transfer(kernel);
-    Sparsity.Turning turning = new Sparsity(evidence, fit, transfer).turning();
+    Sparsity.PhaseResponse response = new Sparsity(evidence, fit, transfer).phaseResponse();
     int count = frequencies.count;
     double meanShare = 0;
     for (int i = 0; i < count; i++) {
@@ -37,7 +37,7 @@ public final class KernelQuadratic implements LocalQuadratic {
     float unit = frequencies.width * frequencies.height / 2f;
     float magnitudeWeight = (float) evidence.periodogram.independence * unit;
     float phaseWeight = (float) PHASE_WEIGHT * unit;
-    float phaseCurvature = (float) (phaseWeight * Math.max(turning.curvature, LEAST_CURVATURE) * PHASE_CURVATURE / 2);
+    float phaseCurvature = (float) (phaseWeight * Math.max(response.curvature, LEAST_CURVATURE) * PHASE_CURVATURE / 2);
     float[][] terms = new float[6][count];
     for (int i = 0; i < count; i++) {
       float re = transfer[0][i];
@@ -48,10 +48,10 @@ public final class KernelQuadratic implements LocalQuadratic {
       boolean counts = i < frequencies.counted();
       float magnitude = counts ? 2 * magnitudeWeight * gain * gain : 0;
       float phase = phaseCurvature * gain * inverse;
-      float turn = phaseWeight * (float) meanShare * turning.slopes[i] * inverse;
+      float phaseSlope = phaseWeight * (float) meanShare * response.slopes[i] * inverse;
       terms[0][i] = counts ? magnitudeWeight * gain * (1 - fit.ratio(i)) : 0;
-      terms[1][i] = -im * turn;
-      terms[2][i] = re * turn;
+      terms[1][i] = -im * phaseSlope;
+      terms[2][i] = re * phaseSlope;
       terms[3][i] = (magnitude + phase) * power;
       terms[4][i] = (magnitude - phase) * (re * re - im * im);
       terms[5][i] = (magnitude - phase) * 2 * re * im;

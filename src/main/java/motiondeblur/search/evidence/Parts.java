@@ -13,7 +13,7 @@ import motiondeblur.numeric.kernel.Kernels;
 import motiondeblur.numeric.kernel.Poses;
 import motiondeblur.scene.Observation;
 
-/** The evidence of a grid of parts of a frame, each so small that its blur is nearly uniform. */
+/** The evidence of a grid of parts of an image, each so small that its blur is nearly uniform. */
 public final class Parts {
 
   /** The longest period of the ripples that parts are compared by. */
@@ -22,19 +22,19 @@ public final class Parts {
 
   public final List<Rectangle> areas;
   public final List<Evidence> evidence;
-  /** The middle of each, from the frame's. */
+  /** The middle of each, from the image's. */
   public final List<double[]> places;
 
-  /** Takes squares of this side, as many as come nearest to covering the frame, up to a number along each axis. */
-  public Parts(Observation frame, int side, int most, Context context) {
-    int width = frame.image.width;
-    int height = frame.image.height;
+  /** Takes squares of this side, as many as come nearest to covering the image, up to a number along each axis. */
+  public Parts(Observation whole, int side, int most, Context context) {
+    int width = whole.image.width;
+    int height = whole.image.height;
     areas = Squares.across(width, height, side, Math.min(most, Math.round((float) width / side)),
         Math.min(most, Math.round((float) height / side)));
     places = areas.stream().map(area -> new double[] {area.getCenterX() - width / 2.0,
       area.getCenterY() - height / 2.0}).collect(Collectors.toList());
     Transforms transforms = new Transforms(side, side, Workers.SERIAL);
-    evidence = context.workers.map(areas, area -> new Evidence(frame.part(area), transforms));
+    evidence = context.workers.map(areas, area -> new Evidence(whole.part(area), transforms));
   }
 
   /** Clipped lights and gaps fill the zeros of a part's spectrum, as stillness does. A sound part has hardly any. */
@@ -101,7 +101,7 @@ public final class Parts {
         / (ripples.size() - 1) / mean.width / mean.height;
   }
 
-  /** The distance of the farthest part from the frame's middle. */
+  /** The distance of the farthest part from the image's middle. */
   public double reach() {
     return places.stream().mapToDouble(place -> Math.hypot(place[0], place[1])).max().getAsDouble();
   }

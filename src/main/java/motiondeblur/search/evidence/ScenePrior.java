@@ -26,8 +26,8 @@ final class ScenePrior {
   }
 
   /**
-   * For parts of one scene, which prefer about the same directions. A strong turn leaves few ripples, but makes each
-   * part soft in a direction of its own.
+   * For parts of one scene, which prefer about the same directions. A strong rotation leaves few ripples, but makes
+   * each part soft in a direction of its own.
    */
   static ScenePrior sharedBy(List<SpectrumFit> fits) {
     return new ScenePrior(SHARED_STIFFNESS, IntStream.range(0, SceneSpectrum.FILL)

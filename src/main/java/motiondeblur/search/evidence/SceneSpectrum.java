@@ -123,8 +123,8 @@ final class SceneSpectrum {
     return Math.sqrt(Arrays.stream(parameters, RADIAL, FILL).map(value -> value * value).average().getAsDouble());
   }
 
-  private static double[] wavesAt(double halfTurns) {
-    double angle = 2 * Math.PI * halfTurns;
+  private static double[] wavesAt(double flips) {
+    double angle = 2 * Math.PI * flips;
     return new double[] {Math.cos(angle), Math.sin(angle), Math.cos(2 * angle), Math.sin(2 * angle)};
   }
 

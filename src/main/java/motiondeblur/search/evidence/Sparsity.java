@@ -7,8 +7,8 @@ import motiondeblur.numeric.Rows;
 
 /**
  * How well a kernel's phase lines up the image's frequencies into edges and spots. A spectrum cannot tell a kernel from
- * its half turn, or from others of its magnitude; this can. The image is deconvolved and whitened, so that neither the
- * kernel's thickness nor the scene's softness matters, and the measure is how unevenly its energy is then spread.
+ * its flipped copy, or from others of its magnitude; this can. The image is deconvolved and whitened, so that neither
+ * the kernel's thickness nor the scene's softness matters, and the measure is how unevenly its energy is then spread.
  */
 public final class Sparsity {
 
@@ -77,33 +77,33 @@ public final class Sparsity {
   }
 
   /** The response of the misfit to the kernel's phase. It uses up this object. */
-  Turning turning() {
+  PhaseResponse phaseResponse() {
     Plane pulls = weights.copy().divide(energy);
     float[] slopes = new float[re[0].length];
     double power = 1e-30;
     double[] powers = new double[PARTS];
-    List<float[]> turns = transforms.workers.map(PARTS, part -> {
+    List<float[]> responses = transforms.workers.map(PARTS, part -> {
       float[][] pulled = transforms.forward(parts[part].multiply(pulls));
       Rows.multiplyConjugate(pulled[0], pulled[1], re[part], im[part], pulled[0], pulled[1]);
       powers[part] = Rows.dot(re[part], re[part]) + Rows.dot(im[part], im[part]);
       return pulled[1];
     });
     for (int part = 0; part < PARTS; part++) {
-      Rows.add(slopes, turns.get(part), 1);
+      Rows.add(slopes, responses.get(part), 1);
       power += powers[part];
     }
     Rows.combine(slopes, (float) (slopes.length / power), slopes, 0, slopes);
-    return new Turning(slopes, (1 + QUIET) * pulls.sum() / pulls.width / pulls.height - 1);
+    return new PhaseResponse(slopes, (1 + QUIET) * pulls.sum() / pulls.width / pulls.height - 1);
   }
 
   /** In units of the whitened scene's mean power. */
-  static final class Turning {
+  static final class PhaseResponse {
     /** At each frequency. */
     final float[] slopes;
     /** For each unit of the scene's share of the power at a frequency. */
     final double curvature;
 
-    Turning(float[] slopes, double curvature) {
+    PhaseResponse(float[] slopes, double curvature) {
       this.slopes = slopes;
       this.curvature = curvature;
     }

@@ -25,9 +25,9 @@ final class LightTrail {
   }
 
   /** From 0 to 1. It follows the course more than the brightness, which clipping evens out. */
-  double likeness(LightTrail other) {
+  double similarity(LightTrail other) {
     int offset = (other.outline.width - outline.width) / 2;
-    return offset < 0 ? other.likeness(this)
+    return offset < 0 ? other.similarity(this)
         : outline.dot(other.outline.cropWithZeros(offset, offset, outline.width, outline.width));
   }
 

@@ -36,7 +36,7 @@ public final class LightTrails {
   private static final double SPILL = 0.1;
   private static final int MOST_SEEDS = 150;
   private static final int MOST_TRAILS = 40;
-  /** Two trails count as one shape from this likeness. */
+  /** Two trails count as one shape from this similarity. */
   private static final double ALIKE = 0.8;
   private static final double[] LIGHT_SIZES = {0.4, 0.6, 0.8, 1, 1.25, 1.5, 1.8, 2.2, 2.7, 3.3};
   /** Clipping makes trails broader than their lights. */
@@ -112,7 +112,7 @@ public final class LightTrails {
   }
 
   /** From 0 to 1: how like these trails are those that a kernel would draw with such lights. */
-  public double likeness(Plane kernel) {
+  public double similarity(Plane kernel) {
     return correlation(Kernels.blurred(Kernels.trimmed(kernel), lightSize));
   }
 
@@ -126,7 +126,7 @@ public final class LightTrails {
   }
 
   private static double vote(LightTrail trail, LightTrail candidate) {
-    return Math.max(0, (trail.likeness(candidate) - ALIKE) / (1 - ALIKE));
+    return Math.max(0, (trail.similarity(candidate) - ALIKE) / (1 - ALIKE));
   }
 
   private static List<LightTrail> trailsIn(Plane image, float clipped, int longest) {

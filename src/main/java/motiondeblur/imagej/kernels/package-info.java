@@ -1,0 +1,2 @@
+/** <b>Internal.</b> Kernels as ImageJ images. */
+package motiondeblur.imagej.kernels;

@@ -1,0 +1,2 @@
+/** <b>Internal.</b> Reads, views and draws the planes of an ImagePlus. */
+package motiondeblur.imagej.planes;

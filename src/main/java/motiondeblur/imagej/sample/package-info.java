@@ -1,0 +1,2 @@
+/** <b>Internal.</b> Draws the built-in sample. */
+package motiondeblur.imagej.sample;

@@ -1,0 +1,28 @@
+package motiondeblur.imagej.settings;
+
+import java.util.Locale;
+
+/** Which planes of a stack share one kernel. Internal. */
+public enum KernelSharing {
+  /** The channels of one slice and frame. */
+  POSITION(false, true),
+  /** None: every channel of every slice and frame has its own. */
+  PLANE(true, true),
+  /** All planes of one channel. */
+  CHANNEL(true, false),
+  /** All planes. */
+  STACK(false, false);
+
+  public final boolean variesByChannel;
+  public final boolean variesByPosition;
+
+  KernelSharing(boolean variesByChannel, boolean variesByPosition) {
+    this.variesByChannel = variesByChannel;
+    this.variesByPosition = variesByPosition;
+  }
+
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

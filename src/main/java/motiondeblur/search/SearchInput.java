@@ -1,0 +1,81 @@
+package motiondeblur.search;
+
+import java.awt.Rectangle;
+import java.util.List;
+import java.util.Optional;
+import motiondeblur.numeric.Plane;
+import motiondeblur.numeric.kernel.Kernels;
+import motiondeblur.numeric.kernel.Poses;
+import motiondeblur.scene.Gamma;
+import motiondeblur.scene.pixels.BinnedChannels;
+import motiondeblur.scene.pixels.Channels;
+import motiondeblur.search.candidates.Assessment;
+import motiondeblur.search.candidates.Rounds;
+import motiondeblur.search.candidates.SearchPlan;
+import motiondeblur.search.model.ScoreModel;
+import motiondeblur.search.rotation.FieldOfView;
+
+/** An area of an image with all that is said about its search, and the way back from a binned area to the image. */
+public final class SearchInput {
+
+  /** Binning leaves a given window at least this wide. */
+  private static final int NARROWEST_BINNED = 25;
+
+  final Channels image;
+  final Rectangle area;
+  final boolean rgb;
+  final List<Gamma> gammas;
+  final Optional<Integer> window;
+  final SearchPlan plan;
+  final ScoreModel model;
+
+  /** Of one or two gammas, the usual one comes first. The window, if any, is the widest that the kernel may be. */
+  public SearchInput(Channels image, Rectangle area, boolean rgb, List<Gamma> gammas, Optional<Integer> window,
+      SearchPlan plan, ScoreModel model) {
+    this.image = image;
+    this.area = area;
+    this.rgb = rgb;
+    this.gammas = gammas;
+    this.window = window;
+    this.plan = plan;
+    this.model = model;
+  }
+
+  Channels binned(int binning) {
+    return new BinnedChannels(image, area, binning);
+  }
+
+  RetryPolicy policy(RetryPolicy.Probe probe) {
+    boolean printed = plan.printed.isPresent();
+    return new RetryPolicy(probe, rgb, !printed,
+        printed ? 1 : Math.max(1, Math.min(coarsest(), window.orElse(Integer.MAX_VALUE) / NARROWEST_BINNED)));
+  }
+
+  /** The most that the area may be binned by. */
+  int coarsest() {
+    return Math.max(1, Math.min(area.width, area.height) / FieldOfView.SMALLEST_BINNED);
+  }
+
+  boolean allowsRotation() {
+    Rectangle field = binned(FieldOfView.binningFor(area)).bounds();
+    return plan.rotation != SearchPlan.Rotation.NEVER && Math.min(field.width, field.height) >= FieldOfView.SMALLEST;
+  }
+
+  boolean exceedsWindow(Assessment found) {
+    return window.isPresent() && Kernels.shareOutside(kernelOf(found), window.get()) > Rounds.CUT_OFF;
+  }
+
+  /** At full size, and about the image's middle. */
+  Optional<Poses> posesOf(Assessment found) {
+    int binning = found.conditions.binning;
+    return found.motion.poses.map(poses -> poses.resampled(binning).about(
+        image.bounds().getCenterX() - area.x - binning * found.region.bounds.getCenterX(),
+        image.bounds().getCenterY() - area.y - binning * found.region.bounds.getCenterY()));
+  }
+
+  /** At full size, and in the image's middle. */
+  Plane kernelOf(Assessment found) {
+    return posesOf(found).map(poses -> poses.kernelAt(0, 0))
+        .orElseGet(() -> Kernels.unbinned(found.motion.kernel, found.conditions.binning));
+  }
+}

@@ -1,0 +1,131 @@
+package motiondeblur.search.candidates;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import motiondeblur.numeric.Context;
+import motiondeblur.numeric.Plane;
+import motiondeblur.search.evidence.Evidence;
+import motiondeblur.search.model.Candidate;
+import motiondeblur.search.model.Candidate.Kind;
+import motiondeblur.search.model.Feature;
+import motiondeblur.search.model.Measurements;
+import motiondeblur.search.model.ScoreModel;
+import motiondeblur.search.model.Scores;
+import motiondeblur.search.timelapse.ReferenceEvidence;
+import motiondeblur.search.trail.LightTrails;
+import motiondeblur.solver.ScaleResult;
+
+/** The candidates of one image, which enter in rounds from the cheapest to the dearest. */
+public final class Ranking {
+
+  /** The simple blurs and the lights; one schedule in each window; the other schedules. */
+  static final int ROUNDS = 3;
+  /** The search ends if more rounds are this likely to change nothing. */
+  private static final double SETTLED = 0.9;
+  /**
+   * So it does if the solver's kernel helps with this probability, and has made the ripples this many times shallower
+   * or left no more than chance gives.
+   */
+  private static final double CERTAIN = 0.96;
+  private static final double EXPLAINING = 2.05;
+  static final double BY_CHANCE = 1.17;
+
+  final List<Measurements> measurements = new ArrayList<>();
+  /** The features of each candidate. */
+  final List<double[]> features = new ArrayList<>();
+
+  final Evidence evidence;
+  final Optional<LightTrails> lights;
+  final Optional<ReferenceEvidence> comparison;
+  private final ScoreModel model;
+  private final List<Double> prices = new ArrayList<>();
+  private int round;
+
+  public Ranking(Evidence evidence, Optional<LightTrails> lights, Optional<ReferenceEvidence> comparison,
+      ScoreModel model) {
+    this.model = model;
+    this.comparison = comparison;
+    this.lights = lights;
+    this.evidence = evidence;
+    enter(new Measurements(new Candidate(Kind.STILL, Plane.point(1), evidence.still), evidence, lights, false));
+  }
+
+  /** A kernel is flipped if that suits the image better. */
+  public void enter(List<Candidate> candidates, int inRound, Context context) {
+    round = inRound;
+    context.workers.map(candidates, candidate -> {
+      context.poll();
+      return new Measurements(candidate, evidence, lights, true);
+    }).forEach(this::enter);
+  }
+
+  /** Enters candidates whose way round is known, in the current round. */
+  void enterUpright(List<Candidate> candidates, Context context) {
+    context.workers.map(candidates, each -> new Measurements(each, evidence, lights, false)).forEach(this::enter);
+  }
+
+  /** Enters a kernel that is not to be changed, as in the last round, and returns its features. */
+  double[] enterAsItIs(Plane kernel, List<ScaleResult> scales) {
+    round = ROUNDS - 1;
+    enter(new Measurements(new Candidate(Kind.TRAIL, kernel, evidence.fit(kernel), scales), evidence, lights, false));
+    return features.get(features.size() - 1);
+  }
+
+  Scores scores() {
+    return new Scores(features, round, model.score, prices::get);
+  }
+
+  /** Whether further rounds are unlikely to change anything that matters. */
+  boolean isSettled() {
+    return showsRest() || isSettled(scores(), round, model) || withReferences(0) >= SETTLED;
+  }
+
+  static boolean isSettled(Scores scores, int round, ScoreModel model) {
+    double left = scores.summary[Feature.RIPPLE.ordinal()];
+    boolean explained = round > 0 && (left < Math.log(BY_CHANCE)
+        || scores.summary[Feature.STILL_RIPPLE.ordinal()] - left > Math.log(EXPLAINING));
+    return scores.chance(Scores.SETTLED, model) >= SETTLED || explained && scores.chance(Scores.HELPS,
+        model) >= CERTAIN;
+  }
+
+  /** The probability that the leading motion helps, by the image alone. */
+  public double confidence() {
+    return scores().chance(Scores.HELPS, model);
+  }
+
+  /** The same with what other frames say. */
+  double helps() {
+    return showsRest() ? 0 : withReferences(confidence());
+  }
+
+  /** The probability that nothing moved. */
+  public double still() {
+    return showsRest() ? 1 : scores().chance(Scores.STILL, model);
+  }
+
+  /** The leading motion; no blur, if there is none. */
+  public Measurements leader() {
+    return measurements.get(Math.max(scores().leader, 0));
+  }
+
+  Motion motion() {
+    Candidate best = leader().candidate;
+    return new Motion(best.kernel, Optional.empty(), leader().nats, best.kind == Kind.LIGHTS
+        && lights.get().agreement >= Rounds.LEADING, comparison.isPresent(), best.scales);
+  }
+
+  private boolean showsRest() {
+    return comparison.filter(ReferenceEvidence::showsRest).isPresent();
+  }
+
+  private double withReferences(double own) {
+    return comparison.map(each -> each.helps(leader().candidate.kernel, own)).orElse(own);
+  }
+
+  private void enter(Measurements measured) {
+    measurements.add(measured);
+    prices.add(comparison.map(each -> each.price(measured.candidate.kernel)).orElse(0.0));
+    features.add(Feature.allOf(measured, measurements.get(0)));
+  }
+}

@@ -1,0 +1,214 @@
+package motiondeblur.search.candidates;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import motiondeblur.numeric.Context;
+import motiondeblur.numeric.Moments;
+import motiondeblur.numeric.Morphology;
+import motiondeblur.numeric.Plane;
+import motiondeblur.numeric.Resampling;
+import motiondeblur.numeric.kernel.Trails;
+import motiondeblur.search.evidence.Evidence;
+import motiondeblur.search.evidence.SpectrumFit;
+import motiondeblur.search.model.Candidate;
+import motiondeblur.search.model.Candidate.Kind;
+
+/**
+ * The candidates that a few numbers describe. Each puts evenly spaced zeros into the spectrum, so the cepstrum shows
+ * its size and direction whatever the scene is. The likelihood then refines them to a fraction of a pixel.
+ */
+public final class SimpleBlurs {
+
+  /** Nearer the origin, the cepstrum is the scene's own. */
+  private static final double SHORTEST = 2.9;
+  /** How many of the cepstrum's dips and peaks are tried: in a thorough search, and in a quick one. */
+  private static final int DIPS = 5;
+  private static final int PEAKS = 2;
+  private static final int QUICK_DIPS = 3;
+  private static final int QUICK_PEAKS = 1;
+  private static final int WIDEST_DISC = 24;
+  /** A guess is refined if it has this share of the best one's evidence. */
+  private static final double PROMISING = 0.4;
+  /** How far a drawn end may miss, as a share of the length. */
+  private static final double NEAR = 0.35;
+  private static final int ROUGH_STEPS = 2;
+  private static final double[] STRIDES = {0.6, 0.25, 0.25, 0.12};
+  /** For each of those rounds, the share of the ripples that a guess may leave; 1 where that is not asked. */
+  private static final double[] MOST_LEFT = {0.85, 1, 0.5, 1};
+
+  private final Evidence evidence;
+  private final Context context;
+  private final Plane cepstrum;
+  private final int reach;
+  private final double stillRipples;
+
+  private SimpleBlurs(Evidence evidence, int reach, Context context) {
+    this.evidence = evidence;
+    this.context = context;
+    this.reach = reach;
+    stillRipples = excessRipples(evidence.still);
+    cepstrum = Resampling.smooth(evidence.cepstrum(evidence.still, reach + 1), 0.5);
+  }
+
+  /** The best of each promising form that spans at most this many pixels. */
+  public static List<Candidate> find(Evidence evidence, int window, boolean thorough, Context context) {
+    return new SimpleBlurs(evidence, window - 2, context).find(thorough);
+  }
+
+  /** The best straight drift whose ends lie near those of a kernel. */
+  static Candidate driftNear(Evidence evidence, Plane kernel, int window, Context context) {
+    return new SimpleBlurs(evidence, window - 2, context).driftNear(new Moments(kernel));
+  }
+
+  private Candidate driftNear(Moments drawn) {
+    double length = drawn.streakLength();
+    double right = length * Math.cos(Math.toRadians(drawn.streakAngle()));
+    double down = -length * Math.sin(Math.toRadians(drawn.streakAngle()));
+    List<double[]> lags = extremes(-1, Integer.MAX_VALUE).stream().filter(lag -> Math.min(
+        Math.hypot(lag[0] - right, lag[1] - down), Math.hypot(lag[0] + right, lag[1] + down)) < NEAR * length + 1)
+        .limit(DIPS).collect(Collectors.toCollection(ArrayList::new));
+    lags.add(new double[] {right, down});
+    return best(context.workers.map(lags, lag -> new Guess(Form.DRIFT, lag))).get().refined(true);
+  }
+
+  private List<Candidate> find(boolean thorough) {
+    List<Guess> drifts =
+        context.workers.map(extremes(-1, thorough ? DIPS : QUICK_DIPS), lag -> new Guess(Form.DRIFT, lag));
+    List<Guess> jumps = context.workers.map(extremes(1, thorough ? PEAKS : QUICK_PEAKS),
+        lag -> new Guess(Form.JUMP, lag[0], lag[1], 0.35));
+    List<Guess> guesses = new ArrayList<>();
+    best(drifts).ifPresent(drift -> {
+      guesses.add(drift);
+      double length = Math.hypot(drift.numbers[0], drift.numbers[1]);
+      // A vibration's dip lies a little beyond its length, and the further the softer the scene is.
+      best((thorough ? DoubleStream.of(0.5, 1.2, 2) : DoubleStream.of(1.2)).map(less -> 1 - less / length)
+          .mapToObj(scale -> new Guess(Form.VIBRATION, scale * drift.numbers[0], scale * drift.numbers[1]))
+          .collect(Collectors.toList())).ifPresent(guesses::add);
+    });
+    best(jumps).ifPresent(guesses::add);
+    guesses.add(new Guess(Form.DISC, deepestRing() / 2 + 0.2));
+    double most = evidence.nats(best(guesses).get().fit);
+    return context.workers.map(guesses, guess -> {
+      boolean promising = evidence.nats(guess.fit) >= Math.min(most, PROMISING * most);
+      return promising || guess.form == Form.DRIFT || guess.form == Form.DISC ? guess.refined(promising) : null;
+    }).stream().filter(Objects::nonNull).collect(Collectors.toList());
+  }
+
+  /** The power of those that a fit leaves, beyond what chance gives and in units of that. */
+  private double excessRipples(SpectrumFit fit) {
+    return Math.pow(Evidence.depthOf(evidence.ripples(fit)), 2) - 1;
+  }
+
+  private static Optional<Guess> best(List<Guess> guesses) {
+    return guesses.stream().max(Comparator.comparingDouble(guess -> guess.fit.likelihood));
+  }
+
+  /** The lags of the highest peaks (sign 1) or the deepest dips (-1), in one half of the plane. */
+  private List<double[]> extremes(int sign, int count) {
+    Plane depths = cepstrum.copy().rescale(-sign, 0);
+    Plane deepest = Morphology.erode(depths, 1);
+    List<double[]> lags = new ArrayList<>();
+    for (int y = 0; y <= reach; y++) {
+      for (int x = y == 0 ? 1 : -reach; x <= reach; x++) {
+        float depth = depths.rows[reach + 1 + y][reach + 1 + x];
+        if (depth == deepest.rows[reach + 1 + y][reach + 1 + x] && Math.hypot(x, y) > SHORTEST) {
+          lags.add(new double[] {x, y, depth});
+        }
+      }
+    }
+    return lags.stream().sorted(Comparator.comparingDouble(lag -> lag[2])).limit(count)
+        .map(lag -> Arrays.copyOf(lag, 2)).collect(Collectors.toList());
+  }
+
+  /** A disc leaves a ring-shaped dip at its diameter. */
+  private double deepestRing() {
+    return DoubleStream.iterate(4, radius -> radius + 0.5).limit(Math.max(1, 2 * Math.min(reach, 2 * WIDEST_DISC) - 8))
+        .boxed().min(Comparator.comparingDouble(radius -> Math.sqrt(radius) * IntStream.range(0, 90)
+            .mapToDouble(i -> Resampling.sample(cepstrum, reach + 1 + radius * Math.cos(Math.PI * i / 90),
+                reach + 1 + radius * Math.sin(Math.PI * i / 90))).sum())).get();
+  }
+
+  /** How numbers become a kernel. */
+  private enum Form {
+    DISC(Kind.ROUND, numbers -> Trails.disc(numbers[0]), 0.4),
+    DRIFT(Kind.DRIFT, numbers -> Trails.straight(numbers[0], numbers[1], time -> time), 1, 1),
+    VIBRATION(Kind.JOLT, numbers -> Trails.straight(numbers[0], numbers[1], time -> Math.cos(Math.PI * time) / 2),
+        1, 1),
+    /** The third number is the share of the time at the second place. */
+    JUMP(Kind.JOLT, numbers -> Trails.of(Arrays.asList(new double[] {0, 0, 1 - numbers[2]}, numbers)), 0.6, 0.6, 0.12);
+
+    private final Kind kind;
+    private final Function<double[], Plane> drawing;
+    /** For each number, a change that matters about as much as a pixel. */
+    private final double[] units;
+
+    Form(Kind kind, Function<double[], Plane> drawing, double... units) {
+      this.kind = kind;
+      this.drawing = drawing;
+      this.units = units;
+    }
+
+    /** A jolt's ripples are deeper and its numbers depend on each other, so it takes longer to settle. */
+    int rounds() {
+      return kind == Kind.JOLT ? STRIDES.length : 2;
+    }
+  }
+
+  /** A form with its numbers, roughly fitted. */
+  private final class Guess {
+    private final Form form;
+    private final double[] numbers;
+    private final SpectrumFit fit;
+
+    Guess(Form form, double... numbers) {
+      this(form, numbers, evidence.fit(form.drawing.apply(numbers), ROUGH_STEPS));
+    }
+
+    Guess(Form form, double[] numbers, SpectrumFit fit) {
+      context.poll();
+      this.form = form;
+      this.numbers = numbers;
+      this.fit = fit;
+    }
+
+    Candidate refined(boolean thoroughly) {
+      Guess best = this;
+      for (int round = 0; thoroughly && round < form.rounds() && best.deserves(round); round++) {
+        best = best.moved(0, 0, 1);
+        for (int number = 0; number < numbers.length; number++) {
+          best = best.climbed(number, STRIDES[round] * form.units[number]);
+        }
+      }
+      Plane kernel = form.drawing.apply(best.numbers);
+      return new Candidate(form.kind, kernel, evidence.refit(kernel, best.fit, 2));
+    }
+
+    /** A form that leaves most of an image's deep ripples is not its blur, however it is refined. */
+    private boolean deserves(int round) {
+      return stillRipples < 1 || MOST_LEFT[round] >= 1 || excessRipples(fit) < MOST_LEFT[round] * stillRipples;
+    }
+
+    /** Tries a stride to each side, and the top of the parabola through the three. */
+    private Guess climbed(int number, double stride) {
+      Guess less = moved(number, -stride, 0);
+      Guess more = moved(number, stride, 0);
+      double bend = 2 * fit.likelihood - less.fit.likelihood - more.fit.likelihood;
+      double top = (more.fit.likelihood - less.fit.likelihood) / (2 * Math.max(bend, 1e-9));
+      return best(Arrays.asList(this, less, more, moved(number, stride * Math.max(-2, Math.min(2, top)), 0))).get();
+    }
+
+    private Guess moved(int number, double change, int fitSteps) {
+      double[] changed = numbers.clone();
+      changed[number] += change;
+      return new Guess(form, changed, evidence.refit(form.drawing.apply(changed), fit, fitSteps));
+    }
+  }
+}

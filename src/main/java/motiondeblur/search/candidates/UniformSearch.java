@@ -1,0 +1,228 @@
+package motiondeblur.search.candidates;
+
+import java.awt.Rectangle;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import motiondeblur.numeric.Context;
+import motiondeblur.numeric.Lazy;
+import motiondeblur.numeric.Plane;
+import motiondeblur.numeric.kernel.Kernels;
+import motiondeblur.scene.Edges;
+import motiondeblur.scene.Gamma;
+import motiondeblur.scene.GreyImage;
+import motiondeblur.scene.Observation;
+import motiondeblur.search.evidence.Evidence;
+import motiondeblur.search.evidence.Transforms;
+import motiondeblur.search.model.ScoreModel;
+import motiondeblur.search.timelapse.Reference;
+import motiondeblur.search.timelapse.ReferenceEvidence;
+import motiondeblur.search.trail.LightTrails;
+import motiondeblur.search.trail.PixelFit;
+import motiondeblur.solver.Pyramid;
+import motiondeblur.solver.ScaleResult;
+
+/** Ranks the candidates for one kernel over a whole image, on one scale, under one gamma and with one noise. */
+public final class UniformSearch {
+
+  /** The widest kernel that is found without being asked for. */
+  private static final int MAX_AUTOMATIC_SIZE = 251;
+  /** The widest that is looked for against other frames. */
+  private static final int WIDEST_COMPARED = 151;
+  /** Pure noise has about 1, and the noisiest images that can be deblurred have 8. */
+  private static final double LEAST_DETAIL = 2;
+  /** A smaller image says too little about a given kernel. */
+  private static final int SMALLEST_CHECKED = 48;
+  /** Beyond this share of the pixels, clipping may hide a blur. */
+  private static final double HEAVILY_CLIPPED = 0.05;
+  /** Grain matters from this many times the finest noise. */
+  private static final double COARSE_GRAIN = 3;
+
+  final ScoreModel model;
+  private final GreyImage grey;
+  private final Optional<Integer> window;
+  private final Regions regions;
+  private final Rectangle region;
+  private final Observation observation;
+  private final int largest;
+  private final boolean withGrain;
+  private final List<Reference> references;
+  private final Lazy<Transforms> transforms;
+  private final Lazy<Optional<UniformSearch>> coarse = new Lazy<>(this::measureGrain);
+  private final Lazy<Boolean> blank = new Lazy<>(this::showsNothing);
+  private final Lazy<Optional<LightTrails>> lights = new Lazy<>(this::findLights);
+  private final Lazy<Evidence> measured = new Lazy<>(this::measure);
+
+  /** Chooses the region of the area on which candidates are judged. */
+  public UniformSearch(GreyImage grey, Optional<Integer> window, List<Reference> references, ScoreModel model,
+      Context context) {
+    Rectangle area = grey.bounds;
+    this.grey = grey;
+    this.window = window;
+    this.model = model;
+    this.references = references;
+    withGrain = false;
+    largest = Math.min(largestAutomaticWindow(area.width, area.height), Math.min(area.width, area.height) - 8 | 1);
+    regions = new Regions(grey.withGamma(Gamma.LINEAR), area, context);
+    region = regions.forEvidence(window.orElse(0));
+    Rectangle size = region;
+    transforms = new Lazy<>(() -> new Transforms(size.width, size.height, context.workers));
+    observation = observe(region);
+  }
+
+  private UniformSearch(UniformSearch other, Gamma gamma, boolean withGrain) {
+    this.withGrain = withGrain;
+    grey = other.grey.withGamma(gamma);
+    window = other.window;
+    model = other.model;
+    references = other.references;
+    largest = other.largest;
+    regions = other.regions;
+    region = other.region;
+    transforms = other.transforms;
+    observation = observe(region);
+  }
+
+  /** The largest window that is tried without being asked for. */
+  public static int largestAutomaticWindow(int width, int height) {
+    return Math.min(MAX_AUTOMATIC_SIZE, Math.max(15, Math.min(width, height) / 3 | 1));
+  }
+
+  /** The heap that fitting a kernel's pixels takes, beside the planes of the image. */
+  public static long bytesToFit(int window) {
+    long pixels = Math.min(PixelFit.MOST_PIXELS, window * window);
+    return Float.BYTES * pixels * pixels;
+  }
+
+  /** The same regions under another gamma. */
+  public UniformSearch under(Gamma gamma) {
+    return new UniformSearch(this, gamma, false);
+  }
+
+  /** Finds the best motion. The conditions are those that this search was made for. */
+  public Assessment run(Conditions conditions, SearchPlan plan, Context context) {
+    Optional<ReferenceEvidence> comparison = comparison(context);
+    if (isBlank() && !comparison.isPresent()) {
+      return assess(conditions, Plane.point(1), 0, 0).with(Caveat.NO_DETAIL, true);
+    }
+    Ranking ranking = plan.printed.isPresent() ? printed(plan, context)
+        : rank(conditions.start, comparison, plan, Ranking::isSettled, context);
+    Motion best = ranking.motion();
+    return new Assessment(best, conditions, ranking.helps(), ranking.still(), new SearchedRegion(grey, region,
+        observation, best.kernel, Optional.of(plan.coarseSchedules.get(0))))
+        .with(Caveat.ROUND_BLUR, ranking.scores().soft).with(Caveat.CLIPPED, grey.clippedShare() > HEAVILY_CLIPPED);
+  }
+
+  /** Judges a kernel that the user gave. An image too small or too empty to tell gives it even odds. */
+  public Assessment check(Conditions conditions, Plane kernel) {
+    return assess(conditions, kernel, tellsOf(kernel) ? model.helpsIfGiven(featuresOf(kernel)) : ScoreModel.EVEN_ODDS,
+        0);
+  }
+
+  /** The facts on a kernel whose probabilities are known without a search. */
+  public Assessment assess(Conditions conditions, Plane kernel, double helps, double still) {
+    return new Assessment(new Motion(kernel), conditions, helps, still,
+        new SearchedRegion(grey, region, observation, kernel, Optional.empty())).with(Caveat.MASK, grey.isMask())
+        .with(Caveat.INTERLACED, grey.isInterlaced()).with(Caveat.CONSTANT, observation.isConstant());
+  }
+
+  /** The same search with the photo's grain as its noise; empty if it has none that matters. */
+  public Optional<UniformSearch> underGrain() {
+    return coarse.get();
+  }
+
+  /** Whether the image has grain that matters, whether this search takes it as its noise or not. */
+  boolean isGrainy() {
+    return withGrain || underGrain().isPresent();
+  }
+
+  /** Whether there is nothing to search in. */
+  public boolean isBlank() {
+    return blank.get();
+  }
+
+  /** Whether the region can say anything on a kernel. */
+  public boolean tellsOf(Plane kernel) {
+    return Math.min(region.width, region.height) >= Math.max(SMALLEST_CHECKED, kernel.width) && !isBlank();
+  }
+
+  public Evidence evidence() {
+    return measured.get();
+  }
+
+  double[] featuresOf(Plane kernel) {
+    return new Ranking(evidence(), lights.get(), Optional.empty(), model).enterAsItIs(Kernels.trimmed(kernel),
+        Collections.emptyList());
+  }
+
+  /** Holds all the rounds, and shows the ranking after each. */
+  void exhaust(SearchPlan plan, Consumer<Ranking> afterRound, Context context) {
+    rank(Optional.empty(), Optional.empty(), plan, ranking -> {
+      afterRound.accept(ranking);
+      return false;
+    }, context);
+  }
+
+  private Evidence measure() {
+    return new Evidence(observation, transforms.get()).allowingForRepeats();
+  }
+
+  private Optional<UniformSearch> measureGrain() {
+    return Optional.of(grey).filter(GreyImage::isPhoto).map(photo -> new UniformSearch(this, photo.gamma, true))
+        .filter(search -> search.observation.noise > COARSE_GRAIN * observation.noise && !search.isBlank());
+  }
+
+  private boolean showsNothing() {
+    return grey.hasObstacle() || observation.isConstant()
+        || Edges.detailOverNoise(observation) < LEAST_DETAIL;
+  }
+
+  private Optional<LightTrails> findLights() {
+    return LightTrails.find(grey.readWhole(regions.forLights(region)), grey.clipLevel(), largest);
+  }
+
+  private Optional<ReferenceEvidence> comparison(Context context) {
+    if (references.isEmpty() || grey.hasObstacle() || observation.isConstant()) {
+      return Optional.empty();
+    }
+    List<Observation> seen = context.workers.map(references, each -> each.observe(region, grey.gamma, context));
+    return Optional.of(new ReferenceEvidence(observation, references, seen, Math.min(largest, WIDEST_COMPARED),
+        context)).filter(ReferenceEvidence::counts);
+  }
+
+  private Ranking rank(Optional<Plane> hint, Optional<ReferenceEvidence> comparison,
+      SearchPlan plan, Predicate<Ranking> settled, Context context) {
+    Pyramids pyramids = new Pyramids(this::forCoarse, plan);
+    return context.withPreparation(() -> new Rounds(new Ranking(evidence(), lights.get(), comparison, model), pyramids,
+        window, largest, isGrainy(), plan).hold(hint, settled, context), spare -> {
+          lights.get();
+          CoarseSearch.expected(Rounds.surveyed(window, largest, plan))
+              .forEach(size -> pyramids.coarseScales(plan.coarseSchedules.get(0), size, spare));
+        });
+  }
+
+  Observation forCoarse(int window) {
+    return observe(regions.forCoarse(window));
+  }
+
+  /** The paper's algorithm alone, against no motion. */
+  private Ranking printed(SearchPlan plan, Context context) {
+    Evidence evidence = evidence();
+    int size = window.orElseGet(() -> Math.min(largest, SolverCandidates.windowFor(
+        rank(Optional.empty(), Optional.empty(), plan, each -> false, context.part(0, 0.3)).motion().kernel)));
+    List<ScaleResult> scales = new Pyramid(observation.inUnitRange(), size).descend(plan.printed.get(), 0,
+        context.part(0.3, 0.95));
+    Ranking ranking = new Ranking(evidence, lights.get(), Optional.empty(), model);
+    ranking.enter(SimpleBlurs.find(evidence, size, true, context).stream().filter(each -> !each.kind.moves())
+        .collect(Collectors.toList()), 0, context);
+    ranking.enterAsItIs(Kernels.centred(scales.get(scales.size() - 1).kernel, size), scales);
+    return ranking;
+  }
+
+  private Observation observe(Rectangle part) {
+    return observation != null && part.equals(region) ? observation : grey.observe(part, withGrain);
+  }
+}

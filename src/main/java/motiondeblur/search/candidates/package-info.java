@@ -1,0 +1,2 @@
+/** <b>Internal.</b> Proposes kernels for one region, and ranks them. */
+package motiondeblur.search.candidates;

@@ -1,0 +1,89 @@
+package motiondeblur.search.model;
+
+import java.util.Arrays;
+import java.util.function.ToDoubleBiFunction;
+import motiondeblur.numeric.Moments;
+import motiondeblur.numeric.kernel.Kernels;
+import motiondeblur.search.model.Candidate.Kind;
+
+/** The numbers that a score is computed from, each of a candidate beside the one for no motion. */
+public enum Feature {
+  EVIDENCE((measured, still) -> compressed(measured.nats)),
+  /** A lit pixel can gain about a nat by fitting the noise. */
+  EVIDENCE_LESS_AREA((measured, still) -> compressed(measured.nats - (measured.candidate.kind == Kind.TRAIL ? 2
+      : measured.candidate.kind == Kind.PATH ? 1 : 0) * area(measured))),
+  EVIDENCE_EACH((measured, still) -> compressed(3000 * measured.nats / (still.spectrum.informative + 100))),
+  EVIDENCE_BY_SCALE((measured, still) -> compressed(150 * measured.byScale)),
+  SPARSITY((measured, still) -> (measured.sparsity - still.sparsity) / (still.sparsity + 0.2)),
+  FLIP_LOSS((measured, still) -> compressed(2000 * measured.flipLoss / (still.sparsity + 0.2))),
+  RIPPLE((measured, still) -> Math.log(measured.ripple + 0.1)),
+  LARGEST_RIPPLE((measured, still) -> Math.log(measured.largestRipple + 1)),
+  FILL((measured, still) -> Math.log(Math.max(0, measured.spectrum.fill) + 0.01)),
+  SLOPE((measured, still) -> measured.spectrum.slope),
+  ANISOTROPY((measured, still) -> measured.spectrum.anisotropy),
+  PROMISE((measured, still) -> measured.candidate.kind.moves() ? measured.spectrum.promise : 0),
+  LENGTH((measured, still) -> Math.log(new Moments(measured.candidate.kernel).streakLength() + 2)),
+  AREA((measured, still) -> Math.log(area(measured))),
+  /** The share of the mass on a thin ridge. */
+  RIDGE((measured, still) -> Kernels.ridgeShare(Kernels.blurred(measured.candidate.kernel, 0.3), 1)),
+  /** The share of the mass in the largest connected piece. */
+  WHOLE((measured, still) -> Kernels.largestPiece(measured.candidate.kernel)),
+  BREADTH((measured, still) -> Math.log(new Moments(measured.candidate.kernel).minorVariance() + 0.2)),
+  TOO_STEEP((measured, still) -> measured.steepness.getMax()),
+  UNEVENLY_STEEP((measured, still) -> measured.steepness.getMax() - measured.steepness.getMin()),
+  OUTLIERS((measured, still) -> Math.log(measured.candidate.fit.outliers() + 0.005)),
+  ECHO((measured, still) -> Math.sqrt(measured.echo)),
+  REPEATS((measured, still) -> measured.pitch > 0 ? 1 : 0),
+  NOISE((measured, still) -> Math.log(still.observation.noise + 0.002)),
+  BLOCKS((measured, still) -> Math.log(still.observation.blockNoise + 0.004)),
+  UNSOUND((measured, still) -> still.observation.trust == null ? 0
+      : Math.sqrt(Math.max(0, 1 - still.observation.trust.sum() / still.observation.pixels()))),
+  STILL_STEEPNESS((measured, still) -> still.steepness.getMin()),
+  IS_MOTION((measured, still) -> measured.candidate.kind.moves() ? 1 : 0),
+  IS_ROUND((measured, still) -> measured.candidate.kind == Kind.ROUND ? 1 : 0),
+  IS_DRIFT((measured, still) -> measured.candidate.kind == Kind.DRIFT ? 1 : 0),
+  IS_JOLT((measured, still) -> measured.candidate.kind == Kind.JOLT ? 1 : 0),
+  IS_TRAIL((measured, still) -> measured.candidate.kind == Kind.TRAIL ? 1 : 0),
+  STILL_INFORMATIVE((measured, still) -> Math.log(still.spectrum.informative + 10)),
+  STILL_SLOPE((measured, still) -> still.spectrum.slope),
+  STILL_SPARSITY((measured, still) -> Math.log(still.sparsity + 0.05)),
+  STILL_RIPPLE((measured, still) -> Math.log(still.ripple + 0.1)),
+  STILL_ANISOTROPY((measured, still) -> still.spectrum.anisotropy),
+  CARTOON((measured, still) -> still.cartoonCost - measured.cartoonCost),
+  REPEATS_SPANNED((measured, still) -> measured.pitch > 0
+      ? Math.min(2, (double) Kernels.extent(measured.candidate.kernel) / measured.pitch) : 0),
+  IS_LIGHTS((measured, still) -> measured.candidate.kind == Kind.LIGHTS ? 1 : 0),
+  LIGHTS_AGREEING((measured, still) -> Math.log1p(measured.lights.map(trails -> trails.agreement).orElse(0.0))),
+  /** Lights that all have one shape say that it is the blur's, whether that is a trail or a point. */
+  LIGHTS_ARE_TRAILS((measured, still) -> lightsWeight(measured) * (1 - still.likeLights)),
+  LIKE_LIGHTS((measured, still) -> lightsWeight(measured) * Math.log((1.02 - still.likeLights)
+      / (1.02 - measured.likeLights))),
+  UNLIKE_LIGHTS((measured, still) -> lightsWeight(measured) * Math.sqrt(Math.max(0, 1 - measured.likeLights)));
+
+  private final ToDoubleBiFunction<Measurements, Measurements> measure;
+
+  Feature(ToDoubleBiFunction<Measurements, Measurements> measure) {
+    this.measure = measure;
+  }
+
+  public static double[] allOf(Measurements measured, Measurements still) {
+    return Arrays.stream(values()).mapToDouble(feature -> feature.measure.applyAsDouble(measured, still))
+        .map(value -> Double.isFinite(value) ? value : 0).toArray();
+  }
+
+  /** Linear up to what chance gives, and logarithmic beyond. */
+  public static double compressed(double nats) {
+    return Math.signum(nats) * Math.log1p(Math.abs(nats) / 30);
+  }
+
+  /** From 0 to 1. */
+  private static double lightsWeight(Measurements measured) {
+    return measured.lights.map(trails -> Math.sqrt(trails.majority) * trails.agreement / (trails.agreement + 3))
+        .orElse(0.0);
+  }
+
+  /** In pixels. */
+  private static double area(Measurements measured) {
+    return 1 / measured.candidate.kernel.dot(measured.candidate.kernel);
+  }
+}

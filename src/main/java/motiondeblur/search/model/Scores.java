@@ -1,0 +1,53 @@
+package motiondeblur.search.model;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import motiondeblur.numeric.Network;
+
+/** How the candidates of an image rank after some round of the search, and what that means. */
+public final class Scores {
+
+  /** The outputs of {@link ScoreModel#outlook}. */
+  public static final int HELPS = 0;
+  public static final int STILL = 1;
+  public static final int SETTLED = 2;
+
+  /** The index of the motion with the highest score; -1 if there is no motion. */
+  public final int leader;
+  /** Whether a round blur explains the image better than none. */
+  public final boolean soft;
+  /** The leader's features, and how it compares with the rest. */
+  public final double[] summary;
+
+  /**
+   * The rows are the {@link Feature}s of each candidate, the first for no motion. The price of each changes who leads,
+   * but not what the leader's summary says.
+   */
+  public Scores(List<double[]> rows, int round, Network score, IntToDoubleFunction price) {
+    double[] scores = rows.stream().mapToDouble(row -> score.apply(row)[0]).toArray();
+    leader = best(rows, true, i -> scores[i] - price.applyAsDouble(i)).orElse(-1);
+    int resting = best(rows, false, i -> scores[i]).get();
+    IntToDoubleFunction evidence = i -> rows.get(i)[Feature.EVIDENCE.ordinal()];
+    double roundEvidence = evidence.applyAsDouble(best(rows, false, evidence).get());
+    soft = roundEvidence > 1;
+    int shown = Math.max(leader, 0);
+    summary = DoubleStream.concat(Arrays.stream(rows.get(shown)), DoubleStream.of(scores[shown] - scores[resting],
+        roundEvidence, evidence.applyAsDouble(best(rows, true, evidence).orElse(0)), Math.min(round, 1),
+        Math.max(round, 1))).toArray();
+  }
+
+  /** The probability of {@link #HELPS}, {@link #STILL} or {@link #SETTLED}. */
+  public double chance(int outcome, ScoreModel model) {
+    return leader < 0 && outcome == HELPS ? 0 : Network.probability(model.outlook.apply(summary)[outcome]);
+  }
+
+  private static Optional<Integer> best(List<double[]> rows, boolean moving, IntToDoubleFunction merit) {
+    return IntStream.range(0, rows.size()).filter(i -> rows.get(i)[Feature.IS_MOTION.ordinal()] > 0 == moving).boxed()
+        .max(Comparator.comparingDouble(merit::applyAsDouble));
+  }
+}

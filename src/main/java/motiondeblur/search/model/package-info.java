@@ -1,0 +1,2 @@
+/** <b>Internal.</b> The features of a candidate, and the fitted model that scores them. */
+package motiondeblur.search.model;

@@ -1,0 +1,136 @@
+package motiondeblur.search.rotation;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import motiondeblur.numeric.Context;
+import motiondeblur.numeric.kernel.Poses;
+import motiondeblur.scene.Observation;
+import motiondeblur.search.candidates.SearchPlan;
+import motiondeblur.solver.RotationPyramid;
+import motiondeblur.solver.Schedule;
+
+/**
+ * Finds the best motion that rotates. As with {@code SolverCandidates}, several starts are cheap on coarse scales, and
+ * only the one with the most evidence is finished.
+ */
+final class RotationCandidates {
+
+  /** The solver's parts and its window, as shares of the side of a part that is weighed. */
+  private static final double SOLVED_PART = 0.8;
+  private static final double WINDOW = 0.4;
+  /** The solver finishes on the scale where such a part has this side, and starts this many levels above. */
+  private static final double FINISHED_SIDE = 128;
+  private static final int LEVELS = 4;
+  private static final int COARSE_STEPS = 3;
+  private static final int CHOSEN_STEPS = 2;
+  private static final int FINISHING_STEPS = 5;
+  /** What a pose can gain by fitting the noise, in nats. */
+  private static final double POSE_PRICE = 1.5;
+  /** The solver has another round if the last raised the evidence by this factor. */
+  private static final double GROWTH = 1.08;
+  private static final int MOST_ROUNDS = 3;
+  /** The last two fits err in different ways, so their mean is taken if it keeps this share of the evidence. */
+  private static final double AGREEING = 0.93;
+  /**
+   * Cartoons favour a motion's pauses over its fast stretches, and the spectrum can hardly tell. So the fit starts
+   * again from times that are levelled by each of these, and the result is levelled a little.
+   */
+  private static final double[] RESTARTS = {0.6, 0};
+  private static final double LEVELLING = 0.18;
+
+  private final FieldOfView field;
+  private final PoseFit rest;
+  private final boolean applied;
+  private final SearchPlan plan;
+  private final Observation contrasted;
+  private final int solvedSide;
+  private final int window;
+  private final int finest;
+
+  /** The flag says whether the uniform kernel would be applied. */
+  RotationCandidates(FieldOfView field, boolean applied, SearchPlan plan, Context context) {
+    rest = PoseFit.tiedRest(field.parts, context);
+    this.applied = applied;
+    this.field = field;
+    this.plan = plan;
+    int side = field.parts.areas.get(0).width;
+    window = (int) (WINDOW * side) | 1;
+    contrasted = field.observation.contrastedFor(window);
+    solvedSide = (int) (SOLVED_PART * side);
+    finest = (int) Math.max(0, Math.round(Math.log(side / FINISHED_SIDE)
+        / Math.log(plan.polishing.scaleRatio)));
+  }
+
+  /** By the first schedule, and from the uniform kernel itself, which is near if the rotation is slight. */
+  List<Poses> coarse(Poses uniform, Context context) {
+    return Arrays.asList(solved(plan.rotationSchedules.get(0), applied ? uniform : Poses.STILL, context),
+        rest.of(uniform, context).improved(COARSE_STEPS, context).poses);
+  }
+
+  /**
+   * The best that the solver finds from the uniform kernel and from rest; and the other coarse kernel too if it leads,
+   * as it may do falsely.
+   */
+  List<Poses> deepen(Poses uniform, List<Poses> coarse, Context context) {
+    PoseFit solved = best(Stream.concat(Stream.of(coarse.get(0)), plan.rotationSchedules.stream().skip(1)
+        .map(schedule -> solved(schedule, applied ? Poses.STILL : uniform, context)))
+        .map(poses -> rest.of(poses, context)).collect(Collectors.toList()));
+    return best(Arrays.asList(solved, rest.of(coarse.get(1), context))) == solved
+        ? Collections.singletonList(solved.poses) : Arrays.asList(solved.poses, coarse.get(1));
+  }
+
+  /** Gives each start a round of the solver on the finest scale, and goes on with the best. */
+  Poses finish(List<Poses> starts, Context context) {
+    List<PoseFit> chosen = starts.stream().map(start -> upright(rest.of(start, context)
+        .improved(CHOSEN_STEPS, context), context)).collect(Collectors.toList());
+    List<PoseFit> results = chosen.stream().map(start -> finished(start.poses, context)).collect(Collectors.toList());
+    PoseFit last = best(results);
+    PoseFit before = chosen.get(results.indexOf(last));
+    for (int round = 1; round < MOST_ROUNDS && plan.thorough && last.nats() > GROWTH * before.nats(); round++) {
+      before = last;
+      last = finished(before.poses, context);
+    }
+    PoseFit found = last.nats() > before.nats() ? last : before;
+    PoseFit mean = rest.of(before.poses.mixed(last.poses), context);
+    found = mean.nats() > AGREEING * found.nats() ? mean : found;
+    for (double exponent : RESTARTS) {
+      PoseFit again = rest.of(rest.of(found.levelled(exponent), context).improved(FINISHING_STEPS, context).poses,
+          context);
+      found = again.nats() > found.nats() ? again : found;
+    }
+    return found.levelled(LEVELLING);
+  }
+
+  /** Poses that were found under another gamma, after a short fit under this one. */
+  Poses adapted(Poses poses, Context context) {
+    return rest.of(poses, context).improved(CHOSEN_STEPS, context).poses;
+  }
+
+  private Poses solved(Schedule schedule, Poses start, Context context) {
+    RotationPyramid pyramid = new RotationPyramid(contrasted, solvedSide, window);
+    int top = finest + LEVELS + (start == Poses.STILL ? 1 : 0);
+    Poses coarseKernel = pyramid.descend(schedule, start, top, finest + 2, context);
+    return rest.of(pyramid.descend(plan.closingCoarse, coarseKernel, finest + 1, finest + 1, context), context)
+        .improved(COARSE_STEPS, context).poses;
+  }
+
+  private PoseFit finished(Poses poses, Context context) {
+    int needed = field.parts.places.stream().mapToInt(place -> poses.sizeAt(1.1 * place[0], 1.1 * place[1])).max()
+        .getAsInt();
+    return upright(rest.of(new RotationPyramid(contrasted, solvedSide, Math.min(window, needed + 6))
+        .descend(plan.polishing, poses, finest, finest, context), context)
+        .improved(FINISHING_STEPS, context), context);
+  }
+
+  private PoseFit upright(PoseFit fit, Context context) {
+    return rest.of(field.featuresOf(fit, context).isBackwards() ? fit.poses.reversed() : fit.poses, context);
+  }
+
+  private static PoseFit best(List<PoseFit> fits) {
+    return Collections.max(fits, Comparator.comparingDouble(fit -> fit.nats() - POSE_PRICE * fit.poses.list().size()));
+  }
+}
