@@ -9,7 +9,7 @@ import motiondeblur.format.image.ImageFile;
 import motiondeblur.format.image.Metadata;
 import motiondeblur.format.io.PendingFile;
 import motiondeblur.format.tiff.TiffWriter;
-import motiondeblur.imagej.StackLayout;
+import motiondeblur.imagej.planes.StackLayout;
 
 /** A restored image as a TIFF, whose planes go to the disk as they come. */
 final class RestoredTiff implements RestoredFile {

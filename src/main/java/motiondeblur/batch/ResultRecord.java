@@ -13,7 +13,7 @@ import motiondeblur.format.image.ImageFile;
 import motiondeblur.format.image.Metadata;
 import motiondeblur.format.photo.JpegFile;
 import motiondeblur.imagej.StackJob;
-import motiondeblur.imagej.StackLayout;
+import motiondeblur.imagej.planes.StackLayout;
 
 /**
  * What a result says about its own making, which lets a rerun resume with no state beside the results. Its Info

@@ -23,6 +23,7 @@ import motiondeblur.imagej.kernels.KernelStack;
 import motiondeblur.imagej.planes.Position;
 import motiondeblur.imagej.planes.Scope;
 import motiondeblur.imagej.planes.Source;
+import motiondeblur.imagej.planes.StackLayout;
 import motiondeblur.imagej.planes.ValueScale;
 import motiondeblur.imagej.settings.Hint;
 import motiondeblur.imagej.settings.KernelSharing;

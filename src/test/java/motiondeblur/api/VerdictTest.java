@@ -5,6 +5,7 @@ import static motiondeblur.api.Runs.estimate;
 import static motiondeblur.api.Runs.restore;
 import static motiondeblur.api.Runs.sized;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import motiondeblur.numeric.Plane;
@@ -53,17 +54,18 @@ class VerdictTest {
   void aShortDriftIsMotionWithItsLengthAndAngle() {
     Shot drift = new Shot((w, h) -> Scenes.shapes(w, h, 4), 200, 200, Blurs.drift(6, 30), 0.01);
     Estimate estimate = estimate(drift.blurred, DEFAULTS);
-    assertEquals(Status.OK, estimate.status());
+    assertEquals(Reason.MOTION, estimate.reason());
+    assertTrue(estimate.changed());
     assertEquals(6, estimate.kernel().blurLength(), 1);
     assertEquals(30, estimate.kernel().blurAngle(), 5);
   }
 
   @Test
-  void aGivenKernelIsDoubtedWhenItIsTurnedOrAppliedTwice() {
+  void aGivenKernelIsDoubtedWhenItIsFlippedOrAppliedTwice() {
     Kernel truth = shot.trueKernel();
-    Plane turned = Kernels.flipped(shot.kernel);
+    Plane flipped = Kernels.flipped(shot.kernel);
     assertEquals(Status.OK, check(shot.blurred, truth).status());
-    assertEquals(Status.UNRELIABLE, check(shot.blurred, Kernel.of(turned.width, turned.width, turned.toArray()))
+    assertEquals(Status.UNRELIABLE, check(shot.blurred, Kernel.of(flipped.width, flipped.width, flipped.toArray()))
         .status());
     Estimate twice = check(restore(shot.blurred, truth), truth);
     assertEquals(truth, twice.kernel());
@@ -86,6 +88,7 @@ class VerdictTest {
   private static void assertUnchanged(Status expected, Plane image) {
     Estimate estimate = estimate(image, DEFAULTS);
     assertEquals(expected, estimate.status(), estimate.message());
+    assertFalse(estimate.changed());
     assertEquals(0, Images.distance(image, restore(image, estimate.kernel())));
   }
 }

@@ -21,6 +21,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import javax.imageio.ImageIO;
 import motiondeblur.api.DeblurException;
 import motiondeblur.api.Parameters;
@@ -52,6 +53,10 @@ class GalleryTest {
     assertEquals(Arrays.asList("Before", "After", "Kernel", "Before", "After", "Kernel"), found("alt=\"(\\w+)", page));
     assertEquals(6, found("<img [^>]*src=\"(data:)", page).size());
     assertEquals(6, found("(<img)", page).size());
+    assertEquals(Arrays.asList("error, unchanged", "blank, unchanged", "motion, changed"),
+        found("</b> \\((.*?)\\)", page));
+    assertEquals("true motion, false blank, false error", Runs.report(batch).stream().map(row ->
+        row.get(ReportRow.Column.CHANGED) + " " + row.get(ReportRow.Column.REASON)).collect(Collectors.joining(", ")));
     assertTrue(edges(picture(page, 4)) > 1.3 * edges(picture(page, 3)));
 
     Runs.Recorder again = new Runs.Recorder();

@@ -21,7 +21,8 @@ class ReportRowTest {
   @Test
   void theColumnsAreFixed() {
     assertEquals("file,status,message,channel,slice,frame,kernel_size,blur_length,blur_angle,calibrated_length,unit,"
-        + "estimate_seconds,restore_seconds,result,confidence,gamma,blur_variation\n", ReportRow.toCsv(Stream.empty()));
+        + "estimate_seconds,restore_seconds,result,confidence,gamma,blur_variation,changed,reason\n",
+        ReportRow.toCsv(Stream.empty()));
   }
 
   @Property(seed = "1", tries = 500)

@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.Paths;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -24,6 +25,7 @@ import motiondeblur.api.Parameter;
 import motiondeblur.release.Release;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** A command line written against a release still runs, and the files that the release wrote still serve. */
@@ -92,6 +94,19 @@ class ReleasedCommandLineTest {
     assertTrue(after.get(before.size()).startsWith("z.tif,ok,"), after.toString());
   }
 
+  @ParameterizedTest
+  @CsvSource({"photo, jpg, MotionDeblur.gamma", "turned, png, MotionDeblur.poses"})
+  void aStoredKernelBringsItsGammaAndItsPath(String name, String extension, String property) {
+    Path release = Paths.get("src", "test", "resources", "releases", "0.2.0");
+    Path stored = release.resolve("out/" + name + "_kernel.tif");
+    deblur(release.resolve("in/" + name + "." + extension), "--kernel", stored, "--format", "same");
+    String result = name + "_deblurred." + extension;
+    assertAlike(release.resolve("out/" + result), folder.resolve(result), 0.01);
+    String carried = IJ.openImage(stored.toString()).getProp(property);
+    assertNotNull(carried);
+    assertEquals(carried, IJ.openImage(folder.resolve(name + "_kernel.tif").toString()).getProp(property));
+  }
+
   /** The tolerance is for the root mean square difference, as a share of the range. */
   private static void assertAlike(Path expectedFile, Path foundFile, double tolerance) {
     ImagePlus expected = IJ.openImage(expectedFile.toString());
@@ -100,8 +115,8 @@ class ReleasedCommandLineTest {
     assertEquals(expected.getCalibration().toString(), found.getCalibration().toString());
     assertEquals(expected.getCalibration().frameInterval, found.getCalibration().frameInterval);
     for (int n = 1; n <= expected.getStackSize(); n++) {
-      ImageProcessor a = expected.getStack().getProcessor(n);
-      ImageProcessor b = found.getStack().getProcessor(n);
+      ImageProcessor a = expected.getStack().getProcessor(n).convertToFloat();
+      ImageProcessor b = found.getStack().getProcessor(n).convertToFloat();
       double error = Math.sqrt(IntStream.range(0, a.getPixelCount())
           .mapToDouble(i -> Math.pow(a.getf(i) - b.getf(i), 2)).average().getAsDouble());
       assertEquals(0, error / (a.getStats().max - a.getStats().min), tolerance, foundFile.toString());

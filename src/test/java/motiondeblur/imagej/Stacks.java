@@ -11,6 +11,7 @@ import ij.process.LUT;
 import java.awt.Color;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
+import motiondeblur.imagej.planes.StackLayout;
 import motiondeblur.numeric.Plane;
 import motiondeblur.testing.Blurs;
 import motiondeblur.testing.Scenes;

@@ -19,10 +19,12 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -48,7 +50,8 @@ class ReleasedCommandsTest {
         for (String name : entry.inputs) {
           assertNotNull(info.getInput(name), name);
           inputs.put(name, name.equals("options") ? entry.options.replace("_scales=false", "_scales")
-              .replace("_energies=false", "_energies") : name.equals("image") ? image(release) : null);
+              .replace("_energies=false", "_energies").replace("_timeline=false", "_timeline") : name.equals("image")
+              ? image(release) : null);
         }
         inputs.values().removeIf(value -> value == null);
         CommandModule run = commands.run(info, true, inputs).get();
@@ -72,15 +75,35 @@ class ReleasedCommandsTest {
     assertTrue(Files.exists(folder.resolve("out/plane_deblurred.tif")));
   }
 
+  @Test
+  void theComparisonKeepsItsMenuEntryAndKey() throws Exception {
+    Entry entry = new Entry("Compare Before and After... | | | | with=other");
+    assertEquals("one", runFromMenu(entry, IJ.createImage("other", 9, 9, 1, 8), IJ.createImage("one", 9, 9, 1, 8)));
+  }
+
+  @ParameterizedTest
+  @MethodSource(Release.ALL)
+  void everyKeyOfADeblurIsAlsoAnInputInCamelCase(Release release) throws Exception {
+    try (Context context = new Context(CommandService.class)) {
+      CommandInfo info = context.service(CommandService.class).getCommand("motiondeblur.plugin.DeblurMotion");
+      List<String> inputs = new ArrayList<>();
+      info.inputs().forEach(input -> inputs.add(input.getName().replaceAll("[A-Z]", "_$0").toLowerCase(Locale.ROOT)));
+      for (String pair : entries(release).get(0).options.split(" ")) {
+        assertTrue(inputs.contains(pair.split("=")[0]), pair);
+      }
+      assertNotNull(info.getOutput("kernelField"));
+    }
+  }
+
   /** Does what ImageJ does for a macro's run, and returns the title of the image that is then active. */
-  private static String runFromMenu(Entry entry, ImagePlus image) throws Exception {
+  private static String runFromMenu(Entry entry, ImagePlus... images) throws Exception {
     Matcher line = Pattern.compile("Plugins>Motion Deblur, \"" + Pattern.quote(entry.label)
         + "\", ([\\w.]+)\\(\"(.*)\"\\)").matcher(String.join("\n", Files.readAllLines(Paths.get("plugins.config"))));
     assertTrue(line.find(), entry.label);
     String threadName = Thread.currentThread().getName();
     Interpreter.batchMode = true;
     try {
-      image.show();
+      Arrays.stream(images).forEach(ImagePlus::show);
       Macro.setOptions(entry.options);
       // ImageJ gives macro options only to threads that are named like its own.
       Thread.currentThread().setName("Run$_" + threadName);

@@ -1,4 +1,4 @@
-package motiondeblur.imagej;
+package motiondeblur.imagej.planes;
 
 import ij.CompositeImage;
 import ij.ImagePlus;
@@ -6,8 +6,6 @@ import ij.ImageStack;
 import ij.measure.Calibration;
 import ij.process.LUT;
 import java.awt.Color;
-import motiondeblur.imagej.planes.Source;
-import motiondeblur.imagej.planes.ValueScale;
 import motiondeblur.imagej.settings.OutputType;
 
 /** The shape and metadata of a restored image, known before its first plane is. Internal. */
@@ -20,7 +18,7 @@ public final class StackLayout {
   private final boolean toFloat;
   private final String provenance;
 
-  StackLayout(Source source, OutputType type, String provenance) {
+  public StackLayout(Source source, OutputType type, String provenance) {
     this.source = source;
     this.input = source.image;
     this.toFloat = type == OutputType.FLOAT && input.getBitDepth() != 32;
@@ -91,20 +89,20 @@ public final class StackLayout {
     return image;
   }
 
-  long positionBytes() {
+  public long positionBytes() {
     return (long) width() * height() * channels() * (toFloat ? Float.BYTES : input.getBytesPerPixel());
   }
 
-  boolean convertsToFloat() {
+  public boolean convertsToFloat() {
     return toFloat;
   }
 
-  String provenance() {
+  public String provenance() {
     return provenance;
   }
 
   /** The calibration of 32-bit planes that already hold measured values. */
-  Calibration measuredCalibration() {
+  public Calibration measuredCalibration() {
     Calibration calibration = calibration();
     String unit = calibration.getValueUnit();
     calibration.disableDensityCalibration();
@@ -118,7 +116,7 @@ public final class StackLayout {
     return calibration;
   }
 
-  static ImagePlus hyperstack(String title, ImageStack planes, int channels, int slices, int frames) {
+  public static ImagePlus hyperstack(String title, ImageStack planes, int channels, int slices, int frames) {
     ImagePlus image = new ImagePlus(title, planes);
     image.setDimensions(channels, slices, frames);
     image.setOpenAsHyperStack(image.getNDimensions() > 3);
