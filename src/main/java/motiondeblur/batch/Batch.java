@@ -25,7 +25,6 @@ import motiondeblur.format.io.PendingFile;
 /**
  * Deblurs files and folders into an output folder, several files at once as far as the cores and the heap allow.
  * The settings may hold the parameters of the solver, of the stack job and {@link BatchParameters}. Immutable.
- * Internal.
  */
 public final class Batch {
 

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import motiondeblur.api.Monitor;
 
-/** Follows a {@link Batch}, whose whole progress it gets. Calls come from any thread, but one at a time. Internal. */
+/** Follows a {@link Batch}, whose whole progress it gets. Calls come from any thread, but one at a time. */
 public interface BatchListener extends Monitor {
 
   /** A sentence or two for the user: an image that is passed over and why, or where the report had to go. */

@@ -7,7 +7,7 @@ import java.util.Locale;
 import motiondeblur.api.DeblurException;
 import motiondeblur.format.ImageFormat;
 
-/** The file format of restored images. Kernels and intermediate images are always TIFF. Internal. */
+/** The file format of restored images. Kernels and intermediate images are always TIFF. */
 public enum ResultFormat {
   TIFF,
   /** A JPEG gives a JPEG, a PNG gives a PNG, and all else gives a TIFF. */

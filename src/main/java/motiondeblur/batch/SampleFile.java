@@ -14,7 +14,7 @@ import motiondeblur.format.io.PendingFile;
 import motiondeblur.format.tiff.TiffWriter;
 import motiondeblur.imagej.sample.Sample;
 
-/** Saves the built-in sample, so that it can be deblurred like any file and compared with its result. Internal. */
+/** Saves the built-in sample, so that it can be deblurred like any file and compared with its result. */
 public final class SampleFile {
 
   private static final String INFO = "The blurred sample of Motion Deblur.\n";

@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import motiondeblur.api.DeblurException;
 
-/** One of several runs that split the same inputs between them. Internal. */
+/** One of several runs that split the same inputs between them. */
 public final class Shard {
 
   static final Shard WHOLE = new Shard(1, 1);

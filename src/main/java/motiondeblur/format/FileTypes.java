@@ -7,7 +7,7 @@ import java.util.Optional;
 import motiondeblur.api.DeblurException;
 import motiondeblur.format.bioformats.BioFormatsFile;
 
-/** Says which files of a folder are images, and why some of those are not read. Internal. */
+/** Says which files of a folder are images, and why some of those are not read. */
 public final class FileTypes {
 
   /** Of a dataset with several files, only the one that stands for it. */

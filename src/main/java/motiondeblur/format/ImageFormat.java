@@ -21,10 +21,7 @@ import motiondeblur.format.science.DicomFile;
 import motiondeblur.format.science.FitsFile;
 import motiondeblur.format.tiff.TiffFile;
 
-/**
- * The formats that are read. A file's first bytes decide which it is; its name only selects it from a folder.
- * Internal.
- */
+/** The formats that are read. A file's first bytes decide which it is; its name only selects it from a folder. */
 public enum ImageFormat {
   TIFF(TiffFile::new, "II[*+]\0|MM\0[*+]", "tiff?|btf|tf8|stk|lsm"),
   PNG((stream, name) -> new PngFile(stream), "\u0089PNG", "png"),

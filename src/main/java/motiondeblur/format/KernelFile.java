@@ -16,7 +16,7 @@ import motiondeblur.format.io.HeapBudget;
 import motiondeblur.format.io.TextFile;
 import motiondeblur.imagej.kernels.KernelStack;
 
-/** Loads kernels from an image or from a table of numbers. Internal. */
+/** Loads kernels from an image or from a table of numbers. */
 public final class KernelFile {
 
   /** Several times the widest kernel at full precision. */

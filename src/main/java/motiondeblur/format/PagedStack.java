@@ -17,10 +17,7 @@ import motiondeblur.format.image.PixelFormat;
 import motiondeblur.format.io.Failures;
 import motiondeblur.imagej.planes.Transparency;
 
-/**
- * An image file as a virtual stack that holds one decoded page. A damaged page throws a {@code DeblurException}.
- * Internal.
- */
+/** An image file as a virtual stack that holds one decoded page. A damaged page throws a {@code DeblurException}. */
 public final class PagedStack extends VirtualStack implements Transparency {
 
   private final ImageFile file;

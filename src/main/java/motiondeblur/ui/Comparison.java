@@ -24,7 +24,7 @@ import javax.swing.WindowConstants;
 import motiondeblur.api.DeblurException;
 import motiondeblur.imagej.planes.PlaneRenderer;
 
-/** A window that shows an input and its result to the two sides of a divider. It changes neither. Internal. */
+/** A window that shows an input and its result to the two sides of a divider. It changes neither. */
 public final class Comparison implements ImageListener {
   /** The property, never saved, with the slice and frame that were on display when a result was made. */
   static final String POSITION = "MotionDeblur.position";

@@ -12,10 +12,7 @@ import java.util.Optional;
 import motiondeblur.api.Settings;
 import motiondeblur.api.Status;
 
-/**
- * Hands an {@link Outcome} to ImageJ. Without a display, macros can still select the images and read the table.
- * Internal.
- */
+/** Hands an {@link Outcome} to ImageJ. Without a display, macros can still select the images and read the table. */
 public final class Display {
 
   public static final String TITLE = "Motion Deblur";

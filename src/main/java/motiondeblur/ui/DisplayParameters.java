@@ -2,7 +2,7 @@ package motiondeblur.ui;
 
 import motiondeblur.api.Parameter;
 
-/** The parameters that say what to show. They do not affect the pixels. Internal. */
+/** The parameters that say what to show. They do not affect the pixels. */
 public final class DisplayParameters {
 
   public static final Parameter<TableMode> TABLE = Parameter.choice("table", "Results table",

@@ -12,10 +12,7 @@ import motiondeblur.api.Parameters;
 import motiondeblur.api.Preset;
 import motiondeblur.api.Settings;
 
-/**
- * A key of a command and its row in a dialog: a {@link Parameter}, or a path or title, which are not settings.
- * Internal.
- */
+/** A key of a command and its row in a dialog: a {@link Parameter}, or a path or title, which are not settings. */
 public final class Field {
 
   public enum Kind { TEXT, CHOICE, SWITCH, FILE, FOLDER }

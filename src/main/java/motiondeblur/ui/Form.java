@@ -12,7 +12,7 @@ import motiondeblur.api.DeblurException;
 import motiondeblur.api.Parameters;
 import motiondeblur.api.Settings;
 
-/** The text given for some of a command's fields, not yet validated. The other fields have their defaults. Internal. */
+/** The text given for some of a command's fields, not yet validated. The other fields have their defaults. */
 public final class Form {
 
   public static final Form EMPTY = new Form(Collections.emptyMap());

@@ -6,7 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import motiondeblur.api.Status;
 
-/** What a command made, ready to be shown or handed to a script. Internal. */
+/** What a command made, ready to be shown or handed to a script. */
 public final class Outcome {
 
   public static final String DEBLURRED = "deblurred";

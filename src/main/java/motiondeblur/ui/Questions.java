@@ -6,7 +6,7 @@ import java.util.Optional;
 import motiondeblur.api.DeblurException;
 import motiondeblur.imagej.StackJob;
 
-/** What the dialogs need to know of a command. Internal. */
+/** What the dialogs need to know of a command. */
 public interface Questions {
   /** The name in the menu. */
   String command();

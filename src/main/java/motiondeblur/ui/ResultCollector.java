@@ -19,7 +19,7 @@ import motiondeblur.imagej.StackSink;
 import motiondeblur.imagej.UsedGammas;
 import motiondeblur.imagej.kernels.FieldPicture;
 
-/** Gathers the results of a job into titled images, each with the verdict among its properties. Internal. */
+/** Gathers the results of a job into titled images, each with the verdict among its properties. */
 public final class ResultCollector implements StackSink {
 
   private final StackJob job;

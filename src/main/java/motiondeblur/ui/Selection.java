@@ -11,7 +11,7 @@ import motiondeblur.imagej.settings.HintSource;
 import motiondeblur.imagej.settings.RestoredArea;
 import motiondeblur.imagej.settings.StackParameters;
 
-/** The part of an image that the user has selected. Internal. */
+/** The part of an image that the user has selected. */
 public final class Selection {
 
   private Selection() {

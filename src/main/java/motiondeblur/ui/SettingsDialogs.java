@@ -13,7 +13,7 @@ import motiondeblur.imagej.EstimateCache;
 
 /**
  * Asks for a command's values until they are valid: the plain ones, then on request the advanced ones. Values are
- * remembered for the next dialog, but only those that the user has just seen take effect. Internal.
+ * remembered for the next dialog, but only those that the user has just seen take effect.
  */
 public final class SettingsDialogs {
   static final Field ADVANCED = Field.of(Parameter.flag("advanced", "Advanced settings",

@@ -5,7 +5,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import motiondeblur.api.Monitor;
 
-/** Shows progress in ImageJ's status bar, and cancels on Esc or when the calling thread is interrupted. Internal. */
+/** Shows progress in ImageJ's status bar, and cancels on Esc or when the calling thread is interrupted. */
 public final class StatusBar implements Monitor {
 
   private static final int STEPS = 1000;

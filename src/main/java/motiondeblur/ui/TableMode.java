@@ -2,7 +2,7 @@ package motiondeblur.ui;
 
 import java.util.Locale;
 
-/** What becomes of a run's rows. Internal. */
+/** What becomes of a run's rows. */
 public enum TableMode {
   /** They are added to ImageJ's Results table, the only one that a headless macro can read. */
   APPEND,

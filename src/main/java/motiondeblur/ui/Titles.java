@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import motiondeblur.api.DeblurException;
 
-/** Names result images. Internal. */
+/** Names result images. */
 public final class Titles {
 
   private Titles() {

@@ -9,7 +9,7 @@ import motiondeblur.api.Kernel;
 import motiondeblur.api.Status;
 import motiondeblur.imagej.KernelResult;
 
-/** Makes the table with one row for each kernel, and the verdict on all of them. Internal. */
+/** Makes the table with one row for each kernel, and the verdict on all of them. */
 public final class VerdictTable {
 
   private final ImagePlus input;

@@ -11,7 +11,7 @@ import motiondeblur.format.image.ImageFile;
 
 /**
  * What Bio-Formats finds in a file: its series, counted from 1, each of which is an image. The levels of a pyramid
- * are one series, of which the finest is read. Holds nothing open. Immutable. Internal.
+ * are one series, of which the finest is read. Holds nothing open. Immutable.
  */
 public final class BioFormatsFile {
 

@@ -2,10 +2,7 @@ package motiondeblur.format.image;
 
 import java.util.Arrays;
 
-/**
- * Turns the stored samples of pixels into channels. Samples beyond those it uses, such as alpha, are left out.
- * Internal.
- */
+/** Turns the stored samples of pixels into channels. Samples beyond those it uses, such as alpha, are left out. */
 public final class Colours {
 
   public static final String ALPHA_REMARK = "The alpha channel is not kept.";

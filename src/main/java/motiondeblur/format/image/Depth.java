@@ -1,6 +1,6 @@
 package motiondeblur.format.image;
 
-/** The kinds of plane that ImageJ holds, each in its own primitive array. Internal. */
+/** The kinds of plane that ImageJ holds, each in its own primitive array. */
 public enum Depth {
   BYTE(8, 1),
   SHORT(16, 2),

@@ -4,10 +4,7 @@ import java.awt.image.Raster;
 import java.io.Closeable;
 import java.io.IOException;
 
-/**
- * An open image file. Its header has been read and checked; pixels are decoded on request. Not thread-safe.
- * Internal.
- */
+/** An open image file. Its header has been read and checked; pixels are decoded on request. Not thread-safe. */
 public interface ImageFile extends Closeable {
 
   /** The format that all its pages share. */

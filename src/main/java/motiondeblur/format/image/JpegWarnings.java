@@ -3,7 +3,7 @@ package motiondeblur.format.image;
 import java.util.List;
 import motiondeblur.api.DeblurException;
 
-/** Judges the warnings of the JPEG decoder, which TIFF uses too. Internal. */
+/** Judges the warnings of the JPEG decoder, which TIFF uses too. */
 public final class JpegWarnings {
 
   private JpegWarnings() {

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
-/** All that a file says beside its pixels. A reader fills it in, and a result carries it on. Internal. */
+/** All that a file says beside its pixels. A reader fills it in, and a result carries it on. */
 public final class Metadata {
 
   /** The entries of a lookup table for 8 bits. */

@@ -1,6 +1,6 @@
 package motiondeblur.format.image;
 
-/** Reads from the stored samples of a pixel how opaque it is, in any unit. Internal. */
+/** Reads from the stored samples of a pixel how opaque it is, in any unit. */
 public interface Opacity {
 
   /** Of the pixel whose samples start at the given index; zero if it is transparent. */

@@ -1,9 +1,6 @@
 package motiondeblur.format.image;
 
-/**
- * The eight ways to store a picture, in EXIF's order. Each names where the stored first row and column are shown.
- * Internal.
- */
+/** The eight ways to store a picture, in EXIF's order. Each names where the stored first row and column are shown. */
 public enum Orientation {
   TOP_LEFT(false, false, false),
   TOP_RIGHT(false, true, false),

@@ -6,10 +6,7 @@ import motiondeblur.api.DeblurException;
 import motiondeblur.api.Limits;
 import motiondeblur.format.io.Failures;
 
-/**
- * The size and meaning of a page's samples, known from the header. Turns a decoded page into ImageJ's planes.
- * Internal.
- */
+/** The size and meaning of a page's samples, known from the header. Turns a decoded page into ImageJ's planes. */
 public final class PixelFormat {
 
   /** A decoder holds a page in one Java array. */

@@ -11,7 +11,7 @@ import java.util.function.DoubleUnaryOperator;
 import javax.imageio.stream.ImageInputStream;
 import motiondeblur.format.io.Failures;
 
-/** How a page of uncompressed samples lies in a file: rows without gaps, and whole bytes for each sample. Internal. */
+/** How a page of uncompressed samples lies in a file: rows without gaps, and whole bytes for each sample. */
 public final class RawLayout {
 
   /** The type of the samples in a decoded page, whatever the file's. */

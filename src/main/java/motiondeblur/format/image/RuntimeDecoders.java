@@ -6,7 +6,7 @@ import javax.imageio.ImageReader;
 import javax.imageio.spi.ImageReaderSpi;
 import motiondeblur.api.DeblurException;
 
-/** The Java runtime's own decoders. Fiji registers others beside them, which treat colour differently. Internal. */
+/** The Java runtime's own decoders. Fiji registers others beside them, which treat colour differently. */
 public final class RuntimeDecoders {
 
   private RuntimeDecoders() {

@@ -2,10 +2,7 @@ package motiondeblur.format.image;
 
 import java.awt.image.Raster;
 
-/**
- * How a file stores one sample, which a decoded raster does not tell: it has no unsigned int or signed byte.
- * Internal.
- */
+/** How a file stores one sample, which a decoded raster does not tell: it has no unsigned int or signed byte. */
 public final class SampleType {
 
   /** The kinds of number, in the order of TIFF's SampleFormat. */

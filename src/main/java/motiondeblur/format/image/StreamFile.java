@@ -3,7 +3,7 @@ package motiondeblur.format.image;
 import java.io.IOException;
 import javax.imageio.stream.ImageInputStream;
 
-/** An image file that owns a stream. A reader's constructor fills in the metadata. Internal. */
+/** An image file that owns a stream. A reader's constructor fills in the metadata. */
 public abstract class StreamFile implements ImageFile {
 
   protected final ImageInputStream stream;

@@ -10,7 +10,7 @@ import java.util.concurrent.CancellationException;
 import java.util.zip.CRC32;
 import motiondeblur.api.Monitor;
 
-/** Short stand-ins for names and contents. They guard against accidents, not forgery. Internal. */
+/** Short stand-ins for names and contents. They guard against accidents, not forgery. */
 public final class Checksums {
 
   private Checksums() {

@@ -9,7 +9,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import motiondeblur.api.DeblurException;
 
-/** Puts exceptions into words for a user. Internal. */
+/** Puts exceptions into words for a user. */
 public final class Failures {
 
   private Failures() {

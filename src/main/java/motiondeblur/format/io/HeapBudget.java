@@ -3,7 +3,7 @@ package motiondeblur.format.io;
 import java.util.concurrent.Semaphore;
 import motiondeblur.api.DeblurException;
 
-/** The heap that was free when a batch began, shared out among the files that run at once. Thread-safe. Internal. */
+/** The heap that was free when a batch began, shared out among the files that run at once. Thread-safe. */
 public final class HeapBudget {
 
   /** The garbage collector cannot fill a heap to the brim with large arrays. */

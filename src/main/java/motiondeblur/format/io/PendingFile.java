@@ -20,7 +20,6 @@ import motiondeblur.api.Monitor;
 /**
  * A file that appears whole or not at all. It is written under a hidden name beside its target, renamed by
  * {@link #commit}, and otherwise deleted by {@link #close}. Failures are {@link DeblurException}s that name the target.
- * Internal.
  */
 public final class PendingFile implements AutoCloseable {
 

@@ -8,7 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** Decodes text as editors and spreadsheets save it. Internal. */
+/** Decodes text as editors and spreadsheets save it. */
 public final class TextFile {
 
   private TextFile() {

@@ -10,7 +10,7 @@ import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
 import org.xml.sax.helpers.DefaultHandler;
 
-/** Parses the XML that image files hold. Internal. */
+/** Parses the XML that image files hold. */
 public final class Xml {
 
   private Xml() {

@@ -16,7 +16,7 @@ import motiondeblur.format.image.RuntimeDecoders;
 import motiondeblur.format.image.SampleType;
 import motiondeblur.format.image.StreamFile;
 
-/** A Windows bitmap, which the runtime decodes. Internal. */
+/** A Windows bitmap, which the runtime decodes. */
 public final class BmpFile extends StreamFile {
 
   private static final int PALETTE_SIZE = 256;

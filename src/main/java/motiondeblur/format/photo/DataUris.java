@@ -9,7 +9,7 @@ import javax.imageio.ImageWriteParam;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 
-/** Encodes pictures for a web page that holds them itself. Internal. */
+/** Encodes pictures for a web page that holds them itself. */
 public final class DataUris {
   private static final float QUALITY = 0.85f;
 

@@ -20,7 +20,7 @@ import motiondeblur.format.io.Failures;
 
 /**
  * A GIF file, whose frames are the pictures that a viewer shows in turn. The runtime decodes only the patch that each
- * frame changes, and takes a short file for a short animation, so the blocks are walked here. Internal.
+ * frame changes, and takes a short file for a short animation, so the blocks are walked here.
  */
 public final class GifFile extends StreamFile {
 

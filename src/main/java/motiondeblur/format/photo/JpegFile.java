@@ -34,10 +34,7 @@ import motiondeblur.format.io.Failures;
 import motiondeblur.format.io.PendingFile;
 import motiondeblur.format.tiff.Exif;
 
-/**
- * A JPEG file, turned upright by its EXIF tag. It is decoded raw, so that no colour profile changes its values.
- * Internal.
- */
+/** A JPEG file, turned upright by its EXIF tag. It is decoded raw, so that no colour profile changes its values. */
 public final class JpegFile extends StreamFile implements PhotoFile {
 
   private static final List<Integer> SUPPORTED_FRAMES = Arrays.asList(JPEG.SOF0, JPEG.SOF1, JPEG.SOF2);

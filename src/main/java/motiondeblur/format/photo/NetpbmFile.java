@@ -18,7 +18,7 @@ import motiondeblur.format.io.Failures;
 
 /**
  * A PBM, PGM or PPM file, as text or binary. A binary one may hold several images, which become slices. As in ImageJ,
- * samples with a maximum below 255 are spread over 0 to 255. Internal.
+ * samples with a maximum below 255 are spread over 0 to 255.
  */
 public final class NetpbmFile extends StreamFile {
 

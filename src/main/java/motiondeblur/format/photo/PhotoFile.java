@@ -6,7 +6,7 @@ import java.util.List;
 import motiondeblur.format.image.ImageFile;
 import motiondeblur.format.io.PendingFile;
 
-/** An image file whose restored picture can be written in its own format, with its metadata. Internal. */
+/** An image file whose restored picture can be written in its own format, with its metadata. */
 public interface PhotoFile extends ImageFile {
 
   /**

@@ -25,7 +25,7 @@ import motiondeblur.format.io.Failures;
 import motiondeblur.format.io.PendingFile;
 import motiondeblur.format.tiff.Exif;
 
-/** A PNG file, turned upright by its EXIF tag. Internal. */
+/** A PNG file, turned upright by its EXIF tag. */
 public final class PngFile extends StreamFile implements PhotoFile {
 
   static final int USES_PALETTE = 1;

@@ -18,7 +18,7 @@ import motiondeblur.format.io.Failures;
 
 /**
  * An uncompressed DICOM image. As in ImageJ, a rescaling that only shifts the values becomes the calibration
- * function, and any other gives 32-bit floats. Internal.
+ * function, and any other gives 32-bit floats.
  */
 public final class DicomFile extends StreamFile {
 

@@ -21,7 +21,7 @@ import motiondeblur.format.image.SampleType.Kind;
 import motiondeblur.format.image.StreamFile;
 import motiondeblur.format.io.Failures;
 
-/** The first image of a FITS file, in physical values, with its first row at the bottom. Internal. */
+/** The first image of a FITS file, in physical values, with its first row at the bottom. */
 public final class FitsFile extends StreamFile {
 
   private static final byte[] EXTENSION = "XTENSION".getBytes(StandardCharsets.US_ASCII);

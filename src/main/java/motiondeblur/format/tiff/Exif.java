@@ -9,7 +9,7 @@ import javax.imageio.stream.ImageInputStream;
 import motiondeblur.format.image.Orientation;
 import motiondeblur.format.image.PixelFormat;
 
-/** The EXIF block of a JPEG or PNG, which is a small TIFF stream. Internal. */
+/** The EXIF block of a JPEG or PNG, which is a small TIFF stream. */
 public final class Exif {
 
   /** JPEG's name for the block, which some programs copy along with it. */

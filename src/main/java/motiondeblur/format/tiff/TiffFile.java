@@ -12,7 +12,7 @@ import motiondeblur.format.image.Metadata;
 import motiondeblur.format.image.Opacity;
 import motiondeblur.format.image.StreamFile;
 
-/** A TIFF or BigTIFF file: its pages, and the axes and calibration that its writer gives them. Internal. */
+/** A TIFF or BigTIFF file: its pages, and the axes and calibration that its writer gives them. */
 public final class TiffFile extends StreamFile {
 
   private static final int INCH = 2;

@@ -14,7 +14,7 @@ import motiondeblur.format.io.PendingFile;
 /**
  * Writes an uncompressed TIFF in ImageJ's layout, a plane at a time: the first directory, all
  * pixels, then the other directories. Past 4 GB those are left out, as ImageJ does. ImageJ's own encoder cannot be
- * handed planes as they come. Internal.
+ * handed planes as they come.
  */
 public final class TiffWriter {
 

@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import motiondeblur.api.Kernel;
 
-/** A picture of the kernels across a frame: a grid of cells, each with the kernel at its own middle. Internal. */
+/** A picture of the kernels across a frame: a grid of cells, each with the kernel at its own middle. */
 public final class FieldPicture {
 
   private static final int CELLS_ALONG = 7;

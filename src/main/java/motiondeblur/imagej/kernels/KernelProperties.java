@@ -16,7 +16,7 @@ import motiondeblur.api.Parameters;
 
 /**
  * What kernels carry beside their weights, as the ImageJ properties of their image. Each fact is one property with a
- * line for each plane, in stack order. An empty line stands for a kernel that lacks the fact. Internal.
+ * line for each plane, in stack order. An empty line stands for a kernel that lacks the fact.
  */
 public final class KernelProperties {
 

@@ -21,7 +21,7 @@ import motiondeblur.imagej.settings.Provenance;
 
 /**
  * Given kernels, in stack order. As in the image that {@code StackJob.kernelImage} makes, there is one channel or
- * one for each of the image's, and one position or one for each of the image's. Internal.
+ * one for each of the image's, and one position or one for each of the image's.
  */
 public final class KernelStack {
 

@@ -19,7 +19,7 @@ import net.imglib2.type.numeric.integer.UnsignedShortType;
 
 /**
  * An ImgLib2 image as a stack that copies each plane when it is asked for. Unsigned bytes, unsigned shorts and ARGB
- * keep their type, and any other real type becomes float. Internal.
+ * keep their type, and any other real type becomes float.
  */
 public final class ImgLibStack extends VirtualStack {
 

@@ -15,7 +15,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Turns the planes of one position into a picture, the same way for any planes that are to be compared. Internal. */
+/** Turns the planes of one position into a picture, the same way for any planes that are to be compared. */
 public final class PlaneRenderer {
   private static final int WHITE = 255;
   private static final Color[] COLOURS = {Color.RED, Color.GREEN, Color.BLUE, Color.GRAY, Color.CYAN, Color.MAGENTA};

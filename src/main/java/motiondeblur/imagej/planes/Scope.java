@@ -2,7 +2,7 @@ package motiondeblur.imagej.planes;
 
 import java.util.StringJoiner;
 
-/** A channel, slice and frame of the input, each counted from 1 or {@link #ALL}. Internal. */
+/** A channel, slice and frame of the input, each counted from 1 or {@link #ALL}. */
 public final class Scope {
 
   /** Stands for every channel, slice or frame. */

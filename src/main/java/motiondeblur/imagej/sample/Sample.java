@@ -5,7 +5,7 @@ import ij.process.ColorProcessor;
 import java.util.Random;
 import motiondeblur.api.Kernel;
 
-/** The built-in sample: {@link DiatomScene} under a curved shake, with a little noise. Internal. */
+/** The built-in sample: {@link DiatomScene} under a curved shake, with a little noise. */
 public final class Sample {
 
   /** The sample's title, and the stem of its result files. */
