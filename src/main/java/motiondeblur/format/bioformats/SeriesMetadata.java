@@ -77,22 +77,11 @@ final class SeriesMetadata {
         .mapToObj(channel -> Objects.toString(store.call("getChannelName", image, channel), ""))
         .collect(Collectors.toList());
     if (names.stream().anyMatch(name -> !name.isEmpty())) {
-      IntStream.range(0, metadata.planeCount()).forEach(plane -> metadata.labels.add(names.get(plane % names.size())));
+      metadata.nameChannels(names);
     }
-    for (int channel = 0; channel < metadata.channels; channel++) {
-      store.get("getChannelColor", image, channel).map(SeriesMetadata::lut).ifPresent(metadata.channelLuts::add);
-    }
-    if (metadata.channelLuts.size() < Math.max(2, metadata.channels)) {
-      metadata.channelLuts.clear();
-    }
-  }
-
-  private static byte[] lut(Reflected colour) {
-    int[] full = {colour.integer("getRed"), colour.integer("getGreen"), colour.integer("getBlue")};
-    byte[] lut = new byte[Metadata.LUT_LENGTH];
-    for (int i = 0; i < lut.length; i++) {
-      lut[i] = (byte) (full[i / 256] * (i % 256) / 255);
-    }
-    return lut;
+    metadata.colourChannels(IntStream.range(0, metadata.channels)
+        .mapToObj(channel -> store.get("getChannelColor", image, channel).orElse(null)).filter(Objects::nonNull)
+        .mapToInt(rgb -> rgb.integer("getRed") << 24 | rgb.integer("getGreen") << 16 | rgb.integer("getBlue") << 8)
+        .toArray());
   }
 }

@@ -9,16 +9,14 @@ import motiondeblur.api.DeblurException;
 import motiondeblur.format.image.Colours;
 import motiondeblur.format.image.Depth;
 import motiondeblur.format.image.ImageFile;
-import motiondeblur.format.image.Metadata;
 import motiondeblur.format.image.Orientation;
-import motiondeblur.format.image.PixelFormat;
 import motiondeblur.format.image.RawLayout;
 import motiondeblur.format.image.SampleType;
 import motiondeblur.format.image.SampleType.Kind;
 import motiondeblur.format.io.Failures;
 
 /** One series, read a plane at a time from a {@code loci.formats.IFormatReader} that it owns. */
-final class SeriesReader implements ImageFile {
+final class SeriesReader extends ImageFile {
 
   /** In the order of the constants in {@code FormatTools}. The last, BIT, comes as a byte for each sample. */
   private static final SampleType[] PIXEL_TYPES = {new SampleType(Kind.SIGNED, 8), SampleType.unsigned(8),
@@ -27,8 +25,6 @@ final class SeriesReader implements ImageFile {
 
   private final Reflected reader;
   private final RawLayout layout;
-  private final PixelFormat format;
-  private final Metadata metadata = new Metadata();
   /** The pages of one slice and frame. Each may hold several samples. */
   private final int pagesPerPosition;
 
@@ -53,20 +49,10 @@ final class SeriesReader implements ImageFile {
       throw Failures.damaged("its axes do not account for its planes");
     }
     described.describe(metadata);
-    layout.remarkOnPrecision(metadata);
+    metadata.remarkOnPrecision(type);
     if (format.colours.depth == Depth.SIGNED_SHORT) {
       metadata.calibration.setSigned16BitCalibration();
     }
-  }
-
-  @Override
-  public PixelFormat format() {
-    return format;
-  }
-
-  @Override
-  public Metadata metadata() {
-    return metadata;
   }
 
   @Override

@@ -94,6 +94,31 @@ public final class Metadata {
     }
   }
 
+  /** Labels each plane with its channel's name. Does nothing unless there is a name for each channel. */
+  public void nameChannels(List<String> names) {
+    for (int plane = 0; names.size() == channels && plane < planeCount(); plane++) {
+      labels.add(names.get(plane % channels));
+    }
+  }
+
+  /** Each colour is red, green, blue and alpha, from the high byte down. Does nothing unless each channel has one. */
+  public void colourChannels(int[] colours) {
+    for (int c = 0; colours.length == channels && channels > 1 && c < channels; c++) {
+      byte[] lut = new byte[LUT_LENGTH];
+      for (int i = 0; i < lut.length; i++) {
+        lut[i] = (byte) ((colours[c] >> 24 - 8 * (i / 256) & 255) * (i % 256) / 255);
+      }
+      channelLuts.add(lut);
+    }
+  }
+
+  /** Tells the report if 32-bit floats cannot hold every such sample. */
+  public void remarkOnPrecision(SampleType type) {
+    if (type.bits > (type.kind == SampleType.Kind.FLOATING ? Float.SIZE : Short.SIZE)) {
+      remarks.add("The values were rounded to 32-bit floats, which keep 7 digits.");
+    }
+  }
+
   /** A profile names its colour space, which is no longer the pixels' after CMYK, or once RGB is split. */
   public boolean profileFits(boolean rgb) {
     return new String(colourProfile, StandardCharsets.ISO_8859_1)

@@ -50,13 +50,6 @@ public final class RawLayout {
     }
   }
 
-  /** Tells the report if 32-bit floats cannot hold every such sample. */
-  public void remarkOnPrecision(Metadata metadata) {
-    if (type.bits > (type.kind == SampleType.Kind.FLOATING ? Float.SIZE : Short.SIZE)) {
-      metadata.remarks.add("The values were rounded to 32-bit floats, which keep 7 digits.");
-    }
-  }
-
   /** A page of zeros. */
   public WritableRaster newPage() {
     return Raster.createWritableRaster(new BandedSampleModel(DataBuffer.TYPE_FLOAT, (int) width, (int) height, bands),

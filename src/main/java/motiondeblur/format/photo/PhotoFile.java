@@ -3,11 +3,10 @@ package motiondeblur.format.photo;
 import ij.process.ImageProcessor;
 import java.io.IOException;
 import java.util.List;
-import motiondeblur.format.image.ImageFile;
 import motiondeblur.format.io.PendingFile;
 
 /** An image file whose restored picture can be written in its own format, with its metadata. */
-public interface PhotoFile extends ImageFile {
+public interface PhotoFile {
 
   /**
    * Writes a whole file. This one must still be open.

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import javax.imageio.stream.ImageInputStream;
 import motiondeblur.api.DeblurException;
+import motiondeblur.format.image.StreamFile;
 import motiondeblur.format.io.Failures;
 
 /**
@@ -44,9 +45,9 @@ final class DicomElements {
   DicomElements(ImageInputStream stream) throws IOException {
     this.stream = stream;
     stream.setByteOrder(ByteOrder.LITTLE_ENDIAN);
-    stream.seek(peek(PREAMBLE_BYTES, 4).equals("DICM") ? PREAMBLE_BYTES + 4 : 0);
+    stream.seek(StreamFile.peek(stream, PREAMBLE_BYTES, 4).equals("DICM") ? PREAMBLE_BYTES + 4 : 0);
     boolean explicit = nextIsExplicit();
-    while (peek(stream.getStreamPosition(), 2).equals((char) META_GROUP + "\0")) {
+    while (StreamFile.peek(stream, stream.getStreamPosition(), 2).equals((char) META_GROUP + "\0")) {
       readElement(explicit, true, 0);
     }
     String syntax = text(TRANSFER_SYNTAX);
@@ -109,7 +110,7 @@ final class DicomElements {
 
   /** Some files are not encoded as their transfer syntax says, so the first element decides. */
   private boolean nextIsExplicit() throws IOException {
-    return peek(stream.getStreamPosition() + 4, 2).matches("[A-Z]{2}");
+    return StreamFile.peek(stream, stream.getStreamPosition() + 4, 2).matches("[A-Z]{2}");
   }
 
   /** Returns false at the delimiter that ends an item or a sequence. */
@@ -153,18 +154,5 @@ final class DicomElements {
     while (open && stream.getStreamPosition() < end) {
       open = readElement(explicit, keep, depth);
     }
-  }
-
-  /** Empty beyond the file's end. The stream stays where it is. */
-  private String peek(long position, int count) throws IOException {
-    long before = stream.getStreamPosition();
-    if (position + count > stream.length()) {
-      return "";
-    }
-    byte[] bytes = new byte[count];
-    stream.seek(position);
-    stream.readFully(bytes);
-    stream.seek(before);
-    return new String(bytes, StandardCharsets.ISO_8859_1);
   }
 }

@@ -75,7 +75,7 @@ public final class DicomFile extends StreamFile {
     metadata.slices = timed ? 1 : pages;
     metadata.frames = timed ? pages : 1;
     metadata.whiteIsZero = elements.text(PHOTOMETRIC).equals("MONOCHROME1");
-    layout.remarkOnPrecision(metadata);
+    metadata.remarkOnPrecision(stored);
     calibrateAxes();
     if (grey) {
       calibrateValues();

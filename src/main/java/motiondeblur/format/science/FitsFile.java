@@ -4,7 +4,6 @@ import ij.measure.Calibration;
 import java.awt.image.Raster;
 import java.io.IOException;
 import java.nio.ByteOrder;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -24,7 +23,7 @@ import motiondeblur.format.io.Failures;
 /** The first image of a FITS file, in physical values, with its first row at the bottom. */
 public final class FitsFile extends StreamFile {
 
-  private static final byte[] EXTENSION = "XTENSION".getBytes(StandardCharsets.US_ASCII);
+  private static final String EXTENSION = "XTENSION";
   /** The BZERO by which FITS, whose 16-bit integers are signed, holds unsigned ones. */
   private static final double UNSIGNED_ZERO = 32768;
 
@@ -50,7 +49,7 @@ public final class FitsFile extends StreamFile {
     layout.requirePages(stream, start, header.lengthFrom(3));
     metadata.trySetAxes(1, header.length(3), header.lengthFrom(4), Math.toIntExact(header.lengthFrom(3)));
     metadata.info = header.cards();
-    layout.remarkOnPrecision(metadata);
+    metadata.remarkOnPrecision(stored);
     calibrate(header);
   }
 
@@ -65,7 +64,7 @@ public final class FitsFile extends StreamFile {
     do {
       units.add(new FitsHeader(stream, next));
       next = units.get(units.size() - 1).end();
-    } while (startsExtension(next));
+    } while (peek(stream, next, EXTENSION.length()).equals(EXTENSION));
     List<FitsHeader> images = units.stream().filter(FitsHeader::holdsImage).collect(Collectors.toList());
     if (images.isEmpty()) {
       throw new DeblurException(units.stream().anyMatch(unit -> unit.text("ZIMAGE").equals("T"))
@@ -75,15 +74,6 @@ public final class FitsFile extends StreamFile {
       metadata.remarks.add("Only the first of the file's " + images.size() + " images was read.");
     }
     return images.get(0);
-  }
-
-  private boolean startsExtension(long position) throws IOException {
-    byte[] key = new byte[EXTENSION.length];
-    if (position + key.length <= stream.length()) {
-      stream.seek(position);
-      stream.readFully(key);
-    }
-    return Arrays.equals(key, EXTENSION);
   }
 
   private static SampleType storedType(int bitpix) {

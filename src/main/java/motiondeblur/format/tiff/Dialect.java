@@ -44,7 +44,7 @@ interface Dialect {
 
   /** Whether a palette only colours the display, so that the stored values are the measurements. */
   default boolean paletteIsLut() {
-    return false;
+    return true;
   }
 
   /** Whether samples in separate planes each count as a grey page, whatever colours the directory calls them. */

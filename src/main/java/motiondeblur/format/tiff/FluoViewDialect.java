@@ -27,11 +27,6 @@ final class FluoViewDialect implements Dialect {
   }
 
   @Override
-  public boolean paletteIsLut() {
-    return true;
-  }
-
-  @Override
   public IntUnaryOperator describe(Metadata metadata, Colours colours) {
     PageAxes axes = new PageAxes();
     // The first two lie within a page.

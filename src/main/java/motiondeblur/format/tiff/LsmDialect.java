@@ -78,11 +78,6 @@ final class LsmDialect implements Dialect {
   }
 
   @Override
-  public boolean paletteIsLut() {
-    return true;
-  }
-
-  @Override
   public boolean splitsSamples() {
     return true;
   }
@@ -119,7 +114,7 @@ final class LsmDialect implements Dialect {
       int[] colours = new int[metadata.channels];
       container.read(start + block.getInt(12), 4L * colours.length).order(ByteOrder.BIG_ENDIAN).asIntBuffer()
           .get(colours);
-      ChannelAppearance.setColours(metadata, colours);
+      metadata.colourChannels(colours);
     }
     List<String> names = new ArrayList<>();
     // Each name follows its length, which counts a closing zero.
@@ -131,6 +126,6 @@ final class LsmDialect implements Dialect {
       names.add(container.latin1(start + at + 4, length).trim());
       at += 4 + length;
     }
-    ChannelAppearance.setNames(metadata, names);
+    metadata.nameChannels(names);
   }
 }

@@ -19,11 +19,6 @@ final class OmeDialect implements Dialect {
   }
 
   @Override
-  public boolean paletteIsLut() {
-    return true;
-  }
-
-  @Override
   public IntUnaryOperator describe(Metadata metadata, Colours colours) {
     if (xml.hasImages()) {
       IntUnaryOperator order = xml.arrange(metadata, colours);

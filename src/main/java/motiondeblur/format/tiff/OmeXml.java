@@ -75,11 +75,11 @@ final class OmeXml {
     }
     List<Element> channels = within(pixels, "Channel");
     if (!colours.rgb && channels.stream().anyMatch(channel -> channel.hasAttribute("Name"))) {
-      ChannelAppearance.setNames(metadata, channels.stream().map(channel -> channel.getAttribute("Name"))
+      metadata.nameChannels(channels.stream().map(channel -> channel.getAttribute("Name"))
           .collect(Collectors.toList()));
     }
     if (!colours.rgb && channels.stream().allMatch(channel -> channel.hasAttribute("Color"))) {
-      ChannelAppearance.setColours(metadata, channels.stream()
+      metadata.colourChannels(channels.stream()
           .mapToInt(channel -> (int) Long.parseLong(text(channel, "Color", ""))).toArray());
     }
   }

@@ -16,11 +16,11 @@ final class PageList {
   final Dialect dialect;
   /** The first image directory, repaired. */
   final TiffPage first;
+  final int size;
   private final TiffContainer container;
   private final long[] directories;
   /** The grey pages that each page is split into, or 1. */
   private final int split;
-  private final int size;
 
   PageList(TiffContainer container, String fileName) throws IOException {
     this.container = container;
@@ -51,10 +51,6 @@ final class PageList {
 
   static DeblurException severalImages(String kind, String images) {
     return new DeblurException("The " + kind + " holds " + images + ". Save each image as one file.");
-  }
-
-  int size() {
-    return size;
   }
 
   /** Counted from 0. */

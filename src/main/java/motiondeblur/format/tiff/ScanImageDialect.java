@@ -35,6 +35,11 @@ final class ScanImageDialect implements Dialect {
   }
 
   @Override
+  public boolean paletteIsLut() {
+    return false;
+  }
+
+  @Override
   public IntUnaryOperator describe(Metadata metadata, Colours colours) {
     metadata.info = text;
     String saved = settings.getOrDefault("hChannels.channelSave", settings.getOrDefault("channelsSave", ""));

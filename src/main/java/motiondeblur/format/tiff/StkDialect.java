@@ -39,11 +39,6 @@ final class StkDialect implements Dialect {
     return tags.has(PLANES_TAG) || tags.type(SETTINGS_TAG) == TIFF.TYPE_RATIONAL;
   }
 
-  @Override
-  public boolean paletteIsLut() {
-    return true;
-  }
-
   /** Compressed planes cannot be found by their size, so the directory lists the strips of them all. */
   @Override
   public TiffPage repair(TiffPage page) {

@@ -32,7 +32,7 @@ public final class TiffFile extends StreamFile {
     format = first.format(hasLut);
     readPlainTags(first, hasLut);
     int planesPerPage = format.colours.planes();
-    metadata.trySetAxes(planesPerPage, pages.size(), 1, (long) planesPerPage * pages.size());
+    metadata.trySetAxes(planesPerPage, pages.size, 1, (long) planesPerPage * pages.size);
     pageOrder = pages.dialect.describe(metadata, format.colours);
     if (format.colours.depth == Depth.SIGNED_SHORT && !metadata.calibration.calibrated()) {
       metadata.calibration.setSigned16BitCalibration();
@@ -60,9 +60,7 @@ public final class TiffFile extends StreamFile {
       metadata.remarks.add(Colours.ALPHA_REMARK);
       metadata.opacity = Opacity.inSample(first.channels());
     }
-    if (first.losesPrecision()) {
-      metadata.remarks.add("The values were rounded to 32-bit floats, which keep 7 digits.");
-    }
+    metadata.remarkOnPrecision(first.sampleType());
     if (first.isCmyk()) {
       metadata.remarks.add(Colours.CMYK_REMARK);
     }

@@ -171,8 +171,8 @@ final class TiffPage {
     return extras.length > 0 && samples == colourSamples() + 1 && extras[0] != 0;
   }
 
-  boolean losesPrecision() {
-    return bits > (numberFormat == 3 ? 32 : 16);
+  SampleType sampleType() {
+    return new SampleType(SampleType.Kind.values()[numberFormat - 1], bits);
   }
 
   boolean isLumaChroma() {
@@ -185,7 +185,7 @@ final class TiffPage {
 
   /** With {@code paletteIsLut}, a palette only colours the display, and the stored values are the measurements. */
   PixelFormat format(boolean paletteIsLut) {
-    SampleType type = new SampleType(SampleType.Kind.values()[numberFormat - 1], bits);
+    SampleType type = sampleType();
     Colours colours;
     if (isCmyk()) {
       colours = Colours.cmyk(type);

@@ -78,6 +78,11 @@ final class TifffileDialect implements Dialect {
   }
 
   @Override
+  public boolean paletteIsLut() {
+    return false;
+  }
+
+  @Override
   public IntUnaryOperator describe(Metadata metadata, Colours colours) {
     int count = outerAxes + (splitsSamples() ? 1 : 0);
     if (letters.length() == 0 || count == 0) {
