@@ -2,8 +2,6 @@ package motiondeblur.imagej.kernels;
 
 import ij.ImageStack;
 import ij.process.FloatProcessor;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -35,15 +33,6 @@ public final class FieldPicture {
 
   /** The pictures of several kernels, each in the middle of the largest. */
   public static ImageStack ofAll(List<Kernel> kernels, int width, int height) {
-    List<FloatProcessor> pictures = kernels.stream().map(kernel -> of(kernel, width, height))
-        .collect(Collectors.toList());
-    FloatProcessor largest = Collections.max(pictures, Comparator.comparingInt(FloatProcessor::getWidth));
-    ImageStack planes = new ImageStack(largest.getWidth(), largest.getHeight());
-    for (FloatProcessor picture : pictures) {
-      FloatProcessor plane = new FloatProcessor(planes.getWidth(), planes.getHeight());
-      plane.insert(picture, (plane.getWidth() - picture.getWidth()) / 2, (plane.getHeight() - picture.getHeight()) / 2);
-      planes.addSlice(plane);
-    }
-    return planes;
+    return KernelStack.centred(kernels.stream().map(kernel -> of(kernel, width, height)).collect(Collectors.toList()));
   }
 }

@@ -9,6 +9,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import motiondeblur.api.DeblurException;
 import motiondeblur.api.Kernel;
 import motiondeblur.api.Parameters;
@@ -71,12 +72,17 @@ public final class KernelStack {
 
   /** The kernels as 32-bit planes, each in the middle of the largest one's window. */
   public static ImageStack toPlanes(List<Kernel> kernels) {
-    int size = kernels.stream().mapToInt(Kernel::size).max().orElse(1);
-    ImageStack planes = new ImageStack(size, size);
-    for (Kernel kernel : kernels) {
-      FloatProcessor plane = new FloatProcessor(size, size);
-      int margin = (size - kernel.size()) / 2;
-      plane.insert(new FloatProcessor(kernel.size(), kernel.size(), kernel.values()), margin, margin);
+    return centred(kernels.stream().map(kernel -> new FloatProcessor(kernel.size(), kernel.size(), kernel.values()))
+        .collect(Collectors.toList()));
+  }
+
+  static ImageStack centred(List<FloatProcessor> pictures) {
+    int width = pictures.stream().mapToInt(FloatProcessor::getWidth).max().orElse(1);
+    int height = pictures.stream().mapToInt(FloatProcessor::getHeight).max().orElse(1);
+    ImageStack planes = new ImageStack(width, height);
+    for (FloatProcessor picture : pictures) {
+      FloatProcessor plane = new FloatProcessor(width, height);
+      plane.insert(picture, (width - picture.getWidth()) / 2, (height - picture.getHeight()) / 2);
       planes.addSlice(plane);
     }
     return planes;

@@ -2,11 +2,7 @@ package motiondeblur.imagej.planes;
 
 import ij.ImagePlus;
 import ij.VirtualStack;
-import ij.process.ByteProcessor;
-import ij.process.ColorProcessor;
-import ij.process.FloatProcessor;
 import ij.process.ImageProcessor;
-import ij.process.ShortProcessor;
 import java.util.Arrays;
 import motiondeblur.api.DeblurException;
 import motiondeblur.api.Limits;
@@ -55,7 +51,7 @@ public final class ImgLibStack extends VirtualStack {
       access.move(rest % image.dimension(axis), axis);
       rest /= image.dimension(axis);
     }
-    ImageProcessor plane = blankPlane();
+    ImageProcessor plane = Position.blankPlane(getWidth(), getHeight(), getBitDepth());
     for (int y = 0; y < plane.getHeight(); y++) {
       access.setPosition(image.min(1) + y, 1);
       for (int x = 0; x < plane.getWidth(); x++) {
@@ -100,18 +96,5 @@ public final class ImgLibStack extends VirtualStack {
     RandomAccess<?> access = image.randomAccess();
     access.setPosition(image.minAsLongArray());
     return access;
-  }
-
-  private ImageProcessor blankPlane() {
-    switch (getBitDepth()) {
-      case 8:
-        return new ByteProcessor(getWidth(), getHeight());
-      case 16:
-        return new ShortProcessor(getWidth(), getHeight());
-      case 24:
-        return new ColorProcessor(getWidth(), getHeight());
-      default:
-        return new FloatProcessor(getWidth(), getHeight());
-    }
   }
 }

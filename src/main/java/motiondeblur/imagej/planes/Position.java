@@ -39,7 +39,7 @@ public final class Position {
   public static Position allocate(StackLayout layout) {
     List<ImageProcessor> planes = new ArrayList<>();
     for (int channel = 0; channel < layout.channels(); channel++) {
-      planes.add(blankPlane(layout));
+      planes.add(blankPlane(layout.width(), layout.height(), layout.bitDepth()));
     }
     return new Position(planes, new BitSet());
   }
@@ -171,18 +171,18 @@ public final class Position {
     return channel == Scope.ALL ? Views.stack(channels) : channels.get(channel - 1);
   }
 
-  private static ImageProcessor blankPlane(StackLayout layout) {
-    switch (layout.bitDepth()) {
+  static ImageProcessor blankPlane(int width, int height, int bitDepth) {
+    switch (bitDepth) {
       case 8:
-        return new ByteProcessor(layout.width(), layout.height());
+        return new ByteProcessor(width, height);
       case 16:
-        return new ShortProcessor(layout.width(), layout.height());
+        return new ShortProcessor(width, height);
       case 24:
-        ColorProcessor opaque = new ColorProcessor(layout.width(), layout.height());
+        ColorProcessor opaque = new ColorProcessor(width, height);
         opaque.set(0xff000000);
         return opaque;
       default:
-        return new FloatProcessor(layout.width(), layout.height());
+        return new FloatProcessor(width, height);
     }
   }
 }
