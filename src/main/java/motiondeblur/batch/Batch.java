@@ -72,22 +72,22 @@ public final class Batch {
    */
   public List<ReportRow> run(BatchListener listener) {
     InputList found = new InputList(paths, output, settings.get(BatchParameters.RECURSIVE), listener);
-    found.passedOver().forEach(image -> listener.notice("Passing over " + image.name + ". " + image.problem));
-    if (found.inputs().isEmpty()) {
-      throw nothingToRead(found.passedOver());
+    found.passedOver.forEach(image -> listener.notice("Passing over " + image.name + ". " + image.problem));
+    if (found.inputs.isEmpty()) {
+      throw nothingToRead(found.passedOver);
     }
-    BatchPlan plan = new BatchPlan(settings, kernelFile, output, found.inputs());
+    BatchPlan plan = new BatchPlan(settings, kernelFile, output, found.inputs);
     createOutputFolder();
     plan.requireReplaceable(reportFile());
     Report report = new Report(reportFile(), plan.overwrites());
     Path page = output.resolve(shard.reportName().replace(".csv", ".html"));
     Optional<Gallery> gallery = Optional.of(page).filter(any -> settings.get(BatchParameters.GALLERY))
         .map(file -> new Gallery(file, plan));
-    List<Input> inputs = shard.share(found.inputs());
+    List<Input> inputs = shard.share(found.inputs);
     PendingFile.deleteLeftovers(Stream.concat(Stream.of(page),
         inputs.stream().flatMap(input -> plan.targets(input).values().stream())).collect(Collectors.toList()));
 
-    listener.started(inputs.size(), found.ignored());
+    listener.started(inputs.size(), found.ignored);
     BatchProgress progress = new BatchProgress(listener, inputs.size());
     List<ReportRow> rows = process(inputs, plan, progress);
     Path written = report.write(rows);

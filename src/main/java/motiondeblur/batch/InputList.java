@@ -17,7 +17,6 @@ import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
 import motiondeblur.api.DeblurException;
@@ -35,13 +34,15 @@ final class InputList {
   private static final Comparator<Input> BY_NAME = Comparator.<Input, String>comparing(input -> input.name)
       .thenComparing(input -> input.file.path);
 
+  final List<Input> inputs;
+  /** The images in the folders that are not read. The problem of each is the reason. */
+  final List<Input> passedOver = new ArrayList<>();
+  /** How many files in the folders are no images. */
+  final int ignored;
   private final Path output;
   private final Monitor monitor;
   private final Map<Path, Input> files = new LinkedHashMap<>();
   private final Map<Path, String> unreadNames = new LinkedHashMap<>();
-  private final List<Input> passedOver = new ArrayList<>();
-  private final List<Input> inputs;
-  private int ignored;
 
   InputList(List<Path> given, Path output, boolean recursive, Monitor monitor) {
     this.output = real(output);
@@ -54,25 +55,13 @@ final class InputList {
       }
     }
     unreadNames.keySet().removeAll(files.keySet());
-    unreadNames.forEach(this::passOver);
+    unreadNames.forEach((file, name) -> FileTypes.whyNotRead(file)
+        .ifPresent(why -> passedOver.add(new Input(file, name, name, why, true))));
+    ignored = unreadNames.size() - passedOver.size();
     List<Input> sorted = files.values().stream().sorted(BY_NAME).collect(Collectors.toList());
     inputs = ResultNames.settled(ResultNames.ofFiles(sorted).stream().flatMap(input -> seriesOf(input).stream())
         .collect(Collectors.toList()));
     passedOver.sort(BY_NAME);
-  }
-
-  List<Input> inputs() {
-    return inputs;
-  }
-
-  /** The images in the folders that are not read. The problem of each is the reason. */
-  List<Input> passedOver() {
-    return passedOver;
-  }
-
-  /** How many files in the folders are no images. */
-  int ignored() {
-    return ignored;
   }
 
   /** The path without links, as far as it exists. */
@@ -99,12 +88,6 @@ final class InputList {
         ? problem : "The name is not valid in this system's character encoding. Rename it, or use a UTF-8 locale.",
         yields);
     files.merge(path.toAbsolutePath().normalize(), input, (first, again) -> first.yields && !yields ? again : first);
-  }
-
-  private void passOver(Path file, String name) {
-    Optional<String> reason = FileTypes.whyNotRead(file);
-    reason.ifPresent(why -> passedOver.add(new Input(file, name, name, why, true)));
-    ignored += reason.isPresent() ? 0 : 1;
   }
 
   private List<Input> seriesOf(Input input) {

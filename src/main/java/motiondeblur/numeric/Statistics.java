@@ -1,5 +1,6 @@
 package motiondeblur.numeric;
 
+import java.math.BigInteger;
 import java.util.Arrays;
 
 /** Robust measures of an image, from an even sample of its finite pixels. */
@@ -64,7 +65,7 @@ public final class Statistics {
   public static double[] sample(Plane image, int leastStep, Measure measure) {
     int step = Math.max(1, leastStep);
     // A step that shares no factor with the width visits every column.
-    while (commonFactor(step, image.width) > 1) {
+    while (BigInteger.valueOf(step).gcd(BigInteger.valueOf(image.width)).intValue() > 1) {
       step++;
     }
     int pixels = image.width * image.height;
@@ -77,10 +78,6 @@ public final class Statistics {
       }
     }
     return Arrays.copyOf(values, count);
-  }
-
-  private static int commonFactor(int a, int b) {
-    return b == 0 ? a : commonFactor(b, a % b);
   }
 
   private static double quantile(double[] sorted, double share) {

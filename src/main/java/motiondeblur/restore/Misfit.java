@@ -7,7 +7,6 @@ import motiondeblur.numeric.Rows;
 import motiondeblur.numeric.Workers;
 import motiondeblur.numeric.fourier.Fft;
 import motiondeblur.numeric.fourier.Grid;
-import motiondeblur.numeric.fourier.Spectrum;
 import motiondeblur.numeric.kernel.Kernels;
 
 /**
@@ -38,8 +37,7 @@ final class Misfit {
     float[][] observed = grid.gains();
     grid.fft.spectrumOf(tapered(patch).cropWithZeros(0, 0, grid.width, grid.height)).power(observed);
     float[][] passed = grid.gains();
-    Spectrum transfer = grid.transferFunction(kernel);
-    transfer.power(passed);
+    grid.transferFunction(kernel).power(passed);
     float[][] nearby = envelope(kernel, grid);
     double[][] samples = new double[grid.width * grid.height / 2][];
     int count = 0;
@@ -84,8 +82,7 @@ final class Misfit {
         lags.rows[y][x] *= (float) Math.exp(-square / variance);
       }
     }
-    Spectrum spectrum = grid.transferFunction(lags);
-    return spectrum.re;
+    return grid.transferFunction(lags).re;
   }
 
   /** Gives s and e. Each parameter is multiplied by the ratio of the power seen to that expected where it matters. */

@@ -3,7 +3,6 @@ package motiondeblur.restore;
 import java.util.BitSet;
 import motiondeblur.numeric.Plane;
 import motiondeblur.numeric.Resampling;
-import motiondeblur.numeric.Rows;
 import motiondeblur.numeric.kernel.Kernels;
 import motiondeblur.scene.UnsoundPixels;
 
@@ -28,15 +27,8 @@ final class PhysicalRange {
     int factor = Math.max(NEARBY, kernelSize / 6);
     Plane wanted = Resampling.smooth(Resampling.bin(height, factor), 2);
     Plane kept = Resampling.smooth(Resampling.bin(Kernels.cutBelow(height, 0), factor), 2);
-    for (int y = 0; y < kept.height; y++) {
-      for (int x = 0; x < kept.width; x++) {
-        kept.rows[y][x] = Math.max(wanted.rows[y][x], 0) / (kept.rows[y][x] + 1e-20f);
-      }
-    }
-    Plane gains = Resampling.enlarge(kept, factor, plane.width, plane.height);
-    for (int y = 0; y < plane.height; y++) {
-      Rows.multiply(height.rows[y], gains.rows[y]);
-    }
+    kept.combine(wanted, (has, wants) -> Math.max((float) wants, 0) / ((float) has + 1e-20f));
+    height.multiply(Resampling.enlarge(kept, factor, plane.width, plane.height));
     // What no neighbour could make up is shared by all.
     height.rescale((float) Math.max(0, Math.min(1, light / (height.sum() + 1e-20))), floor);
   }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import motiondeblur.numeric.Context;
+import motiondeblur.numeric.Lazy;
 import motiondeblur.numeric.Plane;
 import motiondeblur.numeric.kernel.Kernels;
 import motiondeblur.scene.Observation;
@@ -24,11 +25,12 @@ public final class Pyramid {
   private final Observation observation;
   private final Map<Double, Observation> plainLevels = new ConcurrentHashMap<>();
   private final Map<Double, Observation> foregroundLevels = new ConcurrentHashMap<>();
-  private Observation foreground;
+  private final Lazy<Observation> foreground;
 
   public Pyramid(Observation observation, int window) {
     this.observation = observation;
     this.window = window;
+    foreground = new Lazy<>(() -> Foreground.of(observation, window));
   }
 
   /** The coarsest level of a schedule. */
@@ -50,11 +52,6 @@ public final class Pyramid {
   /** The window on the scale that is smaller by this factor. */
   private int windowAt(double factor) {
     return Math.max(3, (int) Math.ceil(window / factor - 1e-6) | 1);
-  }
-
-  /** The image shrunk by a factor. */
-  private Observation shrunk(double factor) {
-    return plainLevels.computeIfAbsent(factor, observation::shrunk);
   }
 
   /** Runs from the top, starting with a point, down to a level. */
@@ -85,15 +82,8 @@ public final class Pyramid {
   }
 
   private Observation imageFor(Schedule schedule, double factor) {
-    return schedule.foregroundWeight > 0 ? foregroundLevels.computeIfAbsent(factor, foreground()::shrunk)
-        : shrunk(factor);
-  }
-
-  private synchronized Observation foreground() {
-    if (foreground == null) {
-      foreground = Foreground.of(observation, window);
-    }
-    return foreground;
+    return schedule.foregroundWeight > 0 ? foregroundLevels.computeIfAbsent(factor, foreground.get()::shrunk)
+        : plainLevels.computeIfAbsent(factor, observation::shrunk);
   }
 
   private static double factor(Schedule schedule, int level) {

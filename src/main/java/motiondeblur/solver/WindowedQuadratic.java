@@ -88,7 +88,9 @@ final class WindowedQuadratic {
     projection.accept(kernel);
     for (int j = 0; j < iterations; j++) {
       constrained.wrapAroundOrigin(kernel);
-      combine(constrained, multiplier, -1, free);
+      for (int y = 0; y < grid.height; y++) {
+        Rows.combine(constrained.rows[y], 1, multiplier.rows[y], -1, free.rows[y]);
+      }
       grid.fft.forward(free, spectrum);
       for (int u = 0; u < grid.width; u++) {
         Rows.regularisedQuotient(spectrum.re[u], spectrum.im[u], penalty, vector.re[u], vector.im[u], matrix.re[u],
@@ -100,11 +102,5 @@ final class WindowedQuadratic {
       projection.accept(kernel);
     }
     return kernel;
-  }
-
-  private static void combine(Plane a, Plane b, float weight, Plane out) {
-    for (int y = 0; y < out.height; y++) {
-      Rows.combine(a.rows[y], 1, b.rows[y], weight, out.rows[y]);
-    }
   }
 }

@@ -108,14 +108,10 @@ public final class Kernels {
         kernel.width + 2 * margin), sigma);
   }
 
-  /** The kernel without what is below this share of its peak, and without the crumbs that this leaves. */
-  private static Plane body(Plane kernel, double level) {
-    return withoutSmallPieces(cutBelow(kernel.copy(), (float) level * kernel.max()), 0.04);
-  }
-
-  /** The width of the square around the centroid that holds all but the faint parts. */
+  /** The width of the square around the centroid that holds all but the faint parts and the crumbs they leave. */
   public static int extent(Plane kernel) {
-    return 2 * new Moments(body(Resampling.smooth(kernel, 0.6), 0.07)).reach() + 1;
+    Plane smooth = Resampling.smooth(kernel, 0.6);
+    return 2 * new Moments(withoutSmallPieces(cutBelow(smooth, (float) 0.07 * smooth.max()), 0.04)).reach() + 1;
   }
 
   /** The share of the mass that stands out as a path about this many pixels wide, rather than lying in haze. */
