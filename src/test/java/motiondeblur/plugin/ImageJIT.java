@@ -4,50 +4,27 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import ij.ImagePlus;
-import ij.io.FileSaver;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Collections;
-import motiondeblur.imagej.Stacks;
-import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.TestInstance;
-import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
-import org.junit.jupiter.api.io.TempDir;
 
 /** Macros, dialogs and the recorder in one running copy of plain ImageJ, with the standalone jar installed. */
 @EnabledOnOs(OS.LINUX)
-@TestInstance(TestInstance.Lifecycle.PER_CLASS)
-@Timeout(value = 300, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
-class ImageJIT {
+class ImageJIT extends InPlainImageJ {
 
   private static final String QUICK = "kernel_size=15 preset=fast";
   private static final String DEBLUR = "run('Deblur Motion...', '" + QUICK + "');";
-  private static final String OPEN = "open(getDir('cwd') + 'blurred.tif');";
   private static final String BATCH = "setBatchMode(true);";
   private static final String LIST = "Array.print(getList('image.titles'));";
 
-  private ImageJSession imageJ;
-
   @BeforeAll
-  void start(@TempDir Path home) throws IOException {
-    new FileSaver(new ImagePlus("", Stacks.plane(1, 30))).saveAsTiff(home.resolve("blurred.tif").toString());
-    new FileSaver(Stacks.microscopy()).saveAsTiff(home.resolve("cells.tif").toString());
+  void saveATruncatedImage() throws IOException {
     Files.write(home.resolve("truncated.tif"), Arrays.copyOf(Files.readAllBytes(home.resolve("blurred.tif")), 9000));
-    imageJ = new ImageJSession(home, ImageJSession.packaged("standalone.jar"),
-        Collections.singletonList(ImageJSession.imageJ()));
-  }
-
-  @AfterAll
-  void stop() throws IOException {
-    imageJ.close();
   }
 
   @BeforeEach

@@ -3,45 +3,17 @@ package motiondeblur.plugin;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import ij.ImagePlus;
-import ij.io.FileSaver;
 import java.io.IOException;
-import java.nio.file.Path;
-import java.util.Collections;
-import motiondeblur.imagej.Stacks;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.TestInstance;
-import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
-import org.junit.jupiter.api.io.TempDir;
 
 /** What a user does beside the dialog and after the run, in real ImageJ. */
 @EnabledOnOs(OS.LINUX)
-@TestInstance(TestInstance.Lifecycle.PER_CLASS)
-@Timeout(value = 300, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
-class SteeringIT {
+class SteeringIT extends InPlainImageJ {
 
-  private static final String OPEN = "open(getDir('cwd') + 'blurred.tif');";
   private static final String FRESH = "close('*');" + OPEN;
-
-  private ImageJSession imageJ;
-
-  @BeforeAll
-  void start(@TempDir Path home) throws IOException {
-    new FileSaver(new ImagePlus("", Stacks.plane(1, 30))).saveAsTiff(home.resolve("blurred.tif").toString());
-    new FileSaver(Stacks.microscopy()).saveAsTiff(home.resolve("cells.tif").toString());
-    imageJ = new ImageJSession(home, ImageJSession.packaged("standalone.jar"),
-        Collections.singletonList(ImageJSession.imageJ()));
-  }
-
-  @AfterAll
-  void stop() throws IOException {
-    imageJ.close();
-  }
 
   @BeforeEach
   void openTheImage() throws IOException {
