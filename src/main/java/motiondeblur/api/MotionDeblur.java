@@ -81,7 +81,7 @@ public final class MotionDeblur {
     try {
       Restoration restoration = new Restoration(input, kernel.fieldIn(input.bounds()), destination, gamma,
           input.areRgb(settings), settings.get(Parameters.SMOOTHING), Tiling.PREFERRED_GRID);
-      int tiles = WorkingMemory.tilesAtOnce(restoration.tiling(), input.areRgb(settings) ? 3 : 1, settings);
+      int tiles = WorkingMemory.tilesAtOnce(restoration.tiling, input.areRgb(settings) ? 3 : 1, settings);
       try (Workers workers = new Workers(tiles > 1 ? tiles : WorkingMemory.wantedThreads(settings))) {
         restoration.run(contextFor(workers, monitor, "Restoring"), tiles > 1);
       }

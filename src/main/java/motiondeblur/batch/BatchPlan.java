@@ -93,7 +93,7 @@ final class BatchPlan {
 
   /** See {@link ResultRecord#origin}. */
   String origin(StackJob job, int series, String inputChecksum) {
-    return ResultRecord.origin(job.layout().info(), givenChecksum, series, inputChecksum);
+    return ResultRecord.origin(job.layout.info(), givenChecksum, series, inputChecksum);
   }
 
   /** The settings are this plan's, adapted to the file. */

@@ -121,7 +121,7 @@ final class FileJob {
             .orElseThrow(() -> new DeblurException(target.getValue().getFileName() + " exists, and is not the result "
                 + "of this input and these settings. Choose another output folder, or replace it with "
                 + BatchParameters.OVERWRITE + "."));
-        complete &= target.getKey() != ResultKind.DEBLURRED || record.covers(job.layout());
+        complete &= target.getKey() != ResultKind.DEBLURRED || record.covers(job.layout);
         complete &= target.getKey() != ResultKind.KERNEL || record.reportsOn(extension);
         rows = record.rows();
       } else {

@@ -56,13 +56,13 @@ public final class ReportRow {
   /** A row that has no file name yet. */
   static ReportRow of(KernelResult result, Calibration calibration, StackLayout layout) {
     Kernel kernel = result.kernel();
-    Scope scope = result.scope();
+    Scope scope = result.scope;
     double length = kernel.blurLength();
     double angle = kernel.blurAngle();
     ReportRow row = blank().with(Column.STATUS, result.status()).with(Column.MESSAGE, result.message())
         .with(Column.CHANGED, result.changed()).with(Column.REASON, result.reason())
-        .with(Column.CHANNEL, index(scope.channel())).with(Column.SLICE, index(scope.slice()))
-        .with(Column.FRAME, index(scope.frame())).with(Column.KERNEL_SIZE, kernel.size())
+        .with(Column.CHANNEL, index(scope.channel)).with(Column.SLICE, index(scope.slice))
+        .with(Column.FRAME, index(scope.frame)).with(Column.KERNEL_SIZE, kernel.size())
         .with(Column.BLUR_LENGTH, number("%.2f", length))
         .with(Column.BLUR_ANGLE, number("%.1f", Math.round(10 * angle) % 1800 / 10.0))
         .with(Column.ESTIMATE_SECONDS, number("%.3f", result.estimateSeconds()))

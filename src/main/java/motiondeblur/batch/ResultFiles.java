@@ -58,9 +58,9 @@ final class ResultFiles implements StackSink, AutoCloseable {
         spools.put(kind, new PlaneSpool(target));
       }
     });
-    if (job.restores()) {
+    if (job.restores) {
       PendingFile file = files.get(ResultKind.DEBLURRED);
-      deblurred = extension.equals(ResultFormat.TIFF_EXTENSION) ? new RestoredTiff(job.layout(), input, origin, file)
+      deblurred = extension.equals(ResultFormat.TIFF_EXTENSION) ? new RestoredTiff(job.layout, input, origin, file)
           : new RestoredPhoto(job.input().getStack(), (PhotoFile) input, file);
     }
   }
@@ -72,13 +72,13 @@ final class ResultFiles implements StackSink, AutoCloseable {
 
   @Override
   public void kernel(KernelResult result) {
-    rows.add(ReportRow.of(result, input.metadata().calibration, job.layout()));
+    rows.add(ReportRow.of(result, input.metadata().calibration, job.layout));
     kernelProperties.add(result.kernel());
     gammas.add(result);
     int size = result.kernel().size();
     spools.get(ResultKind.KERNEL).add(new Rectangle(-size / 2, -size / 2, size, size), result.kernel().values());
     varies |= result.kernel().poses().length > 0;
-    FloatProcessor field = FieldPicture.of(result.kernel(), job.layout().width(), job.layout().height());
+    FloatProcessor field = FieldPicture.of(result.kernel(), job.layout.width(), job.layout.height());
     spools.get(ResultKind.KERNEL_FIELD).add(new Rectangle(-field.getWidth() / 2, -field.getHeight() / 2,
         field.getWidth(), field.getHeight()), (float[]) field.getPixels());
     if (spools.containsKey(ResultKind.INTERMEDIATE)) {
@@ -88,7 +88,7 @@ final class ResultFiles implements StackSink, AutoCloseable {
 
   /** Completes the files, gives them their names, and returns the rows for the report. */
   List<ReportRow> commit() throws IOException {
-    List<String> remarks = job.restores() ? deblurred.finish(gammas.notedIn(origin)) : input.metadata().remarks;
+    List<String> remarks = job.restores ? deblurred.finish(gammas.notedIn(origin)) : input.metadata().remarks;
     rows.replaceAll(row -> row.remarking(remarks));
     if (!varies) {
       spools.remove(ResultKind.KERNEL_FIELD).close();

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import motiondeblur.api.Estimate;
 
-/** The last few estimates of a dialog's previews, by all that they depend on. Thread-safe. Internal. */
+/** The last few estimates of a dialog's previews, by all that they depend on. Thread-safe. */
 public final class EstimateCache {
   /** Keeps nothing. */
   public static final EstimateCache NONE = new EstimateCache(0);

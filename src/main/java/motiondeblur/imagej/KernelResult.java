@@ -14,7 +14,7 @@ import motiondeblur.imagej.planes.ValueScale;
 import net.imglib2.Interval;
 import net.imglib2.type.numeric.real.FloatType;
 
-/** One kernel of a job, with its verdict: a row of a report. Internal. */
+/** One kernel of a job, with its verdict: a row of a report. */
 public final class KernelResult {
 
   /** A stack is sharp only if all of it is, and unreliable if any of it is. */
@@ -23,7 +23,8 @@ public final class KernelResult {
 
   private static final double NANOS_PER_SECOND = 1e9;
 
-  private final Scope scope;
+  /** The planes that the kernel serves. */
+  public final Scope scope;
   private Kernel kernel;
   private final Estimate estimate;
   private final ValueScale values;
@@ -50,11 +51,6 @@ public final class KernelResult {
     this.estimate = estimate;
     this.values = values;
     this.estimateNanos = estimateNanos;
-  }
-
-  /** The planes that the kernel serves. */
-  public Scope scope() {
-    return scope;
   }
 
   public Kernel kernel() {

@@ -55,7 +55,7 @@ final class PositionJob {
   /** The verdict on a kernel that was not estimated from this position. */
   Estimate check(int position, Position input, KernelResult result, Monitor monitor) {
     Kernel kernel = restoreMask.map(area -> area.local(result.kernel())).orElse(result.kernel());
-    int channel = result.scope().channel();
+    int channel = result.scope.channel;
     return remembered(position, input, channel,
         Arrays.asList(kernel, kernel.gamma(), PoseText.of(kernel), settings.text(Parameters.GAMMA)),
         () -> MotionDeblur.check(cut(input.view(channel), restoreMask), kernel, settingsFor(channel), monitor));
@@ -63,13 +63,13 @@ final class PositionJob {
 
   /** Restores the channels that a kernel serves. */
   void restore(Position input, KernelResult result, Position output, Monitor monitor) {
-    restore(input, result.kernel(), result.scope().channel(), restoreMask, output, monitor);
+    restore(input, result.kernel(), result.scope.channel, restoreMask, output, monitor);
   }
 
   /** The same for positions that are this crop of the image. */
   void restore(Position input, KernelResult result, Rectangle crop, Position output, Monitor monitor) {
     restore(input, result.kernel().at(crop.getCenterX() - source.image.getWidth() / 2.0,
-        crop.getCenterY() - source.image.getHeight() / 2.0), result.scope().channel(),
+        crop.getCenterY() - source.image.getHeight() / 2.0), result.scope.channel,
         restoreMask.map(area -> area.in(crop)), output, monitor);
   }
 

@@ -7,7 +7,7 @@ import java.util.List;
 import motiondeblur.api.Monitor;
 import motiondeblur.imagej.planes.Position;
 
-/** A job's kernels for the displayed position, ready to restore crops of it for a preview. Internal. */
+/** A job's kernels for the displayed position, ready to restore crops of it for a preview. */
 public final class PreviewJob {
   /** One for all channels, or one for each. They have their verdicts. */
   public final List<KernelResult> kernels;
@@ -23,7 +23,7 @@ public final class PreviewJob {
 
   /** The planes of a rectangle within the image. */
   public List<ImageProcessor> before(Rectangle crop) {
-    return input.crop(crop).planes();
+    return input.crop(crop).planes;
   }
 
   /** The same restored, in the input's type. */
@@ -32,6 +32,6 @@ public final class PreviewJob {
     Position output = new Position(before(crop), new BitSet());
     kernels.forEach(kernel -> steps.restore(part, kernel, crop, output, monitor));
     output.keepTransparent(part);
-    return output.planes();
+    return output.planes;
   }
 }

@@ -37,7 +37,7 @@ import net.imglib2.util.Intervals;
  * only read. {@link Settings#withRegion} says where to estimate; the selection counts only as a hint or as the area to
  * restore, and is read when the job is made. Packed RGB is a
  * colour photo; so are three channels if {@link Settings#isRgb()}. The factories refuse settings that do not fit
- * the image. Internal.
+ * the image.
  */
 public final class StackJob {
 
@@ -46,10 +46,10 @@ public final class StackJob {
   /** Those that were asked for, completed by what given kernels say about their run. */
   private final Settings settings;
   private final KernelStack given;
-  private final boolean restores;
+  public final boolean restores;
   private final KernelSharing sharing;
   private final ValueScale values;
-  private final StackLayout layout;
+  public final StackLayout layout;
   private final Optional<Hint> hint;
   private final Optional<RestoreMask> restoreMask;
 
@@ -110,14 +110,6 @@ public final class StackJob {
 
   public boolean estimates() {
     return given == null;
-  }
-
-  public boolean restores() {
-    return restores;
-  }
-
-  public StackLayout layout() {
-    return layout;
   }
 
   /** Whether the Info of a result, of this release or an earlier one, gives this job's settings. */
@@ -218,7 +210,7 @@ public final class StackJob {
         varies ? source.frames : 1);
     image.setIgnoreGlobalCalibration(true);
     image.setCalibration(layout.measuredCalibration());
-    image.setProperty("Info", layout.provenance());
+    image.setProperty("Info", layout.provenance);
     image.resetDisplayRange();
     return image;
   }
@@ -245,14 +237,14 @@ public final class StackJob {
     for (int index = 0; index < kernelChannels(); index++) {
       Scope scope = scope(index, position);
       if (estimates()) {
-        int channel = sharing.variesByChannel ? scope.channel()
+        int channel = sharing.variesByChannel ? scope.channel
             : settings.find(StackParameters.ESTIMATE_CHANNEL).orElse(Scope.ALL);
         long start = System.nanoTime();
-        Estimate estimate = progress.estimating(source.scope(scope.channel(), position),
+        Estimate estimate = progress.estimating(source.scope(scope.channel, position),
             monitor -> steps.estimate(position, input, channel, monitor));
         kernels.add(new KernelResult(scope, estimate, values, System.nanoTime() - start));
       } else {
-        Kernel kernel = given.at(source.first + position, scope.channel());
+        Kernel kernel = given.at(source.first + position, scope.channel);
         // Any other kernel gets its gamma when it is checked.
         kernels.add(new KernelResult(scope, kernel.isPoint() ? kernel.withGamma(gammaOfPoint(kernel)) : kernel));
       }
@@ -264,7 +256,7 @@ public final class StackJob {
       StackProgress progress) {
     Position output = Position.allocate(layout);
     for (KernelResult kernel : kernels) {
-      int channel = kernel.scope().channel();
+      int channel = kernel.scope.channel;
       long start = System.nanoTime();
       Scope plane = source.scope(channel, position);
       boolean unseen = !estimates() || !sharing.variesByPosition && position != source.current;
@@ -279,8 +271,8 @@ public final class StackJob {
     }
     output.keepTransparent(input);
     for (int channel = 0; channel < layout.channels(); channel++) {
-      ImageProcessor plane = output.planes().get(channel);
-      if (layout.convertsToFloat()) {
+      ImageProcessor plane = output.planes.get(channel);
+      if (layout.convertsToFloat) {
         values.toMeasured((float[]) plane.getPixels());
       }
       sink.plane(plane, source.label(position, channel));

@@ -2,7 +2,7 @@ package motiondeblur.imagej;
 
 import ij.process.ImageProcessor;
 
-/** Receives the results of a {@link StackJob} on the thread that runs it, and may keep them. Internal. */
+/** Receives the results of a {@link StackJob} on the thread that runs it, and may keep them. */
 public interface StackSink {
 
   /** The next restored plane in stack order, with its slice label or null. Not called by a job that only estimates. */

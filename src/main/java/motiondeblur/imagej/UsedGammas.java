@@ -4,7 +4,7 @@ import java.util.DoubleSummaryStatistics;
 import motiondeblur.api.Parameters;
 import motiondeblur.imagej.settings.Provenance;
 
-/** Gathers the gammas of a job's kernels, which are known only once it has run, for its results' Info. Internal. */
+/** Gathers the gammas of a job's kernels, which are known only once it has run, for its results' Info. */
 public final class UsedGammas {
 
   private final DoubleSummaryStatistics gammas = new DoubleSummaryStatistics();

@@ -2,6 +2,7 @@ package motiondeblur.numeric;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
 
 /** Robust measures of an image, from an even sample of its finite pixels. */
 public final class Statistics {
@@ -78,6 +79,12 @@ public final class Statistics {
       }
     }
     return Arrays.copyOf(values, count);
+  }
+
+  /** The value that this share of the others is below; 0 if there are none. */
+  public static double quantile(DoubleStream values, double share) {
+    double[] sorted = values.sorted().toArray();
+    return sorted.length == 0 ? 0 : sorted[(int) (share * sorted.length)];
   }
 
   private static double quantile(double[] sorted, double share) {

@@ -38,7 +38,7 @@ public final class Restoration {
   private final boolean rgb;
   private final double smoothing;
   private final Gamma gamma;
-  private final Tiling tiling;
+  public final Tiling tiling;
   /** Of the image before any binning. */
   private final int height;
   private final Queue<Deconvolution> idle = new ConcurrentLinkedQueue<>();
@@ -72,10 +72,6 @@ public final class Restoration {
     size = field.sizeIn(this.input.bounds());
     height = bounds.height;
     tiling = new Tiling(this.input.bounds().width, this.input.bounds().height, size, field.varies(), preferredGrid);
-  }
-
-  public Tiling tiling() {
-    return tiling;
   }
 
   /** Each thread takes a tile of its own if there is memory for that; otherwise all share each tile. */

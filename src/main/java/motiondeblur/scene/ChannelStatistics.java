@@ -48,7 +48,11 @@ public final class ChannelStatistics {
     min = (float) strips.stream().mapToDouble(strip -> strip.min).min().getAsDouble();
     max = (float) strips.stream().mapToDouble(strip -> strip.max).max().getAsDouble();
     long nonFinite = strips.stream().mapToLong(strip -> strip.nonFinite).sum();
-    requireEnoughFinite(nonFinite, area);
+    long pixels = (long) area.width * area.height;
+    if (10 * nonFinite > 9 * pixels) {
+      throw new UnusableImageException(
+          nonFinite + " of the " + pixels + " pixels are NaN or infinite; at most nine tenths may be.");
+    }
     anyMissing = nonFinite > 0;
     double[] samples = Sorting.sorted(strips.stream().map(strip -> strip.samples));
     double[] contrast = samples.length == 0 ? new double[2] : Statistics.contrast(samples);
@@ -66,14 +70,6 @@ public final class ChannelStatistics {
 
   public boolean clips() {
     return clipLevel < Float.POSITIVE_INFINITY;
-  }
-
-  private static void requireEnoughFinite(long nonFinite, Rectangle area) {
-    long pixels = (long) area.width * area.height;
-    if (10 * nonFinite > 9 * pixels) {
-      throw new UnusableImageException(
-          nonFinite + " of the " + pixels + " pixels are NaN or infinite; at most nine tenths may be.");
-    }
   }
 
   /** A few rows' share of the measurements. */

@@ -67,14 +67,14 @@ public final class ResultCollector implements StackSink {
             job.fieldImage("", FieldPicture.ofAll(found, input.getWidth(), input.getHeight())));
       }
       ImagePlus kernels = job.kernelImage("", found);
-      if (job.restores()) {
+      if (job.restores) {
         images.put(Outcome.KERNEL, kernels);
       }
       images.put(Outcome.INTERMEDIATE, intermediates());
       images.putIfAbsent(Outcome.KERNEL, kernels);
     }
-    if (job.restores()) {
-      images.put(Outcome.DEBLURRED, job.layout().toImage("", restored));
+    if (job.restores) {
+      images.put(Outcome.DEBLURRED, job.layout.toImage("", restored));
     }
     String prefix = Titles.stem(input.getTitle()) + "_";
     String suffix = Titles.freeSuffix(images.keySet().stream().map(prefix::concat).collect(Collectors.toList()));

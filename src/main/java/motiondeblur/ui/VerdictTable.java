@@ -48,8 +48,8 @@ public final class VerdictTable {
     unreliable += result.status() == Status.UNRELIABLE ? 1 : 0;
     if (status == null || KernelResult.BY_CONCERN.compare(result.status(), status) > 0) {
       status = result.status();
-      boolean namesPlane = status == Status.UNRELIABLE && !result.scope().toString().isEmpty();
-      message = (namesPlane ? "At " + result.scope() + ": " : "") + result.message();
+      boolean namesPlane = status == Status.UNRELIABLE && !result.scope.toString().isEmpty();
+      message = (namesPlane ? "At " + result.scope + ": " : "") + result.message();
     }
   }
 
@@ -71,9 +71,9 @@ public final class VerdictTable {
     table.addValue("unit", calibration.getUnit());
     table.addValue("blur_angle", kernel.blurAngle());
     table.addValue("kernel_size", kernel.size());
-    table.addValue("channel", result.scope().channel());
-    table.addValue("slice", result.scope().slice());
-    table.addValue("frame", result.scope().frame());
+    table.addValue("channel", result.scope.channel);
+    table.addValue("slice", result.scope.slice);
+    table.addValue("frame", result.scope.frame);
     table.addValue("message", result.message());
     table.addValue("confidence", result.confidence());
     table.addValue("gamma", result.gamma());

@@ -36,7 +36,7 @@ public final class Gathered implements StackSink {
   }
 
   public ImagePlus image() {
-    return job.layout().toImage("result", planes);
+    return job.layout.toImage("result", planes);
   }
 
   public List<Kernel> kernels() {
@@ -48,6 +48,6 @@ public final class Gathered implements StackSink {
   }
 
   String scopes() {
-    return results.stream().map(result -> result.scope().toString()).collect(Collectors.joining(","));
+    return results.stream().map(result -> result.scope.toString()).collect(Collectors.joining(","));
   }
 }

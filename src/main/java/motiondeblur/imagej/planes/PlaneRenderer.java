@@ -64,7 +64,7 @@ public final class PlaneRenderer {
 
   /** The planes of an image at a slice and a frame, counted from 1. */
   public static List<ImageProcessor> planesAt(ImagePlus image, int slice, int frame) {
-    return new Source(image, false).read((frame - 1) * image.getNSlices() + slice - 1).planes();
+    return new Source(image, false).read((frame - 1) * image.getNSlices() + slice - 1).planes;
   }
 
   /** A packed RGB plane is drawn as it is. */

@@ -27,7 +27,7 @@ import net.imglib2.view.Views;
 /** The planes of one slice and frame, seen as ImgLib2 channels without copying. One RGB plane is three channels. */
 public final class Position {
 
-  private final List<ImageProcessor> planes;
+  public final List<ImageProcessor> planes;
   private final BitSet transparent;
 
   public Position(List<ImageProcessor> planes, BitSet transparent) {
@@ -42,10 +42,6 @@ public final class Position {
       planes.add(blankPlane(layout.width(), layout.height(), layout.bitDepth()));
     }
     return new Position(planes, new BitSet());
-  }
-
-  public List<ImageProcessor> planes() {
-    return planes;
   }
 
   /** The same planes with further pixels taken as transparent. */

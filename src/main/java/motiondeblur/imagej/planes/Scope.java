@@ -8,26 +8,14 @@ public final class Scope {
   /** Stands for every channel, slice or frame. */
   public static final int ALL = 0;
 
-  private final int channel;
-  private final int slice;
-  private final int frame;
+  public final int channel;
+  public final int slice;
+  public final int frame;
 
   public Scope(int channel, int slice, int frame) {
     this.channel = channel;
     this.slice = slice;
     this.frame = frame;
-  }
-
-  public int channel() {
-    return channel;
-  }
-
-  public int slice() {
-    return slice;
-  }
-
-  public int frame() {
-    return frame;
   }
 
   /** Such as {@code c:2 t:5}; empty for the whole image. */

@@ -8,20 +8,20 @@ import ij.process.LUT;
 import java.awt.Color;
 import motiondeblur.imagej.settings.OutputType;
 
-/** The shape and metadata of a restored image, known before its first plane is. Internal. */
+/** The shape and metadata of a restored image, known before its first plane is. */
 public final class StackLayout {
 
   private static final Color[] COLOURS = {Color.RED, Color.GREEN, Color.BLUE};
 
   private final Source source;
   private final ImagePlus input;
-  private final boolean toFloat;
-  private final String provenance;
+  public final boolean convertsToFloat;
+  public final String provenance;
 
   public StackLayout(Source source, OutputType type, String provenance) {
     this.source = source;
     this.input = source.image;
-    this.toFloat = type == OutputType.FLOAT && input.getBitDepth() != 32;
+    this.convertsToFloat = type == OutputType.FLOAT && input.getBitDepth() != 32;
     this.provenance = provenance;
   }
 
@@ -35,7 +35,7 @@ public final class StackLayout {
 
   /** The planes of one position: 1 for packed RGB. */
   public int channels() {
-    return toFloat ? source.channels() : input.getNChannels();
+    return convertsToFloat ? source.channels() : input.getNChannels();
   }
 
   public int slices() {
@@ -48,7 +48,7 @@ public final class StackLayout {
 
   /** 8, 16, 24 for packed RGB, or 32. */
   public int bitDepth() {
-    return toFloat ? 32 : input.getBitDepth();
+    return convertsToFloat ? 32 : input.getBitDepth();
   }
 
   /** The size of all the planes together. */
@@ -72,7 +72,7 @@ public final class StackLayout {
     copyProperties(image);
     image.setProp("Slice_Label", planes.size() == 1 ? planes.getSliceLabel(1) : null);
     image.setProperty("Info", info());
-    image.setCalibration(toFloat ? measuredCalibration() : calibration());
+    image.setCalibration(convertsToFloat ? measuredCalibration() : calibration());
     if (bitDepth() == 24) {
       return image;
     }
@@ -90,15 +90,7 @@ public final class StackLayout {
   }
 
   public long positionBytes() {
-    return (long) width() * height() * channels() * (toFloat ? Float.BYTES : input.getBytesPerPixel());
-  }
-
-  public boolean convertsToFloat() {
-    return toFloat;
-  }
-
-  public String provenance() {
-    return provenance;
+    return (long) width() * height() * channels() * (convertsToFloat ? Float.BYTES : input.getBytesPerPixel());
   }
 
   /** The calibration of 32-bit planes that already hold measured values. */
@@ -144,7 +136,7 @@ public final class StackLayout {
       return luts;
     }
     LUT[] luts = input.getLuts();
-    if (toFloat) {
+    if (convertsToFloat) {
       ValueScale values = new ValueScale(input);
       for (LUT lut : luts) {
         float[] range = {(float) lut.min, (float) lut.max};

@@ -14,7 +14,7 @@ import motiondeblur.api.DeblurException;
 import motiondeblur.api.Settings;
 import net.imglib2.util.Intervals;
 
-/** A selection that marks the motion, as it was when its job was made. Internal. */
+/** A selection that marks the motion, as it was when its job was made. */
 public final class Hint {
   /** Places are rounded to this part of a pixel, which a recorded macro repeats exactly. */
   private static final double STEPS = 16;

@@ -2,7 +2,7 @@ package motiondeblur.imagej.settings;
 
 import java.util.Locale;
 
-/** Whether the image's selection marks the motion. Internal. */
+/** Whether the image's selection marks the motion. */
 public enum HintSource {
   NONE,
   /** A line runs along a streak, or an area lies around the trail of one point. */

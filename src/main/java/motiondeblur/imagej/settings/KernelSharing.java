@@ -2,7 +2,7 @@ package motiondeblur.imagej.settings;
 
 import java.util.Locale;
 
-/** Which planes of a stack share one kernel. Internal. */
+/** Which planes of a stack share one kernel. */
 public enum KernelSharing {
   /** The channels of one slice and frame. */
   POSITION(false, true),

@@ -2,7 +2,7 @@ package motiondeblur.imagej.settings;
 
 import java.util.Locale;
 
-/** The pixel type of a restored image. Internal. */
+/** The pixel type of a restored image. */
 public enum OutputType {
   /** The input's type; integers are rounded and clamped. */
   SAME,

@@ -2,7 +2,7 @@ package motiondeblur.imagej.settings;
 
 import java.util.Locale;
 
-/** Which pixels a job may change. Internal. */
+/** Which pixels a job may change. */
 public enum RestoredArea {
   ALL, SELECTION;
 

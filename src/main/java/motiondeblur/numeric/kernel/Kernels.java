@@ -1,6 +1,11 @@
 package motiondeblur.numeric.kernel;
 
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import motiondeblur.numeric.Moments;
+import motiondeblur.numeric.Morphology;
 import motiondeblur.numeric.Plane;
 import motiondeblur.numeric.Resampling;
 import motiondeblur.numeric.Workers;
@@ -153,50 +158,23 @@ public final class Kernels {
 
   /** Keeps the 8-connected pieces that hold at least this share of the mass, and the largest piece in any case. */
   public static Plane withoutSmallPieces(Plane kernel, double share) {
-    int size = kernel.width;
+    BitSet taken = new BitSet();
+    Map<int[], Double> masses = new LinkedHashMap<>();
     float[] values = kernel.toArray();
-    int[] pieceOf = new int[values.length];
-    double[] masses = new double[values.length + 1];
-    int[] queue = new int[values.length];
-    double largest = 0;
     for (int seed = 0; seed < values.length; seed++) {
-      if (values[seed] > 0 && pieceOf[seed] == 0) {
-        masses[seed + 1] = flood(values, size, seed, pieceOf, queue);
-        largest = Math.max(largest, masses[seed + 1]);
+      if (values[seed] > 0 && !taken.get(seed)) {
+        int[] piece = Morphology.part(kernel, seed % kernel.width, seed / kernel.width, value -> value > 0, taken);
+        masses.put(piece, Arrays.stream(piece).mapToDouble(pixel -> values[pixel]).sum());
       }
     }
-    double needed = Math.min(largest, share * kernel.sum());
-    for (int i = 0; i < values.length; i++) {
-      values[i] = masses[pieceOf[i]] >= needed ? values[i] : 0;
-    }
-    return project(Plane.of(size, size, values));
+    double needed = Math.min(masses.values().stream().reduce(0.0, Math::max), share * kernel.sum());
+    masses.forEach((piece, mass) -> Arrays.stream(piece).forEach(pixel -> values[pixel] *= mass >= needed ? 1 : 0));
+    return project(Plane.of(kernel.width, kernel.width, values));
   }
 
   /** The mass of the largest connected piece of all but a kernel's faint parts, as a share of theirs. */
   public static double largestPiece(Plane kernel) {
     Plane lit = cutBelow(kernel.copy(), (float) (0.1 * kernel.dot(kernel)));
     return withoutSmallPieces(lit, 1).transform(v -> v > 0 ? 1 : 0).dot(lit) / lit.sum();
-  }
-
-  /** Labels the piece around a seed with seed + 1, and returns its mass. */
-  private static double flood(float[] values, int size, int seed, int[] pieceOf, int[] queue) {
-    double mass = 0;
-    int end = 0;
-    queue[end++] = seed;
-    pieceOf[seed] = seed + 1;
-    for (int next = 0; next < end; next++) {
-      int column = queue[next] % size;
-      int row = queue[next] / size;
-      mass += values[queue[next]];
-      for (int y = Math.max(row - 1, 0); y <= Math.min(row + 1, size - 1); y++) {
-        for (int x = Math.max(column - 1, 0); x <= Math.min(column + 1, size - 1); x++) {
-          if (values[y * size + x] > 0 && pieceOf[y * size + x] == 0) {
-            pieceOf[y * size + x] = seed + 1;
-            queue[end++] = y * size + x;
-          }
-        }
-      }
-    }
-    return mass;
   }
 }

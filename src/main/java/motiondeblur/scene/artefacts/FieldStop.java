@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import motiondeblur.numeric.Context;
 import motiondeblur.numeric.ConvexHull;
 import motiondeblur.numeric.Plane;
+import motiondeblur.numeric.Statistics;
 import motiondeblur.scene.pixels.Layer;
 import motiondeblur.scene.pixels.PixelSet;
 
@@ -173,8 +174,7 @@ public final class FieldStop {
   }
 
   private static double median(DoubleStream values) {
-    double[] sorted = values.sorted().toArray();
-    return sorted.length == 0 ? Double.NaN : sorted[sorted.length / 2];
+    return Statistics.quantile(values, 0.5);
   }
 
   private void addOutside(ConvexHull hull, double depth, PixelSet pixels) {

@@ -8,11 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import motiondeblur.numeric.Context;
 import motiondeblur.numeric.Plane;
 import motiondeblur.numeric.Rows;
+import motiondeblur.numeric.Statistics;
 import motiondeblur.scene.pixels.Layer;
 
 /** How sharp most of a scene gets in each direction, from the greatest curvature in each small cell of it. */
@@ -42,7 +42,7 @@ final class Sharpness {
     for (int d = 0; d < usual.length; d++) {
       int direction = d;
       usual[d] = (float) Math.max(FLOOR,
-          quantile(cells.stream().mapToDouble(cell -> cell.curvatures[direction]), SHARE));
+          Statistics.quantile(cells.stream().mapToDouble(cell -> cell.curvatures[direction]), SHARE));
     }
   }
 
@@ -63,7 +63,7 @@ final class Sharpness {
     List<Cell> plain = cells.stream().filter(cell -> prominences(cell.curvatures)[0] < 2)
         .sorted(Comparator.comparingDouble(cell -> -cell.range)).collect(Collectors.toList());
     int strong = (int) Math.ceil(STRONG * plain.size());
-    return quantile(IntStream.range(0, Math.min(strong, PROBES)).mapToDouble(i -> {
+    return Statistics.quantile(IntStream.range(0, Math.min(strong, PROBES)).mapToDouble(i -> {
       Plane values = layer.read(plain.get(i * strong / Math.min(strong, PROBES)).area);
       return hardnesses(values, values.copy().rescale(0, 1), noise)[0];
     }), 0.5);
@@ -86,11 +86,6 @@ final class Sharpness {
     double range = Math.max(values.max() - values.min() - NOISE_STEP * noise, noise + 1e-9);
     return IntStream.range(0, steps.length).mapToDouble(d -> (steps[d] - NOISE_STEP * noise) / range).sorted()
         .toArray();
-  }
-
-  private static double quantile(DoubleStream values, double share) {
-    double[] sorted = values.sorted().toArray();
-    return sorted.length == 0 ? 0 : sorted[(int) (share * sorted.length)];
   }
 
   private List<Cell> measure(Layer layer, Rectangle block, int step) {
