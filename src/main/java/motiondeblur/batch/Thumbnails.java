@@ -38,7 +38,7 @@ final class Thumbnails {
     try (ImageFile file = ImageFormat.open(results.get(ResultKind.KERNEL))) {
       kernel = PlaneRenderer.ofKernel(PagedStack.imageOf(file).getStack().getProcessor(index + 1));
     }
-    PlaneRenderer look;
+    PlaneRenderer renderer;
     try (ImageFile file = input.file.open(input.series)) {
       ImagePlus image = PagedStack.imageOf(file);
       List<ImageProcessor> planes = planesOf(image, row);
@@ -47,13 +47,13 @@ final class Thumbnails {
       area = busiest(planes, Math.min(side * reduction, image.getWidth()),
           Math.min(side * reduction, image.getHeight()));
       List<ImageProcessor> before = cropped(planes, image);
-      look = PlaneRenderer.fitting(before, file.format().colours.rgb || image.getBitDepth() == 24);
-      crops.put("Before", look.draw(before));
+      renderer =  PlaneRenderer.fitting(before, file.format().colours.rgb || image.getBitDepth() == 24);
+      crops.put("Before", renderer.draw(before));
     }
     if (results.containsKey(ResultKind.DEBLURRED)) {
       try (ImageFile file = ImageFormat.open(results.get(ResultKind.DEBLURRED))) {
         ImagePlus image = PagedStack.imageOf(file);
-        crops.put("After", look.draw(cropped(planesOf(image, row), image)));
+        crops.put("After", renderer.draw(cropped(planesOf(image, row), image)));
       }
     }
   }

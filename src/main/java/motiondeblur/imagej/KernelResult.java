@@ -133,7 +133,8 @@ public final class KernelResult {
     changed |= verdict.changed();
     boolean doubts = verdict.status() == Status.UNRELIABLE;
     if (Double.isNaN(confidence) || verdict.confidence() < confidence && (doubts || status() != Status.UNRELIABLE)) {
-      reason = verdict.reason();
+      reason = estimate != null && verdict.reason() == Reason.GIVEN && !Double.isNaN(confidence) ? reason
+          : verdict.reason();
       message = (doubts && !place.isEmpty() ? "At " + place + ": " : "") + verdict.message();
       confidence = verdict.confidence();
     }

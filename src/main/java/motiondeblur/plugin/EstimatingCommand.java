@@ -36,8 +36,8 @@ abstract class EstimatingCommand extends OperationCommand {
       description = "The direction of that motion, in degrees anticlockwise from the x axis as displayed.")
   private NumberInput motionAngle = defaultNumber(Parameters.MOTION_ANGLE);
   @Parameter(label = "Blur", choices = {"auto", "uniform", "varying"}, required = false, persist = false,
-      description = "uniform is one kernel for the whole frame; varying follows a frame that also rotated; auto lets "
-          + "the image decide.")
+      description = "uniform is one kernel for the whole image; varying follows an image that rotated; auto lets the "
+          + "image decide.")
   private String blur = defaultChoice(Parameters.BLUR);
 
   @Parameter(label = "Neighbours", choices = {"auto", "none"}, required = false, persist = false,

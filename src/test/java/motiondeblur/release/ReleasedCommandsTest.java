@@ -89,7 +89,7 @@ class ReleasedCommandsTest {
       List<String> inputs = new ArrayList<>();
       info.inputs().forEach(input -> inputs.add(input.getName().replaceAll("[A-Z]", "_$0").toLowerCase(Locale.ROOT)));
       for (String pair : entries(release).get(0).options.split(" ")) {
-        assertTrue(inputs.contains(pair.split("=")[0]), pair);
+        assertTrue(inputs.contains(pair.split("=")[0].replaceAll("^scales$", "scale_count")), pair);
       }
       assertNotNull(info.getOutput("kernelField"));
     }

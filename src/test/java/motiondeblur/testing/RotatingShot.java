@@ -8,7 +8,7 @@ import motiondeblur.numeric.Plane;
 import motiondeblur.numeric.Resampling;
 import motiondeblur.numeric.kernel.Poses;
 
-/** A scene that shifted and turned during the exposure, blurred by the definition: the mean of its moved copies. */
+/** A scene that shifted and rotated during the exposure, blurred by the definition: the mean of its moved copies. */
 public final class RotatingShot {
 
   private static final int MARGIN = 24;
@@ -36,10 +36,10 @@ public final class RotatingShot {
     blurred = Blurs.noisy(light, noise, width);
   }
 
-  /** A bent shift of about this many pixels, during which the frame turns by this many radians at changing speed. */
-  public static Poses swing(double shift, double turn) {
+  /** A bent shift of about this many pixels, during which the image rotates by this many radians at changing speed. */
+  public static Poses swing(double shift, double angle) {
     return new Poses(IntStream.range(0, POSES).mapToDouble(i -> i / (POSES - 1.0)).mapToObj(t -> new double[] {
-      shift * t, 0.5 * shift * Math.sin(4 * t), turn * t * (0.4 + 0.6 * t), 1}).collect(Collectors.toList())).centred();
+      shift * t, 0.5 * shift * Math.sin(4 * t), angle * t * (0.4 + 0.6 * t), 1}).collect(Collectors.toList())).centred();
   }
 
   public Kernel trueKernel() {
