@@ -39,7 +39,8 @@ public final class RotatingShot {
   /** A bent shift of about this many pixels, during which the image rotates by this many radians at changing speed. */
   public static Poses swing(double shift, double angle) {
     return new Poses(IntStream.range(0, POSES).mapToDouble(i -> i / (POSES - 1.0)).mapToObj(t -> new double[] {
-      shift * t, 0.5 * shift * Math.sin(4 * t), angle * t * (0.4 + 0.6 * t), 1}).collect(Collectors.toList())).centred();
+      shift * t, 0.5 * shift * Math.sin(4 * t), angle * t * (0.4 + 0.6 * t), 1}).collect(Collectors.toList()))
+        .centred();
   }
 
   public Kernel trueKernel() {

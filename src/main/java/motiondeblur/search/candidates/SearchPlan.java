@@ -66,7 +66,7 @@ public final class SearchPlan {
   public static SearchPlan paper(Consumer<Schedule> overrides) {
     Schedule printed = new Schedule();
     overrides.accept(printed);
-    return new SearchPlan(Schedules.coarseSchedules().subList(0, 1), Optional.of(printed), Rotation.NEVER, schedule ->
-        { });
+    return new SearchPlan(Schedules.coarseSchedules().subList(0, 1), Optional.of(printed), Rotation.NEVER,
+        schedule -> { });
   }
 }
