@@ -149,7 +149,7 @@ class ResultFilesTest {
     List<String> lines = Files.readAllLines(batch.reportFile());
     assertTrue(lines.get(0).startsWith("file,status,message,channel,slice,"), lines.get(0));
     assertTrue(lines.get(1).matches("'=a.tif,ok,,,,,5,[0-9.]+,90[.]0,[0-9.]+,mm,0[.]000,[0-9.]+,'=a_deblurred.tif,"
-        + "0[.][0-9]{2},1,0[.]00"),
+        + "0[.][0-9]{2},1,0[.]00,true,given"),
         lines.get(1));
     assertEquals(Double.parseDouble(row.get(Column.BLUR_LENGTH)) / 2,
         Double.parseDouble(row.get(Column.CALIBRATED_LENGTH)), 0.01);

@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
+import motiondeblur.api.Parameters;
 import motiondeblur.api.Settings;
 import motiondeblur.format.TestFiles;
 import org.junit.jupiter.api.Test;
@@ -21,7 +22,7 @@ class SecondReleaseTest {
 
   private static final Path RELEASE = Paths.get("src", "test", "resources", "releases", "0.2.0");
   private static final Settings AS_THEN = Settings.defaults().with(BatchParameters.FORMAT, ResultFormat.SAME)
-      .with(BatchParameters.GALLERY, true);
+      .with(BatchParameters.GALLERY, true).with(Parameters.THREADS, 1);
 
   @TempDir
   private Path out;
