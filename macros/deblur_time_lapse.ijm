@@ -5,7 +5,7 @@ if (nImages == 0)
   makeExample();
 
 firstRow = nResults;
-run("Deblur Motion...", "kernel_per=position show_timeline");
+run("Deblur Motion...", "show_timeline");
 
 doubtful = 0;
 for (row = firstRow; row < nResults; row++) {

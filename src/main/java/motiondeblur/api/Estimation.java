@@ -46,8 +46,8 @@ final class Estimation {
   /** The estimate if the settings say what the motion is. */
   Estimate steered(SearchInput input, Context context) {
     return GivenMotion.straight(settings)
-        .map(given -> judged(Kernel.of(given), new KernelCheck(input, given, context).asGiven(Optional.empty())))
-        .orElseGet(() -> estimateOf(new KernelCheck(input, drawing(input, context), context).refined(), ""));
+        .map(given -> judged(Kernel.of(given), checkOf(input, given, context).asGiven(Optional.empty())))
+        .orElseGet(() -> estimateOf(checkOf(input, drawing(input, context), context).refined(), ""));
   }
 
   /** The remark ends the message. */
@@ -63,9 +63,30 @@ final class Estimation {
         settings), Optional.empty()), kernel.trimmed(), context).asGiven(kernel.rotation()));
   }
 
+  /** An estimate that has the kernel if the image supports it, and otherwise a point. */
+  Estimate share(Kernel kernel, Context context) {
+    SearchResult checked = new KernelCheck(inputOf(channels, settings.region().map(this::inside)
+        .orElse(channels.bounds()),
+        Gammas.toApply(kernel, channels, settings), Optional.empty()), kernel.trimmed(), context)
+        .asShared(kernel.rotation());
+    return checked.verdict.applies ? judged(kernel, checked) : estimateOf(checked, "");
+  }
+
+  /** For a motion that the settings give. */
+  private KernelCheck checkOf(SearchInput input, Plane kernel, Context context) {
+    Rectangle bounds = channels.bounds();
+    int needed = Math.max(SPARE_PIXELS, kernel.width);
+    if (Math.min(bounds.width, bounds.height) < needed) {
+      throw new DeblurException("The image is " + bounds.width + "x" + bounds.height + "; this motion needs at least "
+          + needed + "x" + needed + ".");
+    }
+    return new KernelCheck(input, kernel, context);
+  }
+
   private SearchInput inputOf(Channels frame, Rectangle area, List<Gamma> gammas, Optional<Integer> window) {
     return new SearchInput(frame, area, channels.areRgb(settings), gammas, window, SolverSettings.planFor(settings),
-        ScoreModel.fitted());
+        ScoreModel.fitted(), settings.find(Parameters.MIN_CONFIDENCE)
+            .orElse(channels.isPhoto(settings) ? ScoreModel.EVEN_ODDS : ScoreModel.TRUSTED));
   }
 
   private Estimate judged(Kernel kernel, SearchResult checked) {

@@ -31,7 +31,7 @@ public final class MotionDeblur {
   private MotionDeblur() {
   }
 
-  /** Estimates one kernel for all the image's channels. */
+  /** Estimates one kernel for all the image's channels. It is withheld if it would likely harm one of them. */
   public static Estimate estimate(RandomAccessibleInterval<? extends RealType<?>> blurred, Settings settings) {
     return estimate(blurred, settings, Monitor.NONE);
   }
@@ -56,6 +56,17 @@ public final class MotionDeblur {
     ImgChannels channels = new ImgChannels(blurred);
     return searching(channels, settings, monitor, "Checking the kernel",
         context -> new Estimation(channels, settings).check(kernel, context));
+  }
+
+  /**
+   * Judges a kernel that was found in another channel of the same exposure. Unlike {@link #check}, the result holds it
+   * only if the image supports it with {@link Parameters#MIN_CONFIDENCE}, and otherwise holds a point.
+   */
+  public static Estimate share(RandomAccessibleInterval<? extends RealType<?>> blurred, Kernel kernel,
+      Settings settings, Monitor monitor) {
+    ImgChannels channels = new ImgChannels(blurred);
+    return searching(channels, settings, monitor, "Checking the kernel",
+        context -> new Estimation(channels, settings).share(kernel, context));
   }
 
   /** Restores every channel into a new image of the same dimensions and intensity scale. */

@@ -45,6 +45,10 @@ public final class Parameters {
       "auto lets nearby frames of a stack help to find a frame's kernel; none treats each frame alone.",
       Neighbours.AUTO);
 
+  public static final Parameter<Double> MIN_CONFIDENCE = Parameter.decimal("min_confidence", "Least confidence",
+      "A kernel that was found is applied from this confidence. auto is 0.5 for an 8-bit colour photo and 0.8 for all "
+      + "else; 0 applies the best one, whatever the doubt.", null, 0, 1);
+
   public static final Parameter<Regulariser> REGULARISER = Parameter.choice("regulariser", "Prior (equation)",
       "The paper's equation: 7 is bi-l0-l2, 8 drops l2 on the image, 9 also drops l0 on the kernel.",
       Regulariser.BI_L0_L2);
@@ -102,8 +106,12 @@ public final class Parameters {
 
   /** A motion that is known. */
   public static final List<Parameter<?>> MOTION = listOf(MOTION_LENGTH, MOTION_ANGLE);
-  /** The kind of blur, the use of other frames and the paper's parameters, which affect estimation only. */
-  public static final List<Parameter<?>> ADVANCED = listOf(BLUR, NEIGHBOURS, REGULARISER, LAMBDA, ALPHA_X, BETA_X,
+  /**
+   * The least confidence, the kind of blur, the use of other frames and the paper's parameters, which affect estimation
+   * only.
+   */
+  public static final List<Parameter<?>> ADVANCED = listOf(MIN_CONFIDENCE, BLUR, NEIGHBOURS, REGULARISER, LAMBDA,
+      ALPHA_X, BETA_X,
       GAMMA_X, RHO_X, C_X, ALPHA_K, BETA_K, GAMMA_K, C_K, SCALES, SCALE_RATIO, OUTER_ITERATIONS, IMAGE_ITERATIONS,
       KERNEL_ITERATIONS);
 

@@ -28,6 +28,8 @@ public enum Reason {
   MISFIT,
   /** The blur is wider than {@link Parameters#KERNEL_SIZE}. */
   WINDOW,
+  /** The blur is wider than {@link Limits#MAX_KERNEL_SIZE}. */
+  TOO_LONG,
   /** The file failed. The API signals this with a {@link DeblurException}. */
   ERROR;
 

@@ -6,6 +6,7 @@ import ij.process.ImageProcessor;
 import java.awt.Rectangle;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -97,9 +98,9 @@ final class ResultFiles implements StackSink, AutoCloseable {
     spools.forEach((kind, spool) -> spool.writeTo(files.get(kind),
         kind == ResultKind.KERNEL ? kernelMetadata(spool.bounds()) : pictureMetadata(kind, spool.bounds())));
     PendingFile.commit(files.values());
-    if (!varies) {
+    if (!varies && Files.exists(targets.get(ResultKind.KERNEL_FIELD), LinkOption.NOFOLLOW_LINKS)) {
       // One of a run that has been overwritten would belie the new kernel.
-      Files.deleteIfExists(targets.get(ResultKind.KERNEL_FIELD));
+      Files.delete(targets.get(ResultKind.KERNEL_FIELD));
     }
     return rows;
   }

@@ -20,17 +20,25 @@ final class ResultNames {
 
   /** The first step: files are told apart by their folders, and then by their extensions. */
   static List<Input> ofFiles(List<Input> files) {
-    return renamed(renamed(files, input -> input.name, ResultNames::belowItsFolder), input -> input.stem,
+    // Nothing else tells apart the files of one folder whose names differ only in case.
+    List<Input> distinct = renamed(files, input -> Checksums.of(input.file.path.toAbsolutePath().getParent()
+        .toString()) + input.name,
+        ResultNames::hashed);
+    return renamed(renamed(distinct, input -> input.stem + input.name.replaceFirst("^.*?(\\.[^./]*)?$", "$1"),
+        ResultNames::belowItsFolder), input -> input.stem,
         input -> input.renamed(input.name, input.name.replaceFirst("\\.([^./]*)$", "_$1")));
   }
 
   /** The last step, once files have become their series. Inputs that nothing tells apart fail. */
   static List<Input> settled(List<Input> inputs) {
-    List<Input> hashed = renamed(inputs, input -> input.stem, input -> !input.yields ? input
-        : input.renamed(input.name, input.stem + "_" + Checksums.of(input.name).substring(0, HASH_LENGTH)));
+    List<Input> hashed = renamed(inputs, input -> input.stem, input -> input.yields ? hashed(input) : input);
     return renamed(hashed, input -> input.stem, input -> input.renamed(input.file.path.toString(), input.stem)
         .failing("Its results would have the same names as another input's. Rename one, or use separate output "
             + "folders."));
+  }
+
+  private static Input hashed(Input input) {
+    return input.renamed(input.name, input.stem + "_" + Checksums.of(input.name).substring(0, HASH_LENGTH));
   }
 
   private static List<Input> renamed(List<Input> inputs, Function<Input, String> key, UnaryOperator<Input> rename) {

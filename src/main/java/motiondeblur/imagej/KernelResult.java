@@ -125,19 +125,21 @@ public final class KernelResult {
   }
 
   /**
-   * Takes the verdict on one more plane if it is the most doubtful so far. The place names it, or is empty. The kernel
-   * keeps the verdict's gamma, so that the first plane decides for all that share it.
+   * Adds the verdict on one more plane, which the place names unless it is empty. The first verdict stands until a
+   * plane doubts the kernel more. The kernel keeps the verdict's gamma, so that the first plane decides for all.
    */
   void addVerdict(Estimate verdict, String place) {
     kernel = kernel.withGamma(verdict.gamma());
     changed |= verdict.changed();
+    boolean first = Double.isNaN(confidence);
     boolean doubts = verdict.status() == Status.UNRELIABLE;
-    if (Double.isNaN(confidence) || verdict.confidence() < confidence && (doubts || status() != Status.UNRELIABLE)) {
-      reason = estimate != null && verdict.reason() == Reason.GIVEN && !Double.isNaN(confidence) ? reason
-          : verdict.reason();
+    if (first || doubts && (status() != Status.UNRELIABLE || verdict.confidence() < confidence)) {
+      reason = verdict.reason();
       message = (doubts && !place.isEmpty() ? "At " + place + ": " : "") + verdict.message();
-      confidence = verdict.confidence();
+    } else if (message.isEmpty()) {
+      message = verdict.message();
     }
+    confidence = first ? verdict.confidence() : Math.min(confidence, verdict.confidence());
   }
 
   void addRestoreTime(long nanos) {

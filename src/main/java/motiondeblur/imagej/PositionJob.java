@@ -61,6 +61,11 @@ final class PositionJob {
         () -> MotionDeblur.check(cut(input.view(channel), restoreMask), kernel, settingsFor(channel), monitor));
   }
 
+  /** The verdict of one channel on the kernel of another. */
+  Estimate share(Position input, int channel, Kernel kernel, Monitor monitor) {
+    return MotionDeblur.share(input.view(channel), kernel, settingsFor(channel), monitor);
+  }
+
   /** Restores the channels that a kernel serves. */
   void restore(Position input, KernelResult result, Position output, Monitor monitor) {
     restore(input, result.kernel(), result.scope.channel, restoreMask, output, monitor);

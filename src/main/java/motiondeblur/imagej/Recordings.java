@@ -17,11 +17,14 @@ final class Recordings {
   /** The positions that a recording holds at once, beside the one that is being done. */
   static final int HELD = 4;
 
+  /** This many recordings remember their nearby frames. Any others measure them anew, so memory stays bounded. */
+  private static final int MOST_REMEMBERED = 24;
+
+  final Map<List<Integer>, Recording> started = new HashMap<>();
   private final Source whole;
   /** The number of recordings that are interleaved in the stack. */
   private final int stride;
   private final IntFunction<Settings> settings;
-  private final Map<List<Integer>, Recording> started = new HashMap<>();
   /** Saves reading the position that is being done again. */
   private Position current;
   private int currentIndex;
@@ -39,10 +42,14 @@ final class Recordings {
     current = planes;
     currentIndex = position;
     try {
-      return started.computeIfAbsent(Arrays.asList(slice, channel), any -> new Recording(whole.positions() / stride,
+      List<Integer> key = Arrays.asList(slice, channel);
+      Recording recording = started.containsKey(key) ? started.get(key) : new Recording(whole.positions() / stride,
           frame -> read(frame * stride + slice).view(channel),
-          frame -> (whole.frames > 1 ? "frame " : "slice ") + (frame + 1), settings.apply(channel)))
-          .estimate(position / stride, monitor);
+          frame -> (whole.frames > 1 ? "frame " : "slice ") + (frame + 1), settings.apply(channel));
+      if (started.size() < MOST_REMEMBERED) {
+        started.put(key, recording);
+      }
+      return recording.estimate(position / stride, monitor);
     } finally {
       current = null;
     }

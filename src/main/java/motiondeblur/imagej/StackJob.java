@@ -9,6 +9,8 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import motiondeblur.api.DeblurException;
 import motiondeblur.api.Estimate;
@@ -62,7 +64,7 @@ public final class StackJob {
     this.settings = given == null ? asked : given.replaying(asked);
     this.given = given;
     this.restores = restores;
-    this.sharing = given == null ? settings.get(StackParameters.KERNEL_PER) : given.sharingFor(source);
+    this.sharing = given == null ? sharingAsked() : given.sharingFor(source);
     this.values = new ValueScale(image);
     this.layout = new StackLayout(source, settings.get(StackParameters.OUTPUT_TYPE),
         Provenance.of(settings, estimates(), restores) + Provenance.ofSelection(hint, restoreMask));
@@ -215,6 +217,18 @@ public final class StackJob {
     return image;
   }
 
+  /** A photo's colours are one exposure, and a motion or a channel that the user names serves all channels. */
+  private KernelSharing sharingAsked() {
+    KernelSharing wanted = settings.get(StackParameters.KERNEL_PER);
+    boolean oneKernel = source.channels() == 1 || isPhoto() || hint.isPresent()
+        || !settings.isAuto(StackParameters.ESTIMATE_CHANNEL) || !settings.isAuto(Parameters.MOTION_LENGTH);
+    return wanted == KernelSharing.AUTO && oneKernel ? KernelSharing.POSITION : wanted;
+  }
+
+  private boolean isPhoto() {
+    return source.isPackedRgb() || source.channels() == 3 && settings.isRgb();
+  }
+
   private double gammaOfPoint(Kernel point) {
     return leavesGammaToKernel() ? point.gamma().orElse(1) : settings.get(Parameters.GAMMA);
   }
@@ -233,21 +247,34 @@ public final class StackJob {
   }
 
   private List<KernelResult> kernels(int position, Position input, PositionJob steps, StackProgress progress) {
-    List<KernelResult> kernels = new ArrayList<>();
+    if (estimates()) {
+      return estimated(position, input, steps, progress);
+    }
+    return IntStream.range(0, kernelChannels()).mapToObj(index -> scope(index, position)).map(scope -> {
+      Kernel kernel = given.at(source.first + position, scope.channel);
+      // Any other kernel gets its gamma when it is checked.
+      return new KernelResult(scope, kernel.isPoint() ? kernel.withGamma(gammaOfPoint(kernel)) : kernel);
+    }).collect(Collectors.toList());
+  }
+
+  private List<KernelResult> estimated(int position, Position input, PositionJob steps, StackProgress progress) {
+    Optional<Integer> named = settings.find(StackParameters.ESTIMATE_CHANNEL);
+    List<Estimate> found = new ArrayList<>();
+    long start = System.nanoTime();
     for (int index = 0; index < kernelChannels(); index++) {
-      Scope scope = scope(index, position);
-      if (estimates()) {
-        int channel = sharing.variesByChannel ? scope.channel
-            : settings.find(StackParameters.ESTIMATE_CHANNEL).orElse(Scope.ALL);
-        long start = System.nanoTime();
-        Estimate estimate = progress.estimating(source.scope(scope.channel, position),
-            monitor -> steps.estimate(position, input, channel, monitor));
-        kernels.add(new KernelResult(scope, estimate, values, System.nanoTime() - start));
-      } else {
-        Kernel kernel = given.at(source.first + position, scope.channel);
-        // Any other kernel gets its gamma when it is checked.
-        kernels.add(new KernelResult(scope, kernel.isPoint() ? kernel.withGamma(gammaOfPoint(kernel)) : kernel));
-      }
+      int served = scope(index, position).channel;
+      found.add(progress.estimating(source.scope(served, position),
+          monitor -> steps.estimate(position, input, named.orElse(served), monitor)));
+    }
+    List<Estimate> settled = sharing != KernelSharing.AUTO ? found : SharedKernels.among(found, (index, kernel) ->
+        progress.checking(source.scope(index + 1, position), monitor -> steps.share(input, index + 1, kernel,
+        monitor)));
+    long each = (System.nanoTime() - start) / found.size();
+    List<KernelResult> kernels = IntStream.range(0, found.size()).mapToObj(index ->
+        new KernelResult(scope(index, position), settled.get(index), values, each)).collect(Collectors.toList());
+    if (named.isPresent() && source.channels() > 1 && !isPhoto() && !kernels.get(0).kernel().isPoint()) {
+      kernels.get(0).addVerdict(progress.checking(source.scope(Scope.ALL, position),
+          monitor -> steps.check(position, input, kernels.get(0), monitor)), "");
     }
     return kernels;
   }

@@ -27,6 +27,11 @@ final class StackProgress {
     return run(plane, ESTIMATE_WEIGHT, step);
   }
 
+  /** A step that is too short to have a share of its own. */
+  Estimate checking(Scope plane, Function<Monitor, Estimate> step) {
+    return run(plane, 0, step);
+  }
+
   void restoring(Scope plane, Consumer<Monitor> step) {
     run(plane, 1, monitor -> {
       step.accept(monitor);

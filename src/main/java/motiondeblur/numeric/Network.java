@@ -3,14 +3,20 @@ package motiondeblur.numeric;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
- * A fitted function of a few numbers: a linear term plus one hidden layer of tanh units. Inputs are held within the
- * range that the fit saw, so that an odd case is not extrapolated. Immutable.
+ * A fitted function of a few named numbers: a linear term plus one hidden layer of tanh units. Inputs are held within
+ * the range that the fit saw, so that an odd case is not extrapolated. Immutable.
  */
 public final class Network {
 
+  private final List<String> names;
+  /** Where each input stands among the numbers that are given. */
+  private final int[] places;
   /** For each input: its least, mean and largest value, and its deviation. */
   private final double[][] ranges;
   /** For each unit: a weight for each input, and a constant. */
@@ -18,20 +24,26 @@ public final class Network {
   /** For each output: a weight for each input, a constant, and a weight for each unit. */
   private final double[][] outputs;
 
-  /** Keeps the arrays. */
-  public Network(double[][] ranges, double[][] units, double[][] outputs) {
+  /** It will be given the offered numbers, and uses those with these names. Keeps the arrays. */
+  public Network(List<String> offered, List<String> names, double[][] ranges, double[][] units, double[][] outputs) {
+    if (!offered.containsAll(names)) {
+      throw new IllegalArgumentException("The fit needs inputs that are not among " + offered + ": " + names);
+    }
+    this.names = names;
     this.ranges = ranges;
     this.units = units;
     this.outputs = outputs;
+    places = names.stream().mapToInt(offered::indexOf).toArray();
   }
 
   /** Reads what {@link #toString} wrote. Lines that start with another word are comments. */
-  public static Network parse(List<String> lines) {
-    return new Network(rows(lines, "input"), rows(lines, "unit"), rows(lines, "output"));
+  public static Network parse(List<String> lines, List<String> offered) {
+    return new Network(offered, words(lines, "input").map(line -> line[1]).collect(Collectors.toList()),
+        numbers(words(lines, "input"), 2), numbers(words(lines, "unit"), 1), numbers(words(lines, "output"), 1));
   }
 
-  public double[] apply(double[] inputs) {
-    return outputs(terms(inputs));
+  public double[] apply(double[] offered) {
+    return outputs(terms(offered));
   }
 
   /** The second half of {@link #apply}. */
@@ -40,17 +52,14 @@ public final class Network {
   }
 
   /** What the outputs are sums of: the standardised inputs, 1, and the units. */
-  public double[] terms(double[] inputs) {
-    if (inputs.length != ranges.length) {
-      throw new IllegalArgumentException("The fit has " + ranges.length + " inputs, not " + inputs.length + ".");
+  public double[] terms(double[] offered) {
+    double[] terms = new double[places.length + 1 + units.length];
+    for (int i = 0; i < places.length; i++) {
+      terms[i] = (Math.max(ranges[i][0], Math.min(ranges[i][2], offered[places[i]])) - ranges[i][1]) / ranges[i][3];
     }
-    double[] terms = new double[inputs.length + 1 + units.length];
-    for (int i = 0; i < inputs.length; i++) {
-      terms[i] = (Math.max(ranges[i][0], Math.min(ranges[i][2], inputs[i])) - ranges[i][1]) / ranges[i][3];
-    }
-    terms[inputs.length] = 1;
+    terms[places.length] = 1;
     for (int unit = 0; unit < units.length; unit++) {
-      terms[inputs.length + 1 + unit] = 1 - 2 / (Math.exp(2 * dot(units[unit], terms)) + 1);
+      terms[places.length + 1 + unit] = 1 - 2 / (Math.exp(2 * dot(units[unit], terms)) + 1);
     }
     return terms;
   }
@@ -60,9 +69,14 @@ public final class Network {
     return 1 / (1 + Math.exp(-logOdds));
   }
 
+  /** The log odds of a probability, kept finite. */
+  public static double logOdds(double probability) {
+    return Math.log((probability + 1e-3) / (1 + 1e-3 - probability));
+  }
+
   @Override
   public String toString() {
-    return lines("input", ranges) + lines("unit", units) + lines("output", outputs);
+    return lines(i -> "input " + names.get(i), ranges) + lines(i -> "unit", units) + lines(i -> "output", outputs);
   }
 
   private static double dot(double[] weights, double[] terms) {
@@ -73,15 +87,18 @@ public final class Network {
     return sum;
   }
 
-  private static double[][] rows(List<String> lines, String word) {
-    return lines.stream().filter(line -> line.startsWith(word + " "))
-        .map(line -> Arrays.stream(line.trim().split(" ")).skip(1).mapToDouble(Double::parseDouble).toArray())
+  private static Stream<String[]> words(List<String> lines, String first) {
+    return lines.stream().filter(line -> line.startsWith(first + " ")).map(line -> line.trim().split(" "));
+  }
+
+  private static double[][] numbers(Stream<String[]> lines, int skipped) {
+    return lines.map(words -> Arrays.stream(words).skip(skipped).mapToDouble(Double::parseDouble).toArray())
         .toArray(double[][]::new);
   }
 
-  private static String lines(String word, double[][] rows) {
-    return Arrays.stream(rows).map(row -> Arrays.stream(row)
+  private static String lines(IntFunction<String> start, double[][] rows) {
+    return IntStream.range(0, rows.length).mapToObj(i -> Arrays.stream(rows[i])
         .mapToObj(value -> String.format(Locale.ROOT, "%.4f", value))
-        .collect(Collectors.joining(" ", word + " ", "\n"))).collect(Collectors.joining());
+        .collect(Collectors.joining(" ", start.apply(i) + " ", "\n"))).collect(Collectors.joining());
   }
 }

@@ -84,6 +84,14 @@ public final class Rows {
     }
   }
 
+  /** {@code sum += w0 a + w1 b + w2 c + w3 d}. With more rows, the loop is no longer vectorised. */
+  public static void addFour(float[] sum, float[] a, float[] b, float[] c, float[] d, float w0, float w1, float w2,
+      float w3) {
+    for (int i = 0; i < sum.length; i++) {
+      sum[i] += w0 * a[i] + w1 * b[i] + w2 * c[i] + w3 * d[i];
+    }
+  }
+
   /** {@code sum += weight * row^2}. */
   public static void addSquares(float[] row, float weight, float[] sum) {
     for (int i = 0; i < row.length; i++) {

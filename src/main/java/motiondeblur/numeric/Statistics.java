@@ -10,6 +10,8 @@ public final class Statistics {
   private static final int SAMPLES = 8_000;
   /** Where a few objects stand far out of an empty field, the contrast is at least this share of the range. */
   private static final double SPARSE_SHARE = 0.2;
+  /** The brightest pixels of this many rows may be wild, and are no part of that range. */
+  private static final int WILD_ROWS = 3;
   /** The mean size of unit noise's curvature between its percentiles 30 and 70. */
   private static final double UNIT_NOISE_CURVATURE = 6 * 0.686;
 
@@ -19,7 +21,10 @@ public final class Statistics {
   /** The low and high end of an image's contrast. They are equal only if all its pixels are. */
   public static double[] contrast(Plane image) {
     double[] ends = contrast(Sorting.sorted(sample(image, image.width * image.height / SAMPLES)));
-    ends[1] = Math.max(ends[1], ends[0] + SPARSE_SHARE * ((double) image.max() - image.min()));
+    double[] peaks = Arrays.stream(image.rows).mapToDouble(Statistics::greatest).sorted().toArray();
+    double peak = peaks[Math.max(0, peaks.length - 1 - WILD_ROWS)];
+    ends[1] = Math.max(ends[1], ends[0] + SPARSE_SHARE * (peak > ends[0] ? peak - ends[0]
+        : (double) image.max() - image.min()));
     return ends;
   }
 
@@ -89,6 +94,14 @@ public final class Statistics {
 
   private static double quantile(double[] sorted, double share) {
     return sorted[(int) Math.round(share * (sorted.length - 1))];
+  }
+
+  private static double greatest(float[] row) {
+    float greatest = row[0];
+    for (float value : row) {
+      greatest = value > greatest ? value : greatest;
+    }
+    return greatest;
   }
 
   private static boolean isFlat(Plane image, int x, int y) {

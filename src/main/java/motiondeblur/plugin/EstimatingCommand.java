@@ -17,10 +17,11 @@ abstract class EstimatingCommand extends OperationCommand {
           + "printed.")
   private String preset = defaultChoice(Parameters.PRESET);
 
-  @Parameter(label = "One kernel per", choices = {"position", "plane", "channel", "stack"}, required = false,
+  @Parameter(label = "One kernel per", choices = {"auto", "position", "plane", "channel", "stack"}, required = false,
       persist = false,
-      description = "position: the channels of each slice and frame share a kernel. plane: none share. channel, "
-          + "stack: kernels from the current slice and frame (in a file, the first) serve all the others.")
+      description = "auto: channels share a kernel where they moved alike. position: those of each slice and frame "
+          + "always do. plane: none share. channel, stack: kernels from the current slice and frame (in a file, the "
+          + "first) serve all the others.")
   private String kernelPer = defaultChoice(StackParameters.KERNEL_PER);
 
   @Parameter(label = "Estimate from channel", min = "1", max = "9999", stepSize = "1", required = false,
@@ -35,6 +36,11 @@ abstract class EstimatingCommand extends OperationCommand {
   @Parameter(label = "Motion angle", min = "-360", max = "360", required = false, persist = false,
       description = "The direction of that motion, in degrees anticlockwise from the x axis as displayed.")
   private NumberInput motionAngle = defaultNumber(Parameters.MOTION_ANGLE);
+  @Parameter(label = "Least confidence", min = "0", max = "1", required = false, persist = false,
+      description = "A kernel that was found is applied from this confidence. auto is 0.5 for an 8-bit colour photo "
+          + "and 0.8 for all else; 0 applies the best one, whatever the doubt.")
+  private NumberInput minConfidence = defaultNumber(Parameters.MIN_CONFIDENCE);
+
   @Parameter(label = "Blur", choices = {"auto", "uniform", "varying"}, required = false, persist = false,
       description = "uniform is one kernel for the whole image; varying follows an image that rotated; auto lets the "
           + "image decide.")

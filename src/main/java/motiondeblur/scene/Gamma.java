@@ -23,7 +23,7 @@ public final class Gamma {
   }
 
   /** Converts in place. */
-  Plane toLinear(Plane plane) {
+  public Plane toLinear(Plane plane) {
     return exponent == 1 ? plane : toLinear.apply(plane);
   }
 

@@ -167,8 +167,11 @@ public final class GreyImage {
     return IntStream.range(0, weights.length).mapToDouble(c -> weights[c] * statistics(c).clippedShare).sum();
   }
 
-  /** A sentence for the user on what was left out; empty if nothing was. A light's trail is not named. */
-  public String remark(Plane kernel) {
+  /**
+   * A sentence for the user on what was left out; empty if nothing was. A light's trail is not named. Without a
+   * kernel, nor is anything that only a blurred scene would tell from its own hard edges.
+   */
+  public String remark(Optional<Plane> kernel) {
     List<String> parts = scenes.stream().flatMap(scene -> scene.leftOut.kindsDespite(kernel)).distinct().sorted()
         .map(kind -> kind.label).collect(Collectors.toList());
     for (int c = 0; c < scenes.size(); c++) {

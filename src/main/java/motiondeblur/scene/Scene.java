@@ -18,6 +18,7 @@ import motiondeblur.scene.artefacts.PaintedAreas;
 import motiondeblur.scene.artefacts.Seams;
 import motiondeblur.scene.artefacts.Speck;
 import motiondeblur.scene.artefacts.Specks;
+import motiondeblur.scene.artefacts.WildPixels;
 import motiondeblur.scene.pixels.Bands;
 import motiondeblur.scene.pixels.Channels;
 import motiondeblur.scene.pixels.Gaps;
@@ -76,6 +77,12 @@ public final class Scene {
     }
   }
 
+  /** A quick look at a large photo for what only a whole survey can confirm. */
+  public static boolean mayHaveObstacle(Channels photo, Context context) {
+    Layer green = new Layer(photo.bounds().width, photo.bounds().height, part -> photo.read(1, part));
+    return Interlacing.shows(new Bands(green)) || Labels.fill(green, context);
+  }
+
   /** Reads a part of a channel, counted from the first of these. */
   public ChannelPatch patch(int channel, Rectangle part, IntensityScale scale) {
     Rectangle within = within(part);
@@ -83,9 +90,9 @@ public final class Scene {
         statistics.get(channel), scale);
   }
 
-  /** The same with nothing left out, but with its gaps filled in. */
+  /** The same with only its wild pixels left out, and its gaps filled in. */
   Plane whole(int channel, Rectangle part, IntensityScale scale) {
-    Plane values = Gaps.withoutMarkers(scale.fromStored(layers.get(channel).read(within(part))));
+    Plane values = Gaps.withoutMarkers(scale.fromStored(layers.get(channel).without(leftOut.wild).read(within(part))));
     Gaps.fill(values);
     return values;
   }
@@ -118,7 +125,8 @@ public final class Scene {
 
   /** Each search sees the image without what the earlier ones found. */
   private void survey(Optional<Predicate<Speck>> speckTest, Context context) {
-    Layer grey = Layer.mean(layers);
+    WildPixels.find(Layer.mean(layers), leftOut, context);
+    Layer grey = Layer.mean(layers).without(leftOut.wild);
     Bands bands = new Bands(grey);
     PaintedAreas.find(normalised(grey, bands), bands.noise, leftOut, context);
     grey = grey.without(leftOut.hidden);

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import motiondeblur.numeric.Context;
 import motiondeblur.search.Verdict.Origin;
-import motiondeblur.search.Verdict.Reason;
 import motiondeblur.search.candidates.Assessment;
 import motiondeblur.search.candidates.Caveat;
 import motiondeblur.search.candidates.Conditions;
@@ -26,18 +25,21 @@ public final class BlurFinder {
     PreparedSearches searches = new PreparedSearches(input, input.window, references, context);
     RetryPolicy policy = input.policy(searches);
     List<Assessment> tried = new ArrayList<>();
+    searches.obstacle().ifPresent(tried::add);
     for (Optional<Conditions> next = policy.next(tried); next.isPresent(); next = policy.next(tried)) {
       tried.add(searches.under(next.get()).run(next.get(), input.plan, step(tried.size(), context)));
     }
-    Assessment best = RetryPolicy.best(tried);
+    Context last = step(tried.size(), context);
+    Assessment best = policy.best(tried);
     if (input.allowsRotation() && best.motion.kernel.width > 1) {
-      Context last = step(tried.size(), context);
-      Verdict uniform = Verdict.of(best, Origin.SEARCH);
-      best = new RotationSearch(searches.fieldOfView(best.conditions, last), best, uniform.applies,
-          uniform.reason == Reason.MOTION, input.plan, last).run(input.gammas);
+      best = new RotationSearch(searches.fieldOfView(best.conditions, last), best, input.plan, last).run(input.gammas);
     }
-    best = best.with(Caveat.NARROW_WINDOW, input.exceedsWindow(best));
-    return new SearchResult(input, best, Verdict.of(best, Origin.SEARCH));
+    best = input.withWidthCaveats(best);
+    if (Verdict.of(best, Origin.SEARCH, input.least).applies) {
+      best = best.with(Caveat.UNEVEN_CHANNELS, KernelCheck.harmsChannel(input, best, last))
+          .with(Caveat.IMPLAUSIBLE_RESULT, TrialRestoration.isImplausible(input, best, last));
+    }
+    return new SearchResult(input, best, Verdict.of(best, Origin.SEARCH, input.least));
   }
 
   private static Context step(int index, Context context) {

@@ -3,6 +3,7 @@ package motiondeblur.search;
 import java.awt.Rectangle;
 import java.util.Collections;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import motiondeblur.numeric.Context;
 import motiondeblur.numeric.Plane;
 import motiondeblur.numeric.kernel.Kernels;
@@ -14,6 +15,7 @@ import motiondeblur.scene.pixels.Channels;
 import motiondeblur.scene.pixels.UnusableImageException;
 import motiondeblur.search.Verdict.Origin;
 import motiondeblur.search.candidates.Assessment;
+import motiondeblur.search.candidates.Caveat;
 import motiondeblur.search.candidates.Conditions;
 import motiondeblur.search.candidates.HintSearch;
 import motiondeblur.search.candidates.UniformSearch;
@@ -26,7 +28,6 @@ public final class KernelCheck {
   private final int binning;
   private final Plane kernel;
   private final PreparedSearches searches;
-  private final RetryPolicy policy;
   private final Context context;
 
   /** The input has no window. */
@@ -36,7 +37,6 @@ public final class KernelCheck {
     binning = (int) Math.max(1, Math.min(input.coarsest(), Kernels.extent(given) / RetryPolicy.CLEAREST_EXTENT));
     kernel = binning == 1 ? given : Kernels.binned(given, binning);
     searches = new PreparedSearches(input, Optional.of(given.width), Collections.emptyList(), context);
-    policy = input.policy(searches);
   }
 
   /** The drawing that one point has left in a part of the image. */
@@ -47,23 +47,46 @@ public final class KernelCheck {
             + "area. Mark the whole trail of one bead, star or light, with some ground around it."));
   }
 
+  /** Whether a motion that suits the channels of a measured image together would likely harm one of them. */
+  static boolean harmsChannel(SearchInput input, Assessment found, Context context) {
+    return !input.rgb && input.image.count() > 1 && IntStream.range(0, input.image.count()).anyMatch(channel ->
+        !new KernelCheck(input.channel(channel), Kernels.trimmed(input.kernelOf(found)), context)
+            .assess(found.motion.poses.map(poses -> poses.resampled(found.conditions.binning))).isLikely());
+  }
+
   /** Judges the kernel as it is, or the poses that it carries. The result's own kernel is of no use. */
   public SearchResult asGiven(Optional<Poses> poses) {
-    Gamma gamma = isGammaOpen() ? policy.suiting(binning, kernel, Optional.empty()) : plainGamma();
-    Conditions conditions =
-        new Conditions(binning, gamma, !poses.isPresent() && searches.hasGrain(binning, gamma), Optional.empty());
-    Assessment found = poses.map(given -> searches.fieldOfView(conditions, context).check(given, context))
-        .orElseGet(() -> searches.under(conditions).check(conditions, kernel));
-    return new SearchResult(input, found, Verdict.of(found, Origin.GIVEN));
+    Assessment found = assess(poses);
+    return result(found.with(Caveat.UNEVEN_CHANNELS, found.isLikely() && harmsChannel(input, found, context)),
+        Origin.GIVEN);
+  }
+
+  /** The same for a kernel that was found in another channel. It is applied only if this one supports it. */
+  public SearchResult asShared(Optional<Poses> poses) {
+    Assessment found = assess(poses);
+    return result(found.with(Caveat.IMPLAUSIBLE_RESULT, found.isLikely() && !found.has(Caveat.NO_DETAIL)
+        && TrialRestoration.isImplausible(input, found, context)), Origin.SEARCH);
   }
 
   /** Finds the blur near the kernel, which is only a drawing of it. */
   public SearchResult refined() {
     Assessment found = refine(isGammaOpen() ? searches.mostRippled(binning) : plainGamma(), context.part(0, 0.9));
     Gamma first = found.conditions.gamma;
-    Gamma better = isGammaOpen() ? policy.suiting(binning, found.motion.kernel, Optional.of(first)) : first;
+    Gamma better = isGammaOpen() ? searches.suiting(binning, found.motion.kernel) : first;
     found = better == first ? found : refine(better, context.part(0.9, 1));
-    return new SearchResult(input, found, Verdict.of(found, Origin.DRAWN));
+    return result(found.with(Caveat.UNEVEN_CHANNELS, harmsChannel(input, found, context)), Origin.DRAWN);
+  }
+
+  private Assessment assess(Optional<Poses> poses) {
+    Gamma gamma = isGammaOpen() ? searches.suiting(binning, kernel) : plainGamma();
+    Conditions conditions =
+        new Conditions(binning, gamma, !poses.isPresent() && searches.hasGrain(binning, gamma), Optional.empty());
+    return poses.map(given -> searches.fieldOfView(conditions, context).check(given, context))
+        .orElseGet(() -> searches.under(conditions).check(conditions, kernel));
+  }
+
+  private SearchResult result(Assessment found, Origin origin) {
+    return new SearchResult(input, found, Verdict.of(found, origin, input.least));
   }
 
   private Assessment refine(Gamma gamma, Context part) {

@@ -11,9 +11,14 @@ import motiondeblur.numeric.Context;
 import motiondeblur.numeric.Plane;
 import motiondeblur.scene.Gamma;
 import motiondeblur.scene.GreyImage;
+import motiondeblur.scene.Scene;
+import motiondeblur.search.candidates.Assessment;
 import motiondeblur.search.candidates.Conditions;
 import motiondeblur.search.candidates.UniformSearch;
 import motiondeblur.search.evidence.Evidence;
+import motiondeblur.search.model.Rivalry;
+import motiondeblur.search.model.ScoreModel;
+import motiondeblur.search.model.ScoreModel.Part;
 import motiondeblur.search.rotation.FieldOfView;
 import motiondeblur.search.timelapse.Reference;
 
@@ -37,6 +42,16 @@ final class PreparedSearches implements RetryPolicy.Probe {
     this.context = context;
   }
 
+  /** Binning hides interlacing and softens a mask, so they are looked for at full size. */
+  Optional<Assessment> obstacle() {
+    Gamma gamma = input.gammas.get(input.gammas.size() - 1);
+    if (!input.rgb || input.coarsest() == 1 || !Scene.mayHaveObstacle(input.binned(1), context)) {
+      return Optional.empty();
+    }
+    return Optional.of(under(1, gamma).check(new Conditions(1, gamma, false, Optional.empty()), Plane.point(1)))
+        .filter(Assessment::hasObstacle);
+  }
+
   UniformSearch under(Conditions conditions) {
     UniformSearch plain = under(conditions.binning, conditions.gamma);
     return conditions.grainAsNoise ? plain.underGrain().get() : plain;
@@ -46,7 +61,7 @@ final class PreparedSearches implements RetryPolicy.Probe {
     if (factor != binning) {
       binning = factor;
       searches.clear();
-      GreyImage grey = grey(factor, gamma);
+      GreyImage grey = input.grey(factor, gamma, context);
       field = factor == FieldOfView.binningFor(input.area) ? Optional.of(grey) : field;
       searches.put(gamma.exponent, new UniformSearch(grey, window.map(size -> size / factor | 1), references.stream()
           .map(each -> each.binned(input.area, factor)).collect(Collectors.toList()), input.model, context));
@@ -60,7 +75,7 @@ final class PreparedSearches implements RetryPolicy.Probe {
     binning = 0;
     searches.clear();
     int factor = FieldOfView.binningFor(input.area);
-    return new FieldOfView(field.orElseGet(() -> grey(factor, like.gamma)).withGamma(like.gamma),
+    return new FieldOfView(field.orElseGet(() -> input.grey(factor, like.gamma, context)).withGamma(like.gamma),
         new Conditions(factor, like.gamma, like.grainAsNoise, Optional.empty()), input.model, part);
   }
 
@@ -77,9 +92,22 @@ final class PreparedSearches implements RetryPolicy.Probe {
   }
 
   @Override
-  public double leadOfUsualGamma(int factor, Plane kernel) {
-    List<Double> both = eachGamma(factor, search -> search.evidence().byScale(search.evidence().fit(kernel)));
-    return both.get(0) - both.get(1);
+  public Gamma suiting(int factor, Plane kernel) {
+    List<double[]> both = eachGamma(factor, search -> search.featuresOf(kernel));
+    return input.gammas.get(isLikely(Part.GAMMA, Rivalry.of(both.get(0), both.get(1), input.model)) ? 0 : 1);
+  }
+
+  @Override
+  public boolean prefers(Assessment later, Assessment earlier) {
+    Conditions now = later.conditions;
+    Conditions before = earlier.conditions;
+    Part choice = now.binning != before.binning ? Part.SCALE : now.grainAsNoise ? Part.GRAIN : Part.GAMMA;
+    boolean laterFirst = choice == Part.SCALE ? now.binning < before.binning
+        : choice == Part.GRAIN || now.gamma == input.gammas.get(0);
+    Assessment first = laterFirst ? later : earlier;
+    Assessment second = laterFirst ? earlier : later;
+    return laterFirst == isLikely(choice, Rivalry.of(first.motion.features, first.helps, second.motion.features,
+        second.helps, laterFirst ? 1 : -1, input.model));
   }
 
   @Override
@@ -87,12 +115,12 @@ final class PreparedSearches implements RetryPolicy.Probe {
     return under(factor, gamma).underGrain().isPresent();
   }
 
+  private boolean isLikely(Part choice, double[] inputs) {
+    return input.model.chance(choice, inputs, 0) >= ScoreModel.EVEN_ODDS;
+  }
+
   private <T> List<T> eachGamma(int factor, Function<UniformSearch, T> measure) {
     return context.workers.map(input.gammas.stream().map(gamma -> under(factor, gamma)).collect(Collectors.toList()),
         measure);
-  }
-
-  private GreyImage grey(int factor, Gamma gamma) {
-    return new GreyImage(input.binned(factor), input.binned(factor).bounds(), gamma, input.rgb, context);
   }
 }

@@ -3,13 +3,17 @@ package motiondeblur.search;
 import java.awt.Rectangle;
 import java.util.List;
 import java.util.Optional;
+import motiondeblur.numeric.Context;
 import motiondeblur.numeric.Plane;
 import motiondeblur.numeric.kernel.Kernels;
 import motiondeblur.numeric.kernel.Poses;
 import motiondeblur.scene.Gamma;
+import motiondeblur.scene.GreyImage;
 import motiondeblur.scene.pixels.BinnedChannels;
 import motiondeblur.scene.pixels.Channels;
+import motiondeblur.scene.pixels.OneChannel;
 import motiondeblur.search.candidates.Assessment;
+import motiondeblur.search.candidates.Caveat;
 import motiondeblur.search.candidates.Rounds;
 import motiondeblur.search.candidates.SearchPlan;
 import motiondeblur.search.model.ScoreModel;
@@ -28,10 +32,12 @@ public final class SearchInput {
   final Optional<Integer> window;
   final SearchPlan plan;
   final ScoreModel model;
+  /** The confidence from which a kernel that was found is applied. */
+  final double least;
 
   /** Of one or two gammas, the usual one comes first. The window, if any, is the widest that the kernel may be. */
   public SearchInput(Channels image, Rectangle area, boolean rgb, List<Gamma> gammas, Optional<Integer> window,
-      SearchPlan plan, ScoreModel model) {
+      SearchPlan plan, ScoreModel model, double least) {
     this.image = image;
     this.area = area;
     this.rgb = rgb;
@@ -39,10 +45,20 @@ public final class SearchInput {
     this.window = window;
     this.plan = plan;
     this.model = model;
+    this.least = least;
   }
 
   Channels binned(int binning) {
     return new BinnedChannels(image, area, binning);
+  }
+
+  GreyImage grey(int binning, Gamma gamma, Context context) {
+    return new GreyImage(binned(binning), binned(binning).bounds(), gamma, rgb, context);
+  }
+
+  /** The same for one channel of a measured image. */
+  SearchInput channel(int channel) {
+    return new SearchInput(new OneChannel(image, channel), area, false, gammas, Optional.empty(), plan, model, least);
   }
 
   RetryPolicy policy(RetryPolicy.Probe probe) {
@@ -61,8 +77,12 @@ public final class SearchInput {
     return plan.rotation != SearchPlan.Rotation.NEVER && Math.min(field.width, field.height) >= FieldOfView.SMALLEST;
   }
 
-  boolean exceedsWindow(Assessment found) {
-    return window.isPresent() && Kernels.shareOutside(kernelOf(found), window.get()) > Rounds.CUT_OFF;
+  /** Adds whether the motion is too wide for the given window, or for any. */
+  Assessment withWidthCaveats(Assessment found) {
+    Plane kernel = kernelOf(found);
+    return found.with(Caveat.TOO_LONG, Kernels.shareOutside(kernel, Kernels.MAX_SIZE) > Rounds.CUT_OFF
+        || found.motion.poses.isPresent() && kernel.width > Kernels.MAX_SIZE)
+        .with(Caveat.NARROW_WINDOW, window.isPresent() && Kernels.shareOutside(kernel, window.get()) > Rounds.CUT_OFF);
   }
 
   /** At full size, and about the image's middle. */

@@ -42,7 +42,8 @@ public final class SearchResult {
     kernel = !verdict.applies ? Plane.point(size)
         : Kernels.centred(best, poses.isPresent() ? Math.max(size, best.width) : size);
     message = (String.format(Locale.ROOT, verdict.message, size, Math.max(size + 2,
-        Math.min(SolverCandidates.windowFor(best), Kernels.MAX_SIZE))) + " " + found.region.remark).trim();
+        Math.min(SolverCandidates.windowFor(best), Kernels.MAX_SIZE))) + " " + found.region.remark(verdict.applies))
+        .trim();
   }
 
   /** The cartoon of the region under the kernel, on the input's scale. */
@@ -62,6 +63,6 @@ public final class SearchResult {
   /** Some room around the whole kernel, as far as the region has it. */
   private int automaticSize(Plane best) {
     return Math.min(Math.max(SolverCandidates.windowFor(best), Kernels.trimmed(best).width),
-        Math.min(Kernels.MAX_SIZE, Math.min(region.width, region.height) - 8 | 1));
+        Math.max(1, Math.min(Kernels.MAX_SIZE, Math.min(region.width, region.height) - 8 | 1)));
   }
 }

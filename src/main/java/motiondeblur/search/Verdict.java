@@ -1,5 +1,6 @@
 package motiondeblur.search;
 
+import motiondeblur.numeric.kernel.Kernels;
 import motiondeblur.search.candidates.Assessment;
 import motiondeblur.search.candidates.Caveat;
 import motiondeblur.search.model.ScoreModel;
@@ -11,13 +12,16 @@ public final class Verdict {
   enum Origin { SEARCH, DRAWN, GIVEN }
 
   /** As the public reason, from which the status follows. */
-  public enum Reason { MOTION, GIVEN, STILL, DEFOCUS, BLANK, MASK, INTERLACED, WEAK, UNSOLVED, UNEVEN, MISFIT, WINDOW }
+  public enum Reason {
+    MOTION, GIVEN, STILL, DEFOCUS, BLANK, MASK, INTERLACED, WEAK, UNSOLVED, UNEVEN, MISFIT, WINDOW, TOO_LONG
+  }
 
   /** Clipping gives blurred shapes hard edges, so stillness must then be this likely. */
   private static final double STILL_DESPITE_CLIPPING = 0.95;
   /** A confidence that a caveat has overruled stays this far below the level that it lost. */
   private static final double SHORT_OF = 0.01;
   private static final String UNCHANGED = " The pixels come back unchanged.";
+  private static final String CHANNELS_DIFFER = "The kernel does not suit all the channels that share it.";
   private static final String TRY_ELSEWHERE = "select a region with clear edges in all directions.";
 
   public final Reason reason;
@@ -34,49 +38,63 @@ public final class Verdict {
     this.message = message;
   }
 
-  /** The only way to make a verdict. The first rule that holds decides. */
-  static Verdict of(Assessment found, Origin origin) {
+  /**
+   * The only way to make a verdict. The first rule that holds decides.
+   *
+   * @param least the confidence from which a kernel that was found is applied
+   */
+  static Verdict of(Assessment found, Origin origin, double least) {
     if (origin != Origin.SEARCH) {
-      return origin == Origin.GIVEN ? onGiven(found.helps) : onDrawn(found.helps);
+      return onUsers(found, origin);
     }
     if (found.has(Caveat.MASK)) {
       return refusal(Reason.MASK, "The pixels are a mask or labels, which no motion can have blurred.", "");
     }
     if (found.has(Caveat.INTERLACED)) {
-      return refusal(Reason.INTERLACED,
-          "Odd and even rows show different moments: the image has interlacing. Deinterlace it first.", "");
+      return refusal(Reason.INTERLACED, "Odd and even rows do not line up, from interlacing or a scanner's line "
+          + "offset.", " Deinterlace the image, or correct the offset, first.");
     }
     if (found.has(Caveat.CONSTANT)) {
       return refusal(Reason.BLANK, "All pixels are equal, so there is nothing to estimate from.", "");
     }
-    if (found.has(Caveat.NO_DETAIL)) {
+    double confidence = Math.min(found.helps, ceiling(found));
+    boolean applies = confidence >= least && found.motion.kernel.width > 1;
+    if (found.has(Caveat.NO_DETAIL) && !applies && !found.isLikely()) {
       return refusal(Reason.BLANK, "No detail stands out of the noise.", " Bin the image first, or " + TRY_ELSEWHERE);
     }
-    double helps = found.has(Caveat.UNCONFIRMED) && found.helps >= ScoreModel.TRUSTED ? ScoreModel.TRUSTED - SHORT_OF
-        : found.helps;
-    boolean applies = helps >= ScoreModel.EVEN_ODDS && (!found.has(Caveat.UNEVEN)
-        || !found.has(Caveat.SHARP_PARTS) && (helps >= ScoreModel.TRUSTED || found.has(Caveat.ROTATION)));
-    if (applies && found.has(Caveat.NARROW_WINDOW)) {
+    if ((applies || found.isLikely()) && found.has(Caveat.TOO_LONG)) {
+      return refusal(Reason.TOO_LONG, "The blur is too long: a kernel spans at most " + Kernels.MAX_SIZE + " px.",
+          " Scale the image down first.");
+    }
+    if ((applies || found.isLikely()) && found.has(Caveat.NARROW_WINDOW)) {
       return refusal(Reason.WINDOW, "The blur does not fit its %d px window.",
           " Try a larger kernel_size, such as %d, or auto.");
     }
-    if (found.has(Caveat.UNEVEN)) {
-      return new Verdict(Reason.UNEVEN, Math.min(helps,
-          (applies ? ScoreModel.TRUSTED : ScoreModel.EVEN_ODDS) - SHORT_OF), applies,
-          "The blur varies across the image in a way that no shift or rotation fits, as with a moving subject or "
-          + "depth." + (applies ? " Check the result, or crop" : UNCHANGED + " Crop") + " the part that matters.");
+    if (found.has(Caveat.UNEVEN_CHANNELS)) {
+      return doubt(Reason.UNEVEN, confidence, applies, CHANNELS_DIFFER, "let each have its own, with kernel_per=auto.");
     }
-    if (applies) {
-      return helps >= ScoreModel.TRUSTED ? new Verdict(Reason.MOTION, helps, true, "") : new Verdict(Reason.WEAK, helps,
-          true, "The evidence for this kernel is weak. Check the result, or " + TRY_ELSEWHERE);
+    if (found.has(Caveat.UNEVEN)) {
+      return doubt(Reason.UNEVEN, confidence, applies, "The blur varies across the image in a way that no shift or "
+          + "rotation fits, as with a moving subject or depth.", "crop the part that matters.");
+    }
+    if (found.has(Caveat.IMPLAUSIBLE_RESULT)) {
+      return doubt(Reason.UNSOLVED, confidence, applies, "The best kernel gives a result that cannot be right.",
+          TRY_ELSEWHERE);
+    }
+    if (applies && confidence >= ScoreModel.TRUSTED) {
+      return new Verdict(Reason.MOTION, confidence, true, "");
+    }
+    if (applies || found.isLikely()) {
+      return doubt(Reason.WEAK, confidence, applies, "The evidence for the best kernel is weak.",
+          (applies ? "" : "lower min_confidence to apply it, or ") + TRY_ELSEWHERE);
     }
     if (found.has(Caveat.ROTATION)
         || found.still < (found.has(Caveat.CLIPPED) ? STILL_DESPITE_CLIPPING : ScoreModel.SURELY_STILL)) {
-      return new Verdict(Reason.UNSOLVED, helps, false, "The image may be blurred, but no kernel was found that is "
-          + "likely to help." + UNCHANGED + " Crop the part that matters, or " + TRY_ELSEWHERE);
+      return doubt(Reason.UNSOLVED, confidence, false, "The image may be blurred, but no kernel was found that is "
+          + "likely to help.", "crop the part that matters, or " + TRY_ELSEWHERE);
     }
-    return !found.has(Caveat.ROUND_BLUR) ? new Verdict(Reason.STILL, helps, false, "No motion blur was found.")
-        : new Verdict(Reason.DEFOCUS, helps, false,
+    return !found.has(Caveat.ROUND_BLUR) ? new Verdict(Reason.STILL, confidence, false, "No motion blur was found.")
+        : new Verdict(Reason.DEFOCUS, confidence, false,
             "No motion blur was found. A round blur, as from defocus, is not corrected.");
   }
 
@@ -84,17 +102,35 @@ public final class Verdict {
     return reason == Reason.STILL || reason == Reason.DEFOCUS;
   }
 
-  private static Verdict onGiven(double helps) {
-    return helps >= ScoreModel.EVEN_ODDS ? new Verdict(Reason.GIVEN, helps, true, "")
-        : new Verdict(Reason.MISFIT, helps, true, "The kernel does not fit this image, and may leave stripes. Check "
-            + "that it belongs to it, is not flipped, and has not been applied already.");
+  /** The most confidence that the caveats leave. */
+  private static double ceiling(Assessment found) {
+    if (found.has(Caveat.IMPLAUSIBLE_RESULT)) {
+      return 0;
+    }
+    boolean harms = found.has(Caveat.UNEVEN_CHANNELS) || found.has(Caveat.UNEVEN)
+        && (found.has(Caveat.SHARP_PARTS) || found.helps < ScoreModel.TRUSTED && !found.has(Caveat.ROTATION));
+    return harms ? ScoreModel.EVEN_ODDS - SHORT_OF : found.has(Caveat.UNEVEN) ? ScoreModel.TRUSTED - SHORT_OF : 1;
   }
 
-  private static Verdict onDrawn(double helps) {
-    boolean likely = helps >= ScoreModel.EVEN_ODDS;
+  private static Verdict onUsers(Assessment found, Origin origin) {
+    double helps = Math.min(found.helps, ceiling(found));
+    if (found.has(Caveat.UNEVEN_CHANNELS)) {
+      return doubt(Reason.UNEVEN, helps, true, CHANNELS_DIFFER, "restore the channels apart.");
+    }
+    if (origin == Origin.GIVEN) {
+      return found.isLikely() ? new Verdict(Reason.GIVEN, helps, true, "")
+          : new Verdict(Reason.MISFIT, helps, true, "The kernel does not fit this image, and may leave stripes. Check "
+              + "that it belongs to it, is not flipped, and has not been applied already.");
+    }
     return helps >= ScoreModel.TRUSTED ? new Verdict(Reason.MOTION, helps, true, "")
-        : new Verdict(likely ? Reason.WEAK : Reason.MISFIT, helps, true, "The image gives " + (likely ? "little" : "no")
-            + " support to the marked motion. Check the result, or mark a clearer streak from end to end.");
+        : doubt(found.isLikely() ? Reason.WEAK : Reason.MISFIT, helps, true, "The image gives " + (found.isLikely()
+            ? "little" : "no") + " support to the marked motion.", "mark a clearer streak from end to end.");
+  }
+
+  /** The advice starts in lower case. */
+  private static Verdict doubt(Reason reason, double confidence, boolean applies, String cause, String advice) {
+    return new Verdict(reason, confidence, applies, cause + (applies ? " Check the result, or " + advice
+        : UNCHANGED + " " + Character.toUpperCase(advice.charAt(0)) + advice.substring(1)));
   }
 
   private static Verdict refusal(Reason reason, String cause, String advice) {

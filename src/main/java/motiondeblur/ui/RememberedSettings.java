@@ -2,6 +2,8 @@ package motiondeblur.ui;
 
 import ij.Prefs;
 import motiondeblur.api.Parameters;
+import motiondeblur.imagej.settings.KernelSharing;
+import motiondeblur.imagej.settings.StackParameters;
 
 /** The values that a dialog starts with. Macros never see them. */
 final class RememberedSettings {
@@ -30,15 +32,16 @@ final class RememberedSettings {
     }
   }
 
-  /** Release 0.1.0 stored its defaults on every OK, which under the same keys would hide today's for good. */
+  /** Earlier releases stored their defaults on every OK, which under the same keys would hide today's for good. */
   private static String key(Field field) {
-    return PREFIX + field.key
-        + (field.is(Parameters.GAMMA) ? "_or_auto" : field.is(DisplayParameters.TABLE) ? "_or_own" : "");
+    return PREFIX + field.key + (field.is(Parameters.GAMMA) || field.is(StackParameters.KERNEL_PER) ? "_or_auto"
+        : field.is(DisplayParameters.TABLE) ? "_or_own" : "");
   }
 
-  /** Any other value than the default of release 0.1.0 was the user's choice. */
+  /** Any other value than the default of those releases was the user's choice. */
   private static String earlier(Field field) {
-    String usual = field.is(Parameters.GAMMA) ? "1" : field.defaultText;
+    String usual = field.is(Parameters.GAMMA) ? "1"
+        : field.is(StackParameters.KERNEL_PER) ? KernelSharing.POSITION.toString() : field.defaultText;
     String stored = Prefs.get(PREFIX + field.key, usual);
     return stored.equals(usual) ? first(field) : stored;
   }

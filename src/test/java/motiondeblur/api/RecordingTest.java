@@ -1,6 +1,8 @@
 package motiondeblur.api;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -15,10 +17,13 @@ import motiondeblur.numeric.Resampling;
 import motiondeblur.numeric.kernel.Kernels;
 import motiondeblur.numeric.kernel.Trails;
 import motiondeblur.testing.Blurs;
+import motiondeblur.testing.Colony;
 import motiondeblur.testing.Film;
 import motiondeblur.testing.Images;
 import motiondeblur.testing.Shot;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Frames that help each other. */
 class RecordingTest {
@@ -88,6 +93,23 @@ class RecordingTest {
     estimates(Film.of(5, 0.01, lenses), Runs.DEFAULTS).forEach(estimate -> assertTrue(estimate.kernel().isPoint()));
   }
 
+  @ParameterizedTest
+  @CsvSource({"1", "2", "3"})
+  void cellsThatWanderAreNoBlur(long seed) {
+    Colony colony = new Colony(Film.SIDE, seed);
+    List<Shot> film = IntStream.range(0, 5).mapToObj(frame -> new Shot((w, h) -> Blurs.noisy(colony.nextFrame(), 0.01,
+        frame), Film.SIDE, Film.SIDE, STILL, 0)).collect(Collectors.toList());
+    estimates(film, Runs.DEFAULTS).forEach(estimate -> assertFalse(estimate.changed()));
+  }
+
+  @Test
+  void aDimStackThatDriftsThroughoutIsNotSharp() {
+    Plane drift = Blurs.drift(9, 0);
+    for (Estimate estimate : estimates(Film.of(4, 0.3, drift, drift, drift), Runs.FAST)) {
+      assertNotEquals(Status.SHARP, estimate.status());
+    }
+  }
+
   @Test
   void framesAreTreatedAloneIfTheyShareNothingOrTheUserSaysSo() {
     List<Shot> unrelated = Arrays.asList(Film.frame(6, 0, STILL, 0.01), Film.frame(7, 0, STILL, 0.01),
@@ -119,7 +141,7 @@ class RecordingTest {
     film.get(2).blurred.rescale(Float.NaN, 0);
     Recording recording = new Recording(4, index -> Images.of(index == 3 ? new Plane(99, 99) : film.get(index).blurred),
         index -> "#" + index, Runs.FAST);
-    assertEquals("No motion blur was found. Compared with #1.", recording.estimate(0, Monitor.NONE).message());
+    assertEquals("No motion blur was found.", recording.estimate(0, Monitor.NONE).message());
     for (int frame = 2; frame <= 4; frame++) {
       int bad = frame;
       assertThrows(DeblurException.class, () -> recording.estimate(bad, Monitor.NONE));

@@ -23,17 +23,20 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
 import java.util.zip.CRC32;
 import motiondeblur.api.Parameters;
 import motiondeblur.api.Settings;
+import motiondeblur.api.Status;
 import motiondeblur.batch.ReportRow.Column;
 import motiondeblur.batch.Runs.Recorder;
 import motiondeblur.format.SmallFiles.Dicom;
 import motiondeblur.format.TestFiles;
 import motiondeblur.format.io.PendingFile;
 import motiondeblur.format.io.TextFile;
+import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -122,6 +125,23 @@ class BatchTest {
     batch.run(recorder);
     assertContains(recorder.events.get(1), "The rows are in report_unmerged_1.csv");
     assertContains(TextFile.readUnicode(out.resolve("report_unmerged_1.csv")), "a.tif,sharp");
+  }
+
+  @Test
+  void namesThatDifferOnlyInCaseAreBothDone() throws IOException {
+    images("Case.tif", "case.tif");
+    Assumptions.assumeTrue(list(in).size() == 2, "This disk ignores case.");
+    assertEquals("Case.tif sharp, case.tif sharp", verdicts(copying(out, PLAIN, in).run(SILENT)));
+    assertEquals(5, list(out).stream().map(name -> name.toLowerCase(Locale.ROOT)).distinct().count());
+  }
+
+  @Test
+  void aLongNameIsDoneOrLeavesNothing() throws IOException {
+    String name = String.join("", Collections.nCopies(240, "n"));
+    images(name + ".tif", name + "nnnnn.tif");
+    assertEquals(Arrays.asList(Status.SHARP, Status.FAILED), copying(out, PLAIN, in).run(SILENT).stream()
+        .map(ReportRow::status).collect(Collectors.toList()));
+    assertEquals(Arrays.asList(name + "_deblurred.tif", name + "_kernel.tif", "report.csv"), list(out));
   }
 
   @Test

@@ -2,16 +2,21 @@ package motiondeblur.imagej;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import ij.IJ;
 import ij.ImagePlus;
 import ij.ImageStack;
 import ij.process.FloatProcessor;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import motiondeblur.api.Monitor;
 import motiondeblur.api.Parameters;
 import motiondeblur.api.Preset;
 import motiondeblur.api.Settings;
+import motiondeblur.imagej.planes.Scope;
+import motiondeblur.imagej.planes.Source;
 import motiondeblur.imagej.settings.StackParameters;
 import motiondeblur.testing.Blurs;
 import motiondeblur.testing.Film;
@@ -30,7 +35,7 @@ class RecordingsTest {
     ImagePlus image = new ImagePlus("", planes);
     image.setDimensions(1, 2, 3);
     List<String> messages = messages(image, FAST);
-    assertEquals("No motion blur was found. Compared with frame 1 and frame 3.", messages.get(2));
+    assertEquals("No motion blur was found.", messages.get(2));
     assertEquals("Compared with frame 1 and frame 3.", messages.get(3));
   }
 
@@ -42,6 +47,18 @@ class RecordingsTest {
     image.setSlice(3);
     assertEquals(Collections.singletonList("Compared with slice 1 and slice 2."),
         messages(image, FAST.with(StackParameters.CURRENT_PLANE, true)));
+  }
+
+  @Test
+  void whatIsRememberedDoesNotGrowWithTheSlices() {
+    assertEquals(remembered(40), remembered(80));
+  }
+
+  private static int remembered(int slices) {
+    Source source = new Source(IJ.createHyperStack("", 24, 24, 1, slices, 2, 8), false, new BitSet());
+    Recordings recordings = new Recordings(source, channel -> FAST);
+    IntStream.range(0, slices).forEach(at -> recordings.estimate(at, source.read(at), Scope.ALL, Monitor.NONE));
+    return recordings.started.size();
   }
 
   private static FloatProcessor plane(long scene, int frame, boolean shaken) {

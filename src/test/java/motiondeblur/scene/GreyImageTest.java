@@ -12,6 +12,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.function.BiFunction;
 import javax.imageio.ImageIO;
@@ -51,7 +52,7 @@ class GreyImageTest {
     for (BiFunction<Integer, Integer, Plane> scene : scenes) {
       for (Plane kernel : Arrays.asList(Blurs.drift(30, 0), Blurs.drift(30, 90), Blurs.drift(5, 30), shot.kernel)) {
         GreyImage grey = Images.grey(new Shot(scene, 256, 256, kernel, 0.005).blurred);
-        assertEquals("", grey.remark(Plane.point(1)));
+        assertEquals("", grey.remark(Optional.of(Plane.point(1))));
         assertFalse(grey.hasObstacle());
         assertNull(grey.read(ALL).trust);
       }
@@ -108,7 +109,7 @@ class GreyImageTest {
     ImageIO.write(picture, "jpeg", file);
     GreyImage grey = Images.grey(Plane.of(256, 256, ImageIO.read(new ByteArrayInputStream(file.toByteArray()))
         .getRaster().getSamples(0, 0, 256, 256, 0, (float[]) null)));
-    assertEquals("Left out: padding.", grey.remark(Plane.point(1)));
+    assertEquals("Left out: padding.", grey.remark(Optional.of(Plane.point(1))));
     assertEquals(0, grey.read(ALL).trust.cropWithZeros(0, 0, 256, 22).max());
   }
 
@@ -125,7 +126,7 @@ class GreyImageTest {
     labels.paste(labels.cropWithZeros(0, 0, 128, 256).rescale(5, 0), 0, 0);
     for (Plane channel : Arrays.asList(labels, labels.copy().transform(Math::signum))) {
       GreyImage grey = Images.grey(shot.blurred, channel);
-      assertEquals("Left out: channel 2 (a mask or labels).", grey.remark(Plane.point(1)));
+      assertEquals("Left out: channel 2 (a mask or labels).", grey.remark(Optional.of(Plane.point(1))));
       assertEquals(0, Images.distance(Images.grey(shot.blurred).read(ALL).values, grey.read(ALL).values));
       assertFalse(grey.hasObstacle());
       assertTrue(Images.grey(channel).isMask());
@@ -150,6 +151,6 @@ class GreyImageTest {
   }
 
   private static String remarks(Plane plane) {
-    return Images.grey(plane).remark(Plane.point(1));
+    return Images.grey(plane).remark(Optional.of(Plane.point(1)));
   }
 }

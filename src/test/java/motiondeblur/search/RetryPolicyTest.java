@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import motiondeblur.numeric.Plane;
 import motiondeblur.scene.Gamma;
 import motiondeblur.search.candidates.Assessment;
+import motiondeblur.search.candidates.Caveat;
 import motiondeblur.search.candidates.Conditions;
 import motiondeblur.search.candidates.Motion;
 import motiondeblur.testing.Blurs;
@@ -18,7 +19,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /**
  * One row for each rule of {@link RetryPolicy}. A search is written as its binning, its gamma and "grain" if that is
- * the noise. Its outcome follows a colon: "still", or the confidence in a drift and then any length other than 45 px.
+ * the noise. Its outcome follows a colon: "still", "interlaced", or the confidence in a drift and then any length other
+ * than 45 px.
  */
 class RetryPolicyTest {
 
@@ -31,6 +33,7 @@ class RetryPolicyTest {
     "or solved,                                 measured,  4, 1 1: 0.9,                        ",
     "doubt bins it,                             measured,  4, 1 1: 0.2,                        4 1",
     "once,                                      measured,  4, 1 1: 0.2; 4 1: 0.2,              ",
+    "no retry overrules an obstacle,            measured,  4, 1 1: interlaced,                 ",
     "a photo starts binned,                     photo,     5, ,                                5 2.2",
     "a weak kernel tries the other gamma,       photo,     1, 1 2.2: 0.6,                      1 1",
     "a trusted one keeps its own,               photo,     1, 1 2.2: 0.9,                      ",
@@ -48,18 +51,18 @@ class RetryPolicyTest {
 
   @ParameterizedTest(name = "{0}")
   @CsvSource({
-    "a surer gamma wins,                        1 2.2: 0.6; 1 1: 0.7,              1 1,          WEAK",
-    "a less sure one does not,                  1 2.2: 0.7; 1 1: 0.6,              1 2.2,        WEAK",
-    "grain wins if it is surer,                 1 2.2: 0.6; 1 2.2 grain: 0.9,      1 2.2 grain,  MOTION",
-    "but needs a like kernel to be trusted,     1 2.2: 0.6 9; 1 2.2 grain: 0.9,    1 2.2 grain,  WEAK",
-    "a finer kernel wins if it is as sure,      5 2.2: 0.99; 2 2.2: 0.9,           2 2.2,        MOTION",
-    "and not otherwise,                         5 2.2: 0.99; 2 2.2: 0.85,          5 2.2,        MOTION",
+    "the model chooses between trusted kernels, 1 2.2: 0.9 9; 1 1: 0.85,           1 1,          MOTION",
+    "also against the later one,                5 2.2: 0.85; 2 2.2: 0.99 9,        5 2.2,        MOTION",
+    "and between weak ones,                     1 2.2: 0.7 9; 1 2.2 grain: 0.6,    1 2.2 grain,  WEAK",
+    "a trusted one beats a weak one,            1 2.2: 0.7; 1 1: 0.9 9,            1 1,          MOTION",
+    "and a weak one stillness,                  5 2.2: 0.6; 2 2.2: still,          5 2.2,        WEAK",
+    "a retry adds no doubt on one scale,        1 2.2: still; 1 2.2 grain: 0.2,    1 2.2,        STILL",
     "doubt on one scale outweighs stillness,    5 2.2: still; 2 2.2: 0.2,          2 2.2,        UNSOLVED",
     "in either order,                           5 2.2: 0.2; 2 2.2: still,          5 2.2,        UNSOLVED"})
   void best(String rule, String tried, String expected, Verdict.Reason reason) {
-    Assessment best = RetryPolicy.best(assessments(tried));
+    Assessment best = new RetryPolicy(probe("photo"), true, true, 5).best(assessments(tried));
     assertEquals(expected, text(best.conditions));
-    assertEquals(reason, Verdict.of(best, Verdict.Origin.SEARCH).reason);
+    assertEquals(reason, Verdict.of(best, Verdict.Origin.SEARCH, 0.5).reason);
   }
 
   private static List<Assessment> assessments(String tried) {
@@ -67,9 +70,11 @@ class RetryPolicyTest {
       String[] search = each.split(": ")[0].split(" ");
       String[] outcome = each.split(": ")[1].split(" ");
       boolean still = outcome[0].equals("still");
+      boolean obstacle = outcome[0].equals("interlaced");
       return new Assessment(new Motion(Blurs.drift(outcome.length > 1 ? Integer.parseInt(outcome[1]) : 45, 0)),
           new Conditions(Integer.parseInt(search[0]), GAMMAS.get(search[1].equals("1") ? 1 : 0), search.length > 2,
-              Optional.empty()), still ? 0 : Double.parseDouble(outcome[0]), still ? 1 : 0, null);
+              Optional.empty()), still || obstacle ? 0 : Double.parseDouble(outcome[0]), still ? 1 : 0, null)
+          .with(Caveat.INTERLACED, obstacle);
     }).collect(Collectors.toList());
   }
 
@@ -91,8 +96,14 @@ class RetryPolicyTest {
       }
 
       @Override
-      public double leadOfUsualGamma(int binning, Plane kernel) {
-        return image.equals("linear") ? -1 : 0;
+      public Gamma suiting(int binning, Plane kernel) {
+        return GAMMAS.get(image.equals("linear") ? 1 : 0);
+      }
+
+      /** The longer motion. */
+      @Override
+      public boolean prefers(Assessment later, Assessment earlier) {
+        return later.motion.kernel.width > earlier.motion.kernel.width;
       }
 
       @Override

@@ -11,7 +11,9 @@ import motiondeblur.numeric.kernel.Poses;
 /** A scene that shifted and rotated during the exposure, blurred by the definition: the mean of its moved copies. */
 public final class RotatingShot {
 
-  private static final int MARGIN = 24;
+  /** The image starts this far into the scene. */
+  public static final int MARGIN = 24;
+
   private static final int POSES = 48;
 
   public final Plane sharp;
@@ -40,7 +42,7 @@ public final class RotatingShot {
   public static Poses swing(double shift, double angle) {
     return new Poses(IntStream.range(0, POSES).mapToDouble(i -> i / (POSES - 1.0)).mapToObj(t -> new double[] {
       shift * t, 0.5 * shift * Math.sin(4 * t), angle * t * (0.4 + 0.6 * t), 1}).collect(Collectors.toList()))
-        .centred();
+          .centred();
   }
 
   public Kernel trueKernel() {

@@ -22,11 +22,6 @@ final class Camera {
     sharpening = (float) between(0, 0.7);
   }
 
-  /** The gamma that comes nearer to undoing its curve. */
-  double undoneBy() {
-    return exponent - contrast > 1.45 ? 2.2 : 1;
-  }
-
   /** A picture as the light that it shows. At night it is dim, with points of light and some larger lamps. */
   Plane lit(Plane picture) {
     Plane light = Resampling.smooth(picture.transform(v -> v > 1 ? v : Math.pow(Math.max(v, 0), exponent)), softness);

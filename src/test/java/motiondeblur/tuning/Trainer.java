@@ -24,16 +24,18 @@ public final class Trainer {
   }
 
   private final List<? extends Group> groups;
+  private final List<String> names;
   private final int inputCount;
   private final int unitCount;
   /** The units' rows, and then the outputs'. */
   private final double[][] weights;
   private final double[][] ranges;
 
-  private Trainer(List<? extends Group> groups, int unitCount, int outputCount, long seed) {
+  private Trainer(List<? extends Group> groups, List<String> names, int unitCount, int outputCount, long seed) {
     this.groups = groups;
+    this.names = names;
     this.unitCount = unitCount;
-    inputCount = groups.get(0).inputs().get(0).length;
+    inputCount = names.size();
     ranges = IntStream.range(0, inputCount).mapToObj(this::range).toArray(double[][]::new);
     Random random = new Random(seed);
     weights = IntStream.range(0, unitCount + outputCount).mapToObj(row -> DoubleStream
@@ -46,9 +48,10 @@ public final class Trainer {
    *
    * @param decay the precision of a Gaussian prior on each weight, beside the sum of the losses
    */
-  public static Network fit(List<? extends Group> groups, int members, int unitsEach, int outputCount, double decay) {
+  public static Network fit(List<? extends Group> groups, List<String> names, int members, int unitsEach,
+      int outputCount, double decay) {
     List<Trainer> fits = IntStream.range(0, members).parallel()
-        .mapToObj(seed -> new Trainer(groups, unitsEach, outputCount, seed).descend(decay))
+        .mapToObj(seed -> new Trainer(groups, names, unitsEach, outputCount, seed).descend(decay))
         .collect(Collectors.toList());
     int linear = fits.get(0).inputCount + 1;
     double[][] outputs = new double[outputCount][linear + members * unitsEach];
@@ -60,11 +63,12 @@ public final class Trainer {
         }
       }
     }
-    return new Network(fits.get(0).ranges, fits.stream().flatMap(fit -> Arrays.stream(fit.weights, 0, unitsEach))
+    return new Network(names, names, fits.get(0).ranges, fits.stream().flatMap(fit -> Arrays.stream(fit.weights, 0,
+        unitsEach))
         .toArray(double[][]::new), outputs);
   }
 
-  /** One input with a yes (1), no (0) or unknown (NaN) for each output, under the logistic loss. */
+  /** One input with a probability, or NaN if it is unknown, for each output, under the logistic loss. */
   public static Group answers(double[] input, double... answers) {
     return new Group() {
       @Override
@@ -118,7 +122,7 @@ public final class Trainer {
   }
 
   private Trainer descend(double decay) {
-    Network network = new Network(ranges, Arrays.copyOf(weights, unitCount),
+    Network network = new Network(names, names, ranges, Arrays.copyOf(weights, unitCount),
         Arrays.copyOfRange(weights, unitCount, weights.length));
     double[][] means = zeros();
     double[][] squares = zeros();

@@ -6,6 +6,8 @@ import java.io.RandomAccessFile;
 import java.io.SyncFailedException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
@@ -115,6 +117,7 @@ public final class PendingFile implements AutoCloseable {
     try {
       for (PendingFile pending : files) {
         current = pending;
+        pending.requireValidName();
         pending.finish(sync);
       }
       for (PendingFile pending : files) {
@@ -153,6 +156,15 @@ public final class PendingFile implements AutoCloseable {
       if (!Checksums.of(temporary, Monitor.NONE).equals(written)) {
         throw new IOException("the disk did not keep what was written, and may be full", e);
       }
+    }
+  }
+
+  /** A name that is too long for the disk must show before any file has taken its own. */
+  private void requireValidName() throws IOException {
+    try {
+      Files.getLastModifiedTime(target, LinkOption.NOFOLLOW_LINKS);
+    } catch (NoSuchFileException e) {
+      // The name is free.
     }
   }
 

@@ -1,5 +1,6 @@
 package motiondeblur.format.tiff;
 
+import com.twelvemonkeys.imageio.metadata.jpeg.JPEG;
 import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
 import java.util.Arrays;
 import java.util.List;
@@ -29,6 +30,8 @@ final class TiffPage {
   private static final int LUMA_CHROMA = 6;
   private static final int JPEG = 7;
   private static final int PLANAR = 2;
+  /** Writers give a small page tiles of their usual side, up to this. */
+  private static final int LARGEST_SPARE_TILE = 4096;
   /** None, three CCITT codings, LZW, JPEG, two codes for deflate, and PackBits. */
   private static final List<Integer> COMPRESSIONS = Arrays.asList(UNCOMPRESSED, 2, 3, 4, 5, JPEG, 8, 32946, 32773);
 
@@ -74,6 +77,7 @@ final class TiffPage {
     if (!COMPRESSIONS.contains(compression)) {
       throw unsupported(compressionName() + " compression");
     }
+    checkLayout();
     checkSamples();
     long[] offsets = offsets();
     long[] sizes = sizes();
@@ -206,6 +210,19 @@ final class TiffPage {
     int shift = bits <= 8 && LongStream.of(map).anyMatch(entry -> entry > 255) ? 8 : 0;
     return Colours.palette(LongStream.of(map).mapToInt(entry -> (int) entry >> shift).toArray(),
         bits <= 8 ? Depth.BYTE : Depth.SHORT);
+  }
+
+  /** The decoder trusts these, and would fail far from the cause or ask for any amount of memory. */
+  private void checkLayout() {
+    long depths = tags.count(TIFF.TAG_BITS_PER_SAMPLE);
+    if (tags.count(TIFF.TAG_IMAGE_WIDTH) > 1 || tags.count(TIFF.TAG_IMAGE_HEIGHT) > 1 || depths > 1
+        && depths < samples) {
+      throw Failures.damaged("a page's size and samples contradict each other");
+    }
+    if (tags.number(TIFF.TAG_TILE_WIDTH, 0) > Math.max(2 * width, LARGEST_SPARE_TILE)
+        || tags.number(TIFF.TAG_TILE_HEIGTH, 0) > Math.max(2 * height, LARGEST_SPARE_TILE)) {
+      throw Failures.damaged("a page's tiles are far larger than the page");
+    }
   }
 
   private void checkSamples() {

@@ -4,6 +4,8 @@ import java.util.Locale;
 
 /** Which planes of a stack share one kernel. */
 public enum KernelSharing {
+  /** Those channels of one slice and frame that moved alike. Each channel has its own verdict. */
+  AUTO(true, true),
   /** The channels of one slice and frame. */
   POSITION(false, true),
   /** None: every channel of every slice and frame has its own. */

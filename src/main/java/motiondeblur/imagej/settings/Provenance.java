@@ -23,6 +23,8 @@ public final class Provenance {
   private static final String GAMMA_KEY = "MotionDeblur.gamma = ";
   private static final Pattern SETTINGS_LINE = Pattern.compile("(?m)^" + Pattern.quote(SETTINGS_KEY) + "(.*)\n?");
 
+  private static final Pattern BEFORE_AUTO_SHARING = Pattern.compile("\\AMotionDeblur\\.version = 0\\.[12]\\.");
+
   private Provenance() {
   }
 
@@ -54,6 +56,10 @@ public final class Provenance {
     // Release 0.1.0 names no used gamma. Its default was 1, so the call that made such a result now asks for auto.
     if (settings.isAuto(Parameters.GAMMA) && !info.contains(GAMMA_KEY)) {
       recorded.remove(Parameters.GAMMA.key(), "1");
+    }
+    // Up to release 0.2.0, channels shared a kernel by default.
+    if (settings.get(StackParameters.KERNEL_PER) == KernelSharing.AUTO && BEFORE_AUTO_SHARING.matcher(info).find()) {
+      recorded.remove(StackParameters.KERNEL_PER.key(), KernelSharing.POSITION.toString());
     }
     // Every release lists these two for such jobs, so their absence marks another kind of job.
     boolean same = recorded.containsKey(Parameters.PRESET.key()) == estimated

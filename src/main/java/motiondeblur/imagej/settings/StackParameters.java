@@ -6,8 +6,9 @@ import motiondeblur.api.Parameter;
 public final class StackParameters {
 
   public static final Parameter<KernelSharing> KERNEL_PER = Parameter.choice("kernel_per", "One kernel per",
-      "position: the channels of each slice and frame share a kernel. plane: none share. channel, stack: kernels "
-      + "from the current slice and frame (in a file, the first) serve all the others.", KernelSharing.POSITION);
+      "auto: channels share a kernel where they moved alike. position: those of each slice and frame always do. "
+      + "plane: none share. channel, stack: kernels from the current slice and frame (in a file, the first) serve all "
+      + "the others.", KernelSharing.AUTO);
 
   public static final Parameter<Integer> ESTIMATE_CHANNEL = Parameter.integer("estimate_channel",
       "Estimate from channel", "The channel that the shared kernel is estimated from, counting from 1; "

@@ -8,6 +8,8 @@ public final class Interlacing {
 
   /** In any one exposure, the next row differs less than the one after it, and noise makes them differ alike. */
   private static final double LEAST_RATIO = 1.3;
+  /** No pair counts for more than a step across the whole contrast does. */
+  private static final double LARGEST_SQUARE = 4;
 
   private Interlacing() {
   }
@@ -23,8 +25,8 @@ public final class Interlacing {
           double next = here - band.rows[y - 1][x] - band.rows[y - 1][x - 1];
           double after = here - band.rows[y - 2][x] - band.rows[y - 2][x - 1];
           if (!Double.isNaN(next + after)) {
-            near += next * next;
-            far += after * after;
+            near += Math.min(next * next, LARGEST_SQUARE);
+            far += Math.min(after * after, LARGEST_SQUARE);
           }
         }
       }

@@ -1,9 +1,9 @@
 package motiondeblur.scene.artefacts;
 
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
@@ -20,6 +20,8 @@ public final class LeftOut {
   public final PixelSet kept = new PixelSet();
   /** Those, and the ones beside them that show the scene but not faithfully. */
   public final PixelSet hidden = new PixelSet();
+  /** Those of the kept ones that are no measurement at all. */
+  public final PixelSet wild = new PixelSet();
 
   void addAll(LeftOut other) {
     kinds.addAll(other.kinds);
@@ -28,10 +30,17 @@ public final class LeftOut {
     hidden.addAll(other.hidden);
   }
 
-  /** All that was found, but for the trails that a kernel explains. */
-  public Stream<Content> kindsDespite(Plane kernel) {
-    return Stream.concat(kinds.stream(), Arrays.stream(Content.values()).filter(kind -> specks.entrySet().stream()
-        .anyMatch(each -> each.getValue() == kind && !each.getKey().isTrailOf(kernel))));
+  /** All that was found, but for the trails that a kernel explains. Without one, only what no sharp scene has. */
+  public Stream<Content> kindsDespite(Optional<Plane> kernel) {
+    return Stream.concat(kinds.stream().filter(kind -> kernel.isPresent() || !kind.byHardEdges),
+        specks.entrySet().stream().filter(each -> kernel.isPresent() && !each.getKey().isTrailOf(kernel.get()))
+            .map(Map.Entry::getValue));
+  }
+
+  void addWild(int x, int y, Content kind) {
+    kinds.add(kind);
+    wild.addRun(y, x, x + 1);
+    keepRun(y, x, x + 1);
   }
 
   void keepRun(int y, int from, int to) {

@@ -12,6 +12,8 @@ public final class BlockNoise {
   private static final int BLOCK = 8;
   /** The steps between blocks must have this many times the energy of those within. */
   private static final double CLEAR = 1.25;
+  /** In contrasts, so that no wild pixel makes a row stand out. */
+  private static final float LARGEST_STEP = 1;
 
   private BlockNoise() {
   }
@@ -32,8 +34,8 @@ public final class BlockNoise {
       float sum = 0;
       for (int x = 0; x < image.width; x++) {
         // The step, less the slope on its two sides.
-        sum += Math.abs(1.5f * (image.rows[y + 1][x] - image.rows[y][x])
-            - 0.5f * (image.rows[y + 2][x] - image.rows[y - 1][x]));
+        sum += Math.min(LARGEST_STEP, Math.abs(1.5f * (image.rows[y + 1][x] - image.rows[y][x])
+            - 0.5f * (image.rows[y + 2][x] - image.rows[y - 1][x])));
       }
       sizes[y % BLOCK] += sum * BLOCK / rows / image.width;
     }

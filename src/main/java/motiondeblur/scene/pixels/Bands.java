@@ -13,6 +13,8 @@ public final class Bands {
   public static final int COUNT = 8;
   private static final int MOST_ROWS = 40;
   private static final int SAMPLES = 3000;
+  /** Sums are taken over the bands, so they leave out what lies this many contrasts from the median. */
+  private static final double FARTHEST = 4;
 
   public final int width;
   /** Each starts at an even row, and has an even number of rows. */
@@ -35,7 +37,7 @@ public final class Bands {
     double[] contrast = values.length == 0 ? new double[2] : Statistics.contrast(values);
     origin = values.length == 0 ? 0 : values[values.length / 2];
     unit = contrast[1] > contrast[0] ? contrast[1] - contrast[0] : 1;
-    Arrays.stream(planes).forEach(this::normalise);
+    Arrays.stream(planes).forEach(plane -> normalise(plane).transform(v -> Math.abs(v) < FARTHEST ? v : Double.NaN));
     noise = Statistics.noise(sorted(plane -> Statistics.sampleCurvatures(plane, step)));
   }
 

@@ -14,6 +14,8 @@ final class Mosaic implements SensorPattern {
   /** The chequer's mean must be this share of its mean size, which noise and detail leave near zero. */
   private static final double STEADY = 0.3;
   private static final double FAINTEST = 0.002;
+  /** No square counts for more than this many contrasts. */
+  private static final double STRONGEST = 1;
   /** The scale over which colours may change, in squares. */
   private static final double COLOUR_SCALE = 2;
 
@@ -57,8 +59,8 @@ final class Mosaic implements SensorPattern {
         for (int x = 1; x < band.width; x += 2) {
           double chequer = band.rows[y][x] - band.rows[y][x - 1] - band.rows[y + 1][x] + band.rows[y + 1][x - 1];
           if (!Double.isNaN(chequer)) {
-            sum += chequer;
-            size += Math.abs(chequer);
+            sum += Math.max(-STRONGEST, Math.min(STRONGEST, chequer));
+            size += Math.min(STRONGEST, Math.abs(chequer));
             count++;
           }
         }

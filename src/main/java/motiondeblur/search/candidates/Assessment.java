@@ -4,6 +4,7 @@ import java.util.EnumSet;
 import java.util.Set;
 import motiondeblur.numeric.Plane;
 import motiondeblur.numeric.kernel.Kernels;
+import motiondeblur.search.model.ScoreModel;
 
 /** The facts that one search found, on its own scale. Immutable. */
 public final class Assessment {
@@ -35,6 +36,16 @@ public final class Assessment {
 
   public boolean has(Caveat caveat) {
     return caveats.contains(caveat);
+  }
+
+  /** Whether no kernel may be applied, whatever a search finds. */
+  public boolean hasObstacle() {
+    return has(Caveat.MASK) || has(Caveat.INTERLACED) || has(Caveat.CONSTANT);
+  }
+
+  /** Whether the motion more likely helps than not. */
+  public boolean isLikely() {
+    return helps >= ScoreModel.EVEN_ODDS;
   }
 
   /** The motion's kernel on the scale of another binning. */

@@ -14,14 +14,18 @@ public enum Caveat {
   CLIPPED,
   /** A round blur explains the image better than none. */
   ROUND_BLUR,
-  /** The kernel was found with grain as the noise, and is unlike the one that was found without. */
-  UNCONFIRMED,
   /** There is evidence of a rotation. */
   ROTATION,
   /** Some parts of the image disagree with a motion that others show. */
   UNEVEN,
   /** Those parts are sharp. */
   SHARP_PARTS,
+  /** The kernel would likely harm one of the channels that share it. */
+  UNEVEN_CHANNELS,
+  /** A trial restoration is darker than its background, or does not give back its input when it is blurred again. */
+  IMPLAUSIBLE_RESULT,
   /** The kernel is wider than the window that the user gave. */
-  NARROW_WINDOW
+  NARROW_WINDOW,
+  /** It is wider than any kernel may be. */
+  TOO_LONG
 }

@@ -13,8 +13,8 @@ public final class Motion {
   public final Plane kernel;
   /** Of a rotation, about the region's middle; the kernel is then the one there. */
   public final Optional<Poses> poses;
-  /** Its log-likelihood over no blur; 0 if it was not weighed. */
-  public final double nats;
+  /** Those that it was scored by; none if it was not. */
+  public final double[] features;
   /** Whether several lights have drawn this very kernel. */
   public final boolean drawnByLights;
   /** Whether other frames had a part in it. */
@@ -22,18 +22,18 @@ public final class Motion {
   final List<ScaleResult> scales;
 
   public Motion(Plane kernel) {
-    this(kernel, Optional.empty(), 0, false, false, Collections.emptyList());
+    this(kernel, Optional.empty(), new double[0], false, false, Collections.emptyList());
   }
 
   public Motion(Poses poses) {
-    this(poses.kernelAt(0, 0), Optional.of(poses), 0, false, false, Collections.emptyList());
+    this(poses.kernelAt(0, 0), Optional.of(poses), new double[0], false, false, Collections.emptyList());
   }
 
-  public Motion(Plane kernel, Optional<Poses> poses, double nats, boolean drawnByLights, boolean compared,
+  public Motion(Plane kernel, Optional<Poses> poses, double[] features, boolean drawnByLights, boolean compared,
       List<ScaleResult> scales) {
     this.kernel = kernel;
     this.poses = poses;
-    this.nats = nats;
+    this.features = features;
     this.drawnByLights = drawnByLights;
     this.compared = compared;
     this.scales = scales;

@@ -12,7 +12,7 @@ import motiondeblur.search.model.Feature;
 import motiondeblur.search.model.Measurements;
 import motiondeblur.search.model.ScoreModel;
 import motiondeblur.search.model.Scores;
-import motiondeblur.search.timelapse.ReferenceEvidence;
+import motiondeblur.search.timelapse.FrameComparison;
 import motiondeblur.search.trail.LightTrails;
 import motiondeblur.solver.ScaleResult;
 
@@ -20,35 +20,33 @@ import motiondeblur.solver.ScaleResult;
 public final class Ranking {
 
   /** The simple blurs and the lights; one schedule in each window; the other schedules. */
-  static final int ROUNDS = 3;
-  /** The search ends if more rounds are this likely to change nothing. */
-  private static final double SETTLED = 0.9;
+  public static final int ROUNDS = 3;
+
+  /** Ripples of this depth are no more than chance gives. */
+  static final double BY_CHANCE = 1.17;
   /**
-   * So it does if the solver's kernel helps with this probability, and has made the ripples this many times shallower
-   * or left no more than chance gives.
+   * The search also ends if the solver's kernel helps with this probability, and has made the ripples this much
+   * shallower.
    */
   private static final double CERTAIN = 0.96;
   private static final double EXPLAINING = 2.05;
-  static final double BY_CHANCE = 1.17;
 
-  final List<Measurements> measurements = new ArrayList<>();
+  public final List<Measurements> measurements = new ArrayList<>();
   /** The features of each candidate. */
-  final List<double[]> features = new ArrayList<>();
-
+  public final List<double[]> features = new ArrayList<>();
   final Evidence evidence;
   final Optional<LightTrails> lights;
-  final Optional<ReferenceEvidence> comparison;
+  final Optional<FrameComparison> comparison;
   private final ScoreModel model;
-  private final List<Double> prices = new ArrayList<>();
   private int round;
 
-  public Ranking(Evidence evidence, Optional<LightTrails> lights, Optional<ReferenceEvidence> comparison,
+  public Ranking(Evidence evidence, Optional<LightTrails> lights, Optional<FrameComparison> comparison,
       ScoreModel model) {
     this.model = model;
     this.comparison = comparison;
     this.lights = lights;
     this.evidence = evidence;
-    enter(new Measurements(new Candidate(Kind.STILL, Plane.point(1), evidence.still), evidence, lights, false));
+    enter(measure(new Candidate(Kind.STILL, Plane.point(1), evidence.still), false));
   }
 
   /** A kernel is flipped if that suits the image better. */
@@ -56,52 +54,47 @@ public final class Ranking {
     round = inRound;
     context.workers.map(candidates, candidate -> {
       context.poll();
-      return new Measurements(candidate, evidence, lights, true);
+      return measure(candidate, true);
     }).forEach(this::enter);
   }
 
   /** Enters candidates whose way round is known, in the current round. */
   void enterUpright(List<Candidate> candidates, Context context) {
-    context.workers.map(candidates, each -> new Measurements(each, evidence, lights, false)).forEach(this::enter);
+    context.workers.map(candidates, each -> measure(each, false)).forEach(this::enter);
   }
 
   /** Enters a kernel that is not to be changed, as in the last round, and returns its features. */
   double[] enterAsItIs(Plane kernel, List<ScaleResult> scales) {
     round = ROUNDS - 1;
-    enter(new Measurements(new Candidate(Kind.TRAIL, kernel, evidence.fit(kernel), scales), evidence, lights, false));
+    enter(measure(new Candidate(Kind.TRAIL, kernel, evidence.fit(kernel), scales), false));
     return features.get(features.size() - 1);
   }
 
   Scores scores() {
-    return new Scores(features, round, model.score, prices::get);
+    return new Scores(features, round, model);
   }
 
   /** Whether further rounds are unlikely to change anything that matters. */
-  boolean isSettled() {
-    return showsRest() || isSettled(scores(), round, model) || withReferences(0) >= SETTLED;
+  public boolean isSettled() {
+    return isSettled(scores(), round, model);
   }
 
-  static boolean isSettled(Scores scores, int round, ScoreModel model) {
+  public static boolean isSettled(Scores scores, int round, ScoreModel model) {
     double left = scores.summary[Feature.RIPPLE.ordinal()];
     boolean explained = round > 0 && (left < Math.log(BY_CHANCE)
         || scores.summary[Feature.STILL_RIPPLE.ordinal()] - left > Math.log(EXPLAINING));
-    return scores.chance(Scores.SETTLED, model) >= SETTLED || explained && scores.chance(Scores.HELPS,
-        model) >= CERTAIN;
+    return scores.chance(Scores.SETTLED, model) >= ScoreModel.SURE
+        || explained && scores.chance(Scores.HELPS, model) >= CERTAIN;
   }
 
-  /** The probability that the leading motion helps, by the image alone. */
+  /** The probability that the leading motion helps. */
   public double confidence() {
     return scores().chance(Scores.HELPS, model);
   }
 
-  /** The same with what other frames say. */
-  double helps() {
-    return showsRest() ? 0 : withReferences(confidence());
-  }
-
   /** The probability that nothing moved. */
   public double still() {
-    return showsRest() ? 1 : scores().chance(Scores.STILL, model);
+    return scores().chance(Scores.STILL, model);
   }
 
   /** The leading motion; no blur, if there is none. */
@@ -111,21 +104,16 @@ public final class Ranking {
 
   Motion motion() {
     Candidate best = leader().candidate;
-    return new Motion(best.kernel, Optional.empty(), leader().nats, best.kind == Kind.LIGHTS
-        && lights.get().agreement >= Rounds.LEADING, comparison.isPresent(), best.scales);
+    return new Motion(best.kernel, Optional.empty(), features.get(Math.max(scores().leader, 0)),
+        best.kind == Kind.LIGHTS && lights.get().agreement >= Rounds.LEADING, comparison.isPresent(), best.scales);
   }
 
-  private boolean showsRest() {
-    return comparison.filter(ReferenceEvidence::showsRest).isPresent();
-  }
-
-  private double withReferences(double own) {
-    return comparison.map(each -> each.helps(leader().candidate.kernel, own)).orElse(own);
+  private Measurements measure(Candidate candidate, boolean mayFlip) {
+    return new Measurements(candidate, evidence, lights, comparison, mayFlip);
   }
 
   private void enter(Measurements measured) {
     measurements.add(measured);
-    prices.add(comparison.map(each -> each.price(measured.candidate.kernel)).orElse(0.0));
     features.add(Feature.allOf(measured, measurements.get(0)));
   }
 }

@@ -14,7 +14,6 @@ import motiondeblur.search.model.Candidate;
 import motiondeblur.search.model.Candidate.Kind;
 import motiondeblur.search.model.Measurements;
 import motiondeblur.search.model.ScoreModel;
-import motiondeblur.search.timelapse.ReferenceEvidence;
 import motiondeblur.search.trail.LightTrails;
 
 /** Enters candidates into a {@link Ranking}, from the cheapest to the dearest, until it is settled. */
@@ -99,9 +98,9 @@ public final class Rounds {
         .limit(ranking.confidence() > ScoreModel.EVEN_ODDS ? 1 : 0)
         .forEach(drift -> guesses.add(drift.kernel));
     hint.ifPresent(guesses::add);
-    ranking.comparison.flatMap(ReferenceEvidence::motion).ifPresent(kernel -> {
+    ranking.comparison.map(each -> each.kernel).filter(kernel -> Kernels.extent(kernel) > 3).ifPresent(kernel -> {
       guesses.add(kernel);
-      ranking.enterUpright(Arrays.asList(new Candidate(Kind.TRAIL, kernel, evidence.fit(kernel)),
+      ranking.enterUpright(Arrays.asList(new Candidate(Kind.PROPOSED, kernel, evidence.fit(kernel)),
           curved.mended(Kind.TRAIL, kernel, context.withoutProgress())), context);
     });
   }

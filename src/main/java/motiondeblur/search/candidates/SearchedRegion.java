@@ -18,8 +18,8 @@ import motiondeblur.solver.Schedule;
 public final class SearchedRegion {
 
   public final Rectangle bounds;
-  /** What was left out, for the user; empty if nothing was. */
-  public final String remark;
+  private final String remark;
+  private final String remarkIfSharp;
   private final Observation observation;
   private final UnaryOperator<Plane> toInputScale;
   private final Optional<Schedule> schedule;
@@ -30,8 +30,14 @@ public final class SearchedRegion {
     this.bounds = bounds;
     this.observation = observation;
     this.schedule = schedule;
-    remark = grey.remark(Kernels.trimmed(kernel));
+    remark = grey.remark(Optional.of(Kernels.trimmed(kernel)));
+    remarkIfSharp = grey.remark(Optional.empty());
     toInputScale = grey.toInputScale();
+  }
+
+  /** What was left out, for the user; empty if nothing was. */
+  public String remark(boolean blurred) {
+    return blurred ? remark : remarkIfSharp;
   }
 
   public Plane cartoon(Motion motion) {

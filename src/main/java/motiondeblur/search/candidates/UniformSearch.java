@@ -4,7 +4,6 @@ import java.awt.Rectangle;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import motiondeblur.numeric.Context;
@@ -18,8 +17,8 @@ import motiondeblur.scene.Observation;
 import motiondeblur.search.evidence.Evidence;
 import motiondeblur.search.evidence.Transforms;
 import motiondeblur.search.model.ScoreModel;
+import motiondeblur.search.timelapse.FrameComparison;
 import motiondeblur.search.timelapse.Reference;
-import motiondeblur.search.timelapse.ReferenceEvidence;
 import motiondeblur.search.trail.LightTrails;
 import motiondeblur.search.trail.PixelFit;
 import motiondeblur.solver.Pyramid;
@@ -88,7 +87,10 @@ public final class UniformSearch {
 
   /** The largest window that is tried without being asked for. */
   public static int largestAutomaticWindow(int width, int height) {
-    return Math.min(MAX_AUTOMATIC_SIZE, Math.max(15, Math.min(width, height) / 3 | 1));
+    int shorter = Math.min(width, height);
+    // A strip, such as a number plate, may be smeared along its length.
+    int alongStrip = Math.min(Math.max(width, height) / 6, shorter - 8);
+    return Math.min(MAX_AUTOMATIC_SIZE, Math.max(15, Math.max(shorter / 3, alongStrip) | 1));
   }
 
   /** The heap that fitting a kernel's pixels takes, beside the planes of the image. */
@@ -104,29 +106,33 @@ public final class UniformSearch {
 
   /** Finds the best motion. The conditions are those that this search was made for. */
   public Assessment run(Conditions conditions, SearchPlan plan, Context context) {
-    Optional<ReferenceEvidence> comparison = comparison(context);
+    return run(conditions, plan, Ranking::isSettled, context);
+  }
+
+  /** The same, where a test sees the ranking after each round and says whether to end. */
+  public Assessment run(Conditions conditions, SearchPlan plan, Predicate<Ranking> settled, Context context) {
+    Optional<FrameComparison> comparison = comparison(context);
     if (isBlank() && !comparison.isPresent()) {
-      return assess(conditions, Plane.point(1), 0, 0).with(Caveat.NO_DETAIL, true);
+      return assess(conditions, Plane.point(1), 0);
     }
     Ranking ranking = plan.printed.isPresent() ? printed(plan, context)
-        : rank(conditions.start, comparison, plan, Ranking::isSettled, context);
+        : rank(conditions.start, comparison, plan, settled, context);
     Motion best = ranking.motion();
-    return new Assessment(best, conditions, ranking.helps(), ranking.still(), new SearchedRegion(grey, region,
-        observation, best.kernel, Optional.of(plan.coarseSchedules.get(0))))
+    return new Assessment(best, conditions, ranking.confidence(), ranking.still(), new SearchedRegion(grey, region,
+        observation, best.kernel, Optional.of(plan.coarseSchedules.get(0)))).with(Caveat.NO_DETAIL, isBlank())
         .with(Caveat.ROUND_BLUR, ranking.scores().soft).with(Caveat.CLIPPED, grey.clippedShare() > HEAVILY_CLIPPED);
   }
 
   /** Judges a kernel that the user gave. An image too small or too empty to tell gives it even odds. */
   public Assessment check(Conditions conditions, Plane kernel) {
-    return assess(conditions, kernel, tellsOf(kernel) ? model.helpsIfGiven(featuresOf(kernel)) : ScoreModel.EVEN_ODDS,
-        0);
+    return assess(conditions, kernel, tellsOf(kernel) ? model.helpsIfGiven(featuresOf(kernel)) : ScoreModel.EVEN_ODDS);
   }
 
-  /** The facts on a kernel whose probabilities are known without a search. */
-  public Assessment assess(Conditions conditions, Plane kernel, double helps, double still) {
-    return new Assessment(new Motion(kernel), conditions, helps, still,
+  private Assessment assess(Conditions conditions, Plane kernel, double helps) {
+    return new Assessment(new Motion(kernel), conditions, helps, 0,
         new SearchedRegion(grey, region, observation, kernel, Optional.empty())).with(Caveat.MASK, grey.isMask())
-        .with(Caveat.INTERLACED, grey.isInterlaced()).with(Caveat.CONSTANT, observation.isConstant());
+        .with(Caveat.INTERLACED, grey.isInterlaced()).with(Caveat.CONSTANT, observation.isConstant())
+        .with(Caveat.NO_DETAIL, isBlank());
   }
 
   /** The same search with the photo's grain as its noise; empty if it has none that matters. */
@@ -153,17 +159,9 @@ public final class UniformSearch {
     return measured.get();
   }
 
-  double[] featuresOf(Plane kernel) {
+  public double[] featuresOf(Plane kernel) {
     return new Ranking(evidence(), lights.get(), Optional.empty(), model).enterAsItIs(Kernels.trimmed(kernel),
         Collections.emptyList());
-  }
-
-  /** Holds all the rounds, and shows the ranking after each. */
-  void exhaust(SearchPlan plan, Consumer<Ranking> afterRound, Context context) {
-    rank(Optional.empty(), Optional.empty(), plan, ranking -> {
-      afterRound.accept(ranking);
-      return false;
-    }, context);
   }
 
   private Evidence measure() {
@@ -184,16 +182,16 @@ public final class UniformSearch {
     return LightTrails.find(grey.readWhole(regions.forLights(region)), grey.clipLevel(), largest);
   }
 
-  private Optional<ReferenceEvidence> comparison(Context context) {
+  private Optional<FrameComparison> comparison(Context context) {
     if (references.isEmpty() || grey.hasObstacle() || observation.isConstant()) {
       return Optional.empty();
     }
     List<Observation> seen = context.workers.map(references, each -> each.observe(region, grey.gamma, context));
-    return Optional.of(new ReferenceEvidence(observation, references, seen, Math.min(largest, WIDEST_COMPARED),
-        context)).filter(ReferenceEvidence::counts);
+    return Optional.of(new FrameComparison(observation, seen, references.stream().map(each -> each.kernel)
+        .collect(Collectors.toList()), Math.min(largest, WIDEST_COMPARED), context));
   }
 
-  private Ranking rank(Optional<Plane> hint, Optional<ReferenceEvidence> comparison,
+  private Ranking rank(Optional<Plane> hint, Optional<FrameComparison> comparison,
       SearchPlan plan, Predicate<Ranking> settled, Context context) {
     Pyramids pyramids = new Pyramids(this::forCoarse, plan);
     return context.withPreparation(() -> new Rounds(new Ranking(evidence(), lights.get(), comparison, model), pyramids,

@@ -3,12 +3,14 @@ package motiondeblur.search.evidence;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import motiondeblur.numeric.Context;
 import motiondeblur.numeric.Curve;
 import motiondeblur.numeric.Lazy;
 import motiondeblur.numeric.Plane;
 import motiondeblur.numeric.Workers;
 import motiondeblur.numeric.kernel.Kernels;
 import motiondeblur.scene.Observation;
+import motiondeblur.search.map.MotionMaps;
 
 /** What one image says for and against kernels. Several threads may ask at once. */
 public final class Evidence {
@@ -31,10 +33,11 @@ public final class Evidence {
   public final Transforms transforms;
   final Periodogram periodogram;
   public final SpectrumFit still;
-  /** Most parts of an image never need these two. */
+  /** Most parts of an image never need these. */
   public final Lazy<Repeats> repeats;
   public final Lazy<Steepness> steepness;
 
+  public final Lazy<MotionMaps> maps;
   private final double[] says;
 
   public Evidence(Observation observation) {
@@ -50,6 +53,7 @@ public final class Evidence {
     says = says(still);
     repeats = new Lazy<>(() -> new Repeats(cepstrum(still, longestLag())));
     steepness = new Lazy<>(() -> new Steepness(observation.image, periodogram.sound));
+    maps = new Lazy<>(() -> new MotionMaps(observation, new Context(transforms.workers, () -> false, done -> { })));
   }
 
   private Evidence(Evidence plain, SpectrumFit still) {
@@ -60,6 +64,7 @@ public final class Evidence {
     says = says(still);
     repeats = plain.repeats;
     steepness = plain.steepness;
+    maps = plain.maps;
   }
 
   /** The same with a {@link Comb} in the scene's spectrum, if the scene repeats. */

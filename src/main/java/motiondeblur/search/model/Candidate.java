@@ -25,6 +25,8 @@ public final class Candidate {
     JOLT,
     /** The shape of {@link LightTrails}, as it is or after a {@link PixelFit}. It shows which way round it is. */
     LIGHTS,
+    /** The kernel that leads from other frames to this one. */
+    PROPOSED,
     /** The solver's kernel after a {@link PathFit}. */
     PATH,
     /** The solver's kernel after a {@link PixelFit}, or as it is for the paper's preset. */

@@ -1,10 +1,13 @@
 package motiondeblur.search.model;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.ToDoubleBiFunction;
-import motiondeblur.numeric.Moments;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import motiondeblur.numeric.kernel.Kernels;
 import motiondeblur.search.model.Candidate.Kind;
+import motiondeblur.search.timelapse.ReferenceEvidence;
 
 /** The numbers that a score is computed from, each of a candidate beside the one for no motion. */
 public enum Feature {
@@ -22,13 +25,13 @@ public enum Feature {
   SLOPE((measured, still) -> measured.spectrum.slope),
   ANISOTROPY((measured, still) -> measured.spectrum.anisotropy),
   PROMISE((measured, still) -> measured.candidate.kind.moves() ? measured.spectrum.promise : 0),
-  LENGTH((measured, still) -> Math.log(new Moments(measured.candidate.kernel).streakLength() + 2)),
+  LENGTH((measured, still) -> Math.log(measured.spread.streakLength() + 2)),
   AREA((measured, still) -> Math.log(area(measured))),
   /** The share of the mass on a thin ridge. */
   RIDGE((measured, still) -> Kernels.ridgeShare(Kernels.blurred(measured.candidate.kernel, 0.3), 1)),
   /** The share of the mass in the largest connected piece. */
   WHOLE((measured, still) -> Kernels.largestPiece(measured.candidate.kernel)),
-  BREADTH((measured, still) -> Math.log(new Moments(measured.candidate.kernel).minorVariance() + 0.2)),
+  BREADTH((measured, still) -> Math.log(measured.spread.minorVariance() + 0.2)),
   TOO_STEEP((measured, still) -> measured.steepness.getMax()),
   UNEVENLY_STEEP((measured, still) -> measured.steepness.getMax() - measured.steepness.getMin()),
   OUTLIERS((measured, still) -> Math.log(measured.candidate.fit.outliers() + 0.005)),
@@ -58,7 +61,36 @@ public enum Feature {
   LIGHTS_ARE_TRAILS((measured, still) -> lightsWeight(measured) * (1 - still.likeLights)),
   LIKE_LIGHTS((measured, still) -> lightsWeight(measured) * Math.log((1.02 - still.likeLights)
       / (1.02 - measured.likeLights))),
-  UNLIKE_LIGHTS((measured, still) -> lightsWeight(measured) * Math.sqrt(Math.max(0, 1 - measured.likeLights)));
+  UNLIKE_LIGHTS((measured, still) -> lightsWeight(measured) * Math.sqrt(Math.max(0, 1 - measured.likeLights))),
+  GRAINY((measured, still) -> still.observation.grainy ? 1 : 0),
+  MAP_MOTION((measured, still) -> still.maps.full.motion),
+  MAP_MOTION_HALF((measured, still) -> still.maps.half.motion),
+  MAP_MOTION_QUARTER((measured, still) -> still.maps.quarter.motion),
+  MAP_MOVING_SHARE((measured, still) -> Math.sqrt(still.maps.full.movingShare)),
+  MAP_STILL_SHARE((measured, still) -> Math.sqrt(still.maps.full.stillShare)),
+  MAP_DETAIL((measured, still) -> still.maps.full.detail),
+  MAP_ALIGNMENT((measured, still) -> still.maps.full.alignment),
+  /** These are 0 for a candidate that is no motion. */
+  MAP_MOTION_ON_SCALE(ofMotion(measured -> measured.maps.holding(measured.spread).motion)),
+  MAP_SUPPORT(ofMotion(measured -> measured.maps.holding(measured.spread).supportFor(measured.spread))),
+  MAP_SUPPORT_BINNED(ofMotion(measured -> measured.maps.beyond(measured.spread).supportFor(measured.spread))),
+  MAP_SHORTFALL(ofMotion(measured -> Math.sqrt(Math.max(0, measured.maps.holding(measured.spread).bestSupport()
+      - measured.maps.holding(measured.spread).supportFor(measured.spread))))),
+  MAP_LENGTH_MISFIT(ofMotion(measured -> measured.maps.holding(measured.spread).lengthMisfit(measured.spread))),
+  MAP_LENGTH_RATIO(ofMotion(measured -> measured.maps.holding(measured.spread).lengthRatio(measured.spread))),
+  /** These are 0 without other frames. */
+  HAS_REFERENCES(ofReferences(seen -> 1)),
+  REFERENCES_RESTORED(ofReferences(seen -> seen.restored ? 1 : 0)),
+  REFERENCES_EXPLAIN(ofReferences(seen -> seen.explained)),
+  REFERENCE_LEAD(ofReferences(seen -> compressed(seen.lead))),
+  REFERENCE_LEAD_SHARE(ofReferences(seen -> seen.leadShare)),
+  REFERENCE_MATCH(ofReferences(seen -> seen.match)),
+  POWER_LOST(ofReferences(seen -> compressed(5 * seen.powerLost))),
+  POWER_LOST_BY_DIRECTION(ofReferences(seen -> compressed(15 * seen.powerLostByDirection))),
+  POWER_MISFIT(ofReferences(seen -> seen.powerMisfit)),
+  IS_PROPOSED((measured, still) -> measured.candidate.kind == Kind.PROPOSED ? 1 : 0);
+
+  static final List<String> NAMES = Arrays.stream(values()).map(Feature::name).collect(Collectors.toList());
 
   private final ToDoubleBiFunction<Measurements, Measurements> measure;
 
@@ -74,6 +106,15 @@ public enum Feature {
   /** Linear up to what chance gives, and logarithmic beyond. */
   public static double compressed(double nats) {
     return Math.signum(nats) * Math.log1p(Math.abs(nats) / 30);
+  }
+
+  private static ToDoubleBiFunction<Measurements, Measurements> ofMotion(ToDoubleFunction<Measurements> measure) {
+    return (measured, still) -> measured.candidate.kind.moves() ? measure.applyAsDouble(measured) : 0;
+  }
+
+  private static ToDoubleBiFunction<Measurements, Measurements> ofReferences(
+      ToDoubleFunction<ReferenceEvidence> measure) {
+    return (measured, still) -> measured.references.map(measure::applyAsDouble).orElse(0.0);
   }
 
   /** From 0 to 1. */

@@ -3,6 +3,7 @@ package motiondeblur.search.model;
 import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
 import motiondeblur.numeric.Context;
+import motiondeblur.numeric.Moments;
 import motiondeblur.numeric.Plane;
 import motiondeblur.numeric.Rows;
 import motiondeblur.scene.Observation;
@@ -11,7 +12,10 @@ import motiondeblur.search.evidence.Repeats;
 import motiondeblur.search.evidence.Sparsity;
 import motiondeblur.search.evidence.SpectrumSummary;
 import motiondeblur.search.evidence.Steepness;
+import motiondeblur.search.map.MotionMaps;
 import motiondeblur.search.model.Candidate.Kind;
+import motiondeblur.search.timelapse.FrameComparison;
+import motiondeblur.search.timelapse.ReferenceEvidence;
 import motiondeblur.search.trail.LightTrails;
 import motiondeblur.solver.Cartoon;
 
@@ -41,9 +45,14 @@ public final class Measurements {
   /** The image's trails of lights, and {@link LightTrails#similarity}; else 0. */
   final Optional<LightTrails> lights;
   final double likeLights;
+  final Moments spread;
+  final MotionMaps maps;
+  /** What other frames say on it; empty if there are none. */
+  final Optional<ReferenceEvidence> references;
 
   /** Takes the kernel as it is or flipped, whichever gives the sparser image. */
-  public Measurements(Candidate given, Evidence evidence, Optional<LightTrails> lights, boolean mayFlip) {
+  public Measurements(Candidate given, Evidence evidence, Optional<LightTrails> lights,
+      Optional<FrameComparison> comparison, boolean mayFlip) {
     float[][] transfer = evidence.transforms.transfer(given.kernel);
     double upright = new Sparsity(evidence, given.fit, transfer).value;
     spectrum = new SpectrumSummary(evidence, given.fit, transfer);
@@ -62,6 +71,9 @@ public final class Measurements {
     observation = evidence.observation;
     this.lights = lights;
     likeLights = lights.map(trails -> trails.similarity(candidate.kernel)).orElse(0.0);
+    spread = new Moments(candidate.kernel);
+    maps = evidence.maps.get();
+    references = comparison.map(each -> new ReferenceEvidence(each, candidate.kernel));
     Plane lags = evidence.ripples(given.fit);
     ripple = Evidence.depthOf(lags);
     largestRipple = Math.max(lags.max(), -lags.min());

@@ -5,7 +5,12 @@ import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Collectors;
+import motiondeblur.numeric.Lazy;
 import motiondeblur.numeric.Network;
 
 /** The fitted functions from {@link Feature}s to scores and probabilities. {@code ModelFitting} makes them. */
@@ -18,44 +23,73 @@ public final class ScoreModel {
   /** The probability from which an image counts as not moved. */
   public static final double SURELY_STILL = 0.7;
 
-  public static final String SCORE = "score.txt";
-  public static final String OUTLOOK = "outlook.txt";
-  public static final String GIVEN = "given.txt";
+  private static final Lazy<ScoreModel> FITTED = new Lazy<>(ScoreModel::load);
 
-  /** Ranks the candidates of one image. */
-  public final Network score;
-  /** Gives the odds of a {@link Scores}. */
-  public final Network outlook;
-  /** Gives the odds that a kernel which the user supplied improves the image. */
-  public final Network given;
+  /** Each is stored in a file of its name. */
+  public enum Part {
+    /** Ranks the candidates of one search. */
+    SCORE(Feature.NAMES),
+    /** Gives the odds of a {@link Scores}. */
+    OUTLOOK(Scores.NAMES),
+    /** Gives the odds that a kernel which did not come from a search improves the image. */
+    GIVEN(Feature.NAMES),
+    /** Give the odds that the usual gamma, grain as the noise, and the finer scale lead to the better image. */
+    GAMMA(Rivalry.NAMES), GRAIN(Rivalry.NAMES), SCALE(Rivalry.NAMES),
+    /** Gives the odds that a rotation is better than the uniform kernel, and that it improves the image. */
+    ROTATION(RotationFeatures.NAMES);
 
-  public ScoreModel(Network score, Network outlook, Network given) {
-    this.score = score;
-    this.outlook = outlook;
-    this.given = given;
+    /** The names of the numbers that it is given. */
+    public final List<String> inputs;
+
+    Part(List<String> inputs) {
+      this.inputs = inputs;
+    }
+
+    public String fileName() {
+      return name().toLowerCase(Locale.ROOT) + ".txt";
+    }
+  }
+
+  private final Map<Part, Network> functions;
+
+  private ScoreModel(Map<Part, Network> functions) {
+    this.functions = functions;
   }
 
   /** The one in the jar. */
   public static ScoreModel fitted() {
-    return Fitted.MODEL;
+    return FITTED.get();
+  }
+
+  public ScoreModel with(Part part, Network function) {
+    Map<Part, Network> changed = new EnumMap<>(functions);
+    changed.put(part, function);
+    return new ScoreModel(changed);
+  }
+
+  public double score(double[] features) {
+    return functions.get(Part.SCORE).apply(features)[0];
   }
 
   /** The probability that a kernel with these features, which did not come from a search, improves the image. */
   public double helpsIfGiven(double[] features) {
-    return Network.probability(given.apply(features)[0]);
+    return chance(Part.GIVEN, features, 0);
   }
 
-  private static Network load(String name) {
-    try (BufferedReader reader = new BufferedReader(
-        new InputStreamReader(ScoreModel.class.getResourceAsStream(name), StandardCharsets.UTF_8))) {
-      return Network.parse(reader.lines().collect(Collectors.toList()));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+  public double chance(Part part, double[] inputs, int output) {
+    return Network.probability(functions.get(part).apply(inputs)[output]);
+  }
+
+  private static ScoreModel load() {
+    Map<Part, Network> functions = new EnumMap<>(Part.class);
+    for (Part part : Part.values()) {
+      try (BufferedReader reader = new BufferedReader(
+          new InputStreamReader(ScoreModel.class.getResourceAsStream(part.fileName()), StandardCharsets.UTF_8))) {
+        functions.put(part, Network.parse(reader.lines().collect(Collectors.toList()), part.inputs));
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
     }
-  }
-
-  /** Loaded on first use, so that the fitting can run while the files are out of date. */
-  private static final class Fitted {
-    static final ScoreModel MODEL = new ScoreModel(load(SCORE), load(OUTLOOK), load(GIVEN));
+    return new ScoreModel(functions);
   }
 }

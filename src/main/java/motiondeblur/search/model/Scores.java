@@ -5,17 +5,21 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import motiondeblur.numeric.Network;
+import java.util.stream.Stream;
 
 /** How the candidates of an image rank after some round of the search, and what that means. */
 public final class Scores {
 
-  /** The outputs of {@link ScoreModel#outlook}. */
+  /** The outputs of {@link ScoreModel.Part#OUTLOOK}. */
   public static final int HELPS = 0;
   public static final int STILL = 1;
   public static final int SETTLED = 2;
+
+  static final List<String> NAMES = Stream.concat(Feature.NAMES.stream(), Stream.of("LEAD", "ROUND_EVIDENCE",
+      "BEST_EVIDENCE", "SOLVER_RAN", "LAST_ROUND")).collect(Collectors.toList());
 
   /** The index of the motion with the highest score; -1 if there is no motion. */
   public final int leader;
@@ -24,13 +28,10 @@ public final class Scores {
   /** The leader's features, and how it compares with the rest. */
   public final double[] summary;
 
-  /**
-   * The rows are the {@link Feature}s of each candidate, the first for no motion. The price of each changes who leads,
-   * but not what the leader's summary says.
-   */
-  public Scores(List<double[]> rows, int round, Network score, IntToDoubleFunction price) {
-    double[] scores = rows.stream().mapToDouble(row -> score.apply(row)[0]).toArray();
-    leader = best(rows, true, i -> scores[i] - price.applyAsDouble(i)).orElse(-1);
+  /** The rows are the {@link Feature}s of each candidate, the first for no motion. */
+  public Scores(List<double[]> rows, int round, ScoreModel model) {
+    double[] scores = rows.stream().mapToDouble(model::score).toArray();
+    leader = best(rows, true, i -> scores[i]).orElse(-1);
     int resting = best(rows, false, i -> scores[i]).get();
     IntToDoubleFunction evidence = i -> rows.get(i)[Feature.EVIDENCE.ordinal()];
     double roundEvidence = evidence.applyAsDouble(best(rows, false, evidence).get());
@@ -43,7 +44,7 @@ public final class Scores {
 
   /** The probability of {@link #HELPS}, {@link #STILL} or {@link #SETTLED}. */
   public double chance(int outcome, ScoreModel model) {
-    return leader < 0 && outcome == HELPS ? 0 : Network.probability(model.outlook.apply(summary)[outcome]);
+    return leader < 0 && outcome == HELPS ? 0 : model.chance(ScoreModel.Part.OUTLOOK, summary, outcome);
   }
 
   private static Optional<Integer> best(List<double[]> rows, boolean moving, IntToDoubleFunction merit) {

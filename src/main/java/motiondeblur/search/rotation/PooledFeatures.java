@@ -26,14 +26,15 @@ final class PooledFeatures {
 
   /** For each part. */
   final List<Measurements> measurements;
-  private final double[] features = new double[Feature.values().length];
+  final double[] features = new double[Feature.values().length];
   private final List<Measurements> stills;
   private final ScoreModel model;
 
   /** The features of no motion. */
   PooledFeatures(Parts parts, ScoreModel model, Context context) {
     this(context.workers.map(parts.evidence, evidence -> new Measurements(new Candidate(Candidate.Kind.STILL,
-        Plane.point(1), evidence.still), evidence, Optional.empty(), false)), Optional.empty(), model);
+        Plane.point(1), evidence.still), evidence, Optional.empty(), Optional.empty(), false)), Optional.empty(),
+        model);
   }
 
   private PooledFeatures(List<Measurements> measurements, Optional<List<Measurements>> still, ScoreModel model) {
@@ -59,13 +60,8 @@ final class PooledFeatures {
   PooledFeatures of(Parts parts, PoseFit fit, Context context) {
     return new PooledFeatures(context.workers.map(measurements.size(), p ->
         new Measurements(new Candidate(Candidate.Kind.TRAIL,
-        parts.kernelIn(p, fit.poses), fit.fits.get(p)), parts.evidence.get(p), Optional.empty(), false)),
-        Optional.of(measurements), model);
-  }
-
-  /** As {@link ScoreModel#score}. */
-  double score() {
-    return model.score.apply(features)[0];
+        parts.kernelIn(p, fit.poses), fit.fits.get(p)), parts.evidence.get(p), Optional.empty(), Optional.empty(),
+        false)), Optional.of(measurements), model);
   }
 
   /** Whether the image would be sparser if every kernel were flipped. */

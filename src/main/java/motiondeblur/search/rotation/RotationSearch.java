@@ -15,6 +15,8 @@ import motiondeblur.search.candidates.Caveat;
 import motiondeblur.search.candidates.SearchPlan;
 import motiondeblur.search.evidence.Evidence;
 import motiondeblur.search.evidence.Parts;
+import motiondeblur.search.model.Rivalry;
+import motiondeblur.search.model.RotationFeatures;
 import motiondeblur.search.model.ScoreModel;
 
 /** Asks the parts of a field whether its blur changes across it, once the best uniform kernel is known. */
@@ -29,21 +31,17 @@ public final class RotationSearch {
   private static final double FAINTLY_RIPPLED = 0.81;
   /** JPEG's error mutes the ripples from this size, and so does grain. Doubt alone is then reason enough. */
   private static final double MUTING_BLOCKS = 0.002;
-  /** The other gamma is taken up if it has this many times the evidence. */
-  private static final double OTHER_GAMMA = 1.03;
   /**
-   * The factor and the nats by which a motion must beat both the uniform kernel and none: as a coarse kernel that
-   * rotates, as one that does not yet, and in the end.
+   * The search goes on if a coarse motion beats both the uniform kernel and none by this factor and these nats: as one
+   * that rotates, and as one that does not yet.
    */
   private static final double[] PROMISING = {1.1, 35};
   private static final double[] NOTABLE = {1.2, 40};
-  private static final double[] DECISIVE = {1.25, 70};
-  /** It must also move the farthest part by this many pixels, as a deviation, and lead a trusted kernel's score. */
+  /** A motion rotates if that moves the farthest part by this many pixels, as a deviation. */
   private static final double LEAST_ROTATION = 0.8;
-  private static final double SCORE_LEAD = 1;
 
   private final Assessment uniform;
-  /** Whether the uniform kernel would be applied, and whether it would be ok. */
+  /** Whether the uniform kernel is likely to help, and whether it is trusted. */
   private final boolean applied;
   private final boolean trusted;
   private final FieldOfView field;
@@ -53,12 +51,13 @@ public final class RotationSearch {
   private final Context context;
   /** Made when first needed, which most uniform images never come to. */
   private final Lazy<PooledFeatures> straightFeatures;
+  /** Whether a search that gave up saw enough not to call the image sharp. */
+  private boolean hinted;
 
   /** The field of view is under the gamma of the uniform search. */
-  public RotationSearch(FieldOfView field, Assessment uniform, boolean applied, boolean trusted, SearchPlan plan,
-      Context context) {
-    this.applied = applied;
-    this.trusted = trusted;
+  public RotationSearch(FieldOfView field, Assessment uniform, SearchPlan plan, Context context) {
+    applied = uniform.isLikely();
+    trusted = uniform.helps >= ScoreModel.TRUSTED;
     this.field = field;
     this.uniform = uniform;
     this.plan = plan;
@@ -78,6 +77,11 @@ public final class RotationSearch {
     if (!forced && !mayRotate()) {
       return withCaveats(false);
     }
+    return find(gammas, forced).map(this::choose).orElseGet(() -> withCaveats(hinted));
+  }
+
+  /** The best rotation. Unless it is forced, the search gives up if the coarse scales show nothing. */
+  public Optional<FoundRotation> find(List<Gamma> gammas, boolean forced) {
     List<FieldOfView> fields = gammas.stream()
         .map(gamma -> gamma.exponent == field.conditions.gamma.exponent ? field : field.under(gamma, context))
         .collect(Collectors.toList());
@@ -91,37 +95,50 @@ public final class RotationSearch {
         && coarse.stream().anyMatch(coarseKernel -> beats(coarseKernel, rival, rotates(coarseKernel) ? PROMISING
         : NOTABLE));
     if (!forced && !promising) {
-      return withCaveats(hints(coarse.get(0)));
+      hinted = !applied && rotates(coarse.get(0)) && coarse.get(0).nats() > PROMISING[1];
+      return Optional.empty();
     }
     context.report(0.3);
     PoseFit rotation = chosen.fit(blurs.finish(blurs.deepen(straight, starts, context), context), context);
     for (FieldOfView other : fields.stream().filter(each -> each != chosen).collect(Collectors.toList())) {
       RotationCandidates there = new RotationCandidates(other, applied, plan, context);
       Poses adapted = there.adapted(rotation.poses, context);
-      if (other.fit(adapted, context).nats() > OTHER_GAMMA * Math.abs(rotation.nats())) {
-        return compare(other, other.fit(there.finish(Collections.singletonList(adapted), context), context));
+      if (prefers(other, other.fit(adapted, context), chosen, rotation, other.conditions.gamma == gammas.get(0))) {
+        return Optional.of(measured(other, other.fit(there.finish(Collections.singletonList(adapted), context),
+            context)));
       }
     }
-    return compare(chosen, rotation);
+    return Optional.of(measured(chosen, rotation));
   }
 
-  private Assessment compare(FieldOfView chosen, PoseFit rotation) {
+  /** Whether a motion is likely to give the better image under another gamma, which may be the usual one. */
+  private boolean prefers(FieldOfView other, PoseFit there, FieldOfView chosen, PoseFit here, boolean usual) {
+    double[] first = other.featuresOf(there, context).features;
+    double[] second = chosen.featuresOf(here, context).features;
+    return usual == field.model.chance(ScoreModel.Part.GAMMA, Rivalry.of(usual ? first : second, usual ? second : first,
+        field.model), 0) >= ScoreModel.EVEN_ODDS;
+  }
+
+  private FoundRotation measured(FieldOfView chosen, PoseFit rotation) {
     PoseFit rival = chosen == field ? straightFit : chosen.fit(straight, context);
-    PooledFeatures features = chosen.featuresOf(rotation, context);
-    double lead = features.score() - (chosen == field ? straightFeatures.get() : chosen.featuresOf(rival, context))
-        .score();
-    // The ripples of a lattice or a defocus are the same everywhere, so the rotation itself must earn the evidence.
-    boolean decisive = rotates(rotation) && beats(rotation, rival, DECISIVE)
-        && beats(rotation, chosen.withoutRotation(rotation, context), DECISIVE);
-    boolean wins = plan.rotation == SearchPlan.Rotation.ALWAYS ? decisive || applied
-        : decisive && (!trusted || lead > SCORE_LEAD);
-    // The poses were fitted to the very parts that model them, which makes those too hopeful.
-    double confidence = Math.pow(features.helps(), 2);
-    if (wins && confidence >= ScoreModel.EVEN_ODDS) {
-      return new Unevenness(chosen, features).addTo(chosen.assess(rotation.poses, confidence,
+    PooledFeatures own = chosen.featuresOf(rotation, context);
+    PooledFeatures rivals = chosen == field ? straightFeatures.get() : chosen.featuresOf(rival, context);
+    return new FoundRotation(chosen, rotation.poses, own, RotationFeatures.of(
+        new double[] {rotation.nats(), rival.nats(), chosen.withoutRotation(rotation, context).nats()},
+        new double[][] {own.features, rivals.features}, new double[] {own.helps(), uniform.helps},
+        rotation.poses.angleSpread() * field.parts.reach(), field.model));
+  }
+
+  private Assessment choose(FoundRotation found) {
+    double helps = field.model.chance(ScoreModel.Part.ROTATION, found.features, RotationFeatures.HELPS);
+    boolean better = plan.rotation == SearchPlan.Rotation.ALWAYS && applied
+        || field.model.chance(ScoreModel.Part.ROTATION, found.features,
+        RotationFeatures.BETTER) >= ScoreModel.EVEN_ODDS;
+    if (better && helps >= ScoreModel.EVEN_ODDS) {
+      return new Unevenness(found.field, found.pooled).addTo(found.field.assess(found.poses, helps,
           Optional.of(plan.coarseSchedules.get(0))).with(Caveat.ROTATION, true), true, context);
     }
-    return withCaveats(rotates(rotation) && confidence >= ScoreModel.EVEN_ODDS || hints(rotation));
+    return withCaveats(!applied && helps >= 1 - ScoreModel.SURELY_STILL);
   }
 
   /** A kernel that other frames have vouched for needs no more support from the parts. */
@@ -147,11 +164,6 @@ public final class RotationSearch {
   private boolean changes() {
     return field.parts.change(straightFit.fits) + field.parts.change(field.parts.evidence.stream()
         .map(evidence -> evidence.still).collect(Collectors.toList())) > CHANGING;
-  }
-
-  /** Whether a fit is reason enough not to call the image sharp. */
-  private boolean hints(PoseFit fit) {
-    return !applied && rotates(fit) && fit.nats() > PROMISING[1];
   }
 
   private boolean rotates(PoseFit fit) {

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import motiondeblur.numeric.Context;
-import motiondeblur.numeric.Moments;
 import motiondeblur.numeric.Plane;
 import motiondeblur.numeric.fourier.Fft;
 import motiondeblur.numeric.fourier.Grid;
@@ -28,19 +27,19 @@ public final class FrameComparison {
   private static final double[] DISCS = {0, 1, 1.5, 2, 3, 4, 5.5, 7, 9, 12, 16};
   /** In cycles a pixel. */
   private static final double RING_WIDTH = 0.005;
-  /**
-   * A lens may draw rings, and ovals near its focus. Few motions are as symmetric, and as broad for their length by
-   * these ratios of variances.
-   */
-  private static final double ROUND = 0.5;
-  private static final double OVAL = 0.15;
-  private static final double SMALL = 10;
-  private static final double SYMMETRIC = 0.9;
 
   /** It is a point if the frame is like the others. */
   public final Plane kernel;
   /** The share of the frame's detail that the best of the others explains under it. */
-  public final double explained;
+  final double explained;
+  /** Whether any of the others had a kernel of its own. */
+  final boolean restored;
+  /** The {@link #nats} of that kernel, of none, and of the best blur that is no motion. */
+  final double bestNats;
+  final double stillNats;
+  final double restingNats;
+  /** Against the nearest of the others. */
+  final PowerLoss power;
   private final Grid grid;
   private final Spectrum matches;
   private final float[][] curvature;
@@ -68,23 +67,27 @@ public final class FrameComparison {
     }
     kernel = found;
     explained = pairs.stream().mapToDouble(FramePair::explained).max().getAsDouble();
+    restored = kernels.stream().anyMatch(each -> each.width > 1);
+    power = pairs.get(0).powerLoss();
+    bestNats = nats(transfer(kernel));
+    stillNats = nats(transfer(Plane.point(1)));
+    restingNats = bestRoundBlur();
+  }
+
+  Spectrum transfer(Plane candidate) {
+    return grid.transferFunction(candidate);
   }
 
   /** The log-likelihood of the frame under a kernel, over having nothing in common with the others. */
-  public double nats(Plane candidate) {
-    Spectrum transfer = grid.transferFunction(candidate);
+  double nats(Spectrum transfer) {
     double energy = transfer.energy(curvature) + 1e-30;
     return Math.pow(Math.max(0, peakOf(transfer).height), 2) / energy * halfPlane();
   }
 
-  /** The most that a blur gives which is no motion. */
-  public double restingNats() {
-    double radius = Arrays.stream(DISCS).boxed().max(Comparator.comparingDouble(each -> nats(Trails.disc(each)))).get();
-    double simple = Math.max(nats(Trails.disc(radius)), ringNats(peakOf(grid.transferFunction(Trails.disc(radius)))));
-    Moments spread = new Moments(kernel);
-    boolean lens = spread.minorVariance() > (spread.streakLength() < SMALL ? OVAL : ROUND) * spread.majorVariance()
-        && Kernels.similarity(kernel, Kernels.flipped(kernel)) > SYMMETRIC;
-    return lens ? Math.max(simple, nats(kernel)) : simple;
+  private double bestRoundBlur() {
+    Spectrum disc = transfer(Trails.disc(Arrays.stream(DISCS).boxed()
+        .max(Comparator.comparingDouble(radius -> nats(transfer(Trails.disc(radius))))).get()));
+    return Math.max(nats(disc), ringNats(peakOf(disc)));
   }
 
   /** Where a kernel fits best. */

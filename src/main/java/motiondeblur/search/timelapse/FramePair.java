@@ -93,6 +93,10 @@ final class FramePair {
     softening = Math.max(0, Math.min(MOST_SOFTENING * MOST_SOFTENING, softening + missingSoftening(transfer)));
   }
 
+  PowerLoss powerLoss() {
+    return new PowerLoss(cells, seen, scenePower, noise);
+  }
+
   /** The share of the frame's detail that the last fit explains, noise apart. */
   double explained() {
     double left = 0;

@@ -33,8 +33,6 @@ public final class FrameSignature {
    */
   private static final double EVEN_NOISE = 1.1;
   private static final double LIKE_NOISE = 4;
-  /** A motion leaves this many times more of the power in one direction than in another. */
-  private static final double STREAKED = 2.5;
   /** Thumbnails of one scene correlate by this much, after a drift of up to this share of the frame. */
   private static final double SAME_SCENE = 0.3;
   private static final double FARTHEST_DRIFT = 0.3;
@@ -100,20 +98,6 @@ public final class FrameSignature {
   public double lackAgainst(FrameSignature other) {
     return IntStream.range(1, RINGS - 1).flatMap(ring -> IntStream.concat(IntStream.of(RINGS * Cells.SECTORS + ring),
         cellsOf(ring))).filter(i -> other.powers[i] > 0).mapToDouble(i -> 1 - ratio(other, i)).max().orElse(0);
-  }
-
-  /** Whether it has lost far more of another frame's detail in one direction than in another, as a focus would not. */
-  public boolean isStreakedAgainst(FrameSignature other) {
-    return IntStream.range(1, RINGS - 1).anyMatch(ring -> {
-      int[] cells = cellsOf(ring).filter(i -> other.powers[i] > SIGNIFICANT * other.errors[i]).toArray();
-      double least = Arrays.stream(cells).mapToDouble(i -> bound(i, 1) / other.bound(i, -1)).min().orElse(1);
-      return Arrays.stream(cells).anyMatch(i -> bound(i, -1) / other.bound(i, 1) > STREAKED * Math.max(0, least));
-    });
-  }
-
-  /** The upper or lower bound of a power, when both frames of a pair allow for their errors. */
-  private double bound(int index, int sign) {
-    return powers[index] + sign * SIGNIFICANT * Math.sqrt(0.5) * errors[index];
   }
 
   /** The most that this frame's power may be of another's, at equal brightness. */

@@ -13,7 +13,7 @@ import motiondeblur.scene.pixels.Channels;
 /** Another frame of a recording, whose blur is known. */
 public final class Reference {
   /** A point if the frame is still. */
-  final Plane kernel;
+  public final Plane kernel;
   private final Channels image;
   private final boolean rgb;
 
@@ -23,14 +23,10 @@ public final class Reference {
     this.kernel = kernel;
   }
 
-  boolean isStill() {
-    return kernel.width == 1;
-  }
-
   /** An area of it on a coarser scale. */
   public Reference binned(Rectangle area, int factor) {
     return new Reference(new BinnedChannels(image, area, factor), rgb,
-        factor == 1 || isStill() ? kernel : Kernels.binned(kernel, factor));
+        factor == 1 || kernel.width == 1 ? kernel : Kernels.binned(kernel, factor));
   }
 
   public Observation observe(Rectangle region, Gamma gamma, Context context) {

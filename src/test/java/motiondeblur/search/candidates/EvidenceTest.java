@@ -49,7 +49,7 @@ class EvidenceTest {
   void theSparsityTurnsAKernelTheRightWayRound() {
     Plane turned = Kernels.flipped(shot.kernel);
     Measurements measured = new Measurements(new Candidate(Kind.TRAIL, turned, evidence.fit(turned)), evidence,
-        Optional.empty(), true);
+        Optional.empty(), Optional.empty(),  true);
     assertEquals(0, Images.distance(shot.kernel, measured.candidate.kernel));
     assertTrue(measured.flipLoss > 0.02);
   }
@@ -59,9 +59,10 @@ class EvidenceTest {
     Plane smooth = Resampling.smooth(Blurs.noisy(new Plane(210, 210), 1, 5), 0.8);
     Evidence noise = evidenceOf(Blurs.noisy(Blurs.convolve(smooth, shot.kernel), 0.001, 1));
     assertEquals(1, new Measurements(new Candidate(Kind.TRAIL, shot.kernel, noise.fit(shot.kernel)), noise,
-        Optional.empty(), false).ripple,
+        Optional.empty(),  Optional.empty(),  false).ripple,
         0.25);
-    assertTrue(new Measurements(new Candidate(Kind.STILL, Plane.point(1), noise.still), noise, Optional.empty(), false)
+    assertTrue(new Measurements(new Candidate(Kind.STILL, Plane.point(1), noise.still), noise, Optional.empty(),
+        Optional.empty(),  false)
         .ripple > 1.5);
   }
 

@@ -1,0 +1,57 @@
+package motiondeblur.imagej;
+
+import ij.ImageStack;
+import ij.process.ImageProcessor;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import motiondeblur.api.Estimate;
+import motiondeblur.api.Kernel;
+import motiondeblur.api.Status;
+import motiondeblur.imagej.kernels.KernelStack;
+
+/** Lets the channels of one position share a kernel where they moved alike. */
+final class SharedKernels {
+
+  /** Two kernels are one motion from this correlation. */
+  private static final double ALIKE = 0.85;
+
+  private SharedKernels() {
+  }
+
+  /**
+   * Offers the surest channel's kernel to those that found a like one, or none. A channel that is sharp stays so.
+   *
+   * @param own what each channel found by itself
+   * @param offer judges a kernel in a channel, counted from 0
+   */
+  static List<Estimate> among(List<Estimate> own, BiFunction<Integer, Kernel, Estimate> offer) {
+    Estimate surest = Collections.max(own, Comparator.comparingDouble(Estimate::confidence));
+    return IntStream.range(0, own.size()).mapToObj(channel -> {
+      Estimate found = own.get(channel);
+      boolean open = found.status() == Status.OK ? correlation(found.kernel(), surest.kernel()) >= ALIKE
+          : found.status() == Status.UNRELIABLE;
+      return found == surest || surest.status() != Status.OK || !open ? found
+          : Optional.of(offer.apply(channel, surest.kernel())).filter(shared -> shared.status() == Status.OK)
+              .orElse(found);
+    }).collect(Collectors.toList());
+  }
+
+  private static double correlation(Kernel first, Kernel second) {
+    ImageStack planes = KernelStack.toPlanes(Arrays.asList(first, second));
+    ImageProcessor a = planes.getProcessor(1);
+    ImageProcessor b = planes.getProcessor(2);
+    a.smooth();
+    b.smooth();
+    return dot(a, b) / Math.sqrt(dot(a, a) * dot(b, b));
+  }
+
+  private static double dot(ImageProcessor a, ImageProcessor b) {
+    return IntStream.range(0, a.getPixelCount()).mapToDouble(i -> a.getf(i) * b.getf(i)).sum();
+  }
+}

@@ -1,0 +1,133 @@
+package motiondeblur.search.map;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import motiondeblur.numeric.Context;
+import motiondeblur.numeric.Moments;
+import motiondeblur.numeric.Network;
+import motiondeblur.numeric.Plane;
+import motiondeblur.numeric.Ramp;
+import motiondeblur.numeric.Resampling;
+import motiondeblur.scene.Observation;
+
+/** What the network sees in an image on one scale, pooled over its cells by how much detail each shows. Immutable. */
+public final class MotionMap {
+
+  /** The classes of motion: each of some lengths, evenly spaced in the logarithm, at each angle. */
+  private static final int ANGLES = 12;
+  private static final int LENGTHS = 8;
+  private static final double SHORTEST = 3.5;
+  private static final double LONGEST = 29;
+  /** A cell is sure from these log odds. */
+  private static final double SURE = 2.2;
+  /** As in training, a cell without detail counts this much. */
+  private static final float EMPTY_WEIGHT = 0.08f;
+
+  /** The mean log odds of a motion against none. */
+  public final double motion;
+  /** The shares of the image that surely moved, and that surely did not. */
+  public final double movingShare;
+  public final double stillShare;
+  /** From 0 for noise to 1. */
+  public final double detail;
+  /** From 0 to 1, how well the cells that moved agree on their direction. */
+  public final double alignment;
+  private final int binning;
+  /** For each class, the mean logarithm of its probability if something moved, over that of an even guess. */
+  private final double[] support = new double[LENGTHS * ANGLES];
+
+  /** The binned image is at least one cell wide and high. */
+  MotionMap(Observation observation, int binning, Context context) {
+    this.binning = binning;
+    Plane image = cells(observation.image);
+    Plane[] odds = MotionNetwork.TRAINED.get().odds(image, context);
+    Plane weights = MotionNetwork.detail(image);
+    detail = weights.sum() / weights.width / weights.height;
+    weights.rescale(1, EMPTY_WEIGHT);
+    if (observation.trust != null) {
+      weights.multiply(Resampling.bin(cells(observation.trust), MotionNetwork.CELL).transform(v -> v * v + 1e-3));
+    }
+    weights.rescale((float) (1 / weights.sum()), 0);
+    Plane[] angles = Stream.generate(() -> new Plane(weights.width, weights.height)).limit(ANGLES)
+        .toArray(Plane[]::new);
+    Plane moved = new Plane(weights.width, weights.height);
+    for (int i = 0; i < support.length; i++) {
+      support[i] = odds[1 + i].dot(weights);
+      angles[i % ANGLES].add(odds[1 + i].transform(v -> Math.exp(Math.max(-60, Math.min(60, v)))), 1);
+    }
+    Arrays.stream(angles).forEach(each -> moved.add(each, 1));
+    Plane logs = moved.copy().transform(Math::log);
+    double total = logs.dot(weights) - Math.log(support.length);
+    Arrays.setAll(support, i -> support[i] - total);
+    logs.add(odds[0], -1);
+    motion = logs.dot(weights);
+    Plane sure = logs.copy().transform(v -> v > SURE ? 1 : 0).multiply(weights);
+    movingShare = sure.sum();
+    stillShare = logs.copy().transform(v -> v < -SURE ? 1 : 0).dot(weights);
+    alignment = alignment(angles, logs.transform(Network::probability).multiply(weights), moved);
+  }
+
+  /** The longest motion that it knows, in the image's pixels. */
+  double reach() {
+    return binning * LONGEST;
+  }
+
+  /** How much more likely than any other a motion of this spread is, as a logarithm. */
+  public double supportFor(Moments spread) {
+    return support(spread, lengthStep(spread));
+  }
+
+  /** How much more support the best length in that direction has. */
+  public double lengthMisfit(Moments spread) {
+    return support(spread, bestStep(spread)) - supportFor(spread);
+  }
+
+  /** The logarithm of the spread's length over that best one. */
+  public double lengthRatio(Moments spread) {
+    return (lengthStep(spread) - bestStep(spread)) * Math.log(LONGEST / SHORTEST) / (LENGTHS - 1);
+  }
+
+  /** The support of the best class. */
+  public double bestSupport() {
+    return Arrays.stream(support).max().getAsDouble();
+  }
+
+  private int bestStep(Moments spread) {
+    return IntStream.range(0, LENGTHS).boxed().max(Comparator.comparingDouble(step -> support(spread, step))).get();
+  }
+
+  private double lengthStep(Moments spread) {
+    return (LENGTHS - 1) * new Ramp(Math.log(SHORTEST), Math.log(LONGEST)).at(Math.log(spread.streakLength()
+        / binning));
+  }
+
+  /** Between the four nearest classes. Their angles run clockwise as displayed. */
+  private double support(Moments spread, double step) {
+    double angle = ANGLES * (1 - spread.streakAngle() / 180);
+    double sum = 0;
+    for (int length = (int) step; length <= Math.min(step + 1, LENGTHS - 1); length++) {
+      for (int near = (int) angle; near <= angle + 1; near++) {
+        sum += (1 - Math.abs(step - length)) * (1 - Math.abs(angle - near)) * support[length * ANGLES + near % ANGLES];
+      }
+    }
+    return sum;
+  }
+
+  private static double alignment(Plane[] angles, Plane weights, Plane total) {
+    double[] sum = new double[2];
+    for (int i = 0; i < ANGLES; i++) {
+      double share = angles[i].divide(total).dot(weights);
+      sum[0] += share * Math.cos(2 * Math.PI * i / ANGLES);
+      sum[1] += share * Math.sin(2 * Math.PI * i / ANGLES);
+    }
+    return Math.hypot(sum[0], sum[1]) / (weights.sum() + 1e-9);
+  }
+
+  private Plane cells(Plane plane) {
+    int side = binning * MotionNetwork.CELL;
+    Plane whole = plane.cropWithZeros(0, 0, plane.width / side * side, plane.height / side * side);
+    return binning == 1 ? whole : Resampling.bin(whole, binning);
+  }
+}

@@ -1,0 +1,37 @@
+package motiondeblur.search.map;
+
+import java.util.stream.Stream;
+import motiondeblur.numeric.Context;
+import motiondeblur.numeric.Moments;
+import motiondeblur.scene.Observation;
+
+/** The maps of one image at full size and binned, which shows longer motions and those in a dim image. Immutable. */
+public final class MotionMaps {
+
+  /** An image is not binned below this side. */
+  private static final int SMALLEST = 24;
+  /** A motion is looked up on a scale where it is at most this share of the longest that is known. */
+  private static final double ROOM = 0.9;
+
+  public final MotionMap full;
+  public final MotionMap half;
+  public final MotionMap quarter;
+
+  /** The image is at least 8x8. */
+  public MotionMaps(Observation observation, Context context) {
+    int side = Math.min(observation.image.width, observation.image.height);
+    full = new MotionMap(observation, 1, context);
+    half = side < 2 * SMALLEST ? full : new MotionMap(observation, 2, context);
+    quarter = side < 4 * SMALLEST ? half : new MotionMap(observation, 4, context);
+  }
+
+  /** The finest that knows a motion of this spread. */
+  public MotionMap holding(Moments spread) {
+    return Stream.of(full, half).filter(map -> spread.streakLength() < ROOM * map.reach()).findFirst().orElse(quarter);
+  }
+
+  /** The one after that. */
+  public MotionMap beyond(Moments spread) {
+    return holding(spread) == full ? half : quarter;
+  }
+}

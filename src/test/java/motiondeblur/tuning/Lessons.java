@@ -1,0 +1,99 @@
+package motiondeblur.tuning;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import motiondeblur.numeric.Network;
+import motiondeblur.search.candidates.Ranking;
+import motiondeblur.search.model.Rivalry;
+import motiondeblur.search.model.ScoreModel;
+import motiondeblur.search.model.Scores;
+
+/** Turns records into the examples that each part of the {@link ScoreModel} is fitted to. */
+final class Lessons {
+
+  /** A later round matters if it would gain this many decibels more. */
+  private static final double MATTERS = 0.4;
+  /** Of two results, one is the better with odds of e for each of these decibels that it leads by. */
+  private static final double CLEARLY = 0.2;
+
+  private final List<TrialRecord> records;
+
+  Lessons(List<TrialRecord> records) {
+    this.records = records;
+  }
+
+  List<Trainer.Group> score() {
+    return each(record -> record.searches.stream().map(search -> Trainer.ranking(search.features,
+        search.gains.stream().mapToDouble(gain -> gain).toArray(), 3)));
+  }
+
+  List<Trainer.Group> outlook(ScoreModel model) {
+    return each(record -> record.searches.stream().flatMap(search -> IntStream.range(0, search.entered.size())
+        .mapToObj(round -> outcomes(record, search, round, model))));
+  }
+
+  List<Trainer.Group> given() {
+    return each(record -> Stream.concat(record.mistakes.stream().map(row -> Trainer.answers(row,
+        row[row.length - 1] > 0 ? 1 : 0)), record.searches.stream().filter(search -> search.truth != null)
+        .map(search -> Trainer.answers(search.truth, search.truthGain > 0 ? 1 : 0))));
+  }
+
+  /** The leaders of two searches that differ in one condition; and for the gamma also the true kernel. */
+  List<Trainer.Group> rivalry(ScoreModel.Part part, ScoreModel model) {
+    List<Trainer.Group> groups = new ArrayList<>();
+    records.stream().filter(record -> record.moved).forEach(record -> record.searches.forEach(first ->
+        record.searches.stream().filter(second -> differ(part, first, second)).forEach(second -> {
+          Scores one = first.scores(first.lastRound(model), model);
+          Scores two = second.scores(second.lastRound(model), model);
+          double[] helps = {one.chance(Scores.HELPS, model), two.chance(Scores.HELPS, model)};
+          if (Math.min(helps[0], helps[1]) >= ScoreModel.EVEN_ODDS) {
+            groups.add(Trainer.answers(Rivalry.of(one.summary, helps[0], two.summary, helps[1],
+                Integer.compare(record.searches.indexOf(first), record.searches.indexOf(second)), model),
+                better(first.gainOf(one), second.gainOf(two))));
+          }
+          if (part == ScoreModel.Part.GAMMA) {
+            groups.add(Trainer.answers(Rivalry.of(first.truth, second.truth, model),
+                better(first.truthGain, second.truthGain)));
+          }
+        })));
+    return groups;
+  }
+
+  static List<Trainer.Group> rotation(List<RotationRecord> rotations) {
+    // A rotation must earn its cost, and its risk where the image has no parts to judge by.
+    return rotations.stream().filter(record -> record.features.length > 0).map(record -> Trainer.answers(
+        record.features, better(record.gain, record.uniformGain + CLEARLY), better(record.gain, 0)))
+        .collect(Collectors.toList());
+  }
+
+  private static boolean differ(ScoreModel.Part part, SearchRecord first, SearchRecord second) {
+    boolean sameScale = first.binning == second.binning;
+    return !second.grain && (part == ScoreModel.Part.GAMMA ? sameScale && !first.grain && first.gamma > second.gamma
+        : first.gamma == second.gamma && (part == ScoreModel.Part.GRAIN ? sameScale && first.grain
+        : first.binning < second.binning));
+  }
+
+  private static double better(double gain, double rivalsGain) {
+    return Network.probability((gain - rivalsGain) / CLEARLY);
+  }
+
+  /** In the order of {@link Scores#HELPS}, {@link Scores#STILL} and {@link Scores#SETTLED}. */
+  private static Trainer.Group outcomes(TrialRecord record, SearchRecord search, int round, ScoreModel model) {
+    Scores now = search.scores(round, model);
+    double gain = search.gainOf(now);
+    int last = search.entered.size() - 1;
+    boolean settled = !record.moved || record.helps(gain) && search.gainOf(search.scores(last, model)) < gain + MATTERS;
+    // Whether a kernel that helps could be bettered shows only in a search that went to its end.
+    boolean known = round < Ranking.ROUNDS - 1 && (last == Ranking.ROUNDS - 1 || !record.moved || !record.helps(gain));
+    return Trainer.answers(now.summary, record.helps(gain) ? 1 : 0, record.moved ? 0 : 1,
+        !known ? Double.NaN : settled ? 1 : 0);
+  }
+
+  private List<Trainer.Group> each(Function<TrialRecord, Stream<Trainer.Group>> groups) {
+    return records.stream().flatMap(groups).collect(Collectors.toList());
+  }
+}

@@ -1,0 +1,113 @@
+package motiondeblur.tuning;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.io.Serializable;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.Paths;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import motiondeblur.numeric.Network;
+import motiondeblur.numeric.Workers;
+import motiondeblur.search.model.ScoreModel;
+import motiondeblur.search.model.ScoreModel.Part;
+
+/**
+ * Fits the {@link ScoreModel} again, and prints how it does on the pictures that are held out. Run it from the
+ * project's root after any change to the search, the network or the restoration. The searches are kept in a folder of
+ * records, so that a run resumes and the fit alone can be repeated; empty it after such a change.
+ */
+public final class ModelFitting {
+
+  private static final Path RESOURCES = Paths.get("src", "main", "resources", "motiondeblur", "search", "model");
+  private static final int MEMBERS = 6;
+  private static final int UNITS_EACH = 5;
+  /** The weight decay of the score, of the functions that give odds, and of the choices, which have few inputs. */
+  private static final double SCORE_DECAY = 20;
+  private static final double ODDS_DECAY = 6;
+  private static final double CHOICE_DECAY = 3;
+  /** One trial in this many is drawn from the pictures that are held out. */
+  private static final int HELD_OUT_STEP = 8;
+
+  private final SceneLibrary fitted;
+  private final SceneLibrary heldOut;
+  private final Path folder;
+  private ScoreModel model = ScoreModel.fitted();
+
+  private ModelFitting(Path pictures, Path drawings, Path folder) throws IOException {
+    fitted = new SceneLibrary(pictures, drawings, "fit");
+    heldOut = new SceneLibrary(pictures, drawings, "test");
+    this.folder = Files.createDirectories(folder);
+  }
+
+  public static void main(String[] arguments) throws IOException {
+    if (arguments.length != 5) {
+      throw new IllegalArgumentException("Usage: ModelFitting PICTURES DRAWN_SCENES RECORDS TRIALS ROTATION_TRIALS");
+    }
+    try (Workers workers = new Workers(Runtime.getRuntime().availableProcessors())) {
+      new ModelFitting(Paths.get(arguments[0]), Paths.get(arguments[1]), Paths.get(arguments[2]))
+          .run(Integer.parseInt(arguments[3]), Integer.parseInt(arguments[4]), workers);
+    }
+  }
+
+  private void run(int trials, int rotationTrials, Workers workers) throws IOException {
+    List<TrialRecord> all = workers.map(trials, seed -> stored("trial_" + seed, TrialRecord.class,
+        () -> new TrialRecord(new Trials(seed % HELD_OUT_STEP == 0 ? heldOut : fitted, seed), seed)));
+    Map<Boolean, List<TrialRecord>> parts = IntStream.range(0, trials).filter(seed -> !all.get(seed).searches.isEmpty())
+        .boxed().collect(Collectors.partitioningBy(seed -> seed % HELD_OUT_STEP == 0,
+            Collectors.mapping(all::get, Collectors.toList())));
+    Lessons lessons = new Lessons(parts.get(false));
+    fit(Part.SCORE, lessons.score(), UNITS_EACH, 1, SCORE_DECAY);
+    fit(Part.OUTLOOK, lessons.outlook(model), UNITS_EACH, 3, ODDS_DECAY);
+    fit(Part.GIVEN, lessons.given(), UNITS_EACH, 1, ODDS_DECAY);
+    for (Part part : Arrays.asList(Part.GAMMA, Part.GRAIN, Part.SCALE)) {
+      fit(part, lessons.rivalry(part, model), 0, 1, CHOICE_DECAY);
+    }
+    System.out.println("Fitted on: " + new ModelReport(parts.get(false), model));
+    System.out.println("Held out: " + new ModelReport(parts.get(true), model));
+    // A rotation's inputs come from the parts above.
+    fit(Part.ROTATION, Lessons.rotation(workers.map(rotationTrials, seed -> stored("rotation_" + seed,
+        RotationRecord.class, () -> new RotationRecord(new Trials(fitted, -1L - seed).perhapsRotating(), model)))), 0,
+        2,
+        CHOICE_DECAY);
+  }
+
+  /** A part that has no examples stays as it is. */
+  private void fit(Part part, List<Trainer.Group> groups, int unitsEach, int outputs, double decay) throws IOException {
+    if (!groups.isEmpty()) {
+      Network function = Trainer.fit(groups, part.inputs, unitsEach == 0 ? 1 : MEMBERS, unitsEach, outputs, decay);
+      model = model.with(part, function);
+      Files.write(RESOURCES.resolve(part.fileName()), ("# Fitted by ModelFitting to " + groups.size()
+          + " examples, from "
+          + "the pictures in src/train/pictures.csv; see docs/training.md.\n" + function)
+          .getBytes(StandardCharsets.UTF_8));
+    }
+  }
+
+  private <T extends Serializable> T stored(String name, Class<T> type, Supplier<T> source) {
+    Path file = folder.resolve(name + ".ser");
+    try {
+      if (!Files.exists(file)) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
+          out.writeObject(source.get());
+        }
+        Files.move(Files.write(folder.resolve(name + ".part"), bytes.toByteArray()), file);
+      }
+      try (ObjectInputStream in = new ObjectInputStream(new ByteArrayInputStream(Files.readAllBytes(file)))) {
+        return type.cast(in.readObject());
+      }
+    } catch (IOException | ClassNotFoundException e) {
+      throw new IllegalStateException("Cannot use " + file, e);
+    }
+  }
+}

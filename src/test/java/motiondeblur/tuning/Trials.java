@@ -1,0 +1,321 @@
+package motiondeblur.tuning;
+
+import java.awt.Rectangle;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.function.BiFunction;
+import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import motiondeblur.numeric.Morphology;
+import motiondeblur.numeric.Plane;
+import motiondeblur.numeric.Resampling;
+import motiondeblur.numeric.Rows;
+import motiondeblur.numeric.kernel.Kernels;
+import motiondeblur.numeric.kernel.Poses;
+import motiondeblur.numeric.kernel.Trails;
+import motiondeblur.search.timelapse.Reference;
+import motiondeblur.testing.Blurs;
+import motiondeblur.testing.Colony;
+import motiondeblur.testing.Images;
+import motiondeblur.testing.Jpeg;
+import motiondeblur.testing.Nuisance;
+import motiondeblur.testing.RotatingShot;
+import motiondeblur.testing.Scenes;
+
+/** Makes trials. The seed decides each one's kind, size, scene, motion, optics, noise and flaws. */
+final class Trials {
+
+  private final SceneLibrary library;
+  private final Dice dice;
+  private final Random random;
+
+  Trials(SceneLibrary library, long seed) {
+    this.library = library;
+    dice = new Dice(seed);
+    random = dice.random;
+  }
+
+  Trial any() {
+    double kind = random.nextDouble();
+    return kind < 0.2 ? untouched() : kind < 0.4 ? frame() : kind < 0.425 ? large() : single();
+  }
+
+  /** For the choice between a rotation and a uniform kernel. Most of them rotated. */
+  Trial perhapsRotating() {
+    int side = (int) dice.between(300, 400);
+    Plane path = dice.chance(0.87) ? dice.motion(5, 20) : Plane.point(1);
+    Plane scene = scene(side + 64, path.width > 1);
+    if (path.width == 1 || dice.chance(0.2)) {
+      return shot(scene.crop(new Rectangle(side + path.width - 1, side + path.width - 1)), path, dice.chance(0.3),
+          light -> smeared(light, path));
+    }
+    double[] pivot = {side * dice.between(-0.6, 0.6), side * dice.between(-0.6, 0.6)};
+    double angle = dice.between(4, 20) / 300 * (random.nextBoolean() ? 1 : -1);
+    double[] phases = random.doubles(6, 0, 2 * Math.PI).toArray();
+    double shift = dice.between(2, 8);
+    Poses poses = new Poses(IntStream.range(0, 32).mapToDouble(i -> i / 31.0).mapToObj(t -> new double[] {
+      shift * (Math.sin(3 * t + phases[0]) + 0.3 * Math.sin(7 * t + phases[1])),
+      shift * (Math.sin(3 * t + phases[2]) + 0.3 * Math.sin(7 * t + phases[3])),
+      angle * (t + 0.2 * Math.sin(5 * t + phases[4])), 1}).collect(Collectors.toList())).centred()
+        .about(pivot[0] / 2, pivot[1] / 2);
+    Plane middle = poses.kernelAt(0, 0);
+    int whole = side + middle.width - 1;
+    return shot(SceneLibrary.mirrored(scene, whole).crop(new Rectangle(whole, whole)), middle, dice.chance(0.3),
+        light -> new RotatingShot((w, h) -> SceneLibrary.mirrored(light, w + whole).cropWithZeros(0, 0, w, h), side,
+            side, poses, 0).blurred, RotatingShot.MARGIN);
+  }
+
+  /** Another motion, such as a user or another channel might wrongly supply. */
+  Plane otherKernel(int side) {
+    return dice.motion(7, Math.min(side / 5.0, 32));
+  }
+
+  /** A real plane as it was stored, with its real neighbours. */
+  private Trial untouched() {
+    List<Plane[]> frames = library.recording(1, random);
+    int index = random.nextInt(frames.size());
+    Plane first = frames.get(0)[0];
+    double share = dice.chance(0.5) ? 1 : dice.between(0.5, 1);
+    int width = Math.min(384, Math.max(Math.min(first.width, 76), (int) (share * first.width)));
+    int height = Math.min(384, Math.max(Math.min(first.height, 76), (int) (share * first.height)));
+    Rectangle area = new Rectangle(random.nextInt(first.width - width + 1), random.nextInt(first.height - height + 1),
+        width, height);
+    boolean transposed = random.nextBoolean();
+    IntFunction<Plane[]> read = frame -> Arrays.stream(frames.get(frame)).map(plane -> plane.crop(area))
+        .map(plane -> transposed ? plane.transposed() : plane).toArray(Plane[]::new);
+    Trial trial = new Trial(read.apply(index));
+    for (int other : dice.chance(0.7) ? neighbours(index, frames.size()) : new int[0]) {
+      trial.references.add(new Reference(Images.channels(read.apply(other)), trial.isPhoto(), Plane.point(1)));
+    }
+    return trial;
+  }
+
+  /** A frame among others, in which the sample has changed. Those may have another focus, or a blur of their own. */
+  private Trial frame() {
+    int side = (int) dice.between(200, 320);
+    Plane path = dice.chance(0.52) ? dice.motion(7, 32) : Plane.point(1);
+    List<Plane> scenes = changing(side + 44);
+    double photons = Math.pow(10, dice.chance(0.3) ? dice.between(1.3, 2.2) : dice.between(2.3, 4));
+    BiFunction<Plane, Plane, Plane> exposure = (scene, kernel) -> noisy(Blurs.convolve(middle(scene,
+        side + kernel.width - 1), kernel), photons, 0.002);
+    Plane own = dice.chance(path.width > 1 ? 0.1 : 0.4) ? optics(scenes.get(0), path.width > 1) : scenes.get(0);
+    Trial trial = new Trial(new Plane[] {exposure.apply(own, path)}, middle(own, side), path,
+        new Plane(side, side).rescale(0, 1));
+    double blur = random.nextDouble();
+    for (Plane scene : scenes.subList(1, scenes.size())) {
+      Plane kernel = blur < 0.25 ? dice.motion(7, 28) : Plane.point(1);
+      trial.references.add(new Reference(Images.channels(exposure.apply(scene, kernel)), false, blur > 0.17
+          ? Plane.point(1) : Kernels.trimmed(Kernels.blurred(kernel, dice.between(0.2, 0.7)))));
+    }
+    return trial;
+  }
+
+  /** Two to four frames: of a real recording, of cells that wander, or of a scene that deforms. */
+  private List<Plane> changing(int side) {
+    double kind = random.nextDouble();
+    int count = 2 + random.nextInt(3);
+    if (kind < 0.3) {
+      List<Plane[]> frames = library.recording(3, random);
+      int index = random.nextInt(frames.size());
+      Plane first = Resampling.smooth(SceneLibrary.grey(frames.get(index)), 0.6);
+      return IntStream.concat(IntStream.of(index), Arrays.stream(neighbours(index, frames.size()))).mapToObj(frame ->
+          middle(SceneLibrary.mirrored(Resampling.smooth(SceneLibrary.grey(frames.get(frame)), 0.6), side), side)
+              .normalise(first.min(), first.max() - first.min() + 1e-9).rescale(0.85f, 0.05f))
+          .collect(Collectors.toList());
+    }
+    Colony colony = new Colony(side, random.nextLong());
+    Plane scene = library.draw(side + 40, random);
+    double pace = dice.chance(0.75) ? dice.between(0.2, 1.5) : dice.between(1.5, 5);
+    return IntStream.range(0, count).mapToObj(frame -> (kind < 0.6 ? colony.nextFrame()
+        : middle(deformed(scene, pace * Math.sqrt(frame)), side)).rescale((float) dice.between(0.75, 0.9), 0.05f))
+        .collect(Collectors.toList());
+  }
+
+  private Plane deformed(Plane scene, double pace) {
+    Plane right = dice.field(scene.width, 24).rescale((float) pace, (float) (2 * pace * random.nextGaussian()));
+    Plane down = dice.field(scene.width, 24).rescale((float) pace, (float) (2 * pace * random.nextGaussian()));
+    // Sampling an enlarged copy softens the frames less.
+    Plane large = Resampling.unbin(scene, 2);
+    Plane moved = new Plane(scene.width, scene.height);
+    for (int y = 0; y < scene.height; y++) {
+      for (int x = 0; x < scene.width; x++) {
+        moved.rows[y][x] = Resampling.sample(large, 2 * (x + right.rows[y][x]) + 0.5, 2 * (y + down.rows[y][x]) + 0.5);
+      }
+    }
+    return moved;
+  }
+
+  private int[] neighbours(int index, int count) {
+    return IntStream.of(1, -1, 2, -2, 3, -3, 4, -4).map(step -> index + step)
+        .filter(other -> other >= 0 && other < count && (dice.chance(0.7) || Math.abs(other - index) == 2))
+        .limit(1 + random.nextInt(3)).toArray();
+  }
+
+  /** A photo that is searched binned first. */
+  private Trial large() {
+    Plane path = dice.motion(12, 80);
+    int side = (int) dice.between(TrialRecord.BINNED_FROM, 720) + path.width - 1;
+    double zoom = dice.between(1, 2.4);
+    Plane scene = Resampling.enlarge(scene((int) (side / zoom) + 1, true), zoom, side, side);
+    return shot(scene, path, true, light -> Blurs.convolve(light, path));
+  }
+
+  private Trial single() {
+    double size = random.nextDouble();
+    int side = (int) (size < 0.12 ? dice.between(64, 200) : size < 0.95 ? dice.between(220, 330)
+        : dice.between(400, 500));
+    Plane path = dice.chance(0.62) ? dice.motion(7, Math.min(side / 5.0, side > 380 ? 75 : 34)) : Plane.point(1);
+    return shot(scene(side + path.width - 1, path.width > 1), path, dice.chance(0.27), light -> smeared(light, path));
+  }
+
+  private Trial shot(Plane scene, Plane path, boolean photo, UnaryOperator<Plane> blur) {
+    return shot(scene, path, photo, blur, path.width / 2);
+  }
+
+  /** The blurred image starts this far into the scene. A quarter of the photos have no tone curve. */
+  private Trial shot(Plane scene, Plane path, boolean photo, UnaryOperator<Plane> blur, int offset) {
+    Camera camera = photo && dice.chance(0.75) ? new Camera(random) : null;
+    Plane lit = camera == null ? scene : camera.lit(scene);
+    Plane light = blur.apply(lit);
+    int side = light.width;
+    Plane truth = SceneLibrary.mirrored(lit, side + offset).cropWithZeros(offset, offset, side, side);
+    Plane picture = camera == null ? exposed(light, path.width > 1) : camera.developed(camera.exposed(light));
+    Plane sharp = camera == null ? truth : camera.developed(truth);
+    Plane scored = Morphology.erode(picture.copy().raise(sharp).transform(v -> v < 0.98 ? 1 : 0), 2);
+    picture.transform(v -> Math.min(v, 1));
+    sharp.transform(v -> Math.min(v, 1));
+    if (side <= 600 && dice.chance(camera == null ? 0.22 : 0.04)) {
+      scored.multiply(Nuisance.values()[random.nextInt(Nuisance.values().length)].spoil(picture, sharp, random));
+    }
+    if (camera == null) {
+      process(picture, sharp, path.width > 1);
+    }
+    picture = camera != null ? Jpeg.compressed(picture, dice.chance(0.25) ? dice.between(0.5, 0.85)
+        : dice.between(0.85, 0.98)) : dice.chance(0.13) ? Jpeg.compressed(picture, dice.between(0.15, 0.95))
+        : photo || dice.chance(0.3) ? picture.transform(v -> Math.max(0, Math.rint(255 * v)) / 255) : picture;
+    return new Trial(photo ? new Plane[] {picture, picture, picture} : new Plane[] {picture}, sharp, path, scored);
+  }
+
+  /** Sharpens, denoises or resamples both in place, now and then. */
+  private void process(Plane picture, Plane sharp, boolean moved) {
+    double form = random.nextDouble();
+    float amount = (float) dice.between(0.5, 1.6);
+    double size = dice.between(0.8, 2);
+    int side = picture.width;
+    UnaryOperator<Plane> change = form < 0.07 ? plane -> Resampling.smooth(plane, size).rescale(-amount, 0)
+        .add(plane, 1 + amount) : form < 0.13 ? Trials::median : moved || form > 0.28 ? plane -> plane
+        : form < 0.21 ? plane -> Resampling.enlarge(plane, 2 * size, side, side)
+        : plane -> fewerRows(plane, 2 + (int) size);
+    picture.paste(change.apply(picture), 0, 0);
+    sharp.paste(form < 0.07 ? change.apply(sharp) : sharp, 0, 0);
+  }
+
+  /** As in a side view of a stack. */
+  private static Plane fewerRows(Plane plane, int step) {
+    Plane view = plane.copy();
+    for (int y = 0; y < plane.height - step; y++) {
+      float share = (float) (y % step) / step;
+      Rows.combine(plane.rows[y - y % step], 1 - share, plane.rows[y - y % step + step], share, view.rows[y]);
+    }
+    return view;
+  }
+
+  private static Plane median(Plane plane) {
+    Plane calm = plane.copy();
+    float[] near = new float[9];
+    for (int y = 1; y < plane.height - 1; y++) {
+      for (int x = 1; x < plane.width - 1; x++) {
+        for (int row = 0; row < 3; row++) {
+          System.arraycopy(plane.rows[y - 1 + row], x - 1, near, 3 * row, 3);
+        }
+        Arrays.sort(near);
+        calm.rows[y][x] = near[4];
+      }
+    }
+    return calm;
+  }
+
+  private Plane scene(int side, boolean moved) {
+    Plane scene = library.draw(side, random);
+    if (dice.chance(moved ? 0.08 : 0.14)) {
+      Scenes.withPattern(scene, random);
+    }
+    scene = dice.chance(moved ? 0.15 : 0.33) ? optics(scene, moved) : scene;
+    if (dice.chance(0.06)) {
+      Plane inside = dice.outline(side);
+      scene.multiply(inside).add(optics(library.draw(side, random), false).multiply(inside.rescale(-1, 1)), 1);
+    }
+    if (dice.chance(0.06)) {
+      scene.rescale(-1, 1);
+    }
+    scene.rescale((float) dice.between(0.6, 0.9), (float) dice.between(0, 0.08));
+    for (int lights = dice.chance(0.07) ? 1 + random.nextInt(10) : 0; lights > 0; lights--) {
+      Plane light = Trails.disc(dice.between(1, side / 30.0));
+      light.rescale((float) dice.between(1.5, 9) / light.max(), 0);
+      scene.add(light.cropWithZeros(-random.nextInt(side), -random.nextInt(side), side, side), 1);
+    }
+    return scene;
+  }
+
+  /** A defocus, a softness, or one that is longer along an axis, as in a side view or under astigmatism. */
+  private Plane optics(Plane scene, boolean moved) {
+    double form = random.nextDouble();
+    Plane lens = form < 0.3 ? Kernels.blurred(Plane.point(1), dice.between(0.7, 2.5))
+        : form < 0.5 && !moved ? oval() : Trails.disc(moved ? dice.between(1.2, 3.5) : dice.between(1.5, 10));
+    Plane soft = scene.copy();
+    int side = scene.width + lens.width - 1;
+    soft.paste(Blurs.convolve(Resampling.enlarge(scene, (double) side / scene.width, side, side), lens), 0, 0);
+    return soft;
+  }
+
+  private Plane oval() {
+    double across = dice.between(0.7, 1.4);
+    double along = across * dice.between(1.4, 4);
+    double angle = dice.chance(0.7) ? Math.PI / 2 * random.nextInt(2) : dice.between(0, Math.PI);
+    int half = (int) (2.7 * along);
+    Plane oval = new Plane(2 * half + 1, 2 * half + 1);
+    for (int y = -half; y <= half; y++) {
+      for (int x = -half; x <= half; x++) {
+        oval.rows[half + y][half + x] = (float) Math.exp(-Math.pow((x * Math.cos(angle) + y * Math.sin(angle)) / along,
+            2)
+            / 2 - Math.pow((y * Math.cos(angle) - x * Math.sin(angle)) / across, 2) / 2);
+      }
+    }
+    return Kernels.project(oval);
+  }
+
+  /** Now and then the blur changes across the image, or a subject in it stands still. */
+  private Plane smeared(Plane scene, Plane path) {
+    Plane light = Blurs.convolve(scene, path);
+    double form = path.width > 1 ? random.nextDouble() : 1;
+    if (form < 0.07) {
+      Plane other = Blurs.convolve(scene, Kernels.resized(dice.chance(0.3) ? path.transposed() : path,
+          dice.between(0.25, 0.9), path.width));
+      for (int y = 0; y < light.height; y++) {
+        float share = (float) y / light.height;
+        Rows.combine(light.rows[y], 1 - share, other.rows[y], share, light.rows[y]);
+      }
+    } else if (form < 0.12) {
+      light.add(middle(scene, light.width).add(light, -1).multiply(dice.outline(light.width)), 1);
+    }
+    return light;
+  }
+
+  /** From a few photons to no noise beyond the scene's own. */
+  private Plane exposed(Plane light, boolean moved) {
+    double level = random.nextDouble();
+    return noisy(light, Math.pow(10, level < 0.14 ? dice.between(1.3, 2.4) : level < 0.85 ? dice.between(2.4, 4.4)
+        : dice.between(4.4, 6)), level < 0.85 ? dice.between(0.0005, 0.004) : moved ? 0.0005 : 0);
+  }
+
+  private Plane noisy(Plane light, double photons, double read) {
+    return light.transform(v -> v + random.nextGaussian() * Math.sqrt(Math.max(v, 0) / photons + read * read));
+  }
+
+  private static Plane middle(Plane plane, int side) {
+    return plane.cropWithZeros((plane.width - side) / 2, (plane.height - side) / 2, side, side);
+  }
+}

@@ -1,0 +1,89 @@
+"""The motion network, and the file from which MotionNetwork.java runs it."""
+import struct
+from pathlib import Path
+
+import torch
+from torch import Tensor, nn
+from torch.nn import functional
+
+from motion import ANGLES, CLASSES, LENGTHS
+
+CELL = 8
+# In an image whose contrast is about 1, differences of this size count as none.
+FLAT = 1e-3
+# Inputs, outputs, size, stride and dilation. A layer with a stride of 1 and as many outputs as inputs is residual.
+LAYERS = [(2, 32, 6, 2, 1), (32, 48, 4, 2, 1), (48, 48, 3, 1, 1), (48, 64, 4, 2, 1),
+          (64, 64, 3, 1, 1), (64, 64, 3, 1, 2), (64, 64, 3, 1, 3), (64, 64, 3, 1, 2), (64, 64, 3, 1, 1)]
+DESCRIPTION = (
+    f"Motion network. Inputs: the differences to the next pixel across and down, over their RMS in 3x3 cells of {CELL} "
+    f"px. Outputs for each cell: the log odds of no motion, and then of each of the lengths "
+    f"{', '.join(f'{length:.1f}' for length in LENGTHS)} px at each of {ANGLES} angles from x towards y. "
+    "Pictures and licences: src/train/pictures.csv.")
+
+
+def gradient(images: Tensor) -> Tensor:
+    return torch.cat([functional.pad(images.diff(dim=3), (0, 1)), functional.pad(images.diff(dim=2), (0, 0, 0, 1))], 1)
+
+
+def energy(both: Tensor, cell: int) -> Tensor:
+    """The mean square of a gradient in the 3x3 cells around each."""
+    each = functional.avg_pool2d(both.square().sum(1, keepdim=True), cell)
+    return functional.avg_pool2d(functional.pad(each, (1, 1, 1, 1), "replicate"), 3, 1)
+
+
+def differences(images: Tensor) -> Tensor:
+    """The inputs for images of shape (count, 1, height, width), whose sides are whole cells."""
+    both = gradient(images)
+    return both / functional.interpolate((energy(both, CELL) + FLAT ** 2).sqrt(), scale_factor=CELL, mode="bilinear")
+
+
+def detail(images: Tensor) -> Tensor:
+    """For each cell, from 0 where it shows only noise to 1. Binning by 4 leaves a sixteenth of noise's energy."""
+    coarse = energy(gradient(functional.avg_pool2d(images, 4)), CELL // 4)
+    return ((coarse / (energy(gradient(images), CELL) + FLAT ** 2) - 0.1) / 0.5).clamp(0, 1)[:, 0]
+
+
+class Layer(nn.Module):
+    def __init__(self, inputs: int, outputs: int, size: int, stride: int, dilation: int) -> None:
+        super().__init__()
+        self.residual = stride == 1 and inputs == outputs
+        # The first layer's inputs are normalised already, and a batch norm there takes a quarter of a step's time.
+        first = inputs == LAYERS[0][0]
+        self.convolution = nn.Conv2d(inputs, outputs, size, stride, dilation * (size - stride) // 2, dilation,
+                                     bias=first)
+        self.norm = nn.Identity() if first else nn.BatchNorm2d(outputs)
+
+    def forward(self, values: Tensor) -> Tensor:
+        found = functional.relu(self.norm(self.convolution(values)), inplace=True)
+        return values + found if self.residual else found
+
+    def fused(self) -> nn.Conv2d:
+        if isinstance(self.norm, nn.BatchNorm2d):
+            return nn.utils.fuse_conv_bn_eval(self.convolution, self.norm)
+        return self.convolution
+
+
+class MotionNetwork(nn.Module):
+    def __init__(self) -> None:
+        super().__init__()
+        self.layers = nn.Sequential(*(Layer(*shape) for shape in LAYERS))
+        self.head = nn.Conv2d(LAYERS[-1][1], CLASSES, 1)
+
+    def forward(self, inputs: Tensor) -> Tensor:
+        odds: Tensor = self.head(self.layers(inputs))
+        return odds
+
+    def write(self, file: Path) -> None:
+        """As Java's DataInput reads it: the description, and each layer's shape, weights and biases."""
+        self.eval()
+        convolutions = [layer.fused() for layer in self.layers if isinstance(layer, Layer)] + [self.head]
+        parts = [struct.pack(">H", len(DESCRIPTION)), DESCRIPTION.encode("ascii"), struct.pack(">i", len(convolutions))]
+        for each in convolutions:
+            assert each.bias is not None
+            parts += [struct.pack(">5i", each.in_channels, each.out_channels, each.kernel_size[0], each.stride[0],
+                                  each.dilation[0]), floats(each.weight), floats(each.bias)]
+        file.write_bytes(b"".join(parts))
+
+
+def floats(values: Tensor) -> bytes:
+    return bytes(values.detach().contiguous().numpy().astype(">f4").tobytes())
