@@ -43,11 +43,15 @@ public final class Edges {
         : (direction < 2 ? 1 : DIAGONAL) * Math.abs(image.rows[y + step[1]][x + step[0]] - image.rows[y][x]);
   }
 
-  /** The detail at a scale of a few pixels, over what the noise alone would give. Pure noise has about 1. */
+  /**
+   * The detail at a scale of a few pixels, over what the noise alone would give. Pure noise has about 1. It is a mean
+   * of fourth powers, so that a few beads in an empty field count.
+   */
   public static double detailOverNoise(Observation observation) {
     Observation coarse = observation.shrunk(3);
     Plane band = coarse.image.copy().add(Resampling.smooth(coarse.image, 2), -1);
-    return Math.sqrt(band.dot(band) / coarse.pixels()) / Math.max(coarse.noise, 1e-9);
+    band.multiply(band);
+    return Math.pow(band.dot(band) / coarse.pixels() / 3, 0.25) / Math.max(coarse.noise, 1e-9);
   }
 
   /** The length of the gradient that 3% of the pixels exceed. */

@@ -31,9 +31,8 @@ public final class ModelFitting {
   private static final Path RESOURCES = Paths.get("src", "main", "resources", "motiondeblur", "search", "model");
   private static final int MEMBERS = 6;
   private static final int UNITS_EACH = 5;
-  /** The weight decay of the score, of the functions that give odds, and of the choices, which have few inputs. */
-  private static final double SCORE_DECAY = 20;
-  private static final double ODDS_DECAY = 6;
+  /** The weight decay of the functions of all features, and of the choices, which have few inputs. */
+  private static final double DECAY = 20;
   private static final double CHOICE_DECAY = 3;
   /** One trial in this many is drawn from the pictures that are held out. */
   private static final int HELD_OUT_STEP = 8;
@@ -50,25 +49,28 @@ public final class ModelFitting {
   }
 
   public static void main(String[] arguments) throws IOException {
-    if (arguments.length != 5) {
-      throw new IllegalArgumentException("Usage: ModelFitting PICTURES DRAWN_SCENES RECORDS TRIALS ROTATION_TRIALS");
+    if (arguments.length != 6) {
+      throw new IllegalArgumentException("Usage: ModelFitting PICTURES DRAWN_SCENES RECORDS TRIALS STILL_TRIALS "
+          + "ROTATION_TRIALS");
     }
     try (Workers workers = new Workers(Runtime.getRuntime().availableProcessors())) {
       new ModelFitting(Paths.get(arguments[0]), Paths.get(arguments[1]), Paths.get(arguments[2]))
-          .run(Integer.parseInt(arguments[3]), Integer.parseInt(arguments[4]), workers);
+          .run(Integer.parseInt(arguments[3]), Integer.parseInt(arguments[4]), Integer.parseInt(arguments[5]), workers);
     }
   }
 
-  private void run(int trials, int rotationTrials, Workers workers) throws IOException {
-    List<TrialRecord> all = workers.map(trials, seed -> stored("trial_" + seed, TrialRecord.class,
-        () -> new TrialRecord(new Trials(seed % HELD_OUT_STEP == 0 ? heldOut : fitted, seed), seed)));
-    Map<Boolean, List<TrialRecord>> parts = IntStream.range(0, trials).filter(seed -> !all.get(seed).searches.isEmpty())
-        .boxed().collect(Collectors.partitioningBy(seed -> seed % HELD_OUT_STEP == 0,
+  private void run(int trials, int stillTrials, int rotationTrials, Workers workers) throws IOException {
+    List<TrialRecord> all = workers.map(trials + stillTrials, seed -> stored("trial_" + seed, TrialRecord.class,
+        () -> new TrialRecord(new Trials(seed % HELD_OUT_STEP == 0 ? heldOut : fitted, seed),
+            seed < trials ? Trials::any : Trials::untouched, seed)));
+    Map<Boolean, List<TrialRecord>> parts = IntStream.range(0, all.size())
+        .filter(seed -> !all.get(seed).searches.isEmpty()).boxed()
+        .collect(Collectors.partitioningBy(seed -> seed % HELD_OUT_STEP == 0,
             Collectors.mapping(all::get, Collectors.toList())));
     Lessons lessons = new Lessons(parts.get(false));
-    fit(Part.SCORE, lessons.score(), UNITS_EACH, 1, SCORE_DECAY);
-    fit(Part.OUTLOOK, lessons.outlook(model), UNITS_EACH, 3, ODDS_DECAY);
-    fit(Part.GIVEN, lessons.given(), UNITS_EACH, 1, ODDS_DECAY);
+    fit(Part.SCORE, lessons.score(), UNITS_EACH, 1, DECAY);
+    fit(Part.OUTLOOK, lessons.outlook(model), UNITS_EACH, 3, DECAY);
+    fit(Part.GIVEN, lessons.given(), UNITS_EACH, 1, DECAY);
     for (Part part : Arrays.asList(Part.GAMMA, Part.GRAIN, Part.SCALE)) {
       fit(part, lessons.rivalry(part, model), 0, 1, CHOICE_DECAY);
     }

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import motiondeblur.api.Kernel;
 import motiondeblur.numeric.Context;
@@ -43,8 +44,8 @@ final class TrialRecord implements Serializable {
   /** The features of wrong kernels, each followed by its gain. */
   final ArrayList<double[]> mistakes = new ArrayList<>();
 
-  TrialRecord(Trials source, long seed) {
-    Trial trial = source.any();
+  TrialRecord(Trials source, Function<Trials, Trial> kind, long seed) {
+    Trial trial = kind.apply(source);
     Dice dice = new Dice(~seed);
     moved = trial.moved;
     int binning = trial.image[0].width >= BINNED_FROM ? 2 : 1;

@@ -9,6 +9,7 @@ import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import motiondeblur.numeric.Morphology;
 import motiondeblur.numeric.Plane;
 import motiondeblur.numeric.Resampling;
@@ -16,6 +17,7 @@ import motiondeblur.numeric.Rows;
 import motiondeblur.numeric.kernel.Kernels;
 import motiondeblur.numeric.kernel.Poses;
 import motiondeblur.numeric.kernel.Trails;
+import motiondeblur.search.rotation.FieldOfView;
 import motiondeblur.search.timelapse.Reference;
 import motiondeblur.testing.Blurs;
 import motiondeblur.testing.Colony;
@@ -45,6 +47,11 @@ final class Trials {
 
   /** For the choice between a rotation and a uniform kernel. Most of them rotated. */
   Trial perhapsRotating() {
+    if (dice.chance(0.1)) {
+      return Stream.generate(this::untouched)
+          .filter(trial -> Math.min(trial.image[0].width, trial.image[0].height) >= FieldOfView.SMALLEST).findFirst()
+          .get();
+    }
     int side = (int) dice.between(300, 400);
     Plane path = dice.chance(0.87) ? dice.motion(5, 20) : Plane.point(1);
     Plane scene = scene(side + 64, path.width > 1);
@@ -74,7 +81,7 @@ final class Trials {
   }
 
   /** A real plane as it was stored, with its real neighbours. */
-  private Trial untouched() {
+  Trial untouched() {
     List<Plane[]> frames = library.recording(1, random);
     int index = random.nextInt(frames.size());
     Plane first = frames.get(0)[0];

@@ -32,7 +32,7 @@ public final class UniformSearch {
   /** The widest that is looked for against other frames. */
   private static final int WIDEST_COMPARED = 151;
   /** Pure noise has about 1, and the noisiest images that can be deblurred have 8. */
-  private static final double LEAST_DETAIL = 2;
+  private static final double LEAST_DETAIL = 2.5;
   /** A smaller image says too little about a given kernel. */
   private static final int SMALLEST_CHECKED = 48;
   /** Beyond this share of the pixels, clipping may hide a blur. */

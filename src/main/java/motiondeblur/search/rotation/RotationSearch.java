@@ -37,6 +37,8 @@ public final class RotationSearch {
    */
   private static final double[] PROMISING = {1.1, 35};
   private static final double[] NOTABLE = {1.2, 40};
+  /** Without a likely kernel, the parts are asked only if the motion map sees motion in this share of the field. */
+  private static final double LEAST_MOVING = 0.02;
   /** A motion rotates if that moves the farthest part by this many pixels, as a deviation. */
   private static final double LEAST_ROTATION = 0.8;
 
@@ -72,6 +74,9 @@ public final class RotationSearch {
     boolean forced = plan.rotation == SearchPlan.Rotation.ALWAYS;
     // Lights outshine the spectrum of their parts, and trails of one shape say by themselves that nothing rotated.
     if (!forced && (uniform.motion.drawnByLights ? applied : trusted && suitsAllParts())) {
+      return uniform;
+    }
+    if (!forced && !applied && field.movingShare(context) < LEAST_MOVING) {
       return uniform;
     }
     if (!forced && !mayRotate()) {
