@@ -60,7 +60,10 @@ final class TrialRestoration implements Destination {
       // A part that is too narrow for the kernel, or nearly all missing, says nothing on the whole.
       return false;
     }
-    Convolution blur = field.convolution(part.width, part.height, context.workers);
+    // A restoration puts a uniform kernel's centroid exactly in the middle.
+    Plane kernel = field.in(part);
+    Convolution blur = (field.varies() ? field : KernelField.of(Kernels.resized(kernel, 1, kernel.width + 2)))
+        .convolution(part.width, part.height, context.workers);
     // A photo's green stands for all its channels.
     return (input.rgb ? IntStream.of(1) : IntStream.range(0, before.count())).anyMatch(c -> isImplausible(
         before.read(c, before.bounds()), trial.restored[c], blur, found.conditions.gamma));

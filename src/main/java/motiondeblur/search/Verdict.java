@@ -89,7 +89,7 @@ public final class Verdict {
           (applies ? "" : "lower min_confidence to apply it, or ") + TRY_ELSEWHERE);
     }
     if (found.has(Caveat.ROTATION)
-        || found.still < (found.has(Caveat.CLIPPED) ? STILL_DESPITE_CLIPPING : ScoreModel.SURELY_STILL)) {
+        || found.still < (found.has(Caveat.CLIPPED) ? STILL_DESPITE_CLIPPING : ScoreModel.EVEN_ODDS)) {
       return doubt(Reason.UNSOLVED, confidence, false, "The image may be blurred, but no kernel was found that is "
           + "likely to help.", "crop the part that matters, or " + TRY_ELSEWHERE);
     }

@@ -36,6 +36,8 @@ public final class ModelFitting {
   private static final double CHOICE_DECAY = 3;
   /** One trial in this many is drawn from the pictures that are held out. */
   private static final int HELD_OUT_STEP = 8;
+  /** One more is a denoised image for this many trials. */
+  private static final int DENOISED_STEP = 8;
 
   private final SceneLibrary fitted;
   private final SceneLibrary heldOut;
@@ -60,9 +62,10 @@ public final class ModelFitting {
   }
 
   private void run(int trials, int stillTrials, int rotationTrials, Workers workers) throws IOException {
-    List<TrialRecord> all = workers.map(trials + stillTrials, seed -> stored("trial_" + seed, TrialRecord.class,
+    List<TrialRecord> all = workers.map(trials + stillTrials + trials / DENOISED_STEP, seed -> stored("trial_" + seed,
+        TrialRecord.class,
         () -> new TrialRecord(new Trials(seed % HELD_OUT_STEP == 0 ? heldOut : fitted, seed),
-            seed < trials ? Trials::any : Trials::untouched, seed)));
+            seed < trials ? Trials::any : seed < trials + stillTrials ? Trials::untouched : Trials::denoised, seed)));
     Map<Boolean, List<TrialRecord>> parts = IntStream.range(0, all.size())
         .filter(seed -> !all.get(seed).searches.isEmpty()).boxed()
         .collect(Collectors.partitioningBy(seed -> seed % HELD_OUT_STEP == 0,

@@ -100,6 +100,16 @@ final class Trials {
     return trial;
   }
 
+  /** A noisy image after a median or a Gaussian filter, whose noise is no longer white. */
+  Trial denoised() {
+    int side = (int) dice.between(240, 340);
+    Plane path = dice.chance(0.62) ? dice.motion(7, 34) : Plane.point(1);
+    Plane scene = scene(side + path.width - 1, path.width > 1);
+    Plane raw = noisy(Blurs.convolve(scene, path), Math.pow(10, dice.between(1.9, 3.3)), 0.002);
+    Plane picture = dice.chance(0.65) ? median(raw) : Resampling.smooth(raw, dice.between(0.5, 1));
+    return new Trial(new Plane[] {picture}, middle(scene, side), path, new Plane(side, side).rescale(0, 1));
+  }
+
   /** A frame among others, in which the sample has changed. Those may have another focus, or a blur of their own. */
   private Trial frame() {
     int side = (int) dice.between(200, 320);

@@ -172,6 +172,16 @@ public final class Kernels {
     return project(Plane.of(kernel.width, kernel.width, values));
   }
 
+  /**
+   * Drops the groups of pixels that hold less than a share of the mass, and lie over twice this radius from the rest.
+   */
+  public static Plane withoutStrays(Plane kernel, int radius, double share) {
+    Plane lit = cutBelow(kernel.copy(), 0.02f * kernel.max());
+    Plane groups = withoutSmallPieces(Morphology.dilate(lit, radius).transform(v -> v > 0 ? 1e-9 : 0).add(lit, 1),
+        share);
+    return project(groups.transform(Math::signum).multiply(kernel));
+  }
+
   /** The mass of the largest connected piece of all but a kernel's faint parts, as a share of theirs. */
   public static double largestPiece(Plane kernel) {
     Plane lit = cutBelow(kernel.copy(), (float) (0.1 * kernel.dot(kernel)));

@@ -41,6 +41,9 @@ public final class SolverCandidates {
   private static final int PATH_STEPS = 4;
   /** With this much {@link Evidence#byScale}, free pixels fit no noise. If they leave no ripples, no path is fitted. */
   private static final double WELL_SUPPORTED = 1;
+  /** A scene that repeats lends its kernel faint echoes, which would move the centroid. These tell them. */
+  private static final int ECHO_RADIUS = 4;
+  private static final double ECHO_SHARE = 0.08;
 
   private final Evidence evidence;
   private final Pyramids pyramids;
@@ -164,8 +167,9 @@ public final class SolverCandidates {
   private List<Candidate> fitted(List<ScaleResult> scales, Context context) {
     PixelFit pixels = new PixelFit(evidence, scales.get(scales.size() - 1).kernel)
         .improved(plan.thorough ? PIXEL_STEPS : QUICK_PIXEL_STEPS, context);
-    Candidate trail =
-        new Candidate(Kind.TRAIL, pixels.kernel, evidence.refit(pixels.kernel, pixels.fit, 1), scales);
+    Plane kernel = evidence.repeats.get().pitch().isPresent()
+        ? Kernels.withoutStrays(pixels.kernel, ECHO_RADIUS, ECHO_SHARE) : pixels.kernel;
+    Candidate trail = new Candidate(Kind.TRAIL, kernel, evidence.refit(kernel, pixels.fit, 1), scales);
     if (!plan.thorough || evidence.byScale(trail.fit) > WELL_SUPPORTED
         && Evidence.depthOf(evidence.ripples(trail.fit)) < Ranking.BY_CHANCE) {
       return Collections.singletonList(trail);

@@ -175,7 +175,7 @@ public final class UniformSearch {
 
   private boolean showsNothing() {
     return grey.hasObstacle() || observation.isConstant()
-        || Edges.detailOverNoise(observation) < LEAST_DETAIL;
+        || Edges.detailOverNoise(observation) < LEAST_DETAIL && !evidence().maps.get().tellAnything();
   }
 
   private Optional<LightTrails> findLights() {

@@ -22,6 +22,9 @@ public final class MotionMap {
   private static final double LONGEST = 29;
   /** A cell is sure from these log odds. */
   private static final double SURE = 2.2;
+  /** In mean log odds: of a motion against none, and of the best class against another. */
+  private static final double LIKELY_STILL = -0.7;
+  private static final double OTHER_MOTION = 2.8;
   /** As in training, a cell without detail counts this much. */
   private static final float EMPTY_WEIGHT = 0.08f;
 
@@ -87,6 +90,11 @@ public final class MotionMap {
   /** The logarithm of the spread's length over that best one. */
   public double lengthRatio(Moments spread) {
     return (lengthStep(spread) - bestStep(spread)) * Math.log(LONGEST / SHORTEST) / (LENGTHS - 1);
+  }
+
+  /** Whether no motion, or one unlike this spread, is clearly more likely. */
+  public boolean contradicts(Moments spread) {
+    return motion < LIKELY_STILL || bestSupport() - supportFor(spread) > OTHER_MOTION;
   }
 
   /** The support of the best class. */

@@ -12,6 +12,7 @@ public final class MotionMaps {
   private static final int SMALLEST = 24;
   /** A motion is looked up on a scale where it is at most this share of the longest that is known. */
   private static final double ROOM = 0.9;
+  private static final double TELLING = 1 / 3.0;
 
   public final MotionMap full;
   public final MotionMap half;
@@ -23,6 +24,16 @@ public final class MotionMaps {
     full = new MotionMap(observation, 1, context);
     half = side < 2 * SMALLEST ? full : new MotionMap(observation, 2, context);
     quarter = side < 4 * SMALLEST ? half : new MotionMap(observation, 4, context);
+  }
+
+  /** The share of the image that surely moved, on the scale that shows the most. */
+  public double movingShare() {
+    return Math.max(full.movingShare, Math.max(half.movingShare, quarter.movingShare));
+  }
+
+  /** Whether they are sure of a good part of the image. Only the full size can be sure that nothing moved. */
+  public boolean tellAnything() {
+    return movingShare() + full.stillShare > TELLING;
   }
 
   /** The finest that knows a motion of this spread. */

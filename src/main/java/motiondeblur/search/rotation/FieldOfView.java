@@ -15,7 +15,6 @@ import motiondeblur.search.candidates.Conditions;
 import motiondeblur.search.candidates.Motion;
 import motiondeblur.search.candidates.SearchedRegion;
 import motiondeblur.search.evidence.Parts;
-import motiondeblur.search.map.MotionMaps;
 import motiondeblur.search.model.ScoreModel;
 import motiondeblur.solver.Schedule;
 
@@ -64,12 +63,6 @@ public final class FieldOfView {
     int binning = binningFor(area);
     return Math.min(area.width, area.height) / binning < SMALLEST ? 0
         : (long) PLANES * Float.BYTES * (area.width / binning) * (area.height / binning);
-  }
-
-  /** The share in which the motion map is sure of a motion, on the scale that shows the most. */
-  double movingShare(Context context) {
-    MotionMaps maps = new MotionMaps(observation, context);
-    return Math.max(maps.full.movingShare, Math.max(maps.half.movingShare, maps.quarter.movingShare));
   }
 
   FieldOfView under(Gamma gamma, Context context) {

@@ -15,6 +15,7 @@ import motiondeblur.search.candidates.Caveat;
 import motiondeblur.search.candidates.SearchPlan;
 import motiondeblur.search.evidence.Evidence;
 import motiondeblur.search.evidence.Parts;
+import motiondeblur.search.map.MotionMaps;
 import motiondeblur.search.model.Rivalry;
 import motiondeblur.search.model.RotationFeatures;
 import motiondeblur.search.model.ScoreModel;
@@ -76,7 +77,7 @@ public final class RotationSearch {
     if (!forced && (uniform.motion.drawnByLights ? applied : trusted && suitsAllParts())) {
       return uniform;
     }
-    if (!forced && !applied && field.movingShare(context) < LEAST_MOVING) {
+    if (!forced && !applied && new MotionMaps(field.observation, context).movingShare() < LEAST_MOVING) {
       return uniform;
     }
     if (!forced && !mayRotate()) {

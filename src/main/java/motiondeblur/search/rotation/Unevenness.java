@@ -15,7 +15,10 @@ import motiondeblur.search.model.Candidate;
 import motiondeblur.search.model.Measurements;
 import motiondeblur.search.model.ScoreModel;
 
-/** Tells from the parts of a field whether a motion holds for only some of them, as with a moving subject or depth. */
+/**
+ * Tells from the parts of a field whether a motion holds for only some of them, as with a moving subject or depth. A
+ * dim or empty part has no ripples either, so the motion map must agree.
+ */
 final class Unevenness {
 
   /** A part disagrees from a motion below these odds that it helps, and these nats; and it objects below the second. */
@@ -99,6 +102,6 @@ final class Unevenness {
   private static boolean isBelow(PooledFeatures motion, int part, double[] bounds) {
     Measurements measured = motion.measurements.get(part);
     return Parts.isSound(measured.observation) && measured.nats < bounds[1] && motion.helps(part) < bounds[0]
-        && measured.steepness.getMax() > SOFTEST;
+        && measured.steepness.getMax() > SOFTEST && measured.isContradictedByMap();
   }
 }
