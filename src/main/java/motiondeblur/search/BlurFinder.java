@@ -35,7 +35,10 @@ public final class BlurFinder {
       best = new RotationSearch(searches.fieldOfView(best.conditions, last), best, input.plan, last).run(input.gammas);
     }
     best = input.withWidthCaveats(best);
-    if (Verdict.of(best, Origin.SEARCH, input.least).applies) {
+    Verdict unchecked = Verdict.of(best, Origin.SEARCH, input.least);
+    if (unchecked.isSharp()) {
+      best = best.with(Caveat.UNEVEN_CHANNELS, KernelCheck.someChannelMoved(input, best, last));
+    } else if (unchecked.applies) {
       best = best.with(Caveat.UNEVEN_CHANNELS, KernelCheck.harmsChannel(input, best, last))
           .with(Caveat.IMPLAUSIBLE_RESULT, TrialRestoration.isImplausible(input, best, last));
     }

@@ -19,10 +19,14 @@ import motiondeblur.search.candidates.Caveat;
 import motiondeblur.search.candidates.Conditions;
 import motiondeblur.search.candidates.HintSearch;
 import motiondeblur.search.candidates.UniformSearch;
+import motiondeblur.search.map.MotionMaps;
 import motiondeblur.search.trail.LightTrails;
 
 /** Judges a kernel that the user gave or drew, on the scale and under the gamma that show it best. */
 public final class KernelCheck {
+
+  /** The share of a channel that must have moved. */
+  private static final double MOSTLY = 0.5;
 
   private final SearchInput input;
   private final int binning;
@@ -52,6 +56,13 @@ public final class KernelCheck {
     return !input.rgb && input.image.count() > 1 && IntStream.range(0, input.image.count()).anyMatch(channel ->
         !new KernelCheck(input.channel(channel), Kernels.trimmed(input.kernelOf(found)), context)
             .assess(found.motion.poses.map(poses -> poses.resampled(found.conditions.binning))).isLikely());
+  }
+
+  /** Whether the map sees a motion in one channel of a measured image. A still channel hides that in their mean. */
+  static boolean someChannelMoved(SearchInput input, Assessment found, Context context) {
+    return !input.rgb && input.image.count() > 1 && IntStream.range(0, input.image.count()).anyMatch(channel ->
+        new MotionMaps(input.channel(channel).grey(found.conditions.binning, found.conditions.gamma, context)
+            .observe(found.region.bounds, false), context).movingShare() > MOSTLY);
   }
 
   /** Judges the kernel as it is, or the poses that it carries. The result's own kernel is of no use. */

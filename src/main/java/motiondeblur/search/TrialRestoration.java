@@ -31,8 +31,8 @@ final class TrialRestoration implements Destination {
   private static final double DARK_GROUND = 0.15;
   /** There, at most this share of all the change may be light that is missing below the floor. */
   private static final double MOST_UNDERSHOOT = 0.12;
-  /** Blurred again, the result may miss the input by this share of what the input itself would. */
-  private static final double MOST_RESIDUAL = 1;
+  /** Blurred again, the result may miss the input by this many times what the input itself would. */
+  private static final double MOST_RESIDUAL = 2;
 
   private final Channels input;
   private final Plane[] restored;

@@ -21,7 +21,7 @@ public final class Verdict {
   /** A confidence that a caveat has overruled stays this far below the level that it lost. */
   private static final double SHORT_OF = 0.01;
   private static final String UNCHANGED = " The pixels come back unchanged.";
-  private static final String CHANNELS_DIFFER = "The kernel does not suit all the channels that share it.";
+  private static final String CHANNELS_DIFFER = "One kernel does not suit all the channels.";
   private static final String TRY_ELSEWHERE = "select a region with clear edges in all directions.";
 
   public final Reason reason;

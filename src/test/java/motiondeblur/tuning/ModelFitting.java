@@ -10,9 +10,12 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.Paths;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -36,8 +39,6 @@ public final class ModelFitting {
   private static final double CHOICE_DECAY = 3;
   /** One trial in this many is drawn from the pictures that are held out. */
   private static final int HELD_OUT_STEP = 8;
-  /** One more is a denoised image for this many trials. */
-  private static final int DENOISED_STEP = 8;
 
   private final SceneLibrary fitted;
   private final SceneLibrary heldOut;
@@ -51,21 +52,22 @@ public final class ModelFitting {
   }
 
   public static void main(String[] arguments) throws IOException {
-    if (arguments.length != 6) {
-      throw new IllegalArgumentException("Usage: ModelFitting PICTURES DRAWN_SCENES RECORDS TRIALS STILL_TRIALS "
-          + "ROTATION_TRIALS");
+    if (arguments.length != 5) {
+      throw new IllegalArgumentException("Usage: ModelFitting PICTURES DRAWN_SCENES RECORDS TRIALS ROTATION_TRIALS");
     }
     try (Workers workers = new Workers(Runtime.getRuntime().availableProcessors())) {
       new ModelFitting(Paths.get(arguments[0]), Paths.get(arguments[1]), Paths.get(arguments[2]))
-          .run(Integer.parseInt(arguments[3]), Integer.parseInt(arguments[4]), Integer.parseInt(arguments[5]), workers);
+          .run(Integer.parseInt(arguments[3]), Integer.parseInt(arguments[4]), workers);
     }
   }
 
-  private void run(int trials, int stillTrials, int rotationTrials, Workers workers) throws IOException {
-    List<TrialRecord> all = workers.map(trials + stillTrials + trials / DENOISED_STEP, seed -> stored("trial_" + seed,
-        TrialRecord.class,
-        () -> new TrialRecord(new Trials(seed % HELD_OUT_STEP == 0 ? heldOut : fitted, seed),
-            seed < trials ? Trials::any : seed < trials + stillTrials ? Trials::untouched : Trials::denoised, seed)));
+  private void run(int trials, int rotationTrials, Workers workers) throws IOException {
+    List<Function<Trials, Trial>> kinds = new ArrayList<>(Collections.nCopies(trials, Trials::any));
+    kinds.addAll(Collections.nCopies(2 * trials / 5, Trials::untouched));
+    kinds.addAll(Collections.nCopies(trials / 8, Trials::denoised));
+    kinds.addAll(Collections.nCopies(trials / 12, Trials::longExposure));
+    List<TrialRecord> all = workers.map(kinds.size(), seed -> stored("trial_" + seed, TrialRecord.class,
+        () -> new TrialRecord(new Trials(seed % HELD_OUT_STEP == 0 ? heldOut : fitted, seed), kinds.get(seed), seed)));
     Map<Boolean, List<TrialRecord>> parts = IntStream.range(0, all.size())
         .filter(seed -> !all.get(seed).searches.isEmpty()).boxed()
         .collect(Collectors.partitioningBy(seed -> seed % HELD_OUT_STEP == 0,

@@ -180,6 +180,13 @@ final class Trials {
     return shot(scene, path, true, light -> Blurs.convolve(light, path));
   }
 
+  /** A photo under a long shake, which is searched at full size. */
+  Trial longExposure() {
+    int side = (int) dice.between(340, 520);
+    Plane path = dice.chance(0.85) ? dice.motion(18, side / 6.5) : Plane.point(1);
+    return shot(scene(side + path.width - 1, path.width > 1), path, true, light -> smeared(light, path));
+  }
+
   private Trial single() {
     double size = random.nextDouble();
     int side = (int) (size < 0.12 ? dice.between(64, 200) : size < 0.95 ? dice.between(220, 330)

@@ -87,6 +87,11 @@ public final class Ranking {
         || explained && scores.chance(Scores.HELPS, model) >= CERTAIN;
   }
 
+  /** Whether they more likely change nothing than something. */
+  boolean isLikelySettled() {
+    return scores().chance(Scores.SETTLED, model) >= ScoreModel.EVEN_ODDS;
+  }
+
   /** The probability that the leading motion helps. */
   public double confidence() {
     return scores().chance(Scores.HELPS, model);

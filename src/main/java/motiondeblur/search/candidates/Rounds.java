@@ -114,7 +114,8 @@ public final class Rounds {
   }
 
   private void deepen(Context context) {
-    boolean trusted = ranking.confidence() >= ScoreModel.SURE;
+    // A kernel can be sure to help, and still be far from the best.
+    boolean trusted = ranking.confidence() >= ScoreModel.SURE && ranking.isLikelySettled();
     ranking.enter(curved.deepen(ranking.leader().candidate.kernel, trusted, context), 2, context);
     double before = 0;
     for (int repeat = 0; repeat < MOST_REPEATS; repeat++) {

@@ -25,6 +25,8 @@ public final class MotionMap {
   /** In mean log odds: of a motion against none, and of the best class against another. */
   private static final double LIKELY_STILL = -0.7;
   private static final double OTHER_MOTION = 2.8;
+  /** Below this {@link #detail}, an image is a bare sky or ground, which looks still whether it moved or not. */
+  private static final double MOSTLY_NOISE = 0.2;
   /** As in training, a cell without detail counts this much. */
   private static final float EMPTY_WEIGHT = 0.08f;
 
@@ -94,7 +96,7 @@ public final class MotionMap {
 
   /** Whether no motion, or one unlike this spread, is clearly more likely. */
   public boolean contradicts(Moments spread) {
-    return motion < LIKELY_STILL || bestSupport() - supportFor(spread) > OTHER_MOTION;
+    return detail > MOSTLY_NOISE && (motion < LIKELY_STILL || bestSupport() - supportFor(spread) > OTHER_MOTION);
   }
 
   /** The support of the best class. */
