@@ -75,10 +75,9 @@ final class Estimation {
   /** For a motion that the settings give. */
   private KernelCheck checkOf(SearchInput input, Plane kernel, Context context) {
     Rectangle bounds = channels.bounds();
-    int needed = Math.max(SPARE_PIXELS, kernel.width);
-    if (Math.min(bounds.width, bounds.height) < needed) {
-      throw new DeblurException("The image is " + bounds.width + "x" + bounds.height + "; this motion needs at least "
-          + needed + "x" + needed + ".");
+    if (Math.min(bounds.width, bounds.height) < SPARE_PIXELS) {
+      throw new DeblurException("The image is " + bounds.width + "x" + bounds.height + "; a motion needs at least "
+          + SPARE_PIXELS + "x" + SPARE_PIXELS + ".");
     }
     return new KernelCheck(input, kernel, context);
   }

@@ -111,9 +111,8 @@ public final class Parameters {
    * only.
    */
   public static final List<Parameter<?>> ADVANCED = listOf(MIN_CONFIDENCE, BLUR, NEIGHBOURS, REGULARISER, LAMBDA,
-      ALPHA_X, BETA_X,
-      GAMMA_X, RHO_X, C_X, ALPHA_K, BETA_K, GAMMA_K, C_K, SCALES, SCALE_RATIO, OUTER_ITERATIONS, IMAGE_ITERATIONS,
-      KERNEL_ITERATIONS);
+      ALPHA_X, BETA_X, GAMMA_X, RHO_X, C_X, ALPHA_K, BETA_K, GAMMA_K, C_K, SCALES, SCALE_RATIO, OUTER_ITERATIONS,
+      IMAGE_ITERATIONS, KERNEL_ITERATIONS);
 
   /** Every parameter declared here, once. */
   public static final List<Parameter<?>> ALL = Collections.unmodifiableList(

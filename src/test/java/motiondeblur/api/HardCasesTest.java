@@ -33,7 +33,7 @@ class HardCasesTest {
     Shot plate = new Shot((w, h) -> Scenes.text(w, h, 1), 300, 64, Blurs.drift(28, 0), 0.005);
     Estimate estimate = Runs.estimate(plate.blurred, Runs.DEFAULTS);
     assertEquals(28, estimate.kernel().blurLength(), 1.5);
-    assertTrue(Runs.gain(plate, estimate.kernel()) > 4);
+    assertTrue(Runs.gain(plate, estimate.kernel()) > Math.max(2, Runs.gain(plate, plate.trueKernel()) - 0.5));
   }
 
   @Test
@@ -114,7 +114,7 @@ class HardCasesTest {
     Estimate withheld = Runs.estimate(shot.blurred, Runs.FAST.with(Parameters.MIN_CONFIDENCE, 1.0));
     assertEquals(Reason.WEAK, withheld.reason());
     assertFalse(withheld.changed());
-    Estimate forced = Runs.estimate(shot.sharp, Runs.FAST.with(Parameters.MIN_CONFIDENCE, 0.0));
+    Estimate forced = Runs.estimate(shot.sharp, Runs.DEFAULTS.with(Parameters.MIN_CONFIDENCE, 0.0));
     assertEquals(Status.UNRELIABLE, forced.status());
     assertTrue(forced.changed());
   }

@@ -245,7 +245,7 @@ class StackJobTest {
     assertRefused("must be auto", () -> StackJob.deblur(input, second.withText(StackParameters.KERNEL_PER, "plane")));
     assertRefused("1 channel(s) at 2 position(s)", () -> StackJob.deconvolve(input, two, FAST));
     assertRefused("empty", () -> StackJob.deblur(new ImagePlus(), FAST));
-    assertRefused("At z:1: ", () -> new Gathered(StackJob.deblur(input, FAST.with(Parameters.KERNEL_SIZE, 301))));
+    assertRefused("At c:1 z:1: ", () -> new Gathered(StackJob.deblur(input, FAST.with(Parameters.KERNEL_SIZE, 301))));
     assertRefused("Kernel 1: The kernel is all zeros", () -> KernelStack.of(new ImagePlus("",
         ImageStack.create(5, 5, 2, 8))));
   }

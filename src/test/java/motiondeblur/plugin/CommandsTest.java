@@ -123,7 +123,8 @@ class CommandsTest {
         ArrayImgs.unsignedShorts((short[]) blurred().getProcessor().getPixels(), Stacks.SIDE, Stacks.SIDE), 0, 1);
     CommandModule run = run(DeblurMotion.class, "image", bare, "options", QUICK);
     assertEquals(2, output(run, "deblurred").getNChannels());
-    assertEquals(1, output(run, "kernel").getStackSize());
+    ImageStack kernels = output(run, "kernel").getStack();
+    assertArrayEquals((float[]) kernels.getPixels(1), (float[]) kernels.getPixels(2));
   }
 
   @Test

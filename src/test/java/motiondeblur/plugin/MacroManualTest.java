@@ -30,7 +30,7 @@ class MacroManualTest {
       Map<String, String> documented = rows.stream().filter(cells -> cells[column].equals("x"))
           .collect(Collectors.toMap(cells -> cells[1], cells -> cells[2]));
       Map<String, String> declared = command.allFields().stream()
-          .filter(field -> field.key.matches("blur|neighbours")
+          .filter(field -> field.key.matches("min_confidence|blur|neighbours")
               || !Field.allOf(Parameters.ADVANCED).contains(field))
           .collect(Collectors.toMap(field -> field.key, field -> field.defaultText));
       assertEquals(declared, documented, command.label);

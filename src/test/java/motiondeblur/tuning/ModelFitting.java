@@ -83,9 +83,8 @@ public final class ModelFitting {
     System.out.println("Held out: " + new ModelReport(parts.get(true), model));
     // A rotation's inputs come from the parts above.
     fit(Part.ROTATION, Lessons.rotation(workers.map(rotationTrials, seed -> stored("rotation_" + seed,
-        RotationRecord.class, () -> new RotationRecord(new Trials(fitted, -1L - seed).perhapsRotating(), model)))), 0,
-        2,
-        CHOICE_DECAY);
+        RotationRecord.class, () -> new RotationRecord(new Trials(fitted, -1L - seed).perhapsRotating(), model)))),
+        0, 2, CHOICE_DECAY);
   }
 
   /** A part that has no examples stays as it is. */
@@ -94,8 +93,7 @@ public final class ModelFitting {
       Network function = Trainer.fit(groups, part.inputs, unitsEach == 0 ? 1 : MEMBERS, unitsEach, outputs, decay);
       model = model.with(part, function);
       Files.write(RESOURCES.resolve(part.fileName()), ("# Fitted by ModelFitting to " + groups.size()
-          + " examples, from "
-          + "the pictures in src/train/pictures.csv; see docs/training.md.\n" + function)
+          + " examples, from the pictures in src/train/pictures.csv; see docs/training.md.\n" + function)
           .getBytes(StandardCharsets.UTF_8));
     }
   }

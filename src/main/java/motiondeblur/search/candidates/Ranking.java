@@ -83,8 +83,10 @@ public final class Ranking {
     double left = scores.summary[Feature.RIPPLE.ordinal()];
     boolean explained = round > 0 && (left < Math.log(BY_CHANCE)
         || scores.summary[Feature.STILL_RIPPLE.ordinal()] - left > Math.log(EXPLAINING));
-    return scores.chance(Scores.SETTLED, model) >= ScoreModel.SURE
-        || explained && scores.chance(Scores.HELPS, model) >= CERTAIN;
+    double helps = scores.chance(Scores.HELPS, model);
+    // No image is left in doubt before the solver has seen it.
+    boolean mayEnd = round > 0 || Math.max(helps, scores.chance(Scores.STILL, model)) >= ScoreModel.TRUSTED;
+    return mayEnd && scores.chance(Scores.SETTLED, model) >= ScoreModel.SURE || explained && helps >= CERTAIN;
   }
 
   /** Whether they more likely change nothing than something. */

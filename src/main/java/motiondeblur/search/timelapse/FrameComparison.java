@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import motiondeblur.numeric.Context;
 import motiondeblur.numeric.Plane;
+import motiondeblur.numeric.Workers;
 import motiondeblur.numeric.fourier.Fft;
 import motiondeblur.numeric.fourier.Grid;
 import motiondeblur.numeric.fourier.Peak;
@@ -47,7 +48,7 @@ public final class FrameComparison {
   /** The references have the frame's size, and each has its kernel. The nearest comes first. */
   public FrameComparison(Observation frame, List<Observation> references, List<Plane> kernels, int window,
       Context context) {
-    grid = new Grid(frame.image.width, frame.image.height, Fft.Engine.VECTORISED, context.workers);
+    grid = new Grid(frame.image.width, frame.image.height, Fft.Engine.VECTORISED, Workers.SERIAL);
     Cells cells = new Cells(grid, LOWEST, HIGHEST, RINGS);
     List<FramePair> pairs = IntStream.range(0, references.size()).mapToObj(i -> {
       context.poll();
@@ -74,7 +75,8 @@ public final class FrameComparison {
     restingNats = bestRoundBlur();
   }
 
-  Spectrum transfer(Plane candidate) {
+  /** Candidates are measured side by side, and take turns at the one grid. */
+  synchronized Spectrum transfer(Plane candidate) {
     return grid.transferFunction(candidate);
   }
 
@@ -91,7 +93,7 @@ public final class FrameComparison {
   }
 
   /** Where a kernel fits best. */
-  private Peak peakOf(Spectrum transfer) {
+  private synchronized Peak peakOf(Spectrum transfer) {
     return Peak.ofCorrelation(transfer, matches, grid, kernel.width / 2 + 2);
   }
 
