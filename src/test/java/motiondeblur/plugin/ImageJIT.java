@@ -158,9 +158,9 @@ class ImageJIT extends InPlainImageJ {
         + "Stack.setPosition(2, 3, 2); getLut(r, g, b); getMinAndMax(min, max);"
         + "print(c, z, t, bitDepth(), x, d, Stack.getFrameInterval(), r[255], g[255], max, getMetadata('Label')); }";
     String metadata = "2 3 2 16 0.065 0.3 2.5 255 0 2500 label 12";
-    assertEquals(metadata + "\n" + metadata + "\n6 6 3 2\nuntouched", imageJ.macro(describe,
+    assertEquals(metadata + "\n" + metadata + "\n12 12 3 2\nuntouched", imageJ.macro(describe,
         "open(getDir('cwd') + 'cells.tif'); before = digest(); describe();", DEBLUR, "describe();",
-        "selectImage('cells_kernel'); print(nSlices, nResults, getResult('slice', 5), getResult('frame', 5));",
+        "selectImage('cells_kernel'); print(nSlices, nResults, getResult('slice', 11), getResult('frame', 11));",
         "selectImage('cells.tif'); after = digest(); if (before == after) print('untouched');"));
   }
 
