@@ -9,6 +9,7 @@ import motiondeblur.api.Settings;
 import motiondeblur.numeric.Lazy;
 import motiondeblur.numeric.Plane;
 import motiondeblur.numeric.Rows;
+import motiondeblur.numeric.kernel.Kernels;
 import motiondeblur.search.timelapse.Reference;
 import motiondeblur.testing.Images;
 
@@ -59,6 +60,10 @@ final class Trial {
   }
 
   double gain(Plane with, double gamma) {
+    if (with.width > Kernels.MAX_SIZE) {
+      // Such a kernel is refused.
+      return 0;
+    }
     return gain(Kernel.of(Images.of(with)), gamma);
   }
 
