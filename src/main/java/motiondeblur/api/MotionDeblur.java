@@ -10,6 +10,7 @@ import java.util.function.Function;
 import motiondeblur.numeric.Context;
 import motiondeblur.numeric.Workers;
 import motiondeblur.restore.Destination;
+import motiondeblur.restore.FitPlan;
 import motiondeblur.restore.Restoration;
 import motiondeblur.restore.Tiling;
 import motiondeblur.scene.Gamma;
@@ -89,9 +90,10 @@ public final class MotionDeblur {
     List<Gamma> gammas = Gammas.toApply(kernel, input, settings);
     Gamma gamma = gammas.size() == 1 ? gammas.get(0) : new Gamma(searching(input, settings, monitor, "Restoring",
         context -> new Estimation(input, settings).check(kernel, context.withoutProgress())).gamma());
+    FitPlan fit = settings.get(Parameters.RESTORER).resolved() == Restorer.COUNTS ? FitPlan.COUNTS : FitPlan.EDGES;
     try {
       Restoration restoration = new Restoration(input, kernel.fieldIn(input.bounds()), destination, gamma,
-          input.areRgb(settings), settings.get(Parameters.SMOOTHING), Tiling.PREFERRED_GRID);
+          input.areRgb(settings), fit, settings.get(Parameters.SMOOTHING), Tiling.PREFERRED_GRID);
       int tiles = WorkingMemory.tilesAtOnce(restoration.tiling, input.areRgb(settings) ? 3 : 1, settings);
       try (Workers workers = new Workers(tiles > 1 ? tiles : WorkingMemory.wantedThreads(settings))) {
         restoration.run(contextFor(workers, monitor, "Restoring"), tiles > 1);

@@ -21,6 +21,10 @@ public final class Parameters {
       "1 follows the measured noise. Raise it against grain and ripples; lower it for more detail.",
       1.0, 0.01, 100);
 
+  public static final Parameter<Restorer> RESTORER = Parameter.choice("restorer", "Restorer",
+      "counts is for measuring faint light, and leaves more noise. edges gives the cleanest picture, "
+      + "and is what auto runs.", Restorer.AUTO);
+
   /** While it is auto its value reads as 1. {@link Estimate#gamma()} has the one that was used. */
   public static final Parameter<Double> GAMMA = Parameter.decimal("gamma", "Gamma",
       "The tone curve to undo: 2.2 suits camera photos, and 1 is none. auto lets an 8-bit colour photo decide, and is "
@@ -102,7 +106,7 @@ public final class Parameters {
   public static final List<Parameter<?>> ESTIMATION = listOf(KERNEL_SIZE, PRESET, GAMMA);
 
   /** The plain choices for restoring with a kernel. */
-  public static final List<Parameter<?>> RESTORATION = listOf(SMOOTHING, GAMMA);
+  public static final List<Parameter<?>> RESTORATION = listOf(RESTORER, SMOOTHING, GAMMA);
 
   /** A motion that is known. */
   public static final List<Parameter<?>> MOTION = listOf(MOTION_LENGTH, MOTION_ANGLE);

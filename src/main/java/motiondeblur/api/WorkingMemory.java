@@ -13,8 +13,8 @@ final class WorkingMemory {
   /** Surveys, tables and small grids. */
   private static final long FIXED = 16L << 20;
   private static final int ESTIMATE_PLANES = 26;
-  /** With those that clipped lights need for a moment. */
-  private static final int RESTORE_PLANES = 16;
+  /** With those of the weighted fit, or those that clipped lights need before it. */
+  private static final int RESTORE_PLANES = 23;
   private static final int RESTORE_PLANES_PER_CHANNEL = 7;
   /** The transforms of a kernel that varies. */
   private static final int PATCH_PLANES = 14;

@@ -45,7 +45,7 @@ final class PositionJob {
   /** The channel counts from 1, or is {@link Scope#ALL}. */
   Estimate estimate(int position, Position input, int channel, Monitor monitor) {
     List<Parameter<?>> deciding = new ArrayList<>(Parameters.ALL);
-    deciding.removeAll(Arrays.asList(Parameters.SMOOTHING, Parameters.THREADS));
+    deciding.removeAll(Arrays.asList(Parameters.RESTORER, Parameters.SMOOTHING, Parameters.THREADS));
     return remembered(position, input, channel, settings.describe(deciding) + settings.region().map(Intervals::toString)
         + hint, () -> hint.isPresent() && position == source.current
             ? MotionDeblur.estimate(input.view(channel), hint.get().appliedTo(settingsFor(channel)), monitor)

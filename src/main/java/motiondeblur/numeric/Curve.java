@@ -22,6 +22,10 @@ public final class Curve {
     }
   }
 
+  public float at(float value) {
+    return table[stepOf(value)];
+  }
+
   /** Replaces each value by the function of it. */
   public void apply(float[] row) {
     for (int i = 0; i < row.length; i++) {

@@ -18,6 +18,11 @@ import org.scijava.plugin.Plugin;
     attrs = @Attr(name = OperationCommand.NO_RECORD))
 public final class DeblurMotion extends BlindCommand {
 
+  @Parameter(label = "Restorer", choices = {"auto", "edges", "counts"}, required = false, persist = false,
+      description = "counts is for measuring faint light, and leaves more noise. edges gives the cleanest picture, "
+          + "and is what auto runs.")
+  private String restorer = defaultChoice(Parameters.RESTORER);
+
   @Parameter(label = "Smoothing", min = "0.01", max = "100", required = false, persist = false,
       description = "1 follows the measured noise. Raise it against grain and ripples; lower it for more detail.")
   private NumberInput smoothing = defaultNumber(Parameters.SMOOTHING);

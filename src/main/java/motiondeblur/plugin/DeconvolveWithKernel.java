@@ -34,6 +34,11 @@ public final class DeconvolveWithKernel extends OperationCommand {
       description = "A kernel saved as an image or as text. If given, it is used instead of any other.")
   private File kernelFile;
 
+  @Parameter(label = "Restorer", choices = {"auto", "edges", "counts"}, required = false, persist = false,
+      description = "counts is for measuring faint light, and leaves more noise. edges gives the cleanest picture, "
+          + "and is what auto runs.")
+  private String restorer = defaultChoice(Parameters.RESTORER);
+
   @Parameter(label = "Smoothing", min = "0.01", max = "100", required = false, persist = false,
       description = "1 follows the measured noise. Raise it against grain and ripples; lower it for more detail.")
   private NumberInput smoothing = defaultNumber(Parameters.SMOOTHING);

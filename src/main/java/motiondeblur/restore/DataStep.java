@@ -1,9 +1,13 @@
 package motiondeblur.restore;
 
 import motiondeblur.numeric.Plane;
+import motiondeblur.numeric.kernel.Convolution;
 
 /** The data's half of a step of the {@link Deconvolution}: the image that balances the data with the prior. */
 interface DataStep {
+
+  /** The blur that it undoes. */
+  Convolution convolution();
 
   /** Begins a tile, with a first guess of each channel, which is kept. The prior then pulls towards flatness. */
   void start(Plane[] guesses);

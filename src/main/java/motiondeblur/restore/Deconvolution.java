@@ -3,7 +3,8 @@ package motiondeblur.restore;
 import java.awt.Rectangle;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import motiondeblur.numeric.Context;
 import motiondeblur.numeric.Padding;
@@ -13,12 +14,12 @@ import motiondeblur.numeric.Rows;
 import motiondeblur.numeric.fourier.Fft;
 import motiondeblur.numeric.fourier.Grid;
 import motiondeblur.numeric.kernel.KernelField;
-import motiondeblur.scene.UnsoundPixels;
 
 /**
- * The final deconvolution, after Krishnan and Fergus, <i>Fast Image Deconvolution using Hyper-Laplacian Priors</i>,
- * NIPS 2009. Each step shrinks the derivatives and then solves for the image, under a growing penalty. Pixels beyond
- * the image, missing or clipped are re-estimated on the way, so none of them rings.
+ * The final deconvolution, in two stages. The first weighs all pixels alike, after Krishnan and Fergus, <i>Fast Image
+ * Deconvolution using Hyper-Laplacian Priors</i>, NIPS 2009: each step shrinks the derivatives and then solves for the
+ * image. Pixels beyond the image, missing or clipped are re-estimated on the way, so none of them rings. The second
+ * is a {@link WeightedFit}.
  *
  * <p>An instance holds the buffers for tiles up to one size, and serves one caller at a time.
  */
@@ -31,6 +32,7 @@ final class Deconvolution {
   private final Grid grid;
   private final int hold;
   private final StepPlan plan;
+  private final FitPlan fit;
   private final Context context;
   private final DerivativeShrinkage shrinkage;
   /** Made once, if all tiles share their kernel. Only then is the boundary initialised. */
@@ -42,7 +44,8 @@ final class Deconvolution {
   private Plane earlier;
 
   /** Plans for tiles up to a size, and the least gap between their opposite edges. */
-  Deconvolution(KernelField field, Rectangle largest, int padding, Context context) {
+  Deconvolution(KernelField field, Rectangle largest, int padding, FitPlan fit, Context context) {
+    this.fit = fit;
     this.field = field;
     this.context = context;
     hold = padding / 3;
@@ -76,27 +79,19 @@ final class Deconvolution {
       Padding.fill(data[c], guess, hold);
     }
     OpponentColours.fromRgb(data, grid.workers);
-    Flatness flatness = new Flatness(data[0], errorModel, local, context);
-    // Measured channels keep whatever the deconvolution finds in them, however faint.
-    Optional<SmoothBackground> background = Optional.of(data[0]).filter(any -> count == 3)
-        .map(brightness -> new SmoothBackground(brightness, errorModel, local, context));
     if (field.varies()) {
       dataStep = new VaryingStep(local, grid, tile.area.width, tile.area.height);
     } else if (dataStep == null) {
       dataStep = new UniformStep(field.in(tile.area), grid, count);
       boundary = new BoundaryInitialiser(field.in(tile.area), grid, count, context);
     }
-    boolean shaded = Arrays.stream(tile.unsound).anyMatch(UnsoundPixels::anyShaded);
-    solve(new ImputedData(tile, lights, grid.workers), errorModel, shaded);
-    flatness.calm(images);
-    background.ifPresent(each -> each.level(images[0]));
-    OpponentColours.toRgb(images, grid.workers);
-    if (shaded) {
-      OpponentColours.toRgb(data, grid.workers);
-    }
+    solve(new ImputedData(tile, lights, grid.workers), errorModel);
+    refine(tile, lights, errorModel);
     for (int c = 0; c < count; c++) {
       tile.blurred[c].paste(images[c], 0, 0);
-      tile.unsound[c].shade(tile.blurred[c], data[c]);
+      if (tile.unsound[c].anyShaded()) {
+        tile.unsound[c].shade(tile.blurred[c], dataStep.convolution().smearGrid(images[c]));
+      }
       for (Light light : lights) {
         light.putBack(c, tile.blurred[c]);
       }
@@ -104,33 +99,51 @@ final class Deconvolution {
     return tile.blurred;
   }
 
-  /** Fills the images. The data are used up, or end as their prediction if that is asked for. */
-  private void solve(ImputedData imputed, ErrorModel errorModel, boolean predicting) {
+  /** Takes the images and the tile's planes as opponent colours, and leaves the images as red, green and blue. */
+  private void refine(Tile tile, List<Light> lights, ErrorModel errorModel) {
+    IntFunction<WeightedFit> fitOf = channel -> new WeightedFit(new WeightedData(tile, channel, lights, errorModel, fit,
+        grid), dataStep.convolution(), field.sizeIn(tile.area), shrinkage, errorModel, fit);
+    // Values that go below zero have no hue.
+    if (images.length == 1 || fit.coloursApart || Float.isInfinite(OpponentColours.of(tile.black, 0))) {
+      OpponentColours.toRgb(images, grid.workers);
+      OpponentColours.toRgb(tile.blurred, grid.workers);
+      IntStream.range(0, images.length).forEach(c -> fitOf.apply(c).refine(images[c], fit.steps, context));
+    } else {
+      earlier.paste(images[0], 0, 0);
+      fitOf.apply(WeightedData.BRIGHTNESS).refine(images[0], (int) (FitPlan.PHOTO_SHARE * fit.steps), context);
+      new Hues(tile, field.from(tile.area), context).follow(earlier, images);
+      OpponentColours.toRgb(images, grid.workers);
+    }
+  }
+
+  /** Fills the images, and uses up the data. */
+  private void solve(ImputedData imputed, ErrorModel errorModel) {
     int count = data.length;
     int last = plan.steps() - 1;
     Plane emphasis = errorModel.emphasis.apply(Resampling.enlarge(
         Resampling.shrink(data[0], 4, BRIGHTNESS_RADIUS), 4, grid.width, grid.height));
-    double firstPenalty = plan.penalty(0, errorModel.dataWeight);
-    double doubt = errorModel.doubt / plan.penalty(last, errorModel.dataWeight);
+    double firstWeight = plan.weight(0, errorModel);
+    double doubt = errorModel.doubt / plan.weight(last - 1, errorModel);
     if (boundary != null) {
-      boundary.initialise(data, imputed, firstPenalty / errorModel.dataWeight, firstPenalty * doubt);
+      boundary.initialise(data, imputed, firstWeight, firstWeight * doubt);
     }
     for (int c = 0; c < count; c++) {
       images[c].paste(data[c], 0, 0);
     }
     dataStep.start(images);
-    // A channel keeps the penalty of its last pull.
-    double[] penalties = new double[count];
-    Arrays.fill(penalties, firstPenalty);
+    // A channel keeps the weight of its last pull.
+    double[] weights = new double[count];
+    Arrays.fill(weights, firstWeight);
     int renewed = count;
     for (int step = 0; step <= last; step++) {
       int pulled = plan.pulled(step, count);
       if (pulled > 0) {
         carryOn(step > 0 && plan.pulled(step - 1, count) > 0 ? StepPlan.MOMENTUM : 0);
-        Arrays.fill(penalties, 0, pulled, plan.penalty(step, errorModel.dataWeight));
-        shrinkage.apply(Arrays.copyOf(images, pulled), emphasis, DerivativeShrinkage.curve(penalties[0]));
+        Arrays.fill(weights, 0, pulled, plan.weight(step, errorModel));
+        shrinkage.apply(Arrays.copyOf(images, pulled), emphasis,
+            DerivativeShrinkage.curve(plan.threshold(step, errorModel)));
       }
-      int refilled = step == last && predicting ? count : plan.refilled(step, count);
+      int refilled = plan.refilled(step, count);
       int wanted = plan.pulled(step + 1, count);
       for (int c = 0; c < count; c++) {
         context.poll();
@@ -140,9 +153,9 @@ final class Deconvolution {
         if (c < pulled) {
           dataStep.pull(c, images[c]);
         }
-        double weight = OpponentColours.SMOOTHING[c] * penalties[c] / plan.coupling(step);
+        double weight = OpponentColours.SMOOTHING[c] * weights[c] / plan.coupling(step);
         if (c < Math.max(refilled, wanted)) {
-          dataStep.solve(c, (float) (weight / errorModel.dataWeight), (float) (weight * doubt),
+          dataStep.solve(c, (float) weight, (float) (weight * doubt),
               c < wanted ? images[c] : null, c < refilled ? data[c] : null);
         }
       }

@@ -7,18 +7,23 @@ import motiondeblur.numeric.Rows;
 import motiondeblur.numeric.fourier.Grid;
 
 /**
- * The prior's half of a Krishnan and Fergus step: shrinks an image's derivatives under a hyper-Laplacian prior.
- * Second derivatives join the first, which avoids staircases. All derivatives of a pixel, its neighbours and its
- * channels shrink by one factor, which keeps texture and keeps colours aligned.
+ * The prior's half of a step: shrinks an image's derivatives, the small ones most. Second derivatives join the first,
+ * which avoids staircases. All derivatives of a pixel, its neighbours and its channels shrink by one factor, which
+ * keeps texture and keeps colours aligned.
  */
 final class DerivativeShrinkage {
 
-  private static final double EXPONENT = 2.0 / 3;
-  /** The weight of the second derivatives. */
-  private static final float CURVATURE = 0.25f;
+  /** The weights of the second derivatives along an axis, and of the mixed one. */
+  private static final float CURVATURE = 0.35f;
+  private static final float TWIST = 1.3f;
+  /** The diagonal of D'D. */
+  static final float DIAGONAL = 4 + 12 * CURVATURE + 4 * TWIST;
+
+  /** How steeply the factor rises through its threshold. */
+  private static final double STEEPNESS = 1.27;
   /** The weight of each neighbour in the energy that sets a pixel's factor. */
   private static final float NEIGHBOUR = 0.1f;
-  /** The derivatives' places among the spare rows. The mixed one counts twice. */
+  /** The derivatives' places among the spare rows. */
   private static final int ACROSS = 0;
   private static final int DOWN = 1;
   private static final int ACROSS_TWICE = 2;
@@ -41,19 +46,9 @@ final class DerivativeShrinkage {
     factor = grid.plane();
   }
 
-  /** The factor by which {@code |w|^p + beta / 2 |w - v|^2} shrinks v, as a function of its square. */
-  static Curve curve(double beta) {
-    double p = EXPONENT;
-    double knee = Math.pow(2 * (1 - p) / beta, 1 / (2 - p));
-    double deadZone = knee + p / beta * Math.pow(knee, p - 1);
-    return new Curve(square -> {
-      double size = Math.sqrt(square);
-      double shrunk = size > deadZone ? size : 0;
-      for (int i = 0; i < 4 && shrunk > 0; i++) {
-        shrunk = size - p / beta * Math.pow(shrunk, p - 1);
-      }
-      return shrunk / size;
-    });
+  /** The factor as a function of the derivatives' energy. It is a half at the threshold. */
+  static Curve curve(double threshold) {
+    return new Curve(energy -> 1 / (1 + Math.pow(threshold / energy, STEEPNESS)));
   }
 
   /** The squared gain of D, the operator that takes the derivatives. */
@@ -62,12 +57,19 @@ final class DerivativeShrinkage {
     for (int u = 0; u < grid.width; u++) {
       System.arraycopy(grid.gradientPower[u], 0, power[u], 0, power[u].length);
       Rows.addSquares(grid.gradientPower[u], CURVATURE, power[u]);
+      Rows.add(power[u], grid.gradientPower[0], (TWIST - 2 * CURVATURE) * grid.gradientPower[u][0]);
     }
     return power;
   }
 
   /** Replaces each channel x by {@code D' shrink(D x)}. The squares of the derivatives count by the emphasis. */
   void apply(Plane[] channels, Plane emphasis, Curve curve) {
+    setFactors(channels, emphasis, curve);
+    Arrays.stream(channels).forEach(this::shrinkAndTranspose);
+  }
+
+  /** The first half of {@link #apply}. It returns the factors, which the caller may change. */
+  Plane setFactors(Plane[] channels, Plane emphasis, Curve curve) {
     for (int c = 0; c < channels.length; c++) {
       addEnergy(channels[c], OpponentColours.SMOOTHING[c], c == 0);
     }
@@ -81,9 +83,7 @@ final class DerivativeShrinkage {
       Rows.multiply(factor.rows[y], emphasis.rows[y]);
       curve.apply(factor.rows[y]);
     });
-    for (Plane channel : channels) {
-      shrinkAndTranspose(channel);
-    }
+    return factor;
   }
 
   /** Fills the first five rows. Taking derivatives twice is quicker than storing them, which floods the cache. */
@@ -106,7 +106,8 @@ final class DerivativeShrinkage {
     });
   }
 
-  private void shrinkAndTranspose(Plane image) {
+  /** The second half of {@link #apply}, for one channel. */
+  void shrinkAndTranspose(Plane image) {
     // The energy is spent, and its plane takes the terms that stay within a row.
     Plane within = energy;
     grid.forRows((y, rows) -> {
@@ -119,7 +120,7 @@ final class DerivativeShrinkage {
       System.arraycopy(rows[DOWN_TWICE], 0, downTwice.rows[y], 0, grid.width);
       Rows.multiply(rows[MIXED], factor.rows[y]);
       Rows.backwardDifference(rows[MIXED], rows[SPARE]);
-      Rows.scaleAndAdd(rows[DOWN], factor.rows[y], rows[SPARE], 2 * CURVATURE, down.rows[y]);
+      Rows.scaleAndAdd(rows[DOWN], factor.rows[y], rows[SPARE], TWIST, down.rows[y]);
       Rows.add(down.rows[y], downTwice.rows[y], -CURVATURE);
     });
     grid.forRows((y, rows) -> {

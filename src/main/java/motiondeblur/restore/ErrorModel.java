@@ -15,31 +15,34 @@ import motiondeblur.scene.noise.NoiseProfile;
 /** What a restoration must not take for detail: noise, JPEG's blocks and the kernel's own error. */
 final class ErrorModel {
 
-  /** The data's weight at 1% noise, how it falls with noise, and the error left by even a good kernel. */
-  private static final double WEIGHT = 2900;
-  private static final double WEIGHT_EXPONENT = 1.5;
-  private static final double MODEL_ERROR = 0.0042;
+  /** The error left by even a good kernel, as a share of the scene's {@link Gradients#strength}. */
+  private static final double MODEL_ERROR = 0.065;
   /** Only part of each of these acts like white noise, and a very large misfit is mostly unusual texture. */
-  private static final double MISFIT_SHARE = 0.28;
+  private static final double MISFIT_SHARE = 0.2;
   private static final double BLOCK_SHARE = 0.56;
   private static final double COARSE_SHARE = 0.5;
   private static final double LARGEST_MISFIT = 0.04;
-  /** The doubt in a kernel is this share of the fill of its zeros, up to a limit. */
+  /** The doubt in a kernel grows by this share of the fill of its zeros, up to a limit. */
+  private static final double LEAST_DOUBT = 0.02;
   private static final double FILL_SHARE = 0.6;
   private static final double MOST_DOUBT = 0.5;
-  /** No camera's curve is quite a power law. The doubt that this leaves grows with the {@link NegativeLight}. */
+  /** No camera's curve is quite a power law, which leaves at least this doubt. */
   private static final double CURVE_DOUBT = 0.35;
-  private static final double DOUBT_PER_NEGATIVE = 8;
-  private static final double MOST_CURVE_DOUBT = 2;
   /** Errors follow the tone curve's slope by this power only, since blur carries them into the shadows. */
   private static final double TONE_EXPONENT = 0.6;
-  /** The noise that no image is without, as a share of the contrast. */
-  private static final double LEAST_NOISE = 0.002;
+  /** With errors that grow by this power of the smoothing, the prior's weight grows about in proportion to it. */
+  private static final double SMOOTHING_EXPONENT = 0.6;
+  /** The variance that no pixel is without, in squares of the contrast. */
+  private static final double LEAST_VARIANCE = 1e-9;
   /** Detail with this many times the usual energy is a light's. */
   private static final double OUTSHINING = 6;
   private static final int SAMPLES = 10_000;
 
-  final double dataWeight;
+  final Gradients gradients;
+  /** The user's factor on the prior. */
+  final double smoothing;
+  /** The usual error of a pixel, over the strength of the gradients. The smoothing raises it. */
+  final double share;
   /** How wrong the kernel is, as a share of the power that it passes. */
   final double doubt;
   /**
@@ -47,6 +50,8 @@ final class ErrorModel {
    * real than is usual.
    */
   final Curve emphasis;
+  /** For each brightness, the variance of a pixel of the grey image, without the kernel's error. */
+  final Curve variance;
 
   private final NoiseProfile profile;
   private final IntensityScale scale;
@@ -56,31 +61,45 @@ final class ErrorModel {
   /** The parts are grey samples of the image, and the first is its middle. It may have clipped highlights. */
   ErrorModel(List<Plane> parts, IntensityScale scale, Plane kernel, double smoothing, boolean clipped) {
     this.scale = scale;
+    this.smoothing = smoothing;
     profile = new NoiseProfile(parts);
     Plane middle = parts.get(0);
     Misfit measured = new Misfit(scale.gamma.exponent == 1 && !clipped ? middle : evened(middle), kernel,
         mean(level -> profile.fine(level) / slope(level)));
     misfit = measured.asNoise;
-    doubt = Math.max(Math.min(MOST_DOUBT, FILL_SHARE * measured.fill), scale.gamma.exponent == 1 ? 0
-        : Math.min(MOST_CURVE_DOUBT, CURVE_DOUBT + DOUBT_PER_NEGATIVE * NegativeLight.shareIn(middle, kernel, scale)));
-    double blocks = BlockNoise.of(middle) / Math.sqrt(mean(level -> Math.pow(slope(level), 2)));
-    double unexplained = Math.hypot(MODEL_ERROR, Math.hypot(MISFIT_SHARE * Math.min(misfit, LARGEST_MISFIT),
-        BLOCK_SHARE * Math.min(blocks, LARGEST_MISFIT)));
-    DoubleUnaryOperator error = level -> Math.hypot(noise(level, profile.coarse(level), COARSE_SHARE), unexplained);
+    doubt = Math.max(Math.min(MOST_DOUBT, LEAST_DOUBT + FILL_SHARE * measured.fill),
+        scale.gamma.exponent == 1 ? 0 : CURVE_DOUBT);
+    gradients = new Gradients(parts, kernel, new Curve(level -> 1 / slope(level)));
+    double blocks = BLOCK_SHARE * Math.min(LARGEST_MISFIT,
+        BlockNoise.of(middle) / Math.sqrt(mean(level -> Math.pow(slope(level), 2))));
+    double unexplained = Math.hypot(MODEL_ERROR * gradients.strength,
+        Math.hypot(MISFIT_SHARE * Math.min(misfit, LARGEST_MISFIT), blocks));
+    DoubleUnaryOperator error = level -> Math.hypot(noise(level), unexplained);
     double usual = mean(error);
-    dataWeight = WEIGHT * Math.pow(usual / 0.01, -WEIGHT_EXPONENT) / smoothing;
+    share = usual * Math.pow(smoothing, SMOOTHING_EXPONENT) / gradients.strength;
     emphasis = new Curve(level -> usual / error.applyAsDouble(level) / Math.pow(slope(level), 2));
+    variance = varianceWith(blocks);
   }
 
-  /** For each brightness, the variance of the white noise that shows as much when binned by 2 to this power. */
-  Curve variance(int binning) {
-    return new Curve(level -> Math.pow(slope(level), 2)
-        * (Math.pow(noise(level, profile.at(binning, level), 1), 2) + LEAST_NOISE * LEAST_NOISE));
+  /**
+   * How coarse the noise is depends on the camera and not on the brightness, so the brightness that shows the least of
+   * the scene tells. Beyond the brightest that was measured, the variance goes on growing as that of photons does.
+   */
+  private Curve varianceWith(double blocks) {
+    double coarseness = profile.levels().map(level -> noise(level) * slope(level) / (profile.fine(level) + 1e-9)).min()
+        .getAsDouble();
+    double darkest = profile.levels().min().getAsDouble();
+    double brightest = profile.levels().max().getAsDouble();
+    double growth = Math.max(0, Math.pow(profile.fine(brightest), 2) - Math.pow(profile.fine(darkest), 2))
+        / (brightest - darkest + 1e-9);
+    return new Curve(level -> Math.pow(coarseness * profile.fine(level), 2) + Math.pow(blocks * slope(level), 2)
+        + growth * Math.max(0, level - brightest) + LEAST_VARIANCE);
   }
 
   /** What flat places hold on coarser scales is noise only as far as it also fills the kernel's zeros. */
-  private double noise(double level, double coarse, double coarseShare) {
-    return Math.max(profile.fine(level) / slope(level), coarseShare * Math.min(coarse / slope(level), misfit));
+  private double noise(double level) {
+    return Math.max(profile.fine(level) / slope(level),
+        COARSE_SHARE * Math.min(profile.coarse(level) / slope(level), misfit));
   }
 
   private double slope(double level) {

@@ -7,6 +7,9 @@ import motiondeblur.numeric.Resampling;
 /** A group of lights that has been lifted out of a blurred image, so that the rest is restored without their rings. */
 final class Light {
 
+  /** The variance of data that have half their trust, in squares of the contrast. */
+  private static final float HALF_TRUST = 1e-4f;
+
   private final Rectangle area;
   /** What the lights add to each channel of the sharp image. */
   private final Plane[] brightness;
@@ -43,6 +46,12 @@ final class Light {
         multipliers[area.x + x] *= (1 + coupling) * weights[x] / (weights[x] + coupling);
       }
     }
+  }
+
+  /** Adds the doubt in what was lifted out to the variance of a tile's data. */
+  void addDoubt(Plane variance) {
+    variance.paste(variance.crop(area).add(Resampling.smooth(trust.copy().transform(v -> 1 / v - 1), 2), HALF_TRUST),
+        area.x, area.y);
   }
 
   void putBack(int channel, Plane restored) {

@@ -22,6 +22,8 @@ final class Misfit {
 
   private static final double LOWEST = 0.01;
   private static final double HIGHEST = 1;
+  /** A short kernel wipes out only higher frequencies, so the band reaches this over its variance too. */
+  private static final double PAST_FIRST_ZERO = 20;
   private static final int ROUNDS = 20;
   private static final int SAMPLES = 6000;
   private static final double FIRST_FILL = 0.1;
@@ -40,12 +42,13 @@ final class Misfit {
     grid.transferFunction(kernel).power(passed);
     float[][] nearby = envelope(kernel, grid);
     double[][] samples = new double[grid.width * grid.height / 2][];
+    double highest = Math.max(HIGHEST, PAST_FIRST_ZERO / (new Moments(kernel).majorVariance() + 1));
     int count = 0;
     int step = 1 + grid.width * grid.height / 20 / SAMPLES;
     for (int u = 0; u < grid.width; u++) {
       for (int v = u % step; v <= grid.height / 2; v += step) {
         double gradient = grid.gradientPower[u][v];
-        if (gradient > LOWEST && gradient < HIGHEST) {
+        if (gradient > LOWEST && gradient < highest) {
           samples[count++] = new double[] {observed[u][v], passed[u][v] / gradient, gradient,
             nearby[u][v] / gradient};
         }

@@ -36,6 +36,7 @@ public final class Restoration {
   /** The width of the widest kernel. */
   private final int size;
   private final boolean rgb;
+  private final FitPlan fit;
   private final double smoothing;
   private final Gamma gamma;
   public final Tiling tiling;
@@ -51,7 +52,8 @@ public final class Restoration {
    * @param rgb whether the three channels are a photo's, and are restored together
    */
   public Restoration(Channels input, KernelField full, Destination output, Gamma gamma, boolean rgb,
-      double smoothing, int preferredGrid) {
+      FitPlan fit, double smoothing, int preferredGrid) {
+    this.fit = fit;
     this.output = output;
     this.gamma = gamma;
     this.rgb = rgb;
@@ -111,7 +113,7 @@ public final class Restoration {
       Tile tile = new Tile(input, first, cuts.get(index).tile, scene, scales);
       // The pieces between seams differ in size, so they share no buffers.
       Plane[] restored = scene.seams().any()
-          ? new Deconvolution(field, tile.area, tiling.padding, context).restore(tile, errorModel)
+          ? new Deconvolution(field, tile.area, tiling.padding, fit, context).restore(tile, errorModel)
           : restoreWithIdle(tile, errorModel, context);
       write(cuts.get(index), first, tile.toInputScale(restored, size), tile.unsound, cuts.size(), context);
     };
@@ -123,7 +125,7 @@ public final class Restoration {
 
   private Plane[] restoreWithIdle(Tile tile, ErrorModel errorModel, Context context) {
     Deconvolution deconvolution = Optional.ofNullable(idle.poll())
-        .orElseGet(() -> new Deconvolution(field, tiling.largest(), tiling.padding, context));
+        .orElseGet(() -> new Deconvolution(field, tiling.largest(), tiling.padding, fit, context));
     Plane[] restored = deconvolution.restore(tile, errorModel);
     idle.add(deconvolution);
     return restored;

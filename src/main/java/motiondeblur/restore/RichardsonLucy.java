@@ -59,7 +59,8 @@ final class RichardsonLucy {
     }
   }
 
-  private static void push(float[] row, float[] before, float momentum, float[] copy) {
+  /** Carries a row on by a share of its last move, and copies it. */
+  static void push(float[] row, float[] before, float momentum, float[] copy) {
     for (int x = 0; x < row.length; x++) {
       float pushed = row[x] + momentum * (row[x] - before[x]);
       before[x] = row[x];

@@ -20,6 +20,8 @@ final class Tile {
   final Rectangle area;
   /** The brightest value of the whole image. */
   final float white;
+  /** For each channel, the value of no light; infinitely low if it has values below that. */
+  final float[] black;
   /** Whether the pixels went through a tone curve. */
   final boolean toned;
   private final Channels input;
@@ -41,7 +43,9 @@ final class Tile {
     patches = new ChannelPatch[scene.statistics.size()];
     blurred = new Plane[patches.length];
     unsound = new UnsoundPixels[patches.length];
+    black = new float[patches.length];
     for (int c = 0; c < patches.length; c++) {
+      black[c] = scene.statistics.get(c).min >= 0 ? scales[c].of(0) : Float.NEGATIVE_INFINITY;
       patches[c] = scene.patch(c, area, scales[c]);
       blurred[c] = patches[c].values;
       unsound[c] = patches[c].unsound;
@@ -60,9 +64,7 @@ final class Tile {
     for (int c = 0; c < patches.length; c++) {
       ChannelStatistics channel = scene.statistics.get(c);
       PhysicalRange.capNear(restored[c], unsound[c], scales[c].of(channel.max), kernelSize);
-      if (channel.min >= 0) {
-        PhysicalRange.raiseTo(restored[c], scales[c].of(0), kernelSize);
-      }
+      PhysicalRange.raiseTo(restored[c], black[c], kernelSize);
       float least = channel.min >= 0 ? 0 : -Float.MAX_VALUE;
       patches[c].putPatternsBack(scales[c].toStored(restored[c]));
       for (float[] row : restored[c].rows) {

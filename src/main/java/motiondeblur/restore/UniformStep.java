@@ -7,6 +7,8 @@ import motiondeblur.numeric.Plane;
 import motiondeblur.numeric.Rows;
 import motiondeblur.numeric.fourier.Grid;
 import motiondeblur.numeric.fourier.Spectrum;
+import motiondeblur.numeric.kernel.Convolution;
+import motiondeblur.numeric.kernel.UniformConvolution;
 
 /** With one kernel, each frequency is solved for exactly. */
 final class UniformStep implements DataStep {
@@ -36,6 +38,11 @@ final class UniformStep implements DataStep {
     transfer.shift(kernel.width / 2 - moments.meanX, kernel.height / 2 - moments.meanY);
     transfer.power(transferPower);
     caution = Misfit.caution(kernel, grid);
+  }
+
+  @Override
+  public Convolution convolution() {
+    return new UniformConvolution(transfer, grid);
   }
 
   @Override

@@ -6,6 +6,7 @@ import motiondeblur.numeric.Plane;
 import motiondeblur.numeric.Rows;
 import motiondeblur.numeric.fourier.Grid;
 import motiondeblur.numeric.fourier.Spectrum;
+import motiondeblur.numeric.kernel.Convolution;
 import motiondeblur.numeric.kernel.KernelField;
 import motiondeblur.numeric.kernel.VaryingConvolution;
 
@@ -38,6 +39,11 @@ final class VaryingStep implements DataStep {
     Plane middle = field.in(new Rectangle(width, height));
     gains = new float[][][] {DerivativeShrinkage.power(grid), Misfit.caution(middle, grid)};
     patchGains = new float[][][] {DerivativeShrinkage.power(motion.patch), Misfit.caution(middle, motion.patch)};
+  }
+
+  @Override
+  public Convolution convolution() {
+    return motion;
   }
 
   @Override

@@ -12,6 +12,7 @@ import motiondeblur.numeric.Moments;
 import motiondeblur.numeric.Plane;
 import motiondeblur.numeric.Statistics;
 import motiondeblur.numeric.Workers;
+import motiondeblur.restore.FitPlan;
 import motiondeblur.restore.Restoration;
 import motiondeblur.restore.Tiling;
 import motiondeblur.scene.Gamma;
@@ -201,7 +202,7 @@ class RestorationTest {
     Img<FloatType> output = Images.of(new Plane(blurred.width, blurred.height));
     ImgChannels input = new ImgChannels(Images.of(blurred));
     new Restoration(input, motion.fieldIn(input.bounds()), new ImgChannels(output).destinationFor(input),
-        Gamma.LINEAR, false, 1, grid).run(context, tileEach);
+        Gamma.LINEAR, false, FitPlan.EDGES, 1, grid).run(context, tileEach);
     return Images.plane(output, 0);
   }
 

@@ -32,7 +32,8 @@ public final class Provenance {
     String region = settings.region().filter(r -> estimated).map(r -> "MotionDeblur.region = " + r.min(0) + ","
         + r.min(1) + "," + r.dimension(0) + "," + r.dimension(1) + "\n").orElse("");
     return "MotionDeblur.version = " + MotionDeblur.version() + "\n"
-        + SETTINGS_KEY + settings.describe(used(settings, estimated, restored)) + "\n" + region;
+        + SETTINGS_KEY + settings.describe(used(settings, estimated, restored)) + "\n" + region
+        + (restored ? "MotionDeblur.restorer = " + settings.get(Parameters.RESTORER).resolved() + "\n" : "");
   }
 
   public static String ofSelection(Optional<Hint> hint, Optional<RestoreMask> restoreMask) {

@@ -66,7 +66,8 @@ public final class KernelField {
   public Convolution convolution(int width, int height, Workers workers) {
     int size = sizeIn(new Rectangle(width, height));
     Grid grid = new Grid(width + size, height + size, Fft.Engine.VECTORISED, workers);
-    return varies() ? new VaryingConvolution(this, grid, width, height) : new UniformConvolution(uniform, grid);
+    return varies() ? new VaryingConvolution(this, grid, width, height)
+        : new UniformConvolution(grid.transferFunction(uniform), grid);
   }
 
   /** The width of the pixels that a changing kernel was found with. */

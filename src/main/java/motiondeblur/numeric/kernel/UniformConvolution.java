@@ -5,15 +5,15 @@ import motiondeblur.numeric.fourier.Grid;
 import motiondeblur.numeric.fourier.Spectrum;
 
 /** One kernel for the whole grid. */
-final class UniformConvolution extends Convolution {
+public final class UniformConvolution extends Convolution {
 
   private final Spectrum transfer;
   private final Spectrum spectrum;
 
-  /** The kernel is odd-sized, and its middle is its origin. */
-  UniformConvolution(Plane kernel, Grid grid) {
+  /** The transfer function is kept. */
+  public UniformConvolution(Spectrum transfer, Grid grid) {
     super(grid);
-    transfer = grid.transferFunction(kernel);
+    this.transfer = transfer;
     spectrum = grid.spectrum();
   }
 

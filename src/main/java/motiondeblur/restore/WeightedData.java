@@ -1,0 +1,61 @@
+package motiondeblur.restore;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import motiondeblur.numeric.Padding;
+import motiondeblur.numeric.Plane;
+import motiondeblur.numeric.Resampling;
+import motiondeblur.numeric.fourier.Grid;
+import motiondeblur.scene.UnsoundPixels;
+
+/** One blurred plane of a tile, with how far each pixel can be believed. Planes have the grid's size unless noted. */
+final class WeightedData {
+
+  /** Stands for the mean of a photo's channels, which the tile's first plane then holds. */
+  static final int BRIGHTNESS = -1;
+
+  /** Detail is what differs from a Gaussian mean of this many pixels, and it is in doubt over that many. */
+  private static final double DETAIL = 4;
+  private static final double NEARBY = 2.5;
+  /** The error's share of the detail grows by this share of {@link ErrorModel#doubt}. */
+  private static final double DOUBT_SHARE = 0.3;
+
+  /** Of the tile's size. */
+  final Plane blurred;
+  final float black;
+  /** The blurred plane with less noise. */
+  final Plane level;
+  /** The inverse of each pixel's variance, as if all were observed. */
+  final Plane precision;
+  /** The same, but 0 where nothing was. */
+  final Plane weights;
+  /** Of the tile's size: 1 where a pixel is only a lower bound. */
+  final Optional<Plane> clipped;
+
+  /** Takes one channel of a tile, or its {@link #BRIGHTNESS}. */
+  WeightedData(Tile tile, int channel, List<Light> lights, ErrorModel errors, FitPlan plan, Grid grid) {
+    boolean all = channel == BRIGHTNESS;
+    blurred = tile.blurred[all ? 0 : channel];
+    black = all ? OpponentColours.of(tile.black, 0) : tile.black[channel];
+    List<UnsoundPixels> unsound = all ? Arrays.asList(tile.unsound) : Arrays.asList(tile.unsound[channel]);
+    level = Padding.periodic(Resampling.smooth(blurred, 1), grid.width, grid.height, 0);
+    Plane detail = Resampling.smooth(level, DETAIL).add(level, -1);
+    // The noise was measured on the mean of the channels.
+    Plane variance = errors.variance.apply(level.copy()).rescale(all ? 1 : tile.blurred.length, 0)
+        .add(Resampling.smooth(detail.multiply(detail), NEARBY),
+            (float) Math.pow(plan.doubt + DOUBT_SHARE * errors.doubt, 2));
+    lights.forEach(light -> light.addDoubt(variance));
+    precision = variance.transform(v -> 1 / v);
+    Plane seen = precision.cropWithZeros(0, 0, blurred.width, blurred.height);
+    union(unsound, UnsoundPixels::missingMask).ifPresent(missing -> seen.multiply(missing.rescale(-1, 1)));
+    weights = seen.cropWithZeros(0, 0, grid.width, grid.height);
+    clipped = union(unsound, UnsoundPixels::clippedMask);
+  }
+
+  private static Optional<Plane> union(List<UnsoundPixels> channels, Function<UnsoundPixels, Plane> mask) {
+    return channels.stream().map(mask).filter(Objects::nonNull).reduce(Plane::raise);
+  }
+}

@@ -1,0 +1,130 @@
+package motiondeblur.restore;
+
+import java.util.Optional;
+import motiondeblur.numeric.Context;
+import motiondeblur.numeric.Curve;
+import motiondeblur.numeric.Padding;
+import motiondeblur.numeric.Plane;
+import motiondeblur.numeric.Rows;
+import motiondeblur.numeric.fourier.Grid;
+import motiondeblur.numeric.kernel.Convolution;
+import motiondeblur.numeric.kernel.Kernels;
+
+/**
+ * Fits a restored plane to data that each have their own weight, under a hyper-Laplacian prior and above a
+ * {@link Floor}. As in Richardson and Lucy's method, a step multiplies the light above the floor. So no hole can go
+ * below it, and the rings that would have balanced such holes die away.
+ */
+final class WeightedFit {
+
+  /** Light moves as if it were at least this many deviations of the noise. */
+  private static final float LEAST_LIGHT = 0.5f;
+  /** What is zero cannot be multiplied, so the start has at least this share of the blurred light. */
+  private static final float LEAST_START = 0.35f;
+  /** A pixel whose trail was not observed moves as if this share of it had been. */
+  private static final float LEAST_SEEN = 0.3f;
+  /** The prior is quadratic below this share of the noise, and grows by this power of the usual error. */
+  private static final double QUADRATIC = 0.1;
+  private static final double ERROR_EXPONENT = 0.35;
+  /** It starts at this share of its weight, so that faint spots form before it can flatten them. */
+  private static final double FIRST_SHARE = 0.4;
+  /** A step that is shorter by this factor than the prior's diagonal allows is stable with momentum. */
+  private static final float SAFETY = 2.5f;
+  private static final float LEAST_FACTOR = 0.2f;
+  private static final float GREATEST_FACTOR = 4;
+
+  private final Convolution motion;
+  private final Grid grid;
+  private final DerivativeShrinkage derivatives;
+  private final Curve prior;
+  private final Plane floor;
+  private final Plane weights;
+  private final Optional<Plane> clipped;
+  /** The data less the blurred floor. */
+  private final Plane data;
+  /** The mean weight along each pixel's trail. */
+  private final Plane precision;
+  /** What a pixel's pull is divided by: for the data, and for the prior on a unit of its light. */
+  private final Plane stiffness;
+  private final Plane ties;
+  private final Plane work;
+
+  /** It takes over the data's planes of the grid's size. */
+  WeightedFit(WeightedData seen, Convolution motion, int kernelSize, DerivativeShrinkage derivatives,
+      ErrorModel errors, FitPlan plan) {
+    this.motion = motion;
+    this.derivatives = derivatives;
+    grid = motion.grid;
+    weights = seen.weights;
+    clipped = seen.clipped;
+    floor = Padding.periodic(Floor.under(seen.blurred, errors.variance, kernelSize, seen.black), grid.width,
+        grid.height, 0);
+    data = Padding.periodic(seen.blurred, grid.width, grid.height, 0).add(motion.smearGrid(floor.copy()), -1);
+    work = Kernels.cutBelow(seen.level.add(floor, -1), 0)
+        .rescale(1, LEAST_LIGHT * (float) Math.sqrt(errors.variance.at(0)));
+    Plane least = seen.precision.rescale(LEAST_SEEN, 0);
+    precision = motion.gatherGrid(weights.copy()).raise(least);
+    stiffness = motion.gatherGrid(weights.copy().multiply(work)).raise(least.multiply(work));
+    ties = least;
+    double strength = plan.strength * errors.smoothing * Math.pow(errors.share / StepPlan.USUAL_SHARE, ERROR_EXPONENT);
+    prior = new Curve(energy -> strength * Math.pow(energy + QUADRATIC * QUADRATIC, -plan.exponent));
+  }
+
+  /** Changes a plane of the grid in place. It can be called once. */
+  void refine(Plane image, int steps, Context context) {
+    Plane light = image.add(floor, -1).raise(work.rescale(LEAST_START, 0));
+    Plane previous = light.copy();
+    Plane roughness = grid.plane();
+    for (int step = 0; step < steps; step++) {
+      context.poll();
+      float momentum = step / (step + 3f);
+      grid.forRows((y, spare) -> RichardsonLucy.push(light.rows[y], previous.rows[y], momentum, work.rows[y]));
+      motion.smearGrid(work);
+      grid.forRows((y, spare) -> compare(y, work.rows[y]));
+      motion.gatherGrid(work);
+      if (step % 2 == 0) {
+        weighPrior(light, (float) Math.pow(FIRST_SHARE, 1 - (double) step / steps));
+      }
+      roughness.paste(light, 0, 0);
+      derivatives.shrinkAndTranspose(roughness);
+      grid.forRows((y, spare) -> {
+        Rows.add(work.rows[y], roughness.rows[y], -1);
+        Rows.scaleAndAdd(light.rows[y], ties.rows[y], stiffness.rows[y], 1, spare[0]);
+        Rows.divide(work.rows[y], spare[0]);
+        grow(light.rows[y], work.rows[y]);
+      });
+    }
+    light.add(floor, 1);
+  }
+
+  /** Replaces a row of the prediction by how far it falls short, times the weights. */
+  private void compare(int y, float[] row) {
+    Rows.combine(data.rows[y], 1, row, -1, row);
+    Rows.multiply(row, weights.rows[y]);
+    if (clipped.isPresent() && y < clipped.get().height) {
+      float[] bounds = clipped.get().rows[y];
+      for (int x = 0; x < bounds.length; x++) {
+        row[x] = bounds[x] > 0 && row[x] < 0 ? 0 : row[x];
+      }
+    }
+  }
+
+  /** Fits a quadratic prior to the present derivatives, which count in units of the noise around them. */
+  private void weighPrior(Plane light, float share) {
+    Plane factors = derivatives.setFactors(new Plane[] {light}, precision, prior).multiply(precision).rescale(share, 0);
+    float each = SAFETY * DerivativeShrinkage.DIAGONAL / 5;
+    // The sum over a pixel and its four neighbours.
+    grid.forRows((y, spare) -> {
+      Rows.forwardDifference(factors.rows[y], spare[0]);
+      Rows.backwardDifference(spare[0], spare[1]);
+      Rows.combine(factors.above(y), each, factors.below(y), each, factors.rows[y], 3 * each, ties.rows[y]);
+      Rows.add(ties.rows[y], spare[1], -each);
+    });
+  }
+
+  private static void grow(float[] light, float[] shares) {
+    for (int x = 0; x < light.length; x++) {
+      light[x] *= Math.max(LEAST_FACTOR, Math.min(GREATEST_FACTOR, 1 + shares[x]));
+    }
+  }
+}
