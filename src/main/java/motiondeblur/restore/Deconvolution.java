@@ -102,7 +102,7 @@ final class Deconvolution {
   /** Takes the images and the tile's planes as opponent colours, and leaves the images as red, green and blue. */
   private void refine(Tile tile, List<Light> lights, ErrorModel errorModel) {
     IntFunction<WeightedFit> fitOf = channel -> new WeightedFit(new WeightedData(tile, channel, lights, errorModel, fit,
-        grid), dataStep.convolution(), field.sizeIn(tile.area), shrinkage, errorModel, fit);
+        grid, field.sizeIn(tile.area)), dataStep.convolution(), shrinkage, errorModel, fit);
     // Values that go below zero have no hue.
     if (images.length == 1 || fit.coloursApart || Float.isInfinite(OpponentColours.of(tile.black, 0))) {
       OpponentColours.toRgb(images, grid.workers);

@@ -20,7 +20,7 @@ final class ErrorModel {
   /** Only part of each of these acts like white noise, and a very large misfit is mostly unusual texture. */
   private static final double MISFIT_SHARE = 0.2;
   private static final double BLOCK_SHARE = 0.56;
-  private static final double COARSE_SHARE = 0.5;
+  private static final double COARSE_SHARE = 0.72;
   private static final double LARGEST_MISFIT = 0.04;
   /** The doubt in a kernel grows by this share of the fill of its zeros, up to a limit. */
   private static final double LEAST_DOUBT = 0.02;

@@ -54,6 +54,11 @@ final class Light {
         area.x, area.y);
   }
 
+  /** Scales a tile's plane by the trust, in place. */
+  void distrust(Plane plane) {
+    plane.paste(plane.crop(area).multiply(trust), area.x, area.y);
+  }
+
   void putBack(int channel, Plane restored) {
     restored.paste(restored.crop(area).add(brightness[channel], 1), area.x, area.y);
   }

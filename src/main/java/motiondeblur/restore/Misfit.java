@@ -41,7 +41,7 @@ final class Misfit {
     float[][] passed = grid.gains();
     grid.transferFunction(kernel).power(passed);
     float[][] nearby = envelope(kernel, grid);
-    double[][] samples = new double[grid.width * grid.height / 2][];
+    double[][] samples = new double[grid.width * (grid.height / 2 + 1)][];
     double highest = Math.max(HIGHEST, PAST_FIRST_ZERO / (new Moments(kernel).majorVariance() + 1));
     int count = 0;
     int step = 1 + grid.width * grid.height / 20 / SAMPLES;

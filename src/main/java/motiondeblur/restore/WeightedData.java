@@ -25,7 +25,8 @@ final class WeightedData {
 
   /** Of the tile's size. */
   final Plane blurred;
-  final float black;
+  /** Under it, as far as the data tell. */
+  final Plane floor;
   /** The blurred plane with less noise. */
   final Plane level;
   /** The inverse of each pixel's variance, as if all were observed. */
@@ -34,14 +35,22 @@ final class WeightedData {
   final Plane weights;
   /** Of the tile's size: 1 where a pixel is only a lower bound. */
   final Optional<Plane> clipped;
+  private final List<Light> lights;
 
   /** Takes one channel of a tile, or its {@link #BRIGHTNESS}. */
-  WeightedData(Tile tile, int channel, List<Light> lights, ErrorModel errors, FitPlan plan, Grid grid) {
+  WeightedData(Tile tile, int channel, List<Light> lights, ErrorModel errors, FitPlan plan, Grid grid,
+      int kernelSize) {
     boolean all = channel == BRIGHTNESS;
     blurred = tile.blurred[all ? 0 : channel];
-    black = all ? OpponentColours.of(tile.black, 0) : tile.black[channel];
+    this.lights = lights;
     List<UnsoundPixels> unsound = all ? Arrays.asList(tile.unsound) : Arrays.asList(tile.unsound[channel]);
-    level = Padding.periodic(Resampling.smooth(blurred, 1), grid.width, grid.height, 0);
+    Plane mended = lights.isEmpty() ? blurred : blurred.copy();
+    lights.forEach(light -> light.conceal(mended));
+    // A measured channel may have any offset, so its zero says nothing.
+    float black = !tile.toned && tile.blurred.length == 1 ? Float.NEGATIVE_INFINITY
+        : all ? OpponentColours.of(tile.black, 0) : tile.black[channel];
+    floor = Padding.periodic(Floor.under(mended, errors.variance, kernelSize, black), grid.width, grid.height, 0);
+    level = Padding.periodic(Resampling.smooth(mended, 1), grid.width, grid.height, 0);
     Plane detail = Resampling.smooth(level, DETAIL).add(level, -1);
     // The noise was measured on the mean of the channels.
     Plane variance = errors.variance.apply(level.copy()).rescale(all ? 1 : tile.blurred.length, 0)
@@ -53,6 +62,12 @@ final class WeightedData {
     union(unsound, UnsoundPixels::missingMask).ifPresent(missing -> seen.multiply(missing.rescale(-1, 1)));
     weights = seen.cropWithZeros(0, 0, grid.width, grid.height);
     clipped = union(unsound, UnsoundPixels::clippedMask);
+  }
+
+  /** Clears in place what was not observed of a plane, or lies under the trail of a light. */
+  Plane keepObserved(Plane plane) {
+    lights.forEach(light -> light.distrust(plane));
+    return plane.combine(weights, (value, weight) -> weight > 0 ? value : 0);
   }
 
   private static Optional<Plane> union(List<UnsoundPixels> channels, Function<UnsoundPixels, Plane> mask) {

@@ -1,10 +1,10 @@
 package motiondeblur.restore;
 
-import java.util.Optional;
 import motiondeblur.numeric.Context;
 import motiondeblur.numeric.Curve;
 import motiondeblur.numeric.Padding;
 import motiondeblur.numeric.Plane;
+import motiondeblur.numeric.Resampling;
 import motiondeblur.numeric.Rows;
 import motiondeblur.numeric.fourier.Grid;
 import motiondeblur.numeric.kernel.Convolution;
@@ -19,7 +19,7 @@ final class WeightedFit {
 
   /** Light moves as if it were at least this many deviations of the noise. */
   private static final float LEAST_LIGHT = 0.5f;
-  /** What is zero cannot be multiplied, so the start has at least this share of the blurred light. */
+  /** Zero cannot be multiplied, so the start has at least this share of the light that is sure along its trail. */
   private static final float LEAST_START = 0.35f;
   /** A pixel whose trail was not observed moves as if this share of it had been. */
   private static final float LEAST_SEEN = 0.3f;
@@ -30,6 +30,8 @@ final class WeightedFit {
   private static final double FIRST_SHARE = 0.4;
   /** A step that is shorter by this factor than the prior's diagonal allows is stable with momentum. */
   private static final float SAFETY = 2.5f;
+  /** Light is kept over a few squares of this side. */
+  private static final int SHARING = 8;
   private static final float LEAST_FACTOR = 0.2f;
   private static final float GREATEST_FACTOR = 4;
 
@@ -37,9 +39,7 @@ final class WeightedFit {
   private final Grid grid;
   private final DerivativeShrinkage derivatives;
   private final Curve prior;
-  private final Plane floor;
-  private final Plane weights;
-  private final Optional<Plane> clipped;
+  private final WeightedData seen;
   /** The data less the blurred floor. */
   private final Plane data;
   /** The mean weight along each pixel's trail. */
@@ -49,22 +49,19 @@ final class WeightedFit {
   private final Plane ties;
   private final Plane work;
 
-  /** It takes over the data's planes of the grid's size. */
-  WeightedFit(WeightedData seen, Convolution motion, int kernelSize, DerivativeShrinkage derivatives,
-      ErrorModel errors, FitPlan plan) {
+  /** It takes over the data's level and precision. */
+  WeightedFit(WeightedData seen, Convolution motion, DerivativeShrinkage derivatives, ErrorModel errors,
+      FitPlan plan) {
     this.motion = motion;
     this.derivatives = derivatives;
     grid = motion.grid;
-    weights = seen.weights;
-    clipped = seen.clipped;
-    floor = Padding.periodic(Floor.under(seen.blurred, errors.variance, kernelSize, seen.black), grid.width,
-        grid.height, 0);
-    data = Padding.periodic(seen.blurred, grid.width, grid.height, 0).add(motion.smearGrid(floor.copy()), -1);
-    work = Kernels.cutBelow(seen.level.add(floor, -1), 0)
+    this.seen = seen;
+    data = Padding.periodic(seen.blurred, grid.width, grid.height, 0).add(motion.smearGrid(seen.floor.copy()), -1);
+    work = Kernels.cutBelow(seen.level.add(seen.floor, -1), 0)
         .rescale(1, LEAST_LIGHT * (float) Math.sqrt(errors.variance.at(0)));
     Plane least = seen.precision.rescale(LEAST_SEEN, 0);
-    precision = motion.gatherGrid(weights.copy()).raise(least);
-    stiffness = motion.gatherGrid(weights.copy().multiply(work)).raise(least.multiply(work));
+    precision = motion.gatherGrid(seen.weights.copy()).raise(least);
+    stiffness = motion.gatherGrid(seen.weights.copy().multiply(work)).raise(least.multiply(work));
     ties = least;
     double strength = plan.strength * errors.smoothing * Math.pow(errors.share / StepPlan.USUAL_SHARE, ERROR_EXPONENT);
     prior = new Curve(energy -> strength * Math.pow(energy + QUADRATIC * QUADRATIC, -plan.exponent));
@@ -72,7 +69,7 @@ final class WeightedFit {
 
   /** Changes a plane of the grid in place. It can be called once. */
   void refine(Plane image, int steps, Context context) {
-    Plane light = image.add(floor, -1).raise(work.rescale(LEAST_START, 0));
+    Plane light = image.add(seen.floor, -1).raise(stiffness.copy().divide(precision).rescale(LEAST_START, 0));
     Plane previous = light.copy();
     Plane roughness = grid.plane();
     for (int step = 0; step < steps; step++) {
@@ -80,7 +77,7 @@ final class WeightedFit {
       float momentum = step / (step + 3f);
       grid.forRows((y, spare) -> RichardsonLucy.push(light.rows[y], previous.rows[y], momentum, work.rows[y]));
       motion.smearGrid(work);
-      grid.forRows((y, spare) -> compare(y, work.rows[y]));
+      grid.forRows((y, spare) -> Rows.multiply(shortfall(y, work.rows[y]), seen.weights.rows[y]));
       motion.gatherGrid(work);
       if (step % 2 == 0) {
         weighPrior(light, (float) Math.pow(FIRST_SHARE, 1 - (double) step / steps));
@@ -94,19 +91,34 @@ final class WeightedFit {
         grow(light.rows[y], work.rows[y]);
       });
     }
-    light.add(floor, 1);
+    work.paste(light, 0, 0);
+    motion.smearGrid(work);
+    grid.forRows((y, spare) -> shortfall(y, work.rows[y]));
+    light.add(shared(work), 1).add(seen.floor, 1);
   }
 
-  /** Replaces a row of the prediction by how far it falls short, times the weights. */
-  private void compare(int y, float[] row) {
+  /** Shares out the light that the fit has lost or gained nearby. The least certain pixels take the most. */
+  private Plane shared(Plane missing) {
+    Plane variance = precision.transform(v -> 1 / v);
+    Plane each = nearby(seen.keepObserved(missing))
+        .divide(nearby(seen.keepObserved(variance.copy())).add(nearby(variance), 0.01f));
+    return variance.multiply(Resampling.enlarge(Resampling.smooth(each, 1), SHARING, grid.width, grid.height));
+  }
+
+  private static Plane nearby(Plane plane) {
+    return Resampling.smooth(Resampling.bin(plane, SHARING), 2);
+  }
+
+  /** Replaces a row of the prediction by how far it falls short, and returns it. */
+  private float[] shortfall(int y, float[] row) {
     Rows.combine(data.rows[y], 1, row, -1, row);
-    Rows.multiply(row, weights.rows[y]);
-    if (clipped.isPresent() && y < clipped.get().height) {
-      float[] bounds = clipped.get().rows[y];
+    if (seen.clipped.isPresent() && y < seen.clipped.get().height) {
+      float[] bounds = seen.clipped.get().rows[y];
       for (int x = 0; x < bounds.length; x++) {
         row[x] = bounds[x] > 0 && row[x] < 0 ? 0 : row[x];
       }
     }
+    return row;
   }
 
   /** Fits a quadratic prior to the present derivatives, which count in units of the noise around them. */
