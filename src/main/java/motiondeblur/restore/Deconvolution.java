@@ -88,9 +88,17 @@ final class Deconvolution {
     solve(new ImputedData(tile, lights, grid.workers), errorModel);
     refine(tile, lights, errorModel);
     for (int c = 0; c < count; c++) {
+      boolean shaded = tile.unsound[c].anyShaded();
+      if (shaded) {
+        data[c].paste(images[c], 0, 0);
+        dataStep.convolution().smearGrid(data[c]);
+      }
+      if (!field.varies()) {
+        Recentring.apply(images[c], field.in(tile.area), earlier, grid);
+      }
       tile.blurred[c].paste(images[c], 0, 0);
-      if (tile.unsound[c].anyShaded()) {
-        tile.unsound[c].shade(tile.blurred[c], dataStep.convolution().smearGrid(images[c]));
+      if (shaded) {
+        tile.unsound[c].shade(tile.blurred[c], data[c]);
       }
       for (Light light : lights) {
         light.putBack(c, tile.blurred[c]);

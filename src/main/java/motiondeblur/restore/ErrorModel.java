@@ -43,6 +43,8 @@ final class ErrorModel {
   final double smoothing;
   /** The usual error of a pixel, over the strength of the gradients. The smoothing raises it. */
   final double share;
+  /** What even a good kernel gets wrong, on average over the image. */
+  final double kernelError;
   /** How wrong the kernel is, as a share of the power that it passes. */
   final double doubt;
   /**
@@ -72,8 +74,8 @@ final class ErrorModel {
     gradients = new Gradients(parts, kernel, new Curve(level -> 1 / slope(level)));
     double blocks = BLOCK_SHARE * Math.min(LARGEST_MISFIT,
         BlockNoise.of(middle) / Math.sqrt(mean(level -> Math.pow(slope(level), 2))));
-    double unexplained = Math.hypot(MODEL_ERROR * gradients.strength,
-        Math.hypot(MISFIT_SHARE * Math.min(misfit, LARGEST_MISFIT), blocks));
+    kernelError = MODEL_ERROR * gradients.strength;
+    double unexplained = Math.hypot(kernelError, Math.hypot(MISFIT_SHARE * Math.min(misfit, LARGEST_MISFIT), blocks));
     DoubleUnaryOperator error = level -> Math.hypot(noise(level), unexplained);
     double usual = mean(error);
     share = usual * Math.pow(smoothing, SMOOTHING_EXPONENT) / gradients.strength;

@@ -3,7 +3,7 @@ package motiondeblur.restore;
 /** How far the {@link WeightedFit} follows the data, which is what the restorers differ in. */
 public enum FitPlan {
   /** For the cleanest picture. A photo's colours follow its brightness. */
-  EDGES(20, 0.17, 0.67, 0.05, false),
+  EDGES(20, 0.175, 0.67, 0.06, false),
   /** For measuring. The prior is weaker, and takes less from what stands out of the noise. */
   COUNTS(30, 0.12, 0.8, 0.08, true);
 

@@ -2,6 +2,7 @@ package motiondeblur.restore;
 
 import java.awt.Rectangle;
 import java.util.Arrays;
+import java.util.function.ToDoubleFunction;
 import motiondeblur.numeric.Curve;
 import motiondeblur.numeric.Morphology;
 import motiondeblur.numeric.Plane;
@@ -31,19 +32,33 @@ final class Floor {
   static Plane under(Plane blurred, Curve variance, int kernelSize, float black) {
     Plane samples = Resampling.shrink(blurred, STEP, SMOOTHING);
     int pitch = Math.max(SIDE, kernelSize / 2) / 2;
-    Plane floor = new Plane((samples.width + pitch - 1) / pitch, (samples.height + pitch - 1) / pitch);
-    for (int y = 0; y < floor.height; y++) {
-      for (int x = 0; x < floor.width; x++) {
+    // A slope of the background would look like dark features, so it is taken out first.
+    Plane trend = Resampling.enlarge(Resampling.smooth(overNeighbourhoods(samples, pitch, Floor::background), 0.6),
+        pitch, samples.width, samples.height);
+    Plane deviation = variance.apply(trend.copy()).transform(v -> Math.sqrt(v / (4 * Math.PI)) / SMOOTHING);
+    Plane depth = overNeighbourhoods(samples.add(trend, -1).divide(deviation), pitch,
+        near -> background(near) - DEEPENING * Math.max(0, background(near) - near[0] - BY_CHANCE));
+    trend.add(deviation.multiply(Resampling.enlarge(Resampling.smooth(Morphology.erode(depth, 1), 0.6), pitch,
+        samples.width, samples.height)), 1);
+    return Resampling.enlarge(Resampling.smooth(trend, 2).transform(v -> Math.max(v, black)), STEP, blurred.width,
+        blurred.height);
+  }
+
+  /** A function of the sorted samples around each square of a lattice. */
+  private static Plane overNeighbourhoods(Plane samples, int pitch, ToDoubleFunction<float[]> function) {
+    Plane values = new Plane((samples.width + pitch - 1) / pitch, (samples.height + pitch - 1) / pitch);
+    for (int y = 0; y < values.height; y++) {
+      for (int x = 0; x < values.width; x++) {
         float[] near = samples.crop(new Rectangle(x * pitch - pitch / 2, y * pitch - pitch / 2, 2 * pitch, 2 * pitch)
             .intersection(new Rectangle(samples.width, samples.height))).toArray();
         Arrays.sort(near);
-        float level = near[(int) (BACKGROUND_SHARE * near.length)];
-        double noise = Math.sqrt(variance.at(level) / (4 * Math.PI)) / SMOOTHING;
-        floor.rows[y][x] = (float) Math.max(black,
-            level - DEEPENING * Math.max(0, level - near[0] - BY_CHANCE * noise));
+        values.rows[y][x] = (float) function.applyAsDouble(near);
       }
     }
-    return Resampling.enlarge(Resampling.smooth(Morphology.erode(floor, 1), 0.6), STEP * pitch, blurred.width,
-        blurred.height);
+    return values;
+  }
+
+  private static double background(float[] sorted) {
+    return sorted[(int) (BACKGROUND_SHARE * sorted.length)];
   }
 }

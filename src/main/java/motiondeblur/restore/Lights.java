@@ -88,7 +88,6 @@ final class Lights {
 
   private Optional<Light> liftFrom(Rectangle area, Plane near) {
     Plane mask = clipped.crop(area);
-    // The kernel keeps its place on the grid: a shift by part of a pixel has negative lobes, and the steps diverge.
     Convolution motion = field.from(area).convolution(area.width, area.height, context.workers);
     RichardsonLucy solver = new RichardsonLucy(brightest.crop(area), mask, motion, context);
     Plane glare = glare(solver.advance(FIRST_STEPS), near);

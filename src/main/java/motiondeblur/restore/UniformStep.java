@@ -2,7 +2,6 @@ package motiondeblur.restore;
 
 import java.util.Arrays;
 import java.util.stream.Stream;
-import motiondeblur.numeric.Moments;
 import motiondeblur.numeric.Plane;
 import motiondeblur.numeric.Rows;
 import motiondeblur.numeric.fourier.Grid;
@@ -33,9 +32,6 @@ final class UniformStep implements DataStep {
     sharp = grid.spectrum();
     priorPower = DerivativeShrinkage.power(grid);
     transferPower = grid.gains();
-    // The centroid moves from within half a pixel of the origin onto it, so that objects do not move.
-    Moments moments = new Moments(kernel);
-    transfer.shift(kernel.width / 2 - moments.meanX, kernel.height / 2 - moments.meanY);
     transfer.power(transferPower);
     caution = Misfit.caution(kernel, grid);
   }

@@ -20,8 +20,8 @@ final class WeightedData {
   /** Detail is what differs from a Gaussian mean of this many pixels, and it is in doubt over that many. */
   private static final double DETAIL = 4;
   private static final double NEARBY = 2.5;
-  /** The error's share of the detail grows by this share of {@link ErrorModel#doubt}. */
-  private static final double DOUBT_SHARE = 0.3;
+  /** No camera's curve is quite a power law, which puts this share more of the detail in doubt. */
+  private static final double CURVE_DOUBT = 0.1;
 
   /** Of the tile's size. */
   final Plane blurred;
@@ -55,7 +55,7 @@ final class WeightedData {
     // The noise was measured on the mean of the channels.
     Plane variance = errors.variance.apply(level.copy()).rescale(all ? 1 : tile.blurred.length, 0)
         .add(Resampling.smooth(detail.multiply(detail), NEARBY),
-            (float) Math.pow(plan.doubt + DOUBT_SHARE * errors.doubt, 2));
+            (float) Math.pow(plan.doubt + (tile.toned ? CURVE_DOUBT : 0), 2));
     lights.forEach(light -> light.addDoubt(variance));
     precision = variance.transform(v -> 1 / v);
     Plane seen = precision.cropWithZeros(0, 0, blurred.width, blurred.height);

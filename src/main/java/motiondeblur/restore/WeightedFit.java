@@ -21,17 +21,21 @@ final class WeightedFit {
   private static final float LEAST_LIGHT = 0.5f;
   /** Zero cannot be multiplied, so the start has at least this share of the light that is sure along its trail. */
   private static final float LEAST_START = 0.35f;
+  /** The first stage's ripples, as a share of the kernel's error. */
+  private static final double RIPPLE_SHARE = 0.3;
   /** A pixel whose trail was not observed moves as if this share of it had been. */
   private static final float LEAST_SEEN = 0.3f;
   /** The prior is quadratic below this share of the noise, and grows by this power of the usual error. */
-  private static final double QUADRATIC = 0.1;
+  private static final double QUADRATIC = 0.17;
   private static final double ERROR_EXPONENT = 0.35;
-  /** It starts at this share of its weight, so that faint spots form before it can flatten them. */
-  private static final double FIRST_SHARE = 0.4;
+  /** It starts at this share of its weight, and at its square where the start is flat, to let faint spots form. */
+  private static final double FIRST_SHARE = 0.35;
   /** A step that is shorter by this factor than the prior's diagonal allows is stable with momentum. */
   private static final float SAFETY = 2.5f;
   /** Light is kept over a few squares of this side. */
   private static final int SHARING = 8;
+  /** In that, the light above the floor adds this share of its square to a pixel's variance. */
+  private static final double LIGHT_DOUBT = 0.01;
   private static final float LEAST_FACTOR = 0.2f;
   private static final float GREATEST_FACTOR = 4;
 
@@ -39,6 +43,8 @@ final class WeightedFit {
   private final Grid grid;
   private final DerivativeShrinkage derivatives;
   private final Curve prior;
+  /** The variance that the start is not believed below. */
+  private final float ripples;
   private final WeightedData seen;
   /** The data less the blurred floor. */
   private final Plane data;
@@ -63,13 +69,14 @@ final class WeightedFit {
     precision = motion.gatherGrid(seen.weights.copy()).raise(least);
     stiffness = motion.gatherGrid(seen.weights.copy().multiply(work)).raise(least.multiply(work));
     ties = least;
+    ripples = (float) Math.pow(RIPPLE_SHARE * errors.kernelError, 2);
     double strength = plan.strength * errors.smoothing * Math.pow(errors.share / StepPlan.USUAL_SHARE, ERROR_EXPONENT);
     prior = new Curve(energy -> strength * Math.pow(energy + QUADRATIC * QUADRATIC, -plan.exponent));
   }
 
   /** Changes a plane of the grid in place. It can be called once. */
   void refine(Plane image, int steps, Context context) {
-    Plane light = image.add(seen.floor, -1).raise(stiffness.copy().divide(precision).rescale(LEAST_START, 0));
+    Plane light = start(image.add(seen.floor, -1));
     Plane previous = light.copy();
     Plane roughness = grid.plane();
     for (int step = 0; step < steps; step++) {
@@ -94,12 +101,22 @@ final class WeightedFit {
     work.paste(light, 0, 0);
     motion.smearGrid(work);
     grid.forRows((y, spare) -> shortfall(y, work.rows[y]));
-    light.add(shared(work), 1).add(seen.floor, 1);
+    light.add(shared(work, light), 1).add(seen.floor, 1);
+  }
+
+  /**
+   * The first stage spread the kernel's error evenly, as ripples. Where the data are far more certain than that, the
+   * fit starts from the light that is sure along a pixel's trail instead.
+   */
+  private Plane start(Plane light) {
+    Plane sure = stiffness.copy().divide(precision);
+    light.add(sure, -1).divide(precision.copy().rescale(ripples, 1)).add(sure, 1);
+    return light.raise(sure.rescale(LEAST_START, 0));
   }
 
   /** Shares out the light that the fit has lost or gained nearby. The least certain pixels take the most. */
-  private Plane shared(Plane missing) {
-    Plane variance = precision.transform(v -> 1 / v);
+  private Plane shared(Plane missing, Plane light) {
+    Plane variance = precision.combine(light, (own, above) -> 1 / own + LIGHT_DOUBT * above * above);
     Plane each = nearby(seen.keepObserved(missing))
         .divide(nearby(seen.keepObserved(variance.copy())).add(nearby(variance), 0.01f));
     return variance.multiply(Resampling.enlarge(Resampling.smooth(each, 1), SHARING, grid.width, grid.height));
@@ -123,7 +140,14 @@ final class WeightedFit {
 
   /** Fits a quadratic prior to the present derivatives, which count in units of the noise around them. */
   private void weighPrior(Plane light, float share) {
-    Plane factors = derivatives.setFactors(new Plane[] {light}, precision, prior).multiply(precision).rescale(share, 0);
+    Plane factors = derivatives.setFactors(new Plane[] {light}, precision, prior);
+    grid.forRows((y, spare) -> {
+      float[] row = factors.rows[y];
+      float[] own = precision.rows[y];
+      for (int x = 0; x < row.length; x++) {
+        row[x] *= share * own[x] * (1 + share * ripples * own[x]) / (1 + ripples * own[x]);
+      }
+    });
     float each = SAFETY * DerivativeShrinkage.DIAGONAL / 5;
     // The sum over a pixel and its four neighbours.
     grid.forRows((y, spare) -> {

@@ -22,6 +22,7 @@ import motiondeblur.testing.Images;
 import motiondeblur.testing.RotatingShot;
 import motiondeblur.testing.Scenes;
 import motiondeblur.testing.Shot;
+import motiondeblur.testing.Specimen;
 import net.imglib2.img.Img;
 import net.imglib2.img.array.ArrayImgs;
 import net.imglib2.type.numeric.integer.UnsignedByteType;
@@ -96,6 +97,21 @@ class RestorationTest {
     assertEquals(new Moments(bead.blurred).meanX, new Moments(restored).meanX, 0.05);
     assertEquals(new Moments(bead.blurred).meanY, new Moments(restored).meanY, 0.05);
     assertEquals(1, restored.sum() / bead.blurred.sum(), 0.01);
+  }
+
+  @Property(seed = "2", tries = 8)
+  void aBrightBeadIsWholeAndInPlaceWhereverTheKernelsCentroidLies(@ForAll @IntRange(max = 179) int degrees,
+      @ForAll @IntRange(min = 9, max = 16) int length) {
+    Shot bead = new Shot((w, h) -> {
+      Plane scene = new Plane(w, h);
+      Specimen.addSpot(scene, w / 2, h / 2, 1.4, 12);
+      return scene;
+    }, 96, 96, Blurs.drift(length, degrees), 0.0002);
+    Plane restored = restore(bead.blurred, bead.trueKernel()).cropWithZeros(32, 32, 32, 32);
+    Moments blurred = new Moments(bead.blurred.cropWithZeros(32, 32, 32, 32));
+    assertEquals(blurred.meanX, new Moments(restored).meanX, 0.05);
+    assertEquals(blurred.meanY, new Moments(restored).meanY, 0.05);
+    assertEquals(bead.sharp.max(), restored.max(), 0.15);
   }
 
   @Test

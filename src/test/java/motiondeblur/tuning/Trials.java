@@ -26,6 +26,7 @@ import motiondeblur.testing.Jpeg;
 import motiondeblur.testing.Nuisance;
 import motiondeblur.testing.RotatingShot;
 import motiondeblur.testing.Scenes;
+import motiondeblur.testing.Specimen;
 
 /** Makes trials. The seed decides each one's kind, size, scene, motion, optics, noise and flaws. */
 final class Trials {
@@ -185,6 +186,30 @@ final class Trials {
     int side = (int) dice.between(340, 520);
     Plane path = dice.chance(0.85) ? dice.motion(18, side / 6.5) : Plane.point(1);
     return shot(scene(side + path.width - 1, path.width > 1), path, true, light -> smeared(light, path));
+  }
+
+  /** Beads, stars or molecules on an even ground, whose light may span three decades. */
+  Trial spots() {
+    int side = (int) dice.between(240, 400);
+    Plane path = dice.chance(0.7) ? dice.motion(7, 26) : Plane.point(1);
+    Plane scene = new Plane(side + path.width - 1, side + path.width - 1);
+    double width = dice.between(0.9, 2.2);
+    double decades = dice.between(1, 3.4);
+    for (int count = (int) Math.pow(10, dice.between(1.2, 2.4)); count > 0; count--) {
+      Specimen.addSpot(scene, dice.between(0, scene.width), dice.between(0, scene.width), width,
+          Math.pow(10, -dice.between(0, decades)));
+    }
+    double photons = Math.pow(10, decades + dice.between(0.8, 2.2));
+    scene.normalise(0, scene.max()).rescale(0.9f, (float) (dice.between(3, 60) / photons));
+    return new Trial(new Plane[] {noisy(Blurs.convolve(scene, path), photons, 2 / photons)}, middle(scene, side), path,
+        new Plane(side, side).rescale(0, 1));
+  }
+
+  /** A drift of a few pixels, which leaves only one dark band in the spectrum. */
+  Trial shortDrift() {
+    int side = (int) dice.between(220, 330);
+    Plane path = Blurs.drift(dice.between(3.8, 7.5), dice.chance(0.4) ? 90 * random.nextInt(2) : dice.between(0, 180));
+    return shot(scene(side + path.width - 1, true), path, dice.chance(0.15), light -> Blurs.convolve(light, path));
   }
 
   private Trial single() {
