@@ -59,7 +59,9 @@ public final class Spikes {
       float[] sorted = plane.cropWithZeros(x - 1, y - 1, 3, 3).toArray();
       Arrays.sort(sorted);
       float rise = plane.rows[y][x] - sorted[5];
-      if (rise > Math.max(Math.max(least, RAY), RAY_OVER_NEIGHBOURS * (sorted[5] - sorted[0]))) {
+      // The trail of a very bright bead is a ridge too, but its flanks are far above the contrast as well.
+      if (rise > Math.max(Math.max(Math.max(least, RAY), sorted[5] - 1),
+          RAY_OVER_NEIGHBOURS * (sorted[5] - sorted[0]))) {
         plane.rows[y][x] = sorted[3];
         return true;
       }
