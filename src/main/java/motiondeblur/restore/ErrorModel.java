@@ -2,6 +2,7 @@ package motiondeblur.restore;
 
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Collectors;
 import motiondeblur.numeric.Curve;
 import motiondeblur.numeric.Morphology;
 import motiondeblur.numeric.Plane;
@@ -60,11 +61,12 @@ final class ErrorModel {
   /** In units of the stored contrast. */
   private final double misfit;
 
-  /** The parts are grey samples of the image, and the first is its middle. It may have clipped highlights. */
-  ErrorModel(List<Plane> parts, IntensityScale scale, Plane kernel, double smoothing, boolean clipped) {
+  /** The tiles are samples of the image, and the first is its middle. It may have clipped highlights. */
+  ErrorModel(List<Tile> samples, IntensityScale scale, Plane kernel, double smoothing, boolean clipped) {
     this.scale = scale;
     this.smoothing = smoothing;
-    profile = new NoiseProfile(parts);
+    profile = new NoiseProfile(samples.stream().map(Tile::greyWithGaps).collect(Collectors.toList()));
+    List<Plane> parts = samples.stream().map(Tile::grey).collect(Collectors.toList());
     Plane middle = parts.get(0);
     Misfit measured = new Misfit(scale.gamma.exponent == 1 && !clipped ? middle : evened(middle), kernel,
         mean(level -> profile.fine(level) / slope(level)));

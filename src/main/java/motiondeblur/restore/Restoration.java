@@ -104,7 +104,7 @@ public final class Restoration {
         .toArray(IntensityScale[]::new);
     ErrorModel errorModel = new ErrorModel(context.workers.map(samples(), part -> {
       context.poll();
-      return new Tile(input, first, part, scene, scales).grey();
+      return new Tile(input, first, part, scene, scales);
     }), scales[count / 2], field.in(input.bounds()), smoothing,
         scene.statistics.stream().anyMatch(ChannelStatistics::clips));
     tilesDone = 0;

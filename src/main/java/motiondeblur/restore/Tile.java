@@ -2,7 +2,9 @@ package motiondeblur.restore;
 
 import java.awt.Rectangle;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.stream.IntStream;
+import motiondeblur.numeric.Morphology;
 import motiondeblur.numeric.Plane;
 import motiondeblur.scene.ChannelPatch;
 import motiondeblur.scene.ChannelStatistics;
@@ -56,6 +58,15 @@ final class Tile {
   Plane grey() {
     Plane grey = new Plane(area.width, area.height);
     Arrays.stream(blurred).forEach(channel -> grey.add(channel, 1f / blurred.length));
+    return grey;
+  }
+
+  /** The same, but NaN well inside any area that was filled in, which shows no noise. */
+  Plane greyWithGaps() {
+    Plane grey = grey();
+    Arrays.stream(unsound).map(UnsoundPixels::missingMask).filter(Objects::nonNull)
+        .forEach(missing -> grey.combine(Morphology.erode(missing, 2),
+            (value, gap) -> gap > 0 ? Double.NaN : value));
     return grey;
   }
 

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import ij.Prefs;
 import java.util.stream.Stream;
 import motiondeblur.api.Parameters;
+import motiondeblur.imagej.settings.StackParameters;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -16,7 +17,8 @@ class RememberedSettingsTest {
 
   @AfterEach
   void forget() {
-    Stream.of("gamma", "gamma_or_auto", "table", "table_or_own").forEach(key -> Prefs.set("motiondeblur." + key, null));
+    Stream.of("gamma", "gamma_or_auto", "table", "table_or_own", "kernel_per", "kernel_per_or_auto")
+        .forEach(key -> Prefs.set("motiondeblur." + key, null));
   }
 
   @ParameterizedTest
@@ -33,6 +35,14 @@ class RememberedSettingsTest {
     Prefs.set("motiondeblur.table", earlier);
     Prefs.set("motiondeblur.table_or_own", later);
     assertEquals(shown, RememberedSettings.get(Field.of(DisplayParameters.TABLE), false));
+  }
+
+  @ParameterizedTest
+  @CsvSource({", , auto", "position, , auto", "stack, , stack", "stack, position, position"})
+  void soIsTheSharingOfKernels(String earlier, String later, String shown) {
+    Prefs.set("motiondeblur.kernel_per", earlier);
+    Prefs.set("motiondeblur.kernel_per_or_auto", later);
+    assertEquals(shown, RememberedSettings.get(Field.of(StackParameters.KERNEL_PER), false));
   }
 
   @Test

@@ -31,7 +31,7 @@ public final class NoiseProfile {
   private final double[] levels;
   private final double[][] noise;
 
-  /** Measures some parts of one grey image. */
+  /** Measures some parts of one grey image. They are NaN where pixels are missing. */
   public NoiseProfile(List<Plane> parts) {
     List<double[]> cells = parts.stream().flatMap(part -> cells(part).stream())
         .sorted(Comparator.comparingDouble(cell -> cell[SCALES])).collect(Collectors.toList());
@@ -81,7 +81,7 @@ public final class NoiseProfile {
     return values[above - 1] + share * (values[above] - values[above - 1]);
   }
 
-  /** For each cell, its noise on each scale and then its brightness. Cells that are clipped or filled in have none. */
+  /** For each cell, its noise on each scale and then its brightness. Cells that are clipped or have gaps have none. */
   private static List<double[]> cells(Plane part) {
     Plane[] sizes = new Plane[SCALES + 1];
     Plane binned = part;
@@ -94,7 +94,7 @@ public final class NoiseProfile {
     int across = part.width / CELL;
     return IntStream.range(0, across * (part.height / CELL))
         .mapToObj(i -> Arrays.stream(sizes).mapToDouble(each -> each.rows[i / across][i % across]).toArray())
-        .filter(cell -> cell[0] > 1e-6).collect(Collectors.toList());
+        .filter(cell -> cell[0] > 1e-6 && Arrays.stream(cell).allMatch(Double::isFinite)).collect(Collectors.toList());
   }
 
   /** The size of the second difference along both axes, which blurred detail hardly passes. */
