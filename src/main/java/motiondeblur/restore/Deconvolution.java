@@ -3,6 +3,7 @@ package motiondeblur.restore;
 import java.awt.Rectangle;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -85,8 +86,12 @@ final class Deconvolution {
       dataStep = new UniformStep(field.in(tile.area), grid, count);
       boundary = new BoundaryInitialiser(field.in(tile.area), grid, count, context);
     }
+    // Measured channels keep whatever is found in them, however faint. Values below zero have no hue.
+    boolean picture = count == 3 && !fit.coloursApart && Float.isFinite(OpponentColours.of(tile.black, 0));
+    Optional<SmoothBackground> background = Optional.of(data).filter(any -> picture)
+        .map(blurred -> new SmoothBackground(blurred, errorModel, local, context));
     solve(new ImputedData(tile, lights, grid.workers), errorModel);
-    refine(tile, lights, errorModel);
+    refine(tile, lights, errorModel, background);
     for (int c = 0; c < count; c++) {
       boolean shaded = tile.unsound[c].anyShaded();
       if (shaded) {
@@ -107,12 +112,14 @@ final class Deconvolution {
     return tile.blurred;
   }
 
-  /** Takes the images and the tile's planes as opponent colours, and leaves the images as red, green and blue. */
-  private void refine(Tile tile, List<Light> lights, ErrorModel errorModel) {
+  /**
+   * Takes the images and the tile's planes as opponent colours, and leaves the images as red, green and blue. Only a
+   * photo that is restored as a picture has a background, and has its brightness alone fitted.
+   */
+  private void refine(Tile tile, List<Light> lights, ErrorModel errorModel, Optional<SmoothBackground> background) {
     IntFunction<WeightedFit> fitOf = channel -> new WeightedFit(new WeightedData(tile, channel, lights, errorModel, fit,
         grid, field.sizeIn(tile.area)), dataStep.convolution(), shrinkage, errorModel, fit);
-    // Values that go below zero have no hue.
-    if (images.length == 1 || fit.coloursApart || Float.isInfinite(OpponentColours.of(tile.black, 0))) {
+    if (!background.isPresent()) {
       OpponentColours.toRgb(images, grid.workers);
       OpponentColours.toRgb(tile.blurred, grid.workers);
       IntStream.range(0, images.length).forEach(c -> fitOf.apply(c).refine(images[c], fit.steps, context));
@@ -120,6 +127,7 @@ final class Deconvolution {
       earlier.paste(images[0], 0, 0);
       fitOf.apply(WeightedData.BRIGHTNESS).refine(images[0], (int) (FitPlan.PHOTO_SHARE * fit.steps), context);
       new Hues(tile, field.from(tile.area), context).follow(earlier, images);
+      background.get().level(images);
       OpponentColours.toRgb(images, grid.workers);
     }
   }
@@ -161,9 +169,9 @@ final class Deconvolution {
         if (c < pulled) {
           dataStep.pull(c, images[c]);
         }
-        double weight = OpponentColours.SMOOTHING[c] * weights[c] / plan.coupling(step);
+        double weight = weights[c] / plan.coupling(step);
         if (c < Math.max(refilled, wanted)) {
-          dataStep.solve(c, (float) weight, (float) (weight * doubt),
+          dataStep.solve(c, (float) (OpponentColours.SMOOTHING[c] * weight), (float) (weight * doubt),
               c < wanted ? images[c] : null, c < refilled ? data[c] : null);
         }
       }

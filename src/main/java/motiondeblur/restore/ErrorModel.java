@@ -35,6 +35,8 @@ final class ErrorModel {
   private static final double SMOOTHING_EXPONENT = 0.6;
   /** The variance that no pixel is without, in squares of the contrast. */
   private static final double LEAST_VARIANCE = 1e-9;
+  /** The noise that no photo is without, as a share of the contrast. */
+  private static final double LEAST_NOISE = 0.002;
   /** Detail with this many times the usual energy is a light's. */
   private static final double OUTSHINING = 6;
   private static final int SAMPLES = 10_000;
@@ -83,6 +85,12 @@ final class ErrorModel {
     share = usual * Math.pow(smoothing, SMOOTHING_EXPONENT) / gradients.strength;
     emphasis = new Curve(level -> usual / error.applyAsDouble(level) / Math.pow(slope(level), 2));
     variance = varianceWith(blocks);
+  }
+
+  /** For each brightness, the variance of the white noise that shows as much as flat places do when binned by 2. */
+  Curve binnedVariance() {
+    return new Curve(level -> Math.pow(LEAST_NOISE * slope(level), 2)
+        + Math.pow(Math.max(profile.fine(level), Math.min(profile.at(1, level), misfit * slope(level))), 2));
   }
 
   /**

@@ -8,7 +8,7 @@ import motiondeblur.numeric.Workers;
 final class OpponentColours {
 
   /** The weight of the prior in each channel: colour differences are smoothed more than brightness. */
-  static final float[] SMOOTHING = {1, 10, 10};
+  static final float[] SMOOTHING = {1, 3, 3};
 
   private static final float RED_BLUE = (float) Math.sqrt(1.5);
   private static final float GREEN = (float) Math.sqrt(0.5);

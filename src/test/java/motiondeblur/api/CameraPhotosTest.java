@@ -102,7 +102,7 @@ class CameraPhotosTest {
     Plane restored = restore(photo, Kernel.of(Blurs.drift(22, 0)).withGamma(2.2));
     Plane columns = new Plane(SIDE - 100, 1);
     IntStream.range(10, 70).forEach(y -> columns.add(restored.cropWithZeros(90, y, columns.width, 1), 1 / 60f));
-    assertEquals(0, columns.max() - columns.min(), 1);
+    assertEquals(0, columns.max() - columns.min(), 0.5);
   }
 
   @Test
