@@ -16,8 +16,6 @@ public final class Verdict {
     MOTION, GIVEN, STILL, DEFOCUS, BLANK, MASK, INTERLACED, WEAK, UNSOLVED, UNEVEN, MISFIT, WINDOW, TOO_LONG
   }
 
-  /** Clipping gives blurred shapes hard edges, so stillness must then be this likely. */
-  private static final double STILL_DESPITE_CLIPPING = 0.95;
   /** A confidence that a caveat has overruled stays this far below the level that it lost. */
   private static final double SHORT_OF = 0.01;
   private static final String UNCHANGED = " The pixels come back unchanged.";
@@ -88,8 +86,7 @@ public final class Verdict {
       return doubt(Reason.WEAK, confidence, applies, "The evidence for the best kernel is weak.",
           (applies ? "" : "lower min_confidence to apply it, or ") + TRY_ELSEWHERE);
     }
-    if (found.has(Caveat.ROTATION)
-        || found.still < (found.has(Caveat.CLIPPED) ? STILL_DESPITE_CLIPPING : ScoreModel.EVEN_ODDS)) {
+    if (found.has(Caveat.ROTATION) || found.still < ScoreModel.EVEN_ODDS) {
       return doubt(Reason.UNSOLVED, confidence, false, "The image may be blurred, but no kernel was found that is "
           + "likely to help.", "crop the part that matters, or " + TRY_ELSEWHERE);
     }

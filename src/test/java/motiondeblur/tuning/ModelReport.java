@@ -42,7 +42,7 @@ final class ModelReport {
         + (scores.summary[Feature.HAS_REFERENCES.ordinal()] > 0 ? " frame" : "");
     sums.merge(group + ": " + (confidence >= ScoreModel.TRUSTED ? "trusted" : confidence >= ScoreModel.EVEN_ODDS
         ? "weak"
-        : scores.chance(Scores.STILL, model) >= ScoreModel.SURELY_STILL ? "sharp" : "unsolved"), 1.0, Double::sum);
+        : scores.chance(Scores.STILL, model) >= ScoreModel.EVEN_ODDS ? "sharp" : "unsolved"), 1.0, Double::sum);
     sums.merge(group + ": rounds", round + 1.0, Double::sum);
     sums.merge(group + ": harmed", gain < HARM ? 1.0 : 0, Double::sum);
     if (record.moved) {

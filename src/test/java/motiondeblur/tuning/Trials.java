@@ -205,9 +205,14 @@ final class Trials {
         new Plane(side, side).rescale(0, 1));
   }
 
-  /** A drift of a few pixels, which leaves only one dark band in the spectrum. */
+  /** A drift of a few pixels, which leaves only one dark band in the spectrum; or optics that stretch as much. */
   Trial shortDrift() {
-    int side = (int) dice.between(220, 330);
+    int side = (int) dice.between(150, 330);
+    if (dice.chance(0.45)) {
+      Plane lens = oval();
+      Plane soft = Blurs.convolve(scene(side + lens.width - 1, true), lens);
+      return shot(soft, Plane.point(1), false, light -> light.copy());
+    }
     Plane path = Blurs.drift(dice.between(3.8, 7.5), dice.chance(0.4) ? 90 * random.nextInt(2) : dice.between(0, 180));
     return shot(scene(side + path.width - 1, true), path, dice.chance(0.15), light -> Blurs.convolve(light, path));
   }

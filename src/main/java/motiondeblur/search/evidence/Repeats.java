@@ -20,6 +20,7 @@ public final class Repeats {
 
   /** The three peaks' least heights, over the ripples at other lags of that length. */
   private static final double[] HEIGHTS = {3.5, 3, 2.5};
+  private static final double FOURTH_HEIGHT = 2.5;
   /**
    * The scene's own shapes can pull the first peak aside. Then each must be this much higher, just where it is due, and
    * they must lie farther apart than the beads that a tremor leaves along a streak.
@@ -97,7 +98,9 @@ public final class Repeats {
       near &= at(highest, whole, n) > HEIGHTS[n - 1] && at(heights, whole, n) > -1;
       exact &= at(heights, lag, n) > CLEARLY * HEIGHTS[n - 1];
     }
-    return near || exact;
+    // Among the many distances between a few bright points, three fall in line by chance, but seldom four.
+    boolean fourthFits = 4 * Math.max(Math.abs(lag[0]), lag[1]) + 2 < heights.width / 2;
+    return (near || exact) && (!fourthFits || at(highest, lag, 4) > FOURTH_HEIGHT);
   }
 
   private static float at(Plane square, double[] lag, int times) {
