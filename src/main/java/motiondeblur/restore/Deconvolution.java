@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import motiondeblur.numeric.Context;
 import motiondeblur.numeric.Padding;
@@ -122,7 +121,9 @@ final class Deconvolution {
     if (!background.isPresent()) {
       OpponentColours.toRgb(images, grid.workers);
       OpponentColours.toRgb(tile.blurred, grid.workers);
-      IntStream.range(0, images.length).forEach(c -> fitOf.apply(c).refine(images[c], fit.steps, context));
+      for (int c = 0; c < images.length && fit != FitPlan.NONE; c++) {
+        fitOf.apply(c).refine(images[c], fit.steps, context);
+      }
     } else {
       earlier.paste(images[0], 0, 0);
       fitOf.apply(WeightedData.BRIGHTNESS).refine(images[0], (int) (FitPlan.PHOTO_SHARE * fit.steps), context);

@@ -5,7 +5,9 @@ public enum FitPlan {
   /** For the cleanest picture. A photo's colours follow its brightness. */
   EDGES(20, 0.175, 0.67, 0.06, false),
   /** For measuring. The prior is weaker, and takes less from what stands out of the noise. */
-  COUNTS(30, 0.12, 0.8, 0.08, true);
+  COUNTS(30, 0.12, 0.8, 0.08, true),
+  /** No fit at all. Without a floor, a wrong kernel shows as holes. */
+  NONE(0, 0, 0, 0, true);
 
   /** The share of the steps that a photo's brightness takes. It has no faint spots that need the last ones. */
   static final double PHOTO_SHARE = 0.6;

@@ -55,7 +55,7 @@ final class TrialRestoration implements Destination {
     Channels before = new BinnedChannels(input.binned(found.conditions.binning), part, 1);
     TrialRestoration trial = new TrialRestoration(before);
     try {
-      new Restoration(before, field, trial, found.conditions.gamma, input.rgb, FitPlan.EDGES, 1, Tiling.PREFERRED_GRID)
+      new Restoration(before, field, trial, found.conditions.gamma, input.rgb, FitPlan.NONE, 1, Tiling.PREFERRED_GRID)
           .run(context.withoutProgress(), false);
     } catch (UnusableImageException e) {
       // A part that is too narrow for the kernel, or nearly all missing, says nothing on the whole.

@@ -67,7 +67,7 @@ public final class ModelFitting {
     kinds.addAll(Collections.nCopies(trials / 8, Trials::denoised));
     kinds.addAll(Collections.nCopies(trials / 12, Trials::longExposure));
     kinds.addAll(Collections.nCopies(trials / 20, Trials::spots));
-    kinds.addAll(Collections.nCopies(trials / 20, Trials::shortDrift));
+    kinds.addAll(Collections.nCopies(trials / 15, Trials::blinking));
     List<TrialRecord> all = workers.map(kinds.size(), seed -> stored("trial_" + seed, TrialRecord.class,
         () -> new TrialRecord(new Trials(seed % HELD_OUT_STEP == 0 ? heldOut : fitted, seed), kinds.get(seed), seed)));
     Map<Boolean, List<TrialRecord>> parts = IntStream.range(0, all.size())

@@ -205,16 +205,27 @@ final class Trials {
         new Plane(side, side).rescale(0, 1));
   }
 
-  /** A drift of a few pixels, which leaves only one dark band in the spectrum; or optics that stretch as much. */
-  Trial shortDrift() {
-    int side = (int) dice.between(150, 330);
-    if (dice.chance(0.45)) {
-      Plane lens = oval();
-      Plane soft = Blurs.convolve(scene(side + lens.width - 1, true), lens);
-      return shot(soft, Plane.point(1), false, light -> light.copy());
-    }
-    Plane path = Blurs.drift(dice.between(3.8, 7.5), dice.chance(0.4) ? 90 * random.nextInt(2) : dice.between(0, 180));
-    return shot(scene(side + path.width - 1, true), path, dice.chance(0.15), light -> Blurs.convolve(light, path));
+  /** A small field of a few spots, which come and go from frame to frame. A new one looks like an echo of another. */
+  Trial blinking() {
+    int side = (int) dice.between(72, 170);
+    Plane path = dice.chance(0.25) ? dice.motion(7, side / 5.0) : Plane.point(1);
+    double[][] spots = Stream.generate(() -> new double[] {dice.between(0, side), dice.between(0, side),
+      Math.pow(10, dice.between(0, 1.3))}).limit(2 + random.nextInt(7)).toArray(double[][]::new);
+    double width = dice.between(1, 3);
+    double photons = Math.pow(10, dice.between(1.5, 3.2));
+    float ground = (float) Math.pow(10, dice.between(-2.5, -1));
+    List<Plane> scenes = Stream.generate(() -> {
+      Plane scene = new Plane(side + path.width - 1, side + path.width - 1).rescale(0, ground);
+      Arrays.stream(spots).filter(spot -> spot == spots[0] || dice.chance(0.6)).forEach(spot -> Specimen.addSpot(scene,
+          spot[0] + path.width / 2, spot[1] + path.width / 2, width * dice.between(0.8, 1.4),
+          spot[2] * width * width * dice.between(0.1, 0.3)));
+      return scene;
+    }).limit(2 + random.nextInt(3)).collect(Collectors.toList());
+    Trial trial = new Trial(new Plane[] {noisy(Blurs.convolve(scenes.get(0), path), photons, 0.002)},
+        middle(scenes.get(0), side), path, new Plane(side, side).rescale(0, 1));
+    scenes.stream().skip(1).forEach(scene -> trial.references.add(new Reference(
+        Images.channels(noisy(middle(scene, side), photons, 0.002)), false, Plane.point(1))));
+    return trial;
   }
 
   private Trial single() {
