@@ -32,7 +32,7 @@ import motiondeblur.search.model.ScoreModel.Part;
 public final class ModelFitting {
 
   private static final Path RESOURCES = Paths.get("src", "main", "resources", "motiondeblur", "search", "model");
-  private static final int MEMBERS = 6;
+  private static final int MEMBERS = 16;
   private static final int UNITS_EACH = 5;
   /** The weight decay of the functions of all features, and of the choices, which have few inputs. */
   private static final double DECAY = 20;
