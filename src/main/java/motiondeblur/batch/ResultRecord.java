@@ -89,7 +89,7 @@ final class ResultRecord {
   }
 
   private static String sources(String origin) {
-    return origin.replaceAll("(?m)^MotionDeblur\\.(version|settings|gamma) = .*\n", "");
+    return origin.replaceAll("(?m)^MotionDeblur\\.(version|settings|gamma|restorer) = .*\n", "");
   }
 
   /** The rows that {@link #store} kept, or none. */

@@ -3,10 +3,8 @@ package motiondeblur.imagej;
 import ij.ImageStack;
 import ij.process.ImageProcessor;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -25,20 +23,19 @@ final class SharedKernels {
   }
 
   /**
-   * Offers the surest channel's kernel to those that found a like one, or none. A channel that is sharp stays so.
+   * Offers each channel the surest kernel that is like its own, or of all if it has none. A sharp one stays so.
    *
    * @param own what each channel found by itself
    * @param offer judges a kernel in a channel, counted from 0
    */
   static List<Estimate> among(List<Estimate> own, BiFunction<Integer, Kernel, Estimate> offer) {
-    Estimate surest = Collections.max(own, Comparator.comparingDouble(Estimate::confidence));
     return IntStream.range(0, own.size()).mapToObj(channel -> {
       Estimate found = own.get(channel);
-      boolean open = found.status() == Status.OK ? correlation(found.kernel(), surest.kernel()) >= ALIKE
-          : found.status() == Status.UNRELIABLE;
-      return found == surest || surest.status() != Status.OK || !open ? found
-          : Optional.of(offer.apply(channel, surest.kernel())).filter(shared -> shared.status() == Status.OK)
-              .orElse(found);
+      return own.stream().filter(other -> other.status() == Status.OK && (found.status() == Status.UNRELIABLE
+          || found.status() == Status.OK && correlation(found.kernel(), other.kernel()) >= ALIKE))
+          .max(Comparator.comparingDouble(Estimate::confidence)).filter(surest -> surest != found)
+          .map(surest -> offer.apply(channel, surest.kernel())).filter(shared -> shared.status() == Status.OK)
+          .orElse(found);
     }).collect(Collectors.toList());
   }
 

@@ -163,7 +163,7 @@ public final class GreyImage {
   }
 
   /** The share of the pixels that are clipped, over the channels by their weights. */
-  private double clippedShare() {
+  public double clippedShare() {
     return IntStream.range(0, weights.length).mapToDouble(c -> weights[c] * statistics(c).clippedShare).sum();
   }
 

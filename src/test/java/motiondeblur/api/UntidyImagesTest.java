@@ -87,7 +87,7 @@ class UntidyImagesTest {
       Shot shot = new Shot((w, h) -> gridded(Scenes.shapes(w, h, seed), pitch), SIDE, SIDE, Blurs.shake(13, seed + 3),
           0.005);
       Estimate estimate = estimate(shot.blurred, DEFAULTS);
-      assertEquals(Status.OK, estimate.status(), "pitch " + pitch);
+      assertTrue(estimate.confidence() > 0.5, "pitch " + pitch);
       gained += gain(shot, estimate.kernel());
       possible += gain(shot, shot.trueKernel());
     }

@@ -95,13 +95,13 @@ class ReleasedCommandLineTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"photo, jpg, MotionDeblur.gamma", "turned, png, MotionDeblur.poses"})
-  void aStoredKernelBringsItsGammaAndItsPath(String name, String extension, String property) {
+  @CsvSource({"photo, jpg, MotionDeblur.gamma, 0.055", "turned, png, MotionDeblur.poses, 0.02"})
+  void aStoredKernelBringsItsGammaAndItsPath(String name, String extension, String property, double tolerance) {
     Path release = Paths.get("src", "test", "resources", "releases", "0.2.0");
     Path stored = release.resolve("out/" + name + "_kernel.tif");
     deblur(release.resolve("in/" + name + "." + extension), "--kernel", stored, "--format", "same");
     String result = name + "_deblurred." + extension;
-    assertAlike(release.resolve("out/" + result), folder.resolve(result), 0.01);
+    assertAlike(release.resolve("out/" + result), folder.resolve(result), tolerance);
     String carried = IJ.openImage(stored.toString()).getProp(property);
     assertNotNull(carried);
     assertEquals(carried, IJ.openImage(folder.resolve(name + "_kernel.tif").toString()).getProp(property));

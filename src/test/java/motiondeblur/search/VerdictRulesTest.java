@@ -24,6 +24,8 @@ class VerdictRulesTest {
     "a sign of motion,              SEARCH, 0.5,  0.49, 0.3,  ,                       UNSOLVED,   false, 0.49",
     "stillness,                     SEARCH, 0.5,  0.10, 0.7,  ,                       STILL,      false, 0.10",
     "a round blur,                  SEARCH, 0.5,  0.10, 0.7,  ROUND_BLUR,             DEFOCUS,    false, 0.10",
+    "clipping may hide a blur,      SEARCH, 0.5,  0.10, 0.7,  CLIPPED,                UNSOLVED,   false, 0.10",
+    "but not from sure stillness,   SEARCH, 0.5,  0.01, 0.95, CLIPPED,                STILL,      false, 0.01",
     "a rotation is never sharp,     SEARCH, 0.5,  0.10, 0.99, ROTATION,               UNSOLVED,   false, 0.10",
     "a mask comes first,            SEARCH, 0,    0.99, 0.0,  MASK INTERLACED,        MASK,       false, 0",
     "interlacing,                   SEARCH, 0,    0.99, 0.0,  INTERLACED NO_DETAIL,   INTERLACED, false, 0",

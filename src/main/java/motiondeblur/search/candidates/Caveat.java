@@ -10,6 +10,8 @@ public enum Caveat {
   CONSTANT,
   /** No detail stands out of the noise. */
   NO_DETAIL,
+  /** Many pixels are clipped. */
+  CLIPPED,
   /** A round blur explains the image better than none. */
   ROUND_BLUR,
   /** There is evidence of a rotation. */

@@ -35,6 +35,8 @@ public final class UniformSearch {
   private static final double LEAST_DETAIL = 2.5;
   /** A smaller image says too little about a given kernel. */
   private static final int SMALLEST_CHECKED = 48;
+  /** Beyond this share of the pixels, clipping may hide a blur. */
+  private static final double HEAVILY_CLIPPED = 0.05;
   /** Grain matters from this many times the finest noise. */
   private static final double COARSE_GRAIN = 3;
 
@@ -118,7 +120,7 @@ public final class UniformSearch {
     Motion best = ranking.motion();
     return new Assessment(best, conditions, ranking.confidence(), ranking.still(), new SearchedRegion(grey, region,
         observation, best.kernel, Optional.of(plan.coarseSchedules.get(0)))).with(Caveat.NO_DETAIL, isBlank())
-        .with(Caveat.ROUND_BLUR, ranking.scores().soft);
+        .with(Caveat.ROUND_BLUR, ranking.scores().soft).with(Caveat.CLIPPED, grey.clippedShare() > HEAVILY_CLIPPED);
   }
 
   /** Judges a kernel that the user gave. An image too small or too empty to tell gives it even odds. */
