@@ -28,9 +28,10 @@ final class Trust {
   private Trust() {
   }
 
-  /** 1 at the sound pixels; null if all are. The other planes hold shares of the grey, and the last is used up. */
+  /** 1 at the sound pixels; null if all are. The other planes hold shares of the grey, and are used up. */
   static Plane of(Plane grey, Plane missing, Plane clipped) {
     forgiveNoise(grey, clipped);
+    forgiveLonePixels(missing);
     boolean highlights = clipped.max() > DOUBTED_SHARE;
     if (!highlights && missing.sum() == 0) {
       return null;
@@ -47,6 +48,18 @@ final class Trust {
   static Plane crop(Plane trust, Rectangle area) {
     Plane sound = trust == null ? null : trust.crop(area);
     return sound == null || sound.min() == 1 ? null : sound;
+  }
+
+  /** Blurred neighbours fill in a lone pixel well. Doubting a scatter of them would leave no pixel sound. */
+  private static void forgiveLonePixels(Plane missing) {
+    for (int y = 0; y < missing.height; y++) {
+      float[] row = missing.rows[y];
+      for (int x = 0; x < row.length; x++) {
+        if (row[x] > 0 && missing.cropWithZeros(x - 1, y - 1, 3, 3).sum() == row[x]) {
+          row[x] = 0;
+        }
+      }
+    }
   }
 
   /** In a noisy image, pixels reach the limit by chance all over its bright parts. They are no highlights. */

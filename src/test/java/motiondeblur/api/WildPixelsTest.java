@@ -38,6 +38,19 @@ class WildPixelsTest {
   }
 
   @Test
+  void aLatticeOfThemLeavesEnoughToJudgeBy() {
+    Plane wild = shot.blurred.copy();
+    for (int y = 0; y < wild.height; y += 7) {
+      for (int x = 0; x < wild.width; x += 5) {
+        wild.rows[y][x] = Float.POSITIVE_INFINITY;
+      }
+    }
+    Estimate estimate = Runs.estimate(wild, Runs.DEFAULTS);
+    assertEquals(Status.OK, estimate.status(), estimate.message());
+    assertTrue(Runs.gain(shot, estimate.kernel()) > Runs.gain(shot, shot.trueKernel()) - 1.5);
+  }
+
+  @Test
   void aBrightStarIsNotWild() {
     Plane star = new Plane(160, 160);
     star.rows[80][80] = 2000;
