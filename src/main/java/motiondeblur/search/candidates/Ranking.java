@@ -89,9 +89,9 @@ public final class Ranking {
     return mayEnd && scores.chance(Scores.SETTLED, model) >= ScoreModel.SURE || explained && helps >= CERTAIN;
   }
 
-  /** Whether they more likely change nothing than something. */
+  /** Whether they probably change nothing. */
   boolean isLikelySettled() {
-    return scores().chance(Scores.SETTLED, model) >= ScoreModel.EVEN_ODDS;
+    return scores().chance(Scores.SETTLED, model) >= ScoreModel.TRUSTED;
   }
 
   /** The probability that the leading motion helps. */
