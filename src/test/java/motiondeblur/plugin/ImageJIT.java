@@ -57,7 +57,7 @@ class ImageJIT extends InPlainImageJ {
     String[] first = imageJ.click("Deblur Motion...", "Kernel size=15;Preset=fast;Smoothing=1;"
         + "Advanced settings=true;OK", "Outer iterations=7;OK").split("\n");
     String recorded = first[first.length - 1];
-    assertEquals("run(\"Deblur Motion...\", \"" + QUICK + " gamma=auto smoothing=1 output_type=same "
+    assertEquals("run(\"Deblur Motion...\", \"" + QUICK + " gamma=auto restorer=auto smoothing=1 output_type=same "
         + "table=own outer_iterations=7\");", recorded);
     String digest = imageJ.macro("print(digest()); selectImage('blurred.tif');");
 
