@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import motiondeblur.numeric.Plane;
 import motiondeblur.numeric.Resampling;
@@ -43,6 +44,19 @@ class GreyImageTest {
       nuisance.spoil(spoilt, shot.sharp.copy(), random);
       assertTrue(remarks(spoilt).matches("Left out: .*(" + name + ").*"), form + ": " + remarks(spoilt));
     }
+  }
+
+  @Test
+  void columnsOfPrintAreNoStripesButAFaintRippleIs() {
+    Plane print = new Plane(330, 330).rescale(0, 0.9f);
+    for (int i = 0; i < 55 * 30; i++) {
+      print.paste(Images.random(4, 6, 7919L * i * i).transform(v -> v < 0.5 ? 0.2 : 0.9), i % 55 * 6, i / 55 * 11);
+    }
+    assertEquals("", remarks(Blurs.noisy(Blurs.convolve(print, Blurs.drift(15, 50)), 0.005, 1)));
+    Plane rippled = shot.blurred.copy();
+    Arrays.stream(rippled.rows).forEach(row -> IntStream.range(0, row.length)
+        .forEach(x -> row[x] += (float) (0.02 * Math.sin(x))));
+    assertEquals("Left out: column stripes.", remarks(rippled));
   }
 
   @Test

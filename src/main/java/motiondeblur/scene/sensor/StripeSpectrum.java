@@ -5,9 +5,12 @@ import java.util.Arrays;
 import java.util.List;
 import motiondeblur.numeric.Plane;
 import motiondeblur.numeric.Rows;
+import motiondeblur.numeric.Statistics;
 import motiondeblur.numeric.Workers;
+import motiondeblur.numeric.fourier.Fft;
 import motiondeblur.numeric.fourier.Grid;
 import motiondeblur.numeric.fourier.Spectrum;
+import motiondeblur.scene.pixels.Bands;
 
 /** Splits the steps between columns into stripes and scene, frequency by frequency. */
 final class StripeSpectrum {
@@ -21,6 +24,12 @@ final class StripeSpectrum {
   /** A ripple with a longer period in pixels, or a greater share of the contrast, is a lattice in the scene. */
   private static final double LONGEST_RIPPLE = 11;
   private static final double DEEPEST_RIPPLE = 0.08;
+  /**
+   * Columns of print or of cells have a pitch too, but come and go from row to row. At that pitch, the rows then differ
+   * by this many times the usual power more, and by that share of the power that they have in common.
+   */
+  private static final double UNEVEN_OVER_USUAL = 1.5;
+  private static final double UNEVEN_SHARE = 0.03;
   /** The frequencies on either side that a ripple leaks into, and that powers are averaged over. */
   private static final int LEAK = 4;
 
@@ -31,7 +40,7 @@ final class StripeSpectrum {
   private final double[] shares;
 
   /** Each row of the plane holds the steps in one band. */
-  StripeSpectrum(Plane steps, Grid grid, double noise) {
+  StripeSpectrum(Plane steps, Grid grid, Bands bands) {
     this.grid = grid;
     spectrum = grid.fft.spectrumOf(steps);
     half = grid.width / 2;
@@ -46,7 +55,7 @@ final class StripeSpectrum {
       common[u] = power[u][0] / scale;
       varying[u] = (power[u][1] + power[u][2] + power[grid.width - u][1] + power[grid.width - u][2]) / 4 / scale;
     }
-    double least = Math.pow(Math.max(OVER_NOISE * noise, FAINTEST), 2);
+    double least = Math.pow(Math.max(OVER_NOISE * bands.noise, FAINTEST), 2);
     double white = usual(common, half * 3 / 5, half) - usual(varying, half * 3 / 5, half);
     boolean flat = usual(common, half / 5, half / 2) - 2 * usual(varying, half / 5, half / 2) < 3 * white;
     if (flat && white > least && white > OVER_CHANCE * usual(varying, half * 3 / 5, half)) {
@@ -55,7 +64,7 @@ final class StripeSpectrum {
         shares[u] = white / Math.max(white + near(varying, u), near(common, u) / 2);
       }
     }
-    addRipples(common, varying, least);
+    addRipples(common, varying, least, bands);
   }
 
   boolean isEmpty() {
@@ -82,7 +91,7 @@ final class StripeSpectrum {
     return depths;
   }
 
-  private void addRipples(double[] common, double[] varying, double least) {
+  private void addRipples(double[] common, double[] varying, double least, Bands bands) {
     List<Integer> peaks = new ArrayList<>();
     double variance = 0;
     for (int u = LEAK; u <= half; u++) {
@@ -92,11 +101,33 @@ final class StripeSpectrum {
         variance += 2 * common[u] / grid.width;
       }
     }
-    if (!peaks.isEmpty() && grid.width < LONGEST_RIPPLE * peaks.get(0) && Math.sqrt(2 * variance) < DEEPEST_RIPPLE) {
+    if (!peaks.isEmpty() && grid.width < LONGEST_RIPPLE * peaks.get(0) && Math.sqrt(2 * variance) < DEEPEST_RIPPLE
+        && areAlikeInAllRows(peaks, common, bands)) {
       for (int peak : peaks) {
         Arrays.fill(shares, Math.max(1, peak - LEAK), Math.min(half, peak + LEAK) + 1, 1);
       }
     }
+  }
+
+  private boolean areAlikeInAllRows(List<Integer> peaks, double[] common, Bands bands) {
+    double[] uneven = new double[half + 1];
+    for (Plane band : bands.planes) {
+      Grid rows = new Grid(grid.width, band.height, Fft.Engine.VECTORISED, Workers.SERIAL);
+      Plane steps = band.copy().add(band.cropWithZeros(1, 0, band.width, band.height), -1)
+          .cropWithZeros(0, 0, band.width - 1, band.height).cropWithZeros(0, 0, rows.width, rows.height);
+      Arrays.stream(steps.rows).forEach(row -> Rows.replaceNaN(row, 0));
+      float[][] power = rows.gains();
+      rows.fft.spectrumOf(steps).power(power);
+      for (int u = 1; u <= half; u++) {
+        uneven[u] += (Rows.sum(power[u]) + Rows.sum(power[rows.width - u]) - power[u][0] - power[rows.width - u][0])
+            / (rows.gradientPower[u][0] * band.width * band.height * rows.height * Bands.COUNT);
+      }
+    }
+    return peaks.stream().allMatch(peak -> {
+      double beside = Statistics.quantile(Arrays.stream(uneven, Math.max(1, peak - 2 * LEAK),
+          Math.min(half, peak + 2 * LEAK) + 1), 0.5);
+      return uneven[peak] - beside < Math.max(UNEVEN_OVER_USUAL * beside, UNEVEN_SHARE * common[peak]);
+    });
   }
 
   private double near(double[] powers, int u) {

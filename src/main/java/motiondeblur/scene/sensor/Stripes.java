@@ -32,13 +32,13 @@ final class Stripes implements SensorPattern {
     Grid grid = new Grid(bands.width, Bands.COUNT, Fft.Engine.VECTORISED, Workers.SERIAL);
     Plane steps = grid.plane();
     refine(steps, bands);
-    if (new StripeSpectrum(steps, grid, bands.noise).isEmpty()) {
+    if (new StripeSpectrum(steps, grid, bands).isEmpty()) {
       return Optional.empty();
     }
     for (int round = 1; round < ROUNDS; round++) {
       refine(steps, bands);
     }
-    StripeSpectrum profile = new StripeSpectrum(steps, grid, bands.noise);
+    StripeSpectrum profile = new StripeSpectrum(steps, grid, bands);
     if (profile.isEmpty()) {
       return Optional.empty();
     }
