@@ -67,15 +67,15 @@ final class ErrorModel {
   ErrorModel(List<Tile> samples, IntensityScale scale, Plane kernel, double smoothing, boolean clipped) {
     this.scale = scale;
     this.smoothing = smoothing;
-    profile = new NoiseProfile(samples.stream().map(Tile::greyWithGaps).collect(Collectors.toList()));
-    List<Plane> parts = samples.stream().map(Tile::grey).collect(Collectors.toList());
-    Plane middle = parts.get(0);
+    List<Plane> parts = samples.stream().map(Tile::greyWithGaps).collect(Collectors.toList());
+    profile = new NoiseProfile(parts);
+    Plane middle = samples.get(0).grey();
     Misfit measured = new Misfit(scale.gamma.exponent == 1 && !clipped ? middle : evened(middle), kernel,
         mean(level -> profile.fine(level) / slope(level)));
     misfit = measured.asNoise;
     doubt = Math.max(Math.min(MOST_DOUBT, LEAST_DOUBT + FILL_SHARE * measured.fill),
         scale.gamma.exponent == 1 ? 0 : CURVE_DOUBT);
-    gradients = new Gradients(parts, kernel, new Curve(level -> 1 / slope(level)));
+    gradients = new Gradients(middle, parts, kernel, new Curve(level -> 1 / slope(level)));
     double blocks = BLOCK_SHARE * Math.min(LARGEST_MISFIT,
         BlockNoise.of(middle) / Math.sqrt(mean(level -> Math.pow(slope(level), 2))));
     kernelError = MODEL_ERROR * gradients.strength;

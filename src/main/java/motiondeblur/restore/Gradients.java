@@ -5,6 +5,7 @@ import java.util.List;
 import motiondeblur.numeric.Curve;
 import motiondeblur.numeric.Padding;
 import motiondeblur.numeric.Plane;
+import motiondeblur.numeric.Rows;
 import motiondeblur.numeric.Workers;
 import motiondeblur.numeric.fourier.Fft;
 import motiondeblur.numeric.fourier.Grid;
@@ -25,15 +26,17 @@ final class Gradients {
   /**
    * Only the first part is large enough to deconvolve. The others tell how usual it is.
    *
+   * @param middle the first part with its gaps filled in
+   * @param parts NaN in their gaps, which do not count
    * @param gain for each brightness, the factor on its gradients
    */
-  Gradients(List<Plane> parts, Plane kernel, Curve gain) {
-    Plane middle = parts.get(0);
+  Gradients(Plane middle, List<Plane> parts, Plane kernel, Curve gain) {
     int padding = Deconvolution.padding(kernel.width);
     Grid grid = new Grid(middle.width + padding, middle.height + padding, Fft.Engine.VECTORISED, Workers.SERIAL);
     Plane sharp = Padding.periodic(middle, grid.width, grid.height, padding / 3);
     LinearDeconvolution.apply(kernel, SMOOTHNESS, grid, sharp);
-    double[] own = moments(sharp, middle, gain, Math.min(kernel.width, Math.min(middle.width, middle.height) / 3) / 2);
+    double[] own = moments(sharp, parts.get(0), gain,
+        Math.min(kernel.width, Math.min(middle.width, middle.height) / 3) / 2);
     double[][] blurred = parts.stream().map(part -> moments(part, part, gain, 0)).toArray(double[][]::new);
     for (int power = 1; power <= 2; power++) {
       int index = power;
@@ -50,14 +53,17 @@ final class Gradients {
     for (int y = border + 1; y < levels.height - border - 1; y += 2) {
       float[] row = image.rows[y];
       float[] gains = levels.rows[y].clone();
+      Rows.replaceNaN(gains, 0);
       gain.apply(gains);
       for (int x = border + 1; x < levels.width - border - 1; x++) {
         float across = row[x + 1] - row[x - 1];
         float down = image.rows[y + 1][x] - image.rows[y - 1][x];
         double size = gains[x] * Math.sqrt(across * across + down * down) / 2;
-        sums[0]++;
-        sums[1] += size;
-        sums[2] += size * size;
+        if (!Double.isNaN(size + levels.rows[y][x])) {
+          sums[0]++;
+          sums[1] += size;
+          sums[2] += size * size;
+        }
       }
     }
     return new double[] {sums[0], sums[1] / sums[0] + 1e-6, sums[2] / sums[0] + 1e-12};

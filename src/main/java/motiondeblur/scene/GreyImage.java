@@ -136,7 +136,8 @@ public final class GreyImage {
   /** The same part on the solver's scale. A photo's grain may count as its noise. */
   public Observation observe(Rectangle area, boolean withGrain) {
     Part part = read(area);
-    return Observation.normalised(part.values, part.trust, withGrain && isPhoto());
+    return Observation.normalised(part.values, part.trust, withGrain && isPhoto(),
+        IntStream.range(0, weights.length).anyMatch(c -> statistics(c).anyMissing));
   }
 
   /** Whether the channels are red, green and blue. Only then is grain looked for. */

@@ -43,15 +43,16 @@ public final class Observation {
 
   /** Scales a copy of the image to the contrast of the tuned schedules. The trust may be null. */
   public static Observation normalised(Plane image, Plane trust) {
-    return normalised(image, trust, false);
+    return normalised(image, trust, false, false);
   }
 
-  /** The same, with any grain as the noise. */
-  static Observation normalised(Plane image, Plane trust, boolean withGrain) {
+  /** The same, with any grain as the noise. Gaps that were filled in may be most of it, and have no noise. */
+  static Observation normalised(Plane image, Plane trust, boolean withGrain, boolean gaps) {
     double[] range = Statistics.contrast(image);
     double gain = (range[1] - range[0]) / SPAN;
     Plane scaled = image.copy().normalise(range[0], gain == 0 ? 1 : gain);
-    double fine = Statistics.noise(scaled);
+    double fine = Statistics.noise(gaps && trust != null
+        ? scaled.copy().combine(trust, (value, sound) -> sound > 0 ? value : Double.NaN) : scaled);
     double grain = withGrain ? Grain.of(scaled) : 0;
     return new Observation(scaled, trust, Math.max(fine, grain), grain > fine, BlockNoise.of(scaled), gain, range[0]);
   }
@@ -90,6 +91,12 @@ public final class Observation {
   /** A part, on the same scale. */
   public Observation part(Rectangle area) {
     return new Observation(image.crop(area), Trust.crop(trust, area), noise, grainy, blockNoise, gain, offset);
+  }
+
+  /** The same with no trust outside a mask of ones and zeros. */
+  public Observation within(Plane mask) {
+    return new Observation(image, trust == null ? mask : trust.copy().multiply(mask), noise, grainy, blockNoise, gain,
+        offset);
   }
 
   public Observation shrunk(double factor) {
