@@ -3,6 +3,7 @@ package motiondeblur.api;
 import java.awt.Rectangle;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import motiondeblur.numeric.Context;
 import motiondeblur.numeric.Plane;
 import motiondeblur.scene.Gamma;
@@ -10,8 +11,12 @@ import motiondeblur.scene.pixels.Channels;
 import motiondeblur.search.KernelCheck;
 import motiondeblur.search.SearchInput;
 import motiondeblur.search.SearchResult;
+import motiondeblur.search.candidates.Motion;
 import motiondeblur.search.model.ScoreModel;
 import net.imglib2.Interval;
+import net.imglib2.img.Img;
+import net.imglib2.img.array.ArrayImgs;
+import net.imglib2.type.numeric.real.FloatType;
 import net.imglib2.util.Intervals;
 
 /** Converts between the public types and those of the search, for one image. */
@@ -46,30 +51,42 @@ final class Estimation {
   /** The estimate if the settings say what the motion is. */
   Estimate steered(SearchInput input, Context context) {
     return GivenMotion.straight(settings)
-        .map(given -> judged(Kernel.of(given), checkOf(input, given, context).asGiven(Optional.empty())))
+        .map(given -> judged(Kernel.of(given), checkOf(input, given, context).asGiven()))
         .orElseGet(() -> estimateOf(checkOf(input, drawing(input, context), context).refined(), ""));
   }
 
   /** The remark ends the message. */
   Estimate estimateOf(SearchResult found, String remark) {
     Kernel kernel = Kernel.of(found.kernel).withGamma(found.assessment.conditions.gamma.exponent);
-    return new Estimate(found.poses.map(poses -> kernel.withPoses(poses.list().toArray(new double[0][]), poses.pitch))
-        .orElse(kernel), found, channels.coordinates(found.region), remark);
+    Kernel whole = found.poses.map(poses -> kernel.withPoses(poses.list().toArray(new double[0][]), poses.pitch))
+        .orElseGet(() -> kernel.withRegions(found.regions.stream().map(region -> new Region(region.about(
+            channels.bounds().getCenterX(), channels.bounds().getCenterY()))).collect(Collectors.toList())));
+    return new Estimate(whole, found, channels.coordinates(found.region), remark);
   }
 
   /** The kernel will restore the whole image, so the settings' region plays no part. */
   Estimate check(Kernel kernel, Context context) {
     return judged(kernel, new KernelCheck(inputOf(channels, channels.bounds(), Gammas.toApply(kernel, channels,
-        settings), Optional.empty()), kernel.trimmed(), context).asGiven(kernel.rotation()));
+        settings), Optional.empty()), kernel.motionIn(channels.bounds()), context).asGiven());
   }
 
   /** An estimate that has the kernel if the image supports it, and otherwise a point. */
   Estimate share(Kernel kernel, Context context) {
     SearchResult checked = new KernelCheck(inputOf(channels, settings.region().map(this::inside)
         .orElse(channels.bounds()),
-        Gammas.toApply(kernel, channels, settings), Optional.empty()), kernel.trimmed(), context)
-        .asShared(kernel.rotation());
+        Gammas.toApply(kernel, channels, settings), Optional.empty()), kernel.motionIn(channels.bounds()), context)
+        .asShared();
     return checked.verdict.applies ? judged(kernel, checked) : estimateOf(checked, "");
+  }
+
+  /** See {@link MotionDeblur#motionMap}. */
+  Img<FloatType> motionMap(Context context) {
+    Plane[] moves = inputOf(channels, channels.bounds(), Gammas.toSearch(channels, settings), Optional.empty())
+        .seenMoves(context);
+    Plane both = new Plane(moves[0].width, 2 * moves[0].height);
+    both.paste(moves[0], 0, 0);
+    both.paste(moves[1], 0, moves[0].height);
+    return ArrayImgs.floats(both.toArray(), both.width, moves[0].height, 2);
   }
 
   /** For a motion that the settings give. */
@@ -79,7 +96,7 @@ final class Estimation {
       throw new DeblurException("The image is " + bounds.width + "x" + bounds.height + "; a motion needs at least "
           + SPARE_PIXELS + "x" + SPARE_PIXELS + ".");
     }
-    return new KernelCheck(input, kernel, context);
+    return new KernelCheck(input, new Motion(kernel), context);
   }
 
   private SearchInput inputOf(Channels frame, Rectangle area, List<Gamma> gammas, Optional<Integer> window) {

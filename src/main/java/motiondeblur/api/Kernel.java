@@ -2,13 +2,19 @@ package motiondeblur.api;
 
 import java.awt.Rectangle;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import motiondeblur.numeric.Moments;
 import motiondeblur.numeric.Plane;
 import motiondeblur.numeric.kernel.KernelField;
 import motiondeblur.numeric.kernel.Kernels;
+import motiondeblur.numeric.kernel.MovingRegion;
 import motiondeblur.numeric.kernel.Poses;
+import motiondeblur.search.candidates.Motion;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.img.Img;
 import net.imglib2.img.array.ArrayImgs;
@@ -29,10 +35,12 @@ public final class Kernel {
   private final Plane weights;
   private final OptionalDouble gamma;
 
-  /** Null unless the blur varies. */
+  /** Null unless the blur changes smoothly. */
   private final Poses poses;
+  private final List<MovingRegion> regions;
 
-  private Kernel(Plane weights, OptionalDouble gamma, Poses poses) {
+  private Kernel(Plane weights, OptionalDouble gamma, Poses poses, List<MovingRegion> regions) {
+    this.regions = regions;
     this.poses = poses;
     this.weights = weights;
     this.gamma = gamma;
@@ -59,7 +67,7 @@ public final class Kernel {
     }
     int size = Math.max(needed, Math.min(Math.max(width, height) | 1, Limits.MAX_KERNEL_SIZE));
     return new Kernel(plane.cropWithZeros(moments.centreX() - size / 2, moments.centreY() - size / 2, size, size),
-        OptionalDouble.empty(), null);
+        OptionalDouble.empty(), null, Collections.emptyList());
   }
 
   /** Makes a kernel from a 2-D image, by the rules of {@link #of(int, int, float[])}. */
@@ -80,25 +88,47 @@ public final class Kernel {
    * is x, y, an angle and a time: it moves a point that lies {@code (right, down)} of the image's middle by
    * {@code (x - angle * down, y + angle * right)} pixels. Their mean is taken off, so that objects stay in place.
    *
+   * <p>A pose that zooms or tilts has five more numbers: zoomX, zoomY, shear, tiltX and tiltY. With
+   * {@code t = tiltX * right + tiltY * down}, they add
+   * {@code ((zoomX + t) * right + shear * down, (zoomY + t) * down + shear * right)}.
+   *
    * @param pitch how far around its point a pose's light is shared; 1 for the four nearest pixels
    * @throws DeblurException if a number is not finite or out of range, or no pose has time
    */
   public Kernel withPoses(double[][] given, double pitch) {
     boolean usable = pitch >= 1 && pitch <= Limits.MAX_KERNEL_SIZE && Arrays.stream(given).allMatch(pose ->
-        pose.length == Poses.NUMBERS && Math.hypot(pose[Poses.X], pose[Poses.Y]) <= Limits.MAX_KERNEL_SIZE
-        && Math.abs(pose[Poses.ANGLE]) <= LARGEST_ANGLE && pose[Poses.TIME] >= 0
+        (pose.length == Poses.RIGID || pose.length == Poses.NUMBERS)
+        && Math.hypot(pose[Poses.X], pose[Poses.Y]) <= Limits.MAX_KERNEL_SIZE && pose[Poses.TIME] >= 0
+        && IntStream.range(0, pose.length).allMatch(i -> Poses.order(i) == 0 || Math.abs(pose[i]) <= LARGEST_ANGLE)
         && pose[Poses.TIME] <= Float.MAX_VALUE);
     if (!usable || Arrays.stream(given).noneMatch(pose -> pose[Poses.TIME] > 0)) {
       throw new DeblurException("A pose needs a shift of at most " + Limits.MAX_KERNEL_SIZE
-          + " px, a rotation of at most "
-          + LARGEST_ANGLE + " and a time, which some pose must have; and the pitch must be at least 1.");
+          + " px, a rotation, zoom and tilt of at most " + LARGEST_ANGLE
+          + ", and a time, which some pose must have; and the pitch must be at least 1.");
     }
-    return new Kernel(weights, gamma, new Poses(Arrays.asList(given), pitch).centred());
+    return new Kernel(weights, gamma, new Poses(Arrays.asList(given), pitch).centred(), Collections.emptyList());
+  }
+
+  /**
+   * The same weights, as the kernel of an image in which only some regions moved. Restoring then follows their own
+   * kernels, and keeps every pixel outside them. Where regions overlap, the first counts. Any poses are dropped.
+   */
+  public Kernel withRegions(List<Region> given) {
+    return new Kernel(weights, gamma, null, given.stream().map(Region::unwrapped).collect(Collectors.toList()));
+  }
+
+  /**
+   * Those of {@link #withRegions}; none if one motion serves the whole image. An estimate lists the largest first, and
+   * has its weights. They play no part in {@link #equals}.
+   */
+  public List<Region> regions() {
+    return regions.stream().map(Region::new).collect(Collectors.toList());
   }
 
   /** A copy of those of {@link #withPoses}; none if the blur is uniform. They play no part in {@link #equals}. */
   public double[][] poses() {
-    return poses == null ? new double[0][] : poses.list().toArray(new double[0][]);
+    return poses == null ? new double[0][] : poses.list().stream()
+        .map(pose -> poses.isRigid() ? Arrays.copyOf(pose, Poses.RIGID) : pose).toArray(double[][]::new);
   }
 
   /** That of {@link #withPoses}; 1 if the blur is uniform. */
@@ -108,18 +138,19 @@ public final class Kernel {
 
   /** The kernel of an image whose middle lies this many pixels from this one's. A uniform kernel is the same there. */
   public Kernel at(double right, double down) {
-    return poses == null ? this
-        : new Kernel(of(poses.kernelAt(right, down)).weights, gamma, poses.about(right, down));
+    return isUniform() ? this
+        : poses == null ? new Kernel(weights, gamma, null, regionsAbout(right, down))
+        : new Kernel(of(poses.kernelAt(right, down)).weights, gamma, poses.about(right, down), regions);
   }
 
-  /** In pixels, the {@link #blurLength} that the rotation alone gives in an image's corner; 0 if there is none. */
+  /** In pixels, the {@link #blurLength} that rotation and zoom alone give in a corner; 0 if there is none. */
   public double blurVariation(long width, long height) {
-    return poses == null ? 0 : Math.sqrt(12) * poses.angleSpread() * Math.hypot(width, height) / 2;
+    return poses == null ? 0 : Math.sqrt(12) * poses.change() * Math.hypot(width, height) / 2;
   }
 
   /** The same weights, as a blur that happened before a tone curve of this gamma. */
   public Kernel withGamma(double exponent) {
-    return new Kernel(weights, OptionalDouble.of(Parameters.GAMMA.checked(exponent)), poses);
+    return new Kernel(weights, OptionalDouble.of(Parameters.GAMMA.checked(exponent)), poses, regions);
   }
 
   /**
@@ -145,9 +176,14 @@ public final class Kernel {
     return ArrayImgs.floats(values(), size(), size());
   }
 
+  /** Whether it has neither poses nor regions. */
+  public boolean isUniform() {
+    return poses == null && regions.isEmpty();
+  }
+
   /** Whether all the weight is in one pixel everywhere, so that restoring changes nothing. */
   public boolean isPoint() {
-    return poses == null && new Moments(weights).reach() == 0;
+    return isUniform() && new Moments(weights).reach() == 0;
   }
 
   /** The length in pixels of the straight, even streak that is as elongated as this kernel; 0 for a point. */
@@ -175,8 +211,13 @@ public final class Kernel {
     return Kernels.trimmed(weights);
   }
 
-  Optional<Poses> rotation() {
-    return Optional.ofNullable(poses);
+  /** In an image with these bounds, as the search takes it. */
+  Motion motionIn(Rectangle bounds) {
+    return new Motion(trimmed(), Optional.ofNullable(poses), regionsAbout(-bounds.width / 2.0, -bounds.height / 2.0));
+  }
+
+  private List<MovingRegion> regionsAbout(double right, double down) {
+    return regions.stream().map(region -> region.about(right, down)).collect(Collectors.toList());
   }
 
   /** The kernels of an image with these bounds. */

@@ -10,9 +10,6 @@ import java.util.function.Function;
 import motiondeblur.numeric.Context;
 import motiondeblur.numeric.Workers;
 import motiondeblur.restore.Destination;
-import motiondeblur.restore.FitPlan;
-import motiondeblur.restore.Restoration;
-import motiondeblur.restore.Tiling;
 import motiondeblur.scene.Gamma;
 import motiondeblur.scene.pixels.UnusableImageException;
 import motiondeblur.search.BlurFinder;
@@ -70,6 +67,16 @@ public final class MotionDeblur {
         context -> new Estimation(channels, settings).share(kernel, context));
   }
 
+  /**
+   * Where the image looks blurred, which way and about how far. The result is (x, y, 2) on a coarse lattice that covers
+   * the image evenly. It holds the streak to the right and down in the image's pixels, or 0 where none is clear.
+   */
+  public static Img<FloatType> motionMap(RandomAccessibleInterval<? extends RealType<?>> blurred, Settings settings,
+      Monitor monitor) {
+    ImgChannels channels = new ImgChannels(blurred);
+    return searching(channels, settings, monitor, "Mapping the motion", new Estimation(channels, settings)::motionMap);
+  }
+
   /** Restores every channel into a new image of the same dimensions and intensity scale. */
   public static Img<FloatType> restore(RandomAccessibleInterval<? extends RealType<?>> blurred, Kernel kernel,
       Settings settings) {
@@ -90,14 +97,8 @@ public final class MotionDeblur {
     List<Gamma> gammas = Gammas.toApply(kernel, input, settings);
     Gamma gamma = gammas.size() == 1 ? gammas.get(0) : new Gamma(searching(input, settings, monitor, "Restoring",
         context -> new Estimation(input, settings).check(kernel, context.withoutProgress())).gamma());
-    FitPlan fit = settings.get(Parameters.RESTORER).resolved() == Restorer.COUNTS ? FitPlan.COUNTS : FitPlan.EDGES;
     try {
-      Restoration restoration = new Restoration(input, kernel.fieldIn(input.bounds()), destination, gamma,
-          input.areRgb(settings), fit, settings.get(Parameters.SMOOTHING), Tiling.PREFERRED_GRID);
-      int tiles = WorkingMemory.tilesAtOnce(restoration.tiling, input.areRgb(settings) ? 3 : 1, settings);
-      try (Workers workers = new Workers(tiles > 1 ? tiles : WorkingMemory.wantedThreads(settings))) {
-        restoration.run(contextFor(workers, monitor, "Restoring"), tiles > 1);
-      }
+      new Restoring(gamma, input.areRgb(settings), settings, monitor).run(input, kernel, destination);
     } catch (UnusableImageException e) {
       throw new DeblurException(e.getMessage(), e);
     }
@@ -135,8 +136,8 @@ public final class MotionDeblur {
     });
   }
 
-  private static Estimate searching(ImgChannels channels, Settings settings, Monitor monitor, String stage,
-      Function<Context, Estimate> search) {
+  private static <T> T searching(ImgChannels channels, Settings settings, Monitor monitor, String stage,
+      Function<Context, T> search) {
     long bytes = WorkingMemory.toEstimate(channels.bounds().width, channels.bounds().height, settings);
     try (Workers workers = new Workers(WorkingMemory.threads(settings, bytes, bytes / 2))) {
       return search.apply(contextFor(workers, monitor, stage));
@@ -145,7 +146,7 @@ public final class MotionDeblur {
     }
   }
 
-  private static Context contextFor(Workers workers, Monitor monitor, String stage) {
+  static Context contextFor(Workers workers, Monitor monitor, String stage) {
     return new Context(workers, monitor::isCancelled, fraction -> monitor.progress(stage, fraction));
   }
 }

@@ -41,8 +41,8 @@ public final class Parameters {
       "The direction of that motion, in degrees anticlockwise from the x axis as displayed.", null, -360, 360);
 
   public static final Parameter<Blur> BLUR = Parameter.choice("blur", "Blur",
-      "uniform is one kernel for the whole image; varying follows an image that rotated; auto lets the image "
-      + "decide.", Blur.AUTO);
+      "uniform is one kernel for the whole image; varying follows an image that rotated or zoomed; parts gives "
+      + "regions their own motions; auto lets the image decide.", Blur.AUTO);
 
   /** It matters only to a {@link Recording}. */
   public static final Parameter<Neighbours> NEIGHBOURS = Parameter.choice("neighbours", "Neighbours",

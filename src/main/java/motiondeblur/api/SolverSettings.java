@@ -33,17 +33,15 @@ final class SolverSettings {
   }
 
   static SearchPlan planFor(Settings settings) {
-    Blur blur = settings.get(Parameters.BLUR);
-    SearchPlan.Rotation rotation = blur == Blur.AUTO ? SearchPlan.Rotation.IF_IT_SHOWS
-        : blur == Blur.VARYING ? SearchPlan.Rotation.ALWAYS : SearchPlan.Rotation.NEVER;
+    SearchPlan.Variation variation = SearchPlan.Variation.valueOf(settings.get(Parameters.BLUR).name());
     Consumer<Schedule> overrides = schedule -> override(schedule, settings);
     switch (settings.get(Parameters.PRESET)) {
       case FAST:
-        return SearchPlan.fast(rotation, overrides);
+        return SearchPlan.fast(variation, overrides);
       case PAPER:
         return SearchPlan.paper(overrides);
       default:
-        return SearchPlan.standard(rotation, overrides);
+        return SearchPlan.standard(variation, overrides);
     }
   }
 

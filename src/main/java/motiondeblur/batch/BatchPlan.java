@@ -38,10 +38,10 @@ final class BatchPlan {
     this.settings = settings;
     this.output = output;
     restores = !settings.get(BatchParameters.ESTIMATE_ONLY);
-    if (kernelFile.isPresent() && (!restores || settings.get(BatchParameters.INTERMEDIATE))) {
-      throw new DeblurException((restores ? BatchParameters.INTERMEDIATE : BatchParameters.ESTIMATE_ONLY)
-          + " does not go with a kernel file, since nothing is then estimated.");
-    }
+    Stream.of(BatchParameters.ESTIMATE_ONLY, BatchParameters.INTERMEDIATE, StackParameters.SHOW_MOTION)
+        .filter(flag -> kernelFile.isPresent() && settings.get(flag)).findFirst().ifPresent(flag -> {
+          throw new DeblurException(flag + " does not go with a kernel file, since nothing is then estimated.");
+        });
     if (restores && settings.get(BatchParameters.FORMAT) == ResultFormat.SAME
         && settings.get(StackParameters.OUTPUT_TYPE) == OutputType.FLOAT) {
       throw new DeblurException(BatchParameters.FORMAT + " must be " + ResultFormat.TIFF + " when "
@@ -66,6 +66,7 @@ final class BatchPlan {
     Map<ResultKind, Path> targets = new EnumMap<>(ResultKind.class);
     for (ResultKind kind : ResultKind.values()) {
       if (kind == ResultKind.DEBLURRED ? restores
+          : kind == ResultKind.MOTION ? settings.get(StackParameters.SHOW_MOTION)
           : kind != ResultKind.INTERMEDIATE || settings.get(BatchParameters.INTERMEDIATE)) {
         targets.put(kind, output.resolve(resultName(input, kind)));
       }

@@ -52,7 +52,8 @@ final class FileJob {
     try {
       if (failure.isEmpty()) {
         String result = plan.resultName(input,
-            targets.keySet().stream().filter(kind -> kind != ResultKind.KERNEL_FIELD).findFirst().get());
+            targets.keySet().stream().filter(kind -> kind != ResultKind.KERNEL_FIELD && kind != ResultKind.MOTION)
+                .findFirst().get());
         return process(peers, monitor).stream().map(row -> row.named(input.name, result)).collect(Collectors.toList());
       }
     } catch (CancellationException e) {

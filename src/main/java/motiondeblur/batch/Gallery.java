@@ -72,7 +72,8 @@ final class Gallery {
   /** Takes the rows of all the inputs. A cancelled call leaves any earlier page as it was. */
   void write(List<Input> inputs, List<ReportRow> rows, Monitor monitor) {
     Map<String, List<ReportRow>> byName = rows.stream().collect(Collectors.groupingBy(row -> row.get(Column.FILE)));
-    List<Item> items = inputs.stream().map(input -> new Item(input, byName.get(input.name)))
+    List<Item> items = inputs.stream()
+        .map(input -> new Item(input, ReportRow.ofKernels(byName.get(input.name))))
         .sorted(Comparator.comparing(item -> item.shown, BY_DOUBT)).collect(Collectors.toList());
     int side = (int) Math.max(SMALLEST_SIDE, Math.min(LARGEST_SIDE, Math.sqrt(PIXELS / Math.max(1, items.size()))));
     try (PendingFile pending = new PendingFile(file);
@@ -108,7 +109,8 @@ final class Gallery {
         + (Boolean.parseBoolean(row.get(Column.CHANGED)) ? ", changed)" : ", unchanged)"))
         + (row.status() == Status.FAILED || row.get(Column.BLUR_LENGTH).equals("0.00") ? ""
         : ", a blur of " + row.get(Column.BLUR_LENGTH) + " px at " + row.get(Column.BLUR_ANGLE)
-            + " degrees, confidence " + row.get(Column.CONFIDENCE)) + ". "
+            + " degrees" + (row.get(Column.REGION).isEmpty() ? "" : " in the largest region")
+            + ", confidence " + row.get(Column.CONFIDENCE)) + ". "
         + (item.rows.size() > 1 ? "The most doubtful of " + item.rows.size() + " kernels, at" + place + ". " : "");
     return "<article class=\"" + row.status() + "\"><h2>" + escaped(item.input.name) + "</h2>\n<p><b>" + row.status()
         + "</b>" + escaped(facts + row.get(Column.MESSAGE)) + "</p>\n"
@@ -126,7 +128,8 @@ final class Gallery {
         figures.append(figure("crop", crop.getKey(), where, DataUris.jpeg(crop.getValue())));
       }
       return figures + figure("kernel", "Kernel", ", " + pictures.kernel.getWidth() + " px",
-          DataUris.png(pictures.kernel));
+          DataUris.png(pictures.kernel))
+          + (pictures.motion.isPresent() ? figure("motion", "Motion", "", DataUris.jpeg(pictures.motion.get())) : "");
     } catch (IOException | RuntimeException | OutOfMemoryError e) {
       // The results stand, and so does the rest of the page.
       return "<p>No pictures: " + escaped(Objects.toString(e.getMessage(), e.toString())) + "</p>\n";

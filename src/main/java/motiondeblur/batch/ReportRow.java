@@ -5,31 +5,36 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import motiondeblur.api.DeblurException;
 import motiondeblur.api.Kernel;
 import motiondeblur.api.Parameters;
 import motiondeblur.api.Reason;
+import motiondeblur.api.Region;
 import motiondeblur.api.Status;
 import motiondeblur.imagej.KernelResult;
 import motiondeblur.imagej.planes.Scope;
 import motiondeblur.imagej.planes.StackLayout;
+import net.imglib2.Interval;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 
-/** One row of the report: a kernel, or a file that has none. Immutable. Internal, but the columns are stable. */
+/** One row of the report: a kernel, a region, or a file that has neither. Immutable. The columns are stable. */
 public final class ReportRow {
 
   /** The columns in order. {@link #toString()} is the heading. New ones go at the end. */
   public enum Column {
     FILE, STATUS, MESSAGE, CHANNEL, SLICE, FRAME, KERNEL_SIZE, BLUR_LENGTH, BLUR_ANGLE, CALIBRATED_LENGTH, UNIT,
-    ESTIMATE_SECONDS, RESTORE_SECONDS, RESULT, CONFIDENCE, GAMMA, BLUR_VARIATION, CHANGED, REASON;
+    ESTIMATE_SECONDS, RESTORE_SECONDS, RESULT, CONFIDENCE, GAMMA, BLUR_VARIATION, CHANGED, REASON,
+    REGION, REGION_X, REGION_Y, REGION_WIDTH, REGION_HEIGHT;
 
     @Override
     public String toString() {
@@ -53,9 +58,19 @@ public final class ReportRow {
         .with(Column.CHANGED, false).with(Column.REASON, Reason.ERROR);
   }
 
-  /** A row that has no file name yet. */
-  static ReportRow of(KernelResult result, Calibration calibration, StackLayout layout) {
-    Kernel kernel = result.kernel();
+  /** The row of a kernel, or one for each of its regions. They have no file name yet. */
+  static List<ReportRow> of(KernelResult result, Calibration calibration, StackLayout layout) {
+    List<Region> regions = result.kernel().regions();
+    return regions.isEmpty() ? Collections.singletonList(of(result, result.kernel(), calibration, layout))
+        : IntStream.range(0, regions.size()).mapToObj(i -> {
+          Interval box = regions.get(i).bounds(layout.width(), layout.height());
+          return of(result, regions.get(i).kernel(), calibration, layout).with(Column.REGION, i + 1)
+              .with(Column.REGION_X, box.min(0)).with(Column.REGION_Y, box.min(1))
+              .with(Column.REGION_WIDTH, box.dimension(0)).with(Column.REGION_HEIGHT, box.dimension(1));
+        }).collect(Collectors.toList());
+  }
+
+  private static ReportRow of(KernelResult result, Kernel kernel, Calibration calibration, StackLayout layout) {
     Scope scope = result.scope;
     double length = kernel.blurLength();
     double angle = kernel.blurAngle();
@@ -87,6 +102,11 @@ public final class ReportRow {
   /** Empty where the column does not apply. Numbers have a decimal point in every locale. */
   public String get(Column column) {
     return cells[column.ordinal()];
+  }
+
+  /** One for each plane of the kernel file: all but the rows of a kernel's further regions. */
+  public static List<ReportRow> ofKernels(List<ReportRow> rows) {
+    return rows.stream().filter(row -> row.get(Column.REGION).matches("1?")).collect(Collectors.toList());
   }
 
   public Status status() {

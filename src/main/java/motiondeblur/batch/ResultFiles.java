@@ -40,6 +40,7 @@ final class ResultFiles implements StackSink, AutoCloseable {
   private final KernelProperties kernelProperties = new KernelProperties();
   private final UsedGammas gammas = new UsedGammas();
   private RestoredFile deblurred;
+  private int kernels;
   private boolean varies;
 
   /** The origin is that of {@link ResultRecord}, and the extension that of the restored image. */
@@ -56,7 +57,7 @@ final class ResultFiles implements StackSink, AutoCloseable {
     targets.forEach((kind, target) -> {
       files.put(kind, new PendingFile(target));
       if (kind != ResultKind.DEBLURRED) {
-        spools.put(kind, new PlaneSpool(target));
+        spools.put(kind, new PlaneSpool(target, kind == ResultKind.MOTION ? Depth.PACKED_RGB : Depth.FLOAT));
       }
     });
     if (job.restores) {
@@ -73,17 +74,18 @@ final class ResultFiles implements StackSink, AutoCloseable {
 
   @Override
   public void kernel(KernelResult result) {
-    rows.add(ReportRow.of(result, input.metadata().calibration, job.layout));
+    kernels++;
+    rows.addAll(ReportRow.of(result, input.metadata().calibration, job.layout));
     kernelProperties.add(result.kernel());
     gammas.add(result);
     int size = result.kernel().size();
-    spools.get(ResultKind.KERNEL).add(new Rectangle(-size / 2, -size / 2, size, size), result.kernel().values());
+    spools.get(ResultKind.KERNEL).add(-size / 2, -size / 2, new FloatProcessor(size, size, result.kernel().values()));
     varies |= result.kernel().poses().length > 0;
     FloatProcessor field = FieldPicture.of(result.kernel(), job.layout.width(), job.layout.height());
-    spools.get(ResultKind.KERNEL_FIELD).add(new Rectangle(-field.getWidth() / 2, -field.getHeight() / 2,
-        field.getWidth(), field.getHeight()), (float[]) field.getPixels());
+    spools.get(ResultKind.KERNEL_FIELD).add(-field.getWidth() / 2, -field.getHeight() / 2, field);
+    result.motion().ifPresent(picture -> spools.get(ResultKind.MOTION).add(0, 0, picture));
     if (spools.containsKey(ResultKind.INTERMEDIATE)) {
-      spools.get(ResultKind.INTERMEDIATE).add(result.region(), (float[]) result.intermediate().getPixels());
+      spools.get(ResultKind.INTERMEDIATE).add(result.region().x, result.region().y, result.intermediate());
     }
   }
 
@@ -114,7 +116,7 @@ final class ResultFiles implements StackSink, AutoCloseable {
   // The job describes its images by example, so both of these give it planes of one pixel.
   private Metadata kernelMetadata(Rectangle bounds) {
     Kernel point = Kernel.of(1, 1, new float[] {1});
-    Metadata metadata = Metadata.of(job.kernelImage("", Collections.nCopies(rows.size(), point)),
+    Metadata metadata = Metadata.of(job.kernelImage("", Collections.nCopies(kernels, point)),
         gammas.notedIn(origin));
     metadata.calibration.xOrigin = -bounds.x;
     metadata.calibration.yOrigin = -bounds.y;
@@ -126,7 +128,11 @@ final class ResultFiles implements StackSink, AutoCloseable {
 
   private Metadata pictureMetadata(ResultKind kind, Rectangle bounds) {
     boolean field = kind == ResultKind.KERNEL_FIELD;
-    ImageStack planes = ImageStack.create(1, 1, rows.size(), Depth.FLOAT.bits);
+    ImageStack planes = ImageStack.create(1, 1, kernels, Depth.FLOAT.bits);
+    if (kind == ResultKind.MOTION) {
+      // It keeps the stored orientation, so that its legend reads right and its angles are the report's.
+      return Metadata.of(job.motionImage("", planes), gammas.notedIn(origin));
+    }
     Metadata metadata = Metadata.of(field ? job.fieldImage("", planes) : job.intermediateImage("", planes, bounds),
         gammas.notedIn(origin));
     metadata.orientation = input.metadata().orientation;

@@ -7,6 +7,7 @@ import java.util.Locale;
 enum ResultKind {
   DEBLURRED,
   INTERMEDIATE,
+  MOTION,
   /** Written only if some kernel varies across its frame. */
   KERNEL_FIELD,
   /** Last, since it carries the verdicts and so marks the input as finished. */

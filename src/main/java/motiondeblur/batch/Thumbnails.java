@@ -7,10 +7,12 @@ import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import motiondeblur.batch.ReportRow.Column;
 import motiondeblur.format.ImageFormat;
@@ -29,25 +31,33 @@ final class Thumbnails {
   /** By caption, in order. */
   final Map<String, BufferedImage> crops = new LinkedHashMap<>();
   final BufferedImage kernel;
+  /** Of the whole image, if the run has written it. */
+  final Optional<BufferedImage> motion;
   /** Where the crops lie in the image, and how many of its pixels one of theirs spans. */
   final Rectangle area;
   final int reduction;
 
-  /** The row is this one of its input's, counted from 0. The pictures have at most this side. */
+  /** The row is about this one of its input's kernels, counted from 0. Crops have at most this side. */
   Thumbnails(Input input, Map<ResultKind, Path> results, ReportRow row, int index, int side) throws IOException {
     try (ImageFile file = ImageFormat.open(results.get(ResultKind.KERNEL))) {
       kernel = PlaneRenderer.ofKernel(PagedStack.imageOf(file).getStack().getProcessor(index + 1));
     }
+    motion = results.containsKey(ResultKind.MOTION) ? Optional.of(motion(results.get(ResultKind.MOTION), index, side))
+        : Optional.empty();
     PlaneRenderer renderer;
     try (ImageFile file = input.file.open(input.series)) {
       ImagePlus image = PagedStack.imageOf(file);
       List<ImageProcessor> planes = planesOf(image, row);
       double wanted = LENGTHS_ACROSS * Double.parseDouble(row.get(Column.BLUR_LENGTH));
       reduction = (int) Math.max(1, Math.ceil(Math.min(wanted, Math.min(image.getWidth(), image.getHeight())) / side));
-      area = busiest(planes, Math.min(side * reduction, image.getWidth()),
+      Rectangle size = new Rectangle(Math.min(side * reduction, image.getWidth()),
           Math.min(side * reduction, image.getHeight()));
+      area = row.get(Column.REGION).isEmpty() ? busiest(planes, size.width, size.height)
+          : new Rectangle(start(row, Column.REGION_X, Column.REGION_WIDTH, size.width, image.getWidth()),
+              start(row, Column.REGION_Y, Column.REGION_HEIGHT, size.height, image.getHeight()), size.width,
+              size.height);
       List<ImageProcessor> before = cropped(planes, image);
-      renderer =  PlaneRenderer.fitting(before, file.format().colours.rgb || image.getBitDepth() == 24);
+      renderer = PlaneRenderer.fitting(before, file.format().colours.rgb || image.getBitDepth() == 24);
       crops.put("Before", renderer.draw(before));
     }
     if (results.containsKey(ResultKind.DEBLURRED)) {
@@ -56,6 +66,22 @@ final class Thumbnails {
         crops.put("After", renderer.draw(cropped(planesOf(image, row), image)));
       }
     }
+  }
+
+  private static BufferedImage motion(Path result, int index, int side) throws IOException {
+    try (ImageFile file = ImageFormat.open(result)) {
+      ImageProcessor whole = PagedStack.imageOf(file).getStack().getProcessor(index + 1);
+      double scale = Math.min(1, 1.5 * side / Math.max(whole.getWidth(), whole.getHeight()));
+      List<ImageProcessor> small = Collections.singletonList(whole.resize((int) Math.ceil(scale * whole.getWidth()),
+          (int) Math.ceil(scale * whole.getHeight()), true));
+      return PlaneRenderer.fitting(small, true).draw(small);
+    }
+  }
+
+  /** Along one axis, that of a crop around the middle of the row's region. */
+  private static int start(ReportRow row, Column first, Column length, int crop, int whole) {
+    return Math.max(0, Math.min(whole - crop,
+        Integer.parseInt(row.get(first)) + (Integer.parseInt(row.get(length)) - crop) / 2));
   }
 
   private static List<ImageProcessor> planesOf(ImagePlus image, ReportRow row) {

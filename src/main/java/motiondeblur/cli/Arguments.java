@@ -50,7 +50,7 @@ final class Arguments {
   private static final List<Parameter<?>> PLAIN = Stream.<Parameter<?>>concat(
       Parameters.ALL.stream().filter(parameter -> !Parameters.ADVANCED.contains(parameter)
           && !Parameters.MOTION.contains(parameter)),
-      Stream.of(StackParameters.OUTPUT_TYPE)).collect(Collectors.toList());
+      Stream.of(StackParameters.OUTPUT_TYPE, StackParameters.SHOW_MOTION)).collect(Collectors.toList());
   static final List<Parameter<?>> PARAMETERS = Collections.unmodifiableList(
       Stream.of(PLAIN, BatchParameters.ALL, STACKS, Parameters.ADVANCED).flatMap(List::stream)
           .collect(Collectors.toList()));
@@ -71,7 +71,8 @@ final class Arguments {
   }
 
   static String optionOf(Parameter<?> parameter) {
-    return "--" + parameter.key().replace('_', '-');
+    // The command line shows nothing, so that flag names the file.
+    return parameter == StackParameters.SHOW_MOTION ? "--motion-map" : "--" + parameter.key().replace('_', '-');
   }
 
   boolean asksForHelp() {

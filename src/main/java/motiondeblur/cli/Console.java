@@ -103,7 +103,10 @@ final class Console implements BatchListener {
   public void finished(List<ReportRow> rows, boolean kept) {
     ReportRow worst = rows.stream().max(Comparator.comparing(ReportRow::status, KernelResult.BY_CONCERN)).get();
     statuses.add(worst.status());
-    String verdict = rows.size() > 1 ? ReportRow.tally(rows.stream().map(ReportRow::status).sorted()) : verdict(worst);
+    List<ReportRow> kernels = ReportRow.ofKernels(rows);
+    String verdict = kernels.size() > 1 ? ReportRow.tally(kernels.stream().map(ReportRow::status).sorted())
+        : verdict(worst) + (worst.get(Column.REGION).isEmpty() ? ""
+            : rows.size() == 1 ? " in one region" : " in the largest of " + rows.size() + " regions");
     String line = "[" + ++done + "/" + files + "] " + worst.get(Column.FILE) + ": " + verdict
         + (kept ? " (kept from an earlier run)" : "") + ". " + worst.get(Column.MESSAGE);
     print(worst.status() == Status.FAILED ? err : out, line.trim());

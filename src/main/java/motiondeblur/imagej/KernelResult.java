@@ -1,5 +1,6 @@
 package motiondeblur.imagej;
 
+import ij.process.ColorProcessor;
 import ij.process.FloatProcessor;
 import java.awt.Rectangle;
 import java.util.Arrays;
@@ -14,7 +15,7 @@ import motiondeblur.imagej.planes.ValueScale;
 import net.imglib2.Interval;
 import net.imglib2.type.numeric.real.FloatType;
 
-/** One kernel of a job, with its verdict: a row of a report. */
+/** One kernel of a job, with its verdict: a row of a report, or one for each of its regions. */
 public final class KernelResult {
 
   /** A stack is sharp only if all of it is, and unreliable if any of it is. */
@@ -35,6 +36,7 @@ public final class KernelResult {
   private String message = "The given kernel is a point, which leaves the pixels unchanged.";
   private double confidence = Double.NaN;
   private boolean changed;
+  private Optional<ColorProcessor> motion = Optional.empty();
 
   KernelResult(Scope scope, Kernel given) {
     this(scope, given, null, null, 0);
@@ -65,6 +67,11 @@ public final class KernelResult {
   /** Empty for a given kernel. It holds its region's pixels, so a sink that keeps it grows with the stack. */
   public Optional<Estimate> estimate() {
     return Optional.ofNullable(estimate);
+  }
+
+  /** Its {@code MotionPicture}, if that was asked for. */
+  public Optional<ColorProcessor> motion() {
+    return motion;
   }
 
   public Status status() {
@@ -140,6 +147,10 @@ public final class KernelResult {
       message = verdict.message();
     }
     confidence = first ? verdict.confidence() : Math.min(confidence, verdict.confidence());
+  }
+
+  void addMotion(ColorProcessor picture) {
+    motion = Optional.of(picture);
   }
 
   void addRestoreTime(long nanos) {

@@ -1,5 +1,6 @@
 package motiondeblur.imagej;
 
+import ij.process.ColorProcessor;
 import java.awt.Rectangle;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,7 +14,9 @@ import motiondeblur.api.MotionDeblur;
 import motiondeblur.api.Parameter;
 import motiondeblur.api.Parameters;
 import motiondeblur.api.Settings;
+import motiondeblur.imagej.kernels.MotionPicture;
 import motiondeblur.imagej.kernels.PoseText;
+import motiondeblur.imagej.kernels.RegionText;
 import motiondeblur.imagej.planes.Position;
 import motiondeblur.imagej.planes.Scope;
 import motiondeblur.imagej.planes.Source;
@@ -57,13 +60,22 @@ final class PositionJob {
     Kernel kernel = restoreMask.map(area -> area.local(result.kernel())).orElse(result.kernel());
     int channel = result.scope.channel;
     return remembered(position, input, channel,
-        Arrays.asList(kernel, kernel.gamma(), PoseText.of(kernel), settings.text(Parameters.GAMMA)),
+        Arrays.asList(kernel, kernel.gamma(), PoseText.of(kernel), RegionText.of(kernel),
+            settings.text(Parameters.GAMMA)),
         () -> MotionDeblur.check(cut(input.view(channel), restoreMask), kernel, settingsFor(channel), monitor));
   }
 
   /** The verdict of one channel on the kernel of another. */
   Estimate share(Position input, int channel, Kernel kernel, Monitor monitor) {
     return MotionDeblur.share(input.view(channel), kernel, settingsFor(channel), monitor);
+  }
+
+  /** The picture of the channels that a kernel serves. */
+  ColorProcessor motion(Position input, KernelResult result, Monitor monitor) {
+    int channel = result.scope.channel;
+    return MotionPicture.of(channel == Scope.ALL || source.isPackedRgb() ? input.planes
+        : input.planes.subList(channel - 1, channel), result.kernel(),
+        MotionDeblur.motionMap(input.view(channel), settingsFor(channel), monitor));
   }
 
   /** Restores the channels that a kernel serves. */

@@ -23,7 +23,8 @@ final class SharedKernels {
   }
 
   /**
-   * Offers each channel the surest kernel that is like its own, or of all if it has none. A sharp one stays so.
+   * Offers each channel the surest kernel that is like its own, or of all if it has none. A sharp one stays so,
+   * and one that is solved keeps its own regions.
    *
    * @param own what each channel found by itself
    * @param offer judges a kernel in a channel, counted from 0
@@ -32,7 +33,8 @@ final class SharedKernels {
     return IntStream.range(0, own.size()).mapToObj(channel -> {
       Estimate found = own.get(channel);
       return own.stream().filter(other -> other.status() == Status.OK && (found.status() == Status.UNRELIABLE
-          || found.status() == Status.OK && correlation(found.kernel(), other.kernel()) >= ALIKE))
+          || found.status() == Status.OK && found.kernel().regions().isEmpty() && other.kernel().regions().isEmpty()
+          && correlation(found.kernel(), other.kernel()) >= ALIKE))
           .max(Comparator.comparingDouble(Estimate::confidence)).filter(surest -> surest != found)
           .map(surest -> offer.apply(channel, surest.kernel())).filter(shared -> shared.status() == Status.OK)
           .orElse(found);

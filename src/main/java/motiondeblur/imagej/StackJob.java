@@ -4,6 +4,7 @@ import ij.ImagePlus;
 import ij.ImageStack;
 import ij.measure.Calibration;
 import ij.process.ImageProcessor;
+import java.awt.Dimension;
 import java.awt.Rectangle;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -22,6 +23,7 @@ import motiondeblur.api.Parameters;
 import motiondeblur.api.Settings;
 import motiondeblur.imagej.kernels.KernelProperties;
 import motiondeblur.imagej.kernels.KernelStack;
+import motiondeblur.imagej.kernels.MotionPicture;
 import motiondeblur.imagej.planes.Position;
 import motiondeblur.imagej.planes.Scope;
 import motiondeblur.imagej.planes.Source;
@@ -102,6 +104,9 @@ public final class StackJob {
         }
         result.addVerdict(steps.check(source.current, input, result, monitor), "");
       }
+      if (!result.motion().isPresent() && !result.kernel().isUniform()) {
+        result.addMotion(steps.motion(input, result, monitor));
+      }
     }
     return new PreviewJob(steps, input, kernels);
   }
@@ -139,7 +144,9 @@ public final class StackJob {
   /** The most that a sink adds to {@link #workingBytes()} by keeping every plane and intermediate image. */
   public long keptBytes() {
     long pixels = settings.region().map(Intervals::numElements).orElse((long) layout.width() * layout.height());
-    return (estimates() ? pixels * Float.BYTES * kernelCount() : 0)
+    Dimension picture = MotionPicture.size(layout.width(), layout.height());
+    return (estimates() ? (pixels + (showsMotion() ? picture.width * picture.height : 0)) * Float.BYTES * kernelCount()
+        : 0)
         + (restores ? layout.bytes() - layout.positionBytes() : 0);
   }
 
@@ -192,6 +199,13 @@ public final class StackJob {
   public ImagePlus fieldImage(String title, ImageStack planes) {
     ImagePlus image = perKernelImage(title, planes);
     image.getCalibration().setValueUnit(new Calibration().getValueUnit());
+    return image;
+  }
+
+  /** Wraps one {@link KernelResult#motion()} for each kernel. It may be reduced, and has no calibration. */
+  public ImagePlus motionImage(String title, ImageStack planes) {
+    ImagePlus image = perKernelImage(title, planes);
+    image.setCalibration(new Calibration());
     return image;
   }
 
@@ -276,7 +290,13 @@ public final class StackJob {
       kernels.get(0).addVerdict(progress.checking(source.scope(Scope.ALL, position),
           monitor -> steps.check(position, input, kernels.get(0), monitor)), "");
     }
+    kernels.stream().filter(any -> showsMotion()).forEach(result -> result.addMotion(progress.checking(
+        source.scope(result.scope.channel, position), monitor -> steps.motion(input, result, monitor))));
     return kernels;
+  }
+
+  private boolean showsMotion() {
+    return estimates() && settings.get(StackParameters.SHOW_MOTION);
   }
 
   private void restore(int position, Position input, List<KernelResult> kernels, PositionJob steps, StackSink sink,

@@ -28,7 +28,7 @@ final class StackProgress {
   }
 
   /** A step that is too short to have a share of its own. */
-  Estimate checking(Scope plane, Function<Monitor, Estimate> step) {
+  <T> T checking(Scope plane, Function<Monitor, T> step) {
     return run(plane, 0, step);
   }
 

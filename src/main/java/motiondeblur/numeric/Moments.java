@@ -74,6 +74,12 @@ public final class Moments {
     return reach() == 0 ? 0 : Math.sqrt(12 * majorVariance());
   }
 
+  /** That streak from end to end, to the right and down. */
+  public double[] streak() {
+    double angle = Math.toRadians(streakAngle());
+    return new double[] {streakLength() * Math.cos(angle), -streakLength() * Math.sin(angle)};
+  }
+
   /** The major direction in degrees from 0 up to 180, anticlockwise with y pointing down. */
   public double streakAngle() {
     double degrees = Math.toDegrees(Math.atan2(-2 * covariance, varianceX - varianceY)) / 2;

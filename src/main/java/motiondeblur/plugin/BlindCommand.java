@@ -57,6 +57,9 @@ abstract class BlindCommand extends EstimatingCommand {
   @Parameter(type = ItemIO.OUTPUT)
   private ImagePlus timeline;
 
+  @Parameter(type = ItemIO.OUTPUT)
+  private ImagePlus motion;
+
   BlindCommand(BlindOperation operation) {
     super(operation);
   }
@@ -70,6 +73,7 @@ abstract class BlindCommand extends EstimatingCommand {
     kernel = images.get(Outcome.KERNEL);
     kernelField = images.get(Outcome.KERNEL_FIELD);
     timeline = images.get(Outcome.TIMELINE);
+    motion = images.get(Outcome.MOTION);
     return images;
   }
 }

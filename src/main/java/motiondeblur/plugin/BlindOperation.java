@@ -44,8 +44,9 @@ final class BlindOperation extends ImageOperation {
   List<Field> advancedFields() {
     return joined(Field.allOf(Parameters.MOTION), Field.allOf(StackParameters.HINT),
         restores ? Field.allOf(StackParameters.RESTORE) : new ArrayList<>(),
-        Field.allOf(DisplayParameters.SHOW_TIMELINE, DisplayParameters.SHOW_ENERGIES, DisplayParameters.SHOW_SCALES,
-            DisplayParameters.TABLE, Parameters.THREADS), Field.allOf(Parameters.ADVANCED));
+        Field.allOf(StackParameters.SHOW_MOTION, DisplayParameters.SHOW_TIMELINE, DisplayParameters.SHOW_ENERGIES,
+            DisplayParameters.SHOW_SCALES, DisplayParameters.TABLE, Parameters.THREADS),
+        Field.allOf(Parameters.ADVANCED));
   }
 
   @Override

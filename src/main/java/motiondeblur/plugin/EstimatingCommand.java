@@ -41,10 +41,14 @@ abstract class EstimatingCommand extends OperationCommand {
           + "and 0.8 for all else; 0 applies the best one, whatever the doubt.")
   private NumberInput minConfidence = defaultNumber(Parameters.MIN_CONFIDENCE);
 
-  @Parameter(label = "Blur", choices = {"auto", "uniform", "varying"}, required = false, persist = false,
-      description = "uniform is one kernel for the whole image; varying follows an image that rotated; auto lets the "
-          + "image decide.")
+  @Parameter(label = "Blur", choices = {"auto", "uniform", "varying", "parts"}, required = false, persist = false,
+      description = "uniform is one kernel for the whole image; varying follows an image that rotated or zoomed; "
+          + "parts gives regions their own motions; auto lets the image decide.")
   private String blur = defaultChoice(Parameters.BLUR);
+
+  @Parameter(label = "Motion map", required = false, persist = false,
+      description = "Also gives a picture of where the image is blurred, which way and how far.")
+  private Boolean showMotion = defaultSwitch(StackParameters.SHOW_MOTION);
 
   @Parameter(label = "Neighbours", choices = {"auto", "none"}, required = false, persist = false,
       description = "auto lets nearby frames of a stack help to find a frame's kernel; none treats each frame alone.")

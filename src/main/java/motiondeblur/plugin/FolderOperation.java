@@ -56,9 +56,9 @@ final class FolderOperation extends Operation {
   @Override
   List<Field> advancedFields() {
     return joined(Field.allOf(BatchParameters.GALLERY, BatchParameters.ESTIMATE_ONLY, BatchParameters.INTERMEDIATE,
-        StackParameters.KERNEL_PER, StackParameters.ESTIMATE_CHANNEL, StackParameters.CURRENT_PLANE,
-        Parameters.THREADS), Collections.singletonList(KERNEL_FILE), Field.allOf(Parameters.MOTION),
-        Field.allOf(Parameters.ADVANCED));
+        StackParameters.SHOW_MOTION, StackParameters.KERNEL_PER, StackParameters.ESTIMATE_CHANNEL,
+        StackParameters.CURRENT_PLANE, Parameters.THREADS), Collections.singletonList(KERNEL_FILE),
+        Field.allOf(Parameters.MOTION), Field.allOf(Parameters.ADVANCED));
   }
 
   @Override

@@ -8,8 +8,8 @@ import motiondeblur.search.Verdict.Origin;
 import motiondeblur.search.candidates.Assessment;
 import motiondeblur.search.candidates.Caveat;
 import motiondeblur.search.candidates.Conditions;
-import motiondeblur.search.rotation.RotationSearch;
 import motiondeblur.search.timelapse.Reference;
+import motiondeblur.search.varying.VaryingSearch;
 
 /** Takes one image from its pixels to a kernel and a verdict. */
 public final class BlurFinder {
@@ -31,8 +31,9 @@ public final class BlurFinder {
     }
     Context last = step(tried.size(), context);
     Assessment best = policy.best(tried);
-    if (input.allowsRotation() && best.motion.kernel.width > 1) {
-      best = new RotationSearch(searches.fieldOfView(best.conditions, last), best, input.plan, last).run(input.gammas);
+    if (input.allowsVariation() && !best.hasObstacle()) {
+      best = VaryingSearch.run(searches.fieldOfView(best.conditions, last), best, input.gammas, input.plan, input.least,
+          last);
     }
     best = input.withWidthCaveats(best);
     Verdict unchecked = Verdict.of(best, Origin.SEARCH, input.least);

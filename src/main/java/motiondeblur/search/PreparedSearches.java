@@ -16,6 +16,7 @@ import motiondeblur.search.candidates.Assessment;
 import motiondeblur.search.candidates.Conditions;
 import motiondeblur.search.candidates.UniformSearch;
 import motiondeblur.search.evidence.Evidence;
+import motiondeblur.search.map.MotionMaps;
 import motiondeblur.search.model.Rivalry;
 import motiondeblur.search.model.ScoreModel;
 import motiondeblur.search.model.ScoreModel.Part;
@@ -32,7 +33,7 @@ final class PreparedSearches implements RetryPolicy.Probe {
   /** By the gamma's exponent, for the scale that was last asked for. */
   private final Map<Double, UniformSearch> searches = new HashMap<>();
   private int binning;
-  /** That of the scale on which a rotation is looked for, once it has been surveyed. */
+  /** That of the scale on which a varying blur is looked for, once it has been surveyed. */
   private Optional<GreyImage> field = Optional.empty();
 
   PreparedSearches(SearchInput input, Optional<Integer> window, List<Reference> references, Context context) {
@@ -72,10 +73,13 @@ final class PreparedSearches implements RetryPolicy.Probe {
 
   /** The whole area under a gamma and a noise, binned so that it can be held at once. It ends the uniform searches. */
   FieldOfView fieldOfView(Conditions like, Context part) {
+    int factor = FieldOfView.binningFor(input.area);
+    Optional<MotionMaps> maps = Optional.ofNullable(searches.get(like.gamma.exponent)).filter(any -> binning == factor)
+        .flatMap(UniformSearch::mapsOfWhole);
     binning = 0;
     searches.clear();
-    int factor = FieldOfView.binningFor(input.area);
-    return new FieldOfView(field.orElseGet(() -> input.grey(factor, like.gamma, context)).withGamma(like.gamma),
+    return new FieldOfView(input.binned(factor),
+        field.orElseGet(() -> input.grey(factor, like.gamma, context)).withGamma(like.gamma), maps,
         new Conditions(factor, like.gamma, like.grainAsNoise, Optional.empty()), input.model, part);
   }
 

@@ -45,7 +45,7 @@ public final class RecordingSearch {
     SearchResult found = BlurFinder.find(input, chosen.stream().map(other -> new Reference(read(other), input.rgb,
         solved.getOrDefault(other, Plane.point(1)))).collect(Collectors.toList()), context);
     helpers.addAll(found.assessment.motion.compared ? chosen : Collections.emptyList());
-    if (found.verdict.reason == Verdict.Reason.MOTION && !found.poses.isPresent()) {
+    if (found.verdict.reason == Verdict.Reason.MOTION && found.assessment.motion.isUniform()) {
       solved.put(frame, Kernels.trimmed(found.kernel));
     }
     return found;

@@ -1,21 +1,29 @@
 package motiondeblur.search;
 
 import java.awt.Rectangle;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import motiondeblur.numeric.Context;
 import motiondeblur.numeric.Plane;
 import motiondeblur.numeric.kernel.Kernels;
+import motiondeblur.numeric.kernel.MovingRegion;
 import motiondeblur.numeric.kernel.Poses;
 import motiondeblur.scene.Gamma;
 import motiondeblur.scene.GreyImage;
 import motiondeblur.scene.pixels.BinnedChannels;
 import motiondeblur.scene.pixels.Channels;
+import motiondeblur.scene.pixels.MaskedChannels;
 import motiondeblur.scene.pixels.OneChannel;
 import motiondeblur.search.candidates.Assessment;
 import motiondeblur.search.candidates.Caveat;
 import motiondeblur.search.candidates.Rounds;
 import motiondeblur.search.candidates.SearchPlan;
+import motiondeblur.search.map.MotionCells;
+import motiondeblur.search.map.MotionMaps;
 import motiondeblur.search.model.ScoreModel;
 import motiondeblur.search.rotation.FieldOfView;
 
@@ -56,9 +64,24 @@ public final class SearchInput {
     return new GreyImage(binned(binning), binned(binning).bounds(), gamma, rgb, context);
   }
 
+  /** What the motion map sees on a lattice that covers the area: the moves to the right and down, at full size. */
+  public Plane[] seenMoves(Context context) {
+    int binning = FieldOfView.binningFor(area);
+    GreyImage grey = grey(binning, Gamma.LINEAR, context);
+    return Math.min(grey.bounds.width, grey.bounds.height) < MotionCells.SIDE
+        ? new Plane[] {new Plane(1, 1), new Plane(1, 1)}
+        : Arrays.stream(new MotionMaps(grey.observe(grey.bounds, false), context).cells().moves())
+            .map(moves -> moves.rescale(binning, 0)).toArray(Plane[]::new);
+  }
+
   /** The same for one channel of a measured image. */
   SearchInput channel(int channel) {
     return new SearchInput(new OneChannel(image, channel), area, false, gammas, Optional.empty(), plan, model, least);
+  }
+
+  /** The same for the box around a part of the whole image. */
+  SearchInput within(MaskedChannels part) {
+    return new SearchInput(part, part.bounds(), rgb, gammas, Optional.empty(), plan, model, least);
   }
 
   RetryPolicy policy(RetryPolicy.Probe probe) {
@@ -72,17 +95,27 @@ public final class SearchInput {
     return Math.max(1, Math.min(area.width, area.height) / FieldOfView.SMALLEST_BINNED);
   }
 
-  boolean allowsRotation() {
+  boolean allowsVariation() {
     Rectangle field = binned(FieldOfView.binningFor(area)).bounds();
-    return plan.rotation != SearchPlan.Rotation.NEVER && Math.min(field.width, field.height) >= FieldOfView.SMALLEST;
+    return plan.variation != SearchPlan.Variation.UNIFORM
+        && Math.min(field.width, field.height) >= FieldOfView.SMALLEST;
   }
 
   /** Adds whether the motion is too wide for the given window, or for any. */
   Assessment withWidthCaveats(Assessment found) {
-    Plane kernel = kernelOf(found);
-    return found.with(Caveat.TOO_LONG, Kernels.shareOutside(kernel, Kernels.MAX_SIZE) > Rounds.CUT_OFF
-        || found.motion.poses.isPresent() && kernel.width > Kernels.MAX_SIZE)
-        .with(Caveat.NARROW_WINDOW, window.isPresent() && Kernels.shareOutside(kernel, window.get()) > Rounds.CUT_OFF);
+    List<Plane> kernels = Stream.concat(Stream.of(kernelOf(found)), regionsOf(found).stream().map(each -> each.kernel))
+        .collect(Collectors.toList());
+    IntPredicate cutsOff =
+        size -> kernels.stream().anyMatch(kernel -> Kernels.shareOutside(kernel, size) > Rounds.CUT_OFF);
+    return found.with(Caveat.TOO_LONG, cutsOff.test(Kernels.MAX_SIZE)
+        || !found.motion.isUniform() && kernels.stream().anyMatch(kernel -> kernel.width > Kernels.MAX_SIZE))
+        .with(Caveat.NARROW_WINDOW, window.isPresent() && cutsOff.test(window.get()));
+  }
+
+  /** At full size, and counted from the image's first pixel. */
+  List<MovingRegion> regionsOf(Assessment found) {
+    return found.motion.regions.stream()
+        .map(region -> region.unbinned(found.conditions.binning).about(-area.x, -area.y)).collect(Collectors.toList());
   }
 
   /** At full size, and about the image's middle. */

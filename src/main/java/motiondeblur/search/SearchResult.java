@@ -1,6 +1,7 @@
 package motiondeblur.search;
 
 import java.awt.Rectangle;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -8,6 +9,7 @@ import java.util.stream.Collectors;
 import motiondeblur.numeric.Plane;
 import motiondeblur.numeric.Resampling;
 import motiondeblur.numeric.kernel.Kernels;
+import motiondeblur.numeric.kernel.MovingRegion;
 import motiondeblur.numeric.kernel.Poses;
 import motiondeblur.search.candidates.Assessment;
 import motiondeblur.search.candidates.Motion;
@@ -19,8 +21,10 @@ public final class SearchResult {
 
   /** It fills its window, and is a point unless it is to be applied. */
   public final Plane kernel;
-  /** Of a rotation that is to be applied, about the image's middle. */
+  /** Of a smoothly changing blur that is to be applied, about the image's middle. */
   public final Optional<Poses> poses;
+  /** Those that are to be restored each by itself, counted from the image's first pixel. */
+  public final List<MovingRegion> regions;
   public final Verdict verdict;
   /** The verdict's, and what was left out. */
   public final String message;
@@ -37,10 +41,11 @@ public final class SearchResult {
         binning * binned.width, binning * binned.height).intersection(input.area);
     Plane best = input.kernelOf(found);
     poses = input.posesOf(found).filter(any -> verdict.applies);
+    regions = verdict.applies ? input.regionsOf(found) : Collections.emptyList();
     int size = input.window.orElse(verdict.applies ? automaticSize(best) : SolverCandidates.NARROWEST);
-    // A kernel that has poses is whole, or it could not be told from one that was retouched.
+    // A kernel that has poses or regions is whole, or it could not be told from one that was retouched.
     kernel = !verdict.applies ? Plane.point(size)
-        : Kernels.centred(best, poses.isPresent() ? Math.max(size, best.width) : size);
+        : Kernels.centred(best, found.motion.isUniform() ? size : Math.max(size, best.width));
     message = (String.format(Locale.ROOT, verdict.message, size, Math.max(size + 2,
         Math.min(SolverCandidates.windowFor(best), Kernels.MAX_SIZE))) + " " + found.region.remark(verdict.applies))
         .trim();

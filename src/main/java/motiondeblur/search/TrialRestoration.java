@@ -2,6 +2,7 @@ package motiondeblur.search;
 
 import java.awt.Rectangle;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import motiondeblur.numeric.Context;
 import motiondeblur.numeric.Plane;
@@ -11,6 +12,7 @@ import motiondeblur.numeric.Statistics;
 import motiondeblur.numeric.kernel.Convolution;
 import motiondeblur.numeric.kernel.KernelField;
 import motiondeblur.numeric.kernel.Kernels;
+import motiondeblur.numeric.kernel.MovingRegion;
 import motiondeblur.restore.Destination;
 import motiondeblur.restore.FitPlan;
 import motiondeblur.restore.Restoration;
@@ -19,6 +21,7 @@ import motiondeblur.scene.Gamma;
 import motiondeblur.scene.pixels.BinnedChannels;
 import motiondeblur.scene.pixels.Channels;
 import motiondeblur.scene.pixels.Gaps;
+import motiondeblur.scene.pixels.MaskedChannels;
 import motiondeblur.scene.pixels.UnusableImageException;
 import motiondeblur.search.candidates.Assessment;
 
@@ -44,18 +47,32 @@ final class TrialRestoration implements Destination {
   }
 
   static boolean isImplausible(SearchInput input, Assessment found, Context context) {
+    if (!found.motion.regions.isEmpty()) {
+      return isImplausible(input, input.regionsOf(found), found.conditions.gamma, context);
+    }
     Rectangle region = found.region.bounds;
     KernelField whole = found.motion.poses.map(poses -> KernelField.of(poses, region.width, region.height))
         .orElseGet(() -> KernelField.of(Kernels.trimmed(found.motion.kernel)));
-    int side = Math.max(SIDE, 3 * found.motion.kernel.width);
+    return isImplausible(new BinnedChannels(input.binned(found.conditions.binning), region, 1), whole,
+        found.conditions.gamma, input.rgb, context);
+  }
+
+  /** Whether that of any region is. They are at full size. */
+  static boolean isImplausible(SearchInput input, List<MovingRegion> regions, Gamma gamma, Context context) {
+    return regions.stream().anyMatch(region -> isImplausible(new MaskedChannels(input.image, region.mask),
+        KernelField.of(region.kernel), gamma, input.rgb, context));
+  }
+
+  private static boolean isImplausible(Channels image, KernelField whole, Gamma gamma, boolean rgb, Context context) {
+    Rectangle region = image.bounds();
+    int side = Math.max(SIDE, 3 * whole.in(region).width);
     Rectangle part = new Rectangle((region.width - side) / 2, (region.height - side) / 2, side, side)
-        .intersection(new Rectangle(region.width, region.height));
+        .intersection(region);
     KernelField field = whole.from(part);
-    part.translate(region.x, region.y);
-    Channels before = new BinnedChannels(input.binned(found.conditions.binning), part, 1);
+    Channels before = new BinnedChannels(image, part, 1);
     TrialRestoration trial = new TrialRestoration(before);
     try {
-      new Restoration(before, field, trial, found.conditions.gamma, input.rgb, FitPlan.NONE, 1, Tiling.PREFERRED_GRID)
+      new Restoration(before, field, trial, gamma, rgb, FitPlan.NONE, 1, Tiling.PREFERRED_GRID)
           .run(context.withoutProgress(), false);
     } catch (UnusableImageException e) {
       // A part that is too narrow for the kernel, or nearly all missing, says nothing on the whole.
@@ -66,8 +83,8 @@ final class TrialRestoration implements Destination {
     Convolution blur = (field.varies() ? field : KernelField.of(Kernels.resized(kernel, 1, kernel.width + 2)))
         .convolution(part.width, part.height, context.workers);
     // A photo's green stands for all its channels.
-    return (input.rgb ? IntStream.of(1) : IntStream.range(0, before.count())).anyMatch(c -> isImplausible(
-        before.read(c, before.bounds()), trial.restored[c], blur, found.conditions.gamma));
+    return (rgb ? IntStream.of(1) : IntStream.range(0, before.count())).anyMatch(c -> isImplausible(
+        before.read(c, before.bounds()), trial.restored[c], blur, gamma));
   }
 
   /** Takes stored values, and uses them up. */

@@ -72,12 +72,16 @@ public final class Verdict {
       return doubt(Reason.UNEVEN, confidence, applies, CHANNELS_DIFFER, "let each have its own, with kernel_per=auto.");
     }
     if (found.has(Caveat.UNEVEN)) {
-      return doubt(Reason.UNEVEN, confidence, applies, "The blur varies across the image in a way that no shift or "
-          + "rotation fits, as with a moving subject or depth.", "crop the part that matters.");
+      return doubt(Reason.UNEVEN, confidence, applies, "The blur varies across the image, as with a moving subject or "
+          + "depth, and no motion was found that suits all of it.", "crop the part that matters.");
     }
     if (found.has(Caveat.IMPLAUSIBLE_RESULT)) {
       return doubt(Reason.UNSOLVED, confidence, applies, "The best kernel gives a result that cannot be right.",
           TRY_ELSEWHERE);
+    }
+    if (applies && found.has(Caveat.UNSOLVED_PART)) {
+      return doubt(Reason.UNEVEN, confidence, true, "Another part may be blurred too, and was left as it is.",
+          "select that part, and restore it by itself.");
     }
     if (applies && confidence >= ScoreModel.TRUSTED) {
       return new Verdict(Reason.MOTION, confidence, true, "");
@@ -87,7 +91,7 @@ public final class Verdict {
           (applies ? "" : "lower min_confidence to apply it, or ") + TRY_ELSEWHERE);
     }
     // Clipping gives blurred shapes hard edges, so stillness must then be more likely.
-    if (found.has(Caveat.ROTATION)
+    if (found.has(Caveat.MOTION_SEEN)
         || found.still < (found.has(Caveat.CLIPPED) ? ScoreModel.TRUSTED : ScoreModel.EVEN_ODDS)) {
       return doubt(Reason.UNSOLVED, confidence, false, "The image may be blurred, but no kernel was found that is "
           + "likely to help.", "crop the part that matters, or " + TRY_ELSEWHERE);
@@ -106,9 +110,7 @@ public final class Verdict {
     if (found.has(Caveat.IMPLAUSIBLE_RESULT)) {
       return 0;
     }
-    boolean harms = found.has(Caveat.UNEVEN_CHANNELS) || found.has(Caveat.UNEVEN)
-        && (found.has(Caveat.SHARP_PARTS) || found.helps < ScoreModel.TRUSTED && !found.has(Caveat.ROTATION));
-    return harms ? ScoreModel.EVEN_ODDS - SHORT_OF : found.has(Caveat.UNEVEN) ? ScoreModel.TRUSTED - SHORT_OF : 1;
+    return found.has(Caveat.UNEVEN_CHANNELS) || found.has(Caveat.UNEVEN) ? ScoreModel.EVEN_ODDS - SHORT_OF : 1;
   }
 
   private static Verdict onUsers(Assessment found, Origin origin) {

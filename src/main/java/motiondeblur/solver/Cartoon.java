@@ -1,8 +1,10 @@
 package motiondeblur.solver;
 
 import java.awt.Rectangle;
+import java.util.List;
 import motiondeblur.numeric.Context;
 import motiondeblur.numeric.Plane;
+import motiondeblur.numeric.kernel.MovingRegion;
 import motiondeblur.numeric.kernel.Poses;
 import motiondeblur.scene.Observation;
 
@@ -36,6 +38,16 @@ public final class Cartoon {
         whole.paste(new Cartoon(observation.part(piece), kernel, Context.PLAIN).image()
             .cropWithZeros(x - piece.x, y - piece.y, PIECE, PIECE), x, y);
       }
+    }
+    return whole;
+  }
+
+  /** The same where only some regions moved. */
+  public static Plane of(Observation observation, List<MovingRegion> regions) {
+    Plane whole = new Cartoon(observation, Plane.point(1), Context.PLAIN).image();
+    for (MovingRegion region : regions) {
+      whole.add(new Cartoon(observation, region.kernel, Context.PLAIN).image().add(whole, -1)
+          .multiply(region.mask.in(new Rectangle(whole.width, whole.height))), 1);
     }
     return whole;
   }

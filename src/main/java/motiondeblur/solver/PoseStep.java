@@ -49,7 +49,7 @@ final class PoseStep {
     for (long angle = -reach; angle <= reach; angle++) {
       for (long y = -reach; y <= reach; y++) {
         for (long x = -reach; x <= reach; x++) {
-          double[] pose = {x, y, angle * angleStep, 0};
+          double[] pose = Arrays.copyOf(new double[] {x, y, angle * angleStep}, Poses.NUMBERS);
           if (fits(pose)) {
             indices.put(Arrays.asList(x, y, angle), lattice.size());
             lattice.add(pose);
@@ -142,8 +142,8 @@ final class PoseStep {
   private void addAtPoses(Plane values, double[] place, IntPredicate wanted, float[] sums) {
     for (int i = 0; i < sums.length; i++) {
       if (wanted.test(i)) {
-        double x = Poses.right(lattice.get(i), place[1]) + window / 2;
-        double y = Poses.down(lattice.get(i), place[0]) + window / 2;
+        double x = Poses.right(lattice.get(i), place[0], place[1]) + window / 2;
+        double y = Poses.down(lattice.get(i), place[0], place[1]) + window / 2;
         float[] upper = values.rows[(int) y];
         float[] lower = values.rows[(int) y + 1];
         int left = (int) x;
@@ -169,7 +169,8 @@ final class PoseStep {
 
   private boolean fits(double[] pose) {
     for (double[] place : places) {
-      if (Math.max(Math.abs(Poses.right(pose, place[1])), Math.abs(Poses.down(pose, place[0]))) > window / 2 - 0.01) {
+      if (Math.max(Math.abs(Poses.right(pose, place[0], place[1])),
+          Math.abs(Poses.down(pose, place[0], place[1]))) > window / 2 - 0.01) {
         return false;
       }
     }

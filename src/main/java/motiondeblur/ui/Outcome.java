@@ -13,6 +13,7 @@ public final class Outcome {
   public static final String KERNEL = "kernel";
   public static final String KERNEL_FIELD = "kernel_field";
   public static final String INTERMEDIATE = "intermediate";
+  public static final String MOTION = "motion";
   public static final String SCALES = "scales";
   public static final String TIMELINE = "timeline";
   public static final String IMAGE_ENERGY = "image_energy";

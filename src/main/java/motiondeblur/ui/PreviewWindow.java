@@ -1,6 +1,7 @@
 package motiondeblur.ui;
 
 import ij.IJ;
+import ij.process.ColorProcessor;
 import ij.process.FloatProcessor;
 import java.awt.BorderLayout;
 import java.awt.Dialog;
@@ -30,6 +31,7 @@ import motiondeblur.imagej.planes.PlaneRenderer;
 final class PreviewWindow {
   private static final int PICTURE = 384;
   private static final int KERNEL_PICTURE = 160;
+  private static final double MOTION_PICTURE = 400;
   private static final int VERDICT_HEIGHT = 68;
   private static final int TEXT_COLUMNS = 88;
   private static final int PERCENT = 100;
@@ -38,6 +40,7 @@ final class PreviewWindow {
   private final JDialog window;
   private final SplitView view = new SplitView(new Dimension(PICTURE, PICTURE));
   private final JLabel kernel = new JLabel("Kernel", SwingConstants.CENTER);
+  private final JLabel motion = new JLabel();
   private final JLabel verdict = new JLabel();
   private final JProgressBar progress = new JProgressBar(0, PERCENT);
 
@@ -67,6 +70,7 @@ final class PreviewWindow {
     foot.add(progress, BorderLayout.SOUTH);
     window.add(view.captioned("Before", "After"));
     window.add(side, BorderLayout.EAST);
+    window.add(motion, BorderLayout.WEST);
     window.add(foot, BorderLayout.SOUTH);
     window.pack();
   }
@@ -107,8 +111,10 @@ final class PreviewWindow {
     int side = Math.min(KERNEL_PICTURE, Math.max(1, KERNEL_PICTURE / found.size()) * found.size());
     kernel.setIcon(new ImageIcon(PlaneRenderer.ofKernel(new FloatProcessor(found.size(), found.size(), found.values()))
         .getScaledInstance(side, side, Image.SCALE_AREA_AVERAGING)));
+    showMotion(result.motion());
     say(result.status() + ": " + (found.isPoint() ? "" : "a blur of " + IJ.d2s(found.blurLength(), 1) + " pixels at "
-        + IJ.d2s(found.blurAngle(), 0) + " degrees, at gamma " + Parameters.GAMMA.format(result.gamma()) + ". ")
+        + IJ.d2s(found.blurAngle(), 0) + " degrees" + (found.regions().isEmpty() ? "" : " in the largest region")
+        + ", at gamma " + Parameters.GAMMA.format(result.gamma()) + ". ")
         + result.message());
     showProgress(SplitView.HOW_TO, 0);
   }
@@ -120,6 +126,17 @@ final class PreviewWindow {
 
   void dispose() {
     window.dispose();
+  }
+
+  /** The window widens for the picture, and narrows again without it. */
+  private void showMotion(Optional<ColorProcessor> picture) {
+    int before = motion.getPreferredSize().width;
+    motion.setIcon(picture.map(whole -> {
+      double scale = Math.min(1, MOTION_PICTURE / Math.max(whole.getWidth(), whole.getHeight()));
+      return new ImageIcon(whole.resize((int) Math.ceil(scale * whole.getWidth()),
+          (int) Math.ceil(scale * whole.getHeight()), true).getBufferedImage());
+    }).orElse(null));
+    window.setSize(window.getWidth() + motion.getPreferredSize().width - before, window.getHeight());
   }
 
   private void say(String text) {

@@ -3,6 +3,7 @@ package motiondeblur.ui;
 import ij.ImagePlus;
 import ij.ImageStack;
 import ij.process.ImageProcessor;
+import java.awt.Point;
 import java.awt.Rectangle;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -28,6 +29,7 @@ public final class ResultCollector implements StackSink {
   private final ImageStack restored;
   private final Deque<KernelResult> results = new ArrayDeque<>();
   private final VerdictTable verdicts;
+  private final RegionOverlay regions;
   private final UsedGammas gammas = new UsedGammas();
 
   public ResultCollector(StackJob job, ImagePlus input, Settings settings) {
@@ -36,6 +38,7 @@ public final class ResultCollector implements StackSink {
     this.settings = settings;
     this.restored = new ImageStack(input.getWidth(), input.getHeight());
     this.verdicts = new VerdictTable(input);
+    this.regions = new RegionOverlay(input);
   }
 
   @Override
@@ -47,6 +50,7 @@ public final class ResultCollector implements StackSink {
   public void kernel(KernelResult result) {
     results.add(result);
     verdicts.add(result);
+    regions.add(result);
     gammas.add(result);
   }
 
@@ -66,6 +70,11 @@ public final class ResultCollector implements StackSink {
         images.put(Outcome.KERNEL_FIELD,
             job.fieldImage("", FieldPicture.ofAll(found, input.getWidth(), input.getHeight())));
       }
+      results.getFirst().motion().ifPresent(first -> {
+        ImageStack pictures = new ImageStack(first.getWidth(), first.getHeight());
+        results.forEach(result -> pictures.addSlice(result.motion().get()));
+        images.put(Outcome.MOTION, job.motionImage("", pictures));
+      });
       ImagePlus kernels = job.kernelImage("", found);
       if (job.restores) {
         images.put(Outcome.KERNEL, kernels);
@@ -75,6 +84,7 @@ public final class ResultCollector implements StackSink {
     }
     if (job.restores) {
       images.put(Outcome.DEBLURRED, job.layout.toImage("", restored));
+      regions.layOver(images.get(Outcome.DEBLURRED), new Point());
     }
     String prefix = Titles.stem(input.getTitle()) + "_";
     String suffix = Titles.freeSuffix(images.keySet().stream().map(prefix::concat).collect(Collectors.toList()));
@@ -115,6 +125,10 @@ public final class ResultCollector implements StackSink {
     while (!results.isEmpty()) {
       planes.addSlice(results.remove().intermediate(canvas));
     }
-    return job.intermediateImage("", planes, canvas);
+    ImagePlus image = job.intermediateImage("", planes, canvas);
+    if (!job.restores) {
+      regions.layOver(image, canvas.getLocation());
+    }
+    return image;
   }
 }

@@ -5,17 +5,21 @@ import ij.measure.Calibration;
 import ij.measure.ResultsTable;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import motiondeblur.api.Kernel;
+import motiondeblur.api.Region;
 import motiondeblur.api.Status;
 import motiondeblur.imagej.KernelResult;
+import net.imglib2.Interval;
 
-/** Makes the table with one row for each kernel, and the verdict on all of them. */
+/** Makes the table with one row for each kernel or region, and the verdict on all of them. */
 public final class VerdictTable {
 
   private final ImagePlus input;
   private final ResultsTable table = new ResultsTable();
   private Status status;
   private String message;
+  private int kernels;
   private int unreliable;
 
   VerdictTable(ImagePlus input) {
@@ -44,7 +48,13 @@ public final class VerdictTable {
   }
 
   void add(KernelResult result) {
-    addRow(result);
+    List<Region> regions = result.kernel().regions();
+    for (int i = 0; i < Math.max(1, regions.size()); i++) {
+      addRow(result, regions.isEmpty() ? result.kernel() : regions.get(i).kernel());
+      addPlace(i + 1, regions.stream().skip(i).findFirst()
+          .map(each -> each.bounds(input.getWidth(), input.getHeight())));
+    }
+    kernels++;
     unreliable += result.status() == Status.UNRELIABLE ? 1 : 0;
     if (status == null || KernelResult.BY_CONCERN.compare(result.status(), status) > 0) {
       status = result.status();
@@ -54,12 +64,21 @@ public final class VerdictTable {
   }
 
   Outcome outcome() {
-    String count = unreliable > 1 ? " (" + unreliable + " of the " + table.size() + " kernels are unreliable.)" : "";
+    String count = unreliable > 1 ? " (" + unreliable + " of the " + kernels + " kernels are unreliable.)" : "";
     return new Outcome(status, message + count, table);
   }
 
-  private void addRow(KernelResult result) {
-    Kernel kernel = result.kernel();
+  /** In pixels. All is NaN for a kernel that serves the whole image. */
+  private void addPlace(int number, Optional<Interval> box) {
+    double[] values = box.map(each -> new double[] {number, each.min(0), each.min(1), each.dimension(0),
+      each.dimension(1)}).orElse(new double[0]);
+    String[] columns = {"region", "region_x", "region_y", "region_width", "region_height"};
+    for (int i = 0; i < columns.length; i++) {
+      table.addValue(columns[i], i < values.length ? values[i] : Double.NaN);
+    }
+  }
+
+  private void addRow(KernelResult result, Kernel kernel) {
     Calibration calibration = input.getCalibration();
     double angle = Math.toRadians(kernel.blurAngle());
     double unitsPerPixel = Math.hypot(calibration.pixelWidth * Math.cos(angle),

@@ -6,9 +6,15 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import motiondeblur.format.TestFiles;
+import motiondeblur.imagej.StackJob;
+import motiondeblur.imagej.kernels.KernelStack;
 import motiondeblur.numeric.Plane;
 import motiondeblur.numeric.Resampling;
+import motiondeblur.numeric.kernel.Poses;
 import motiondeblur.testing.Blurs;
 import motiondeblur.testing.Images;
 import motiondeblur.testing.RotatingShot;
@@ -16,9 +22,10 @@ import motiondeblur.testing.Scenes;
 import motiondeblur.testing.Shot;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Frames that turned, and frames in which only a part moved. */
+/** Images whose blur changes smoothly. */
 class VaryingBlurTest {
 
   private static final int WIDTH = 320;
@@ -86,16 +93,18 @@ class VaryingBlurTest {
     assertEquals(Status.UNRELIABLE, check(RotatingShot.kernelOf(RotatingShot.swing(-14, 0.1))).status());
   }
 
-  @ParameterizedTest
-  @ValueSource(ints = {110, 215})
-  void aMovingSubjectIsNamedAndTheSharpRestIsNotHarmed(int movingWidth) {
-    Shot shot = new Shot((w, h) -> Scenes.shapes(w, h, 5), WIDTH, HEIGHT, Blurs.drift(15, 30), 0.005);
-    Plane mixed = Blurs.noisy(shot.sharp, 0.005, 1);
-    mixed.paste(shot.blurred.cropWithZeros(0, 0, movingWidth, HEIGHT), 0, 0);
-    Estimate estimate = Runs.estimate(mixed, Runs.DEFAULTS);
-    assertEquals(Status.UNRELIABLE, estimate.status());
-    assertTrue(estimate.message().contains("moving subject"), estimate.message());
-    assertTrue(estimate.kernel().isPoint());
+  @ParameterizedTest(name = "{0}")
+  @CsvSource({"forward, 0, 0.07, 0", "over receding ground, 13, 0, 0.025"})
+  void aCameraThatMovesIsFollowed(String way, double shift, double zoom, double shear) {
+    RotatingShot shot = new RotatingShot((w, h) -> Scenes.shapes(w, h, 4), WIDTH, HEIGHT, new Poses(IntStream
+        .rangeClosed(-15, 15).mapToDouble(i -> i / 31.0).mapToObj(t -> new double[] {shift * t, 0, -shear * t, 1,
+          zoom * t, zoom * t, shear * t}).collect(Collectors.toList())), 0.005);
+    Kernel found = Runs.estimate(shot.blurred, QUICK).kernel();
+    assertEquals(shot.trueKernel().at(110, 100).blurLength(), found.at(110, 100).blurLength(), 1.5);
+    assertTrue(gain(shot, found) > 4);
+    Kernel saved = KernelStack.of(StackJob.estimate(TestFiles.imageOf(shot.blurred), QUICK)
+        .kernelImage("", Collections.singletonList(found))).at(0, 0);
+    assertArrayEquals(found.poses(), saved.poses());
   }
 
   @ParameterizedTest

@@ -21,7 +21,8 @@ class ReportRowTest {
   @Test
   void theColumnsAreFixed() {
     assertEquals("file,status,message,channel,slice,frame,kernel_size,blur_length,blur_angle,calibrated_length,unit,"
-        + "estimate_seconds,restore_seconds,result,confidence,gamma,blur_variation,changed,reason\n",
+        + "estimate_seconds,restore_seconds,result,confidence,gamma,blur_variation,changed,reason,"
+        + "region,region_x,region_y,region_width,region_height\n",
         ReportRow.toCsv(Stream.empty()));
   }
 

@@ -13,6 +13,7 @@ import ij.ImageStack;
 import ij.gui.Overlay;
 import ij.gui.Roi;
 import ij.measure.Calibration;
+import ij.process.FloatProcessor;
 import ij.process.ImageProcessor;
 import ij.process.LUT;
 import java.awt.Color;
@@ -32,6 +33,7 @@ import motiondeblur.api.MotionDeblur;
 import motiondeblur.api.Settings;
 import motiondeblur.batch.ReportRow.Column;
 import motiondeblur.format.TestFiles;
+import motiondeblur.format.image.Depth;
 import motiondeblur.format.image.Metadata;
 import motiondeblur.format.io.PendingFile;
 import motiondeblur.imagej.settings.StackParameters;
@@ -149,7 +151,7 @@ class ResultFilesTest {
     List<String> lines = Files.readAllLines(batch.reportFile());
     assertTrue(lines.get(0).startsWith("file,status,message,channel,slice,"), lines.get(0));
     assertTrue(lines.get(1).matches("'=a.tif,ok,,,,,5,[0-9.]+,90[.]0,[0-9.]+,mm,0[.]000,[0-9.]+,'=a_deblurred.tif,"
-        + "0[.][0-9]{2},1,0[.]00,true,given"),
+        + "0[.][0-9]{2},1,0[.]00,true,given,,,,,"),
         lines.get(1));
     assertEquals(Double.parseDouble(row.get(Column.BLUR_LENGTH)) / 2,
         Double.parseDouble(row.get(Column.CALIBRATED_LENGTH)), 0.01);
@@ -160,9 +162,9 @@ class ResultFilesTest {
     Path target = folder.resolve("a.tif");
     Metadata metadata = new Metadata();
     metadata.frames = 2;
-    try (PlaneSpool spool = new PlaneSpool(target); PendingFile file = new PendingFile(target)) {
-      spool.add(new Rectangle(0, 0, 1, 1), new float[] {9});
-      spool.add(new Rectangle(-1, 0, 3, 2), new float[] {1, 2, 3, 4, 5, 6});
+    try (PlaneSpool spool = new PlaneSpool(target, Depth.FLOAT); PendingFile file = new PendingFile(target)) {
+      spool.add(0, 0, new FloatProcessor(1, 1, new float[] {9}));
+      spool.add(-1, 0, new FloatProcessor(3, 2, new float[] {1, 2, 3, 4, 5, 6}));
       spool.writeTo(file, metadata);
       PendingFile.commit(Collections.singleton(file));
     }

@@ -8,7 +8,7 @@ import motiondeblur.numeric.Plane;
 import motiondeblur.numeric.Resampling;
 import motiondeblur.numeric.kernel.Poses;
 
-/** A scene that shifted and rotated during the exposure, blurred by the definition: the mean of its moved copies. */
+/** A scene that went through some poses during the exposure, blurred as the mean of its moved copies. */
 public final class RotatingShot {
 
   /** The image starts this far into the scene. */
@@ -30,8 +30,8 @@ public final class RotatingShot {
       for (int y = 0; y < height; y++) {
         for (int x = 0; x < width; x++) {
           light.rows[y][x] += (float) (pose[Poses.TIME] * Resampling.sample(whole,
-              MARGIN + x - Poses.right(pose, y + 0.5 - height / 2.0),
-              MARGIN + y - Poses.down(pose, x + 0.5 - width / 2.0)));
+              MARGIN + x - Poses.right(pose, x + 0.5 - width / 2.0, y + 0.5 - height / 2.0),
+              MARGIN + y - Poses.down(pose, x + 0.5 - width / 2.0, y + 0.5 - height / 2.0)));
         }
       }
     }

@@ -1,6 +1,7 @@
 package motiondeblur.tuning;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -8,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import motiondeblur.numeric.Network;
 import motiondeblur.search.candidates.Ranking;
+import motiondeblur.search.model.RivalFeatures;
 import motiondeblur.search.model.Rivalry;
 import motiondeblur.search.model.ScoreModel;
 import motiondeblur.search.model.Scores;
@@ -19,6 +21,8 @@ final class Lessons {
   private static final double MATTERS = 0.4;
   /** Of two results, one is the better with odds of e for each of these decibels that it leads by. */
   private static final double CLEARLY = 0.2;
+  /** Most of what users give did not move, but few still trials get as far as a rival. So each counts this often. */
+  private static final int STILL_WEIGHT = 4;
 
   private final List<TrialRecord> records;
 
@@ -63,11 +67,26 @@ final class Lessons {
     return groups;
   }
 
-  static List<Trainer.Group> rotation(List<RotationRecord> rotations) {
-    // A rotation must earn its cost, and its risk where the image has no parts to judge by.
-    return rotations.stream().filter(record -> record.features.length > 0).map(record -> Trainer.answers(
-        record.features, better(record.gain, record.uniformGain + CLEARLY), better(record.gain, 0)))
+  /** The examples of a part that judges a varying blur. */
+  static List<Trainer.Group> varying(ScoreModel.Part part, List<VaryingRecord> records) {
+    return records.stream().filter(record -> record.prospect.length > 0).flatMap(record -> varying(part, record))
         .collect(Collectors.toList());
+  }
+
+  private static Stream<Trainer.Group> varying(ScoreModel.Part part, VaryingRecord record) {
+    if (part == ScoreModel.Part.PROSPECT) {
+      return Stream.of(Trainer.answers(record.prospect, record.answers[0]));
+    }
+    if (part == ScoreModel.Part.RIVAL_SCORE) {
+      // A blur that varies must earn its cost.
+      return Stream.of(Trainer.ranking(record.rivals, IntStream.range(0, record.rivals.size())
+          .mapToDouble(i -> VaryingRecord.gainOf(record.rivals.get(i)) - Math.min(i, 1) * CLEARLY).toArray(), 3))
+          .filter(any -> record.moved && record.rivals.size() > 1);
+    }
+    return (part == ScoreModel.Part.REGION ? record.regions.stream()
+        : record.rivals.stream().filter(row -> row[RivalFeatures.Kind.REGIONS.ordinal()] == 0))
+        .flatMap(row -> Collections.nCopies(record.moved ? 1 : STILL_WEIGHT,
+            Trainer.answers(row, better(VaryingRecord.gainOf(row), 0))).stream());
   }
 
   private static boolean differ(ScoreModel.Part part, SearchRecord first, SearchRecord second) {

@@ -53,15 +53,20 @@ public final class ModelFitting {
 
   public static void main(String[] arguments) throws IOException {
     if (arguments.length != 5) {
-      throw new IllegalArgumentException("Usage: ModelFitting PICTURES DRAWN_SCENES RECORDS TRIALS ROTATION_TRIALS");
+      throw new IllegalArgumentException("Usage: ModelFitting PICTURES DRAWN_SCENES RECORDS TRIALS VARYING_TRIALS");
     }
     try (Workers workers = new Workers(Runtime.getRuntime().availableProcessors())) {
-      new ModelFitting(Paths.get(arguments[0]), Paths.get(arguments[1]), Paths.get(arguments[2]))
-          .run(Integer.parseInt(arguments[3]), Integer.parseInt(arguments[4]), workers);
+      ModelFitting fitting =
+          new ModelFitting(Paths.get(arguments[0]), Paths.get(arguments[1]), Paths.get(arguments[2]));
+      if (Integer.parseInt(arguments[3]) > 0) {
+        fitting.fitUniform(Integer.parseInt(arguments[3]), workers);
+      }
+      // These inputs come from the other parts.
+      fitting.fitVarying(Integer.parseInt(arguments[4]), workers);
     }
   }
 
-  private void run(int trials, int rotationTrials, Workers workers) throws IOException {
+  private void fitUniform(int trials, Workers workers) throws IOException {
     List<Function<Trials, Trial>> kinds = new ArrayList<>(Collections.nCopies(trials, Trials::any));
     kinds.addAll(Collections.nCopies(2 * trials / 5, Trials::untouched));
     kinds.addAll(Collections.nCopies(trials / 8, Trials::denoised));
@@ -83,10 +88,16 @@ public final class ModelFitting {
     }
     System.out.println("Fitted on: " + new ModelReport(parts.get(false), model));
     System.out.println("Held out: " + new ModelReport(parts.get(true), model));
-    // A rotation's inputs come from the parts above.
-    fit(Part.ROTATION, Lessons.rotation(workers.map(rotationTrials, seed -> stored("rotation_" + seed,
-        RotationRecord.class, () -> new RotationRecord(new Trials(fitted, -1L - seed).perhapsRotating(), model)))),
-        0, 2, CHOICE_DECAY);
+  }
+
+  private void fitVarying(int trials, Workers workers) throws IOException {
+    List<VaryingRecord> all = workers.map(trials, seed -> stored("varying_" + seed, VaryingRecord.class,
+        () -> new VaryingRecord(new Trials(fitted, -1L - seed), model)));
+    fit(Part.PROSPECT, Lessons.varying(Part.PROSPECT, all), 0, 1, CHOICE_DECAY / 2);
+    fit(Part.RIVAL_SCORE, Lessons.varying(Part.RIVAL_SCORE, all), 0, 1, CHOICE_DECAY);
+    for (Part part : Arrays.asList(Part.REGION, Part.RIVAL_HELPS)) {
+      fit(part, Lessons.varying(part, all), 0, 1, CHOICE_DECAY);
+    }
   }
 
   /** A part that has no examples stays as it is. */

@@ -2,6 +2,7 @@ package motiondeblur.tuning;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import motiondeblur.api.Kernel;
 import motiondeblur.api.MotionDeblur;
 import motiondeblur.api.Parameters;
@@ -24,7 +25,7 @@ final class Trial {
   /** Where the blur varies, that of the largest part. */
   final Plane kernel;
   final List<Reference> references = new ArrayList<>();
-  private final Plane blurred;
+  final Plane blurred;
   private final Plane sharp;
   /** 1 at the pixels that are scored. */
   private final Plane scored;
@@ -65,6 +66,13 @@ final class Trial {
       return 0;
     }
     return gain(Kernel.of(Images.of(with)), gamma);
+  }
+
+  /** The same within a mask, where no shift is allowed for. */
+  double gainWithin(Plane result, Plane mask) {
+    ToDoubleFunction<Plane> error =
+        plane -> plane.copy().add(sharp, -1).transform(v -> v * v).multiply(scored).dot(mask);
+    return 10 * Math.log10((error.applyAsDouble(blurred) + 1e-12) / (error.applyAsDouble(result) + 1e-12));
   }
 
   /** In decibels over the blurred image. */

@@ -35,7 +35,7 @@ final class TrialRecord implements Serializable {
   static final double FALSE_MOTION = -2;
 
   private static final long serialVersionUID = 1L;
-  private static final SearchPlan PLAN = SearchPlan.standard(SearchPlan.Rotation.NEVER, schedule -> { });
+  private static final SearchPlan PLAN = SearchPlan.standard(SearchPlan.Variation.UNIFORM, schedule -> { });
   /** The share of the searches that go on although they seem settled, and so show whether they were. */
   private static final double THOROUGH_SHARE = 0.25;
 

@@ -15,16 +15,13 @@ import motiondeblur.numeric.Plane;
 import motiondeblur.numeric.Resampling;
 import motiondeblur.numeric.Rows;
 import motiondeblur.numeric.kernel.Kernels;
-import motiondeblur.numeric.kernel.Poses;
 import motiondeblur.numeric.kernel.Trails;
-import motiondeblur.search.rotation.FieldOfView;
 import motiondeblur.search.timelapse.Reference;
 import motiondeblur.testing.Blurs;
 import motiondeblur.testing.Colony;
 import motiondeblur.testing.Images;
 import motiondeblur.testing.Jpeg;
 import motiondeblur.testing.Nuisance;
-import motiondeblur.testing.RotatingShot;
 import motiondeblur.testing.Scenes;
 import motiondeblur.testing.Specimen;
 
@@ -32,7 +29,7 @@ import motiondeblur.testing.Specimen;
 final class Trials {
 
   private final SceneLibrary library;
-  private final Dice dice;
+  final Dice dice;
   private final Random random;
 
   Trials(SceneLibrary library, long seed) {
@@ -44,36 +41,6 @@ final class Trials {
   Trial any() {
     double kind = random.nextDouble();
     return kind < 0.2 ? untouched() : kind < 0.4 ? frame() : kind < 0.425 ? large() : single();
-  }
-
-  /** For the choice between a rotation and a uniform kernel. Most of them rotated. */
-  Trial perhapsRotating() {
-    if (dice.chance(0.1)) {
-      return Stream.generate(this::untouched)
-          .filter(trial -> Math.min(trial.image[0].width, trial.image[0].height) >= FieldOfView.SMALLEST).findFirst()
-          .get();
-    }
-    int side = (int) dice.between(300, 400);
-    Plane path = dice.chance(0.87) ? dice.motion(5, 20) : Plane.point(1);
-    Plane scene = scene(side + 64, path.width > 1);
-    if (path.width == 1 || dice.chance(0.2)) {
-      return shot(scene.crop(new Rectangle(side + path.width - 1, side + path.width - 1)), path, dice.chance(0.3),
-          light -> smeared(light, path));
-    }
-    double[] pivot = {side * dice.between(-0.6, 0.6), side * dice.between(-0.6, 0.6)};
-    double angle = dice.between(4, 20) / 300 * (random.nextBoolean() ? 1 : -1);
-    double[] phases = random.doubles(6, 0, 2 * Math.PI).toArray();
-    double shift = dice.between(2, 8);
-    Poses poses = new Poses(IntStream.range(0, 32).mapToDouble(i -> i / 31.0).mapToObj(t -> new double[] {
-      shift * (Math.sin(3 * t + phases[0]) + 0.3 * Math.sin(7 * t + phases[1])),
-      shift * (Math.sin(3 * t + phases[2]) + 0.3 * Math.sin(7 * t + phases[3])),
-      angle * (t + 0.2 * Math.sin(5 * t + phases[4])), 1}).collect(Collectors.toList())).centred()
-        .about(pivot[0] / 2, pivot[1] / 2);
-    Plane middle = poses.kernelAt(0, 0);
-    int whole = side + middle.width - 1;
-    return shot(SceneLibrary.mirrored(scene, whole).crop(new Rectangle(whole, whole)), middle, dice.chance(0.3),
-        light -> new RotatingShot((w, h) -> SceneLibrary.mirrored(light, w + whole).cropWithZeros(0, 0, w, h), side,
-            side, poses, 0).blurred, RotatingShot.MARGIN);
   }
 
   /** Another motion, such as a user or another channel might wrongly supply. */
@@ -241,7 +208,7 @@ final class Trials {
   }
 
   /** The blurred image starts this far into the scene. A quarter of the photos have no tone curve. */
-  private Trial shot(Plane scene, Plane path, boolean photo, UnaryOperator<Plane> blur, int offset) {
+  Trial shot(Plane scene, Plane path, boolean photo, UnaryOperator<Plane> blur, int offset) {
     Camera camera = photo && dice.chance(0.75) ? new Camera(random) : null;
     Plane lit = camera == null ? scene : camera.lit(scene);
     Plane light = blur.apply(lit);
@@ -303,7 +270,7 @@ final class Trials {
     return calm;
   }
 
-  private Plane scene(int side, boolean moved) {
+  Plane scene(int side, boolean moved) {
     Plane scene = library.draw(side, random);
     if (dice.chance(moved ? 0.08 : 0.14)) {
       Scenes.withPattern(scene, random);
@@ -380,7 +347,7 @@ final class Trials {
     return light.transform(v -> v + random.nextGaussian() * Math.sqrt(Math.max(v, 0) / photons + read * read));
   }
 
-  private static Plane middle(Plane plane, int side) {
+  static Plane middle(Plane plane, int side) {
     return plane.cropWithZeros((plane.width - side) / 2, (plane.height - side) / 2, side, side);
   }
 }

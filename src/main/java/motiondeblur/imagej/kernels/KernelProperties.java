@@ -25,7 +25,11 @@ public final class KernelProperties {
     GAMMA("MotionDeblur.gamma",
         kernel -> kernel.gamma().isPresent() ? Parameters.GAMMA.format(kernel.gamma().getAsDouble()) : "",
         (kernel, line) -> Parameters.GAMMA.parse(line).map(kernel::withGamma).orElse(kernel)),
-    POSES("MotionDeblur.poses", PoseText::of, PoseText::applied);
+    POSES("MotionDeblur.poses", kernel -> PoseText.of(kernel, PoseText.RIGID),
+        (kernel, line) -> PoseText.applied(kernel, line, PoseText.RIGID)),
+    DEFORMING_POSES("MotionDeblur.deforming_poses", kernel -> PoseText.of(kernel, PoseText.DEFORMING),
+        (kernel, line) -> PoseText.applied(kernel, line, PoseText.DEFORMING)),
+    REGIONS("MotionDeblur.regions", RegionText::of, RegionText::applied);
 
     private final String key;
     private final Function<Kernel, String> writer;

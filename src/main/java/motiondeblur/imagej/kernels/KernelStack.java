@@ -5,11 +5,13 @@ import ij.ImageStack;
 import ij.process.FloatProcessor;
 import ij.process.ImageProcessor;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import motiondeblur.api.DeblurException;
 import motiondeblur.api.Kernel;
 import motiondeblur.api.Parameters;
@@ -25,6 +27,9 @@ import motiondeblur.imagej.settings.Provenance;
  * one for each of the image's, and one position or one for each of the image's.
  */
 public final class KernelStack {
+
+  /** Two kernels whose weights differ more than this in all are not the same. */
+  private static final double ROUNDING = 1e-3;
 
   private final List<Kernel> kernels;
   private final int channels;
@@ -74,6 +79,14 @@ public final class KernelStack {
   public static ImageStack toPlanes(List<Kernel> kernels) {
     return centred(kernels.stream().map(kernel -> new FloatProcessor(kernel.size(), kernel.size(), kernel.values()))
         .collect(Collectors.toList()));
+  }
+
+  /** Whether they have the same weights, but for rounding and borders of zeros. */
+  static boolean areAlike(Kernel one, Kernel other) {
+    ImageStack both = toPlanes(Arrays.asList(one, other));
+    float[] first = (float[]) both.getPixels(1);
+    float[] second = (float[]) both.getPixels(2);
+    return IntStream.range(0, first.length).mapToDouble(i -> Math.abs(first[i] - second[i])).sum() < ROUNDING;
   }
 
   static ImageStack centred(List<FloatProcessor> pictures) {

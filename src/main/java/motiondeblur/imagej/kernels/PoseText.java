@@ -1,6 +1,5 @@
 package motiondeblur.imagej.kernels;
 
-import ij.ImageStack;
 import java.util.Arrays;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -8,12 +7,12 @@ import java.util.stream.IntStream;
 import motiondeblur.api.DeblurException;
 import motiondeblur.api.Kernel;
 
-/** A kernel's poses as one line: the pitch, and then x, y, angle and time of each, with spaces between all. */
+/** A kernel's poses as one line: the pitch, and then the numbers of each, with spaces between all. */
 public final class PoseText {
 
-  private static final int NUMBERS = 4;
-  /** A kernel whose weights differ more than this from those that its poses draw has been retouched. */
-  private static final double ROUNDING = 1e-3;
+  /** The numbers of a pose that only shifts and rotates, and of one that also zooms and tilts. */
+  static final int RIGID = 4;
+  static final int DEFORMING = 9;
 
   private PoseText() {
   }
@@ -25,27 +24,28 @@ public final class PoseText {
         .collect(Collectors.joining(" "));
   }
 
+  /** Empty unless each pose has this many numbers. */
+  static String of(Kernel kernel, int each) {
+    return Arrays.stream(kernel.poses()).allMatch(pose -> pose.length == each) ? of(kernel) : "";
+  }
+
   /**
    * The kernel with a line's poses. One that has been retouched, flipped or resized is no longer theirs, and stays
    * uniform.
    */
-  static Kernel applied(Kernel kernel, String line) {
+  static Kernel applied(Kernel kernel, String line, int each) {
     double[] numbers;
     try {
       numbers = Arrays.stream(line.trim().split(" +")).mapToDouble(Double::parseDouble).toArray();
     } catch (NumberFormatException e) {
       throw new DeblurException("It must hold only numbers.", e);
     }
-    if (numbers.length % NUMBERS != 1) {
-      throw new DeblurException("It must hold a pitch, and then four numbers for each pose.");
+    if (numbers.length % each != 1) {
+      throw new DeblurException("It must hold a pitch, and then " + each + " numbers for each pose.");
     }
-    Kernel rotation = kernel.withPoses(IntStream.range(0, numbers.length / NUMBERS)
-        .mapToObj(i -> Arrays.copyOfRange(numbers, 1 + NUMBERS * i, 1 + NUMBERS * (i + 1))).toArray(double[][]::new),
+    Kernel moving = kernel.withPoses(IntStream.range(0, numbers.length / each)
+        .mapToObj(i -> Arrays.copyOfRange(numbers, 1 + each * i, 1 + each * (i + 1))).toArray(double[][]::new),
         numbers[0]);
-    ImageStack both = KernelStack.toPlanes(Arrays.asList(kernel, rotation.at(0, 0)));
-    float[] given = (float[]) both.getPixels(1);
-    float[] drawn = (float[]) both.getPixels(2);
-    return IntStream.range(0, given.length).mapToDouble(i -> Math.abs(given[i] - drawn[i])).sum() < ROUNDING ? rotation
-        : kernel;
+    return KernelStack.areAlike(kernel, moving.at(0, 0)) ? moving : kernel;
   }
 }

@@ -28,6 +28,9 @@ public final class StackParameters {
       "With selection, only the selected area is restored, blended at its edge, as for one moving subject.",
       RestoredArea.ALL);
 
+  public static final Parameter<Boolean> SHOW_MOTION = Parameter.flag("show_motion", "Motion map",
+      "Also gives a picture of where the image is blurred, which way and how far.");
+
   private StackParameters() {
   }
 }

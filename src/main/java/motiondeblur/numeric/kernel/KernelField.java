@@ -7,7 +7,7 @@ import motiondeblur.numeric.Workers;
 import motiondeblur.numeric.fourier.Fft;
 import motiondeblur.numeric.fourier.Grid;
 
-/** The kernel at every place of an image: one for all, or those of a motion that rotates. Immutable. */
+/** The kernel at every place of an image: one for all, or those of a motion that changes smoothly. Immutable. */
 public final class KernelField {
 
   /** Null if the blur varies. */
@@ -77,6 +77,6 @@ public final class KernelField {
 
   /** How fast the kernel changes: the usual move of its points for each pixel across the image. */
   double change() {
-    return varies() ? poses.angleSpread() : 0;
+    return varies() ? poses.change() : 0;
   }
 }

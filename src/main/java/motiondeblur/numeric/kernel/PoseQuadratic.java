@@ -28,8 +28,8 @@ public final class PoseQuadratic {
    * @param moving whether the poses may move, or only their times change
    */
   public PoseQuadratic(LocalQuadratic cost, int size, double[] place, List<double[]> poses, boolean moving) {
-    this(poses.size() * (moving ? Poses.NUMBERS : 1));
-    int each = moving ? Poses.NUMBERS : 1;
+    this(poses.size() * (moving ? Poses.RIGID : 1));
+    int each = moving ? Poses.RIGID : 1;
     int[] indices = new int[size * size];
     int[] lit = new int[CORNERS * poses.size()];
     int[] pixelOf = new int[CORNERS * poses.size()];
@@ -37,8 +37,8 @@ public final class PoseQuadratic {
     int count = 0;
     for (int i = 0; i < poses.size(); i++) {
       double[] pose = poses.get(i);
-      double x = Poses.right(pose, place[1]) + size / 2;
-      double y = Poses.down(pose, place[0]) + size / 2;
+      double x = Poses.right(pose, place[0], place[1]) + size / 2;
+      double y = Poses.down(pose, place[0], place[1]) + size / 2;
       for (int corner = 0; corner < CORNERS; corner++) {
         int column = (int) x + corner % 2;
         int row = (int) y + corner / 2;

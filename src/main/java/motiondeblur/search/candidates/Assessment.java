@@ -34,6 +34,13 @@ public final class Assessment {
     return copy;
   }
 
+  /** The same with another probability that the motion helps. */
+  public Assessment withHelps(double probability) {
+    Assessment copy = new Assessment(motion, conditions, probability, still, region);
+    copy.caveats.addAll(caveats);
+    return copy;
+  }
+
   public boolean has(Caveat caveat) {
     return caveats.contains(caveat);
   }

@@ -14,12 +14,12 @@ public enum Caveat {
   CLIPPED,
   /** A round blur explains the image better than none. */
   ROUND_BLUR,
-  /** There is evidence of a rotation. */
-  ROTATION,
-  /** Some parts of the image disagree with a motion that others show. */
+  /** The motion map clearly sees some part move. */
+  MOTION_SEEN,
+  /** A kernel that suits some parts of the image would likely harm the whole. */
   UNEVEN,
-  /** Those parts are sharp. */
-  SHARP_PARTS,
+  /** Beside the regions that have kernels, a part seems to have moved and has none. */
+  UNSOLVED_PART,
   /** The kernel would likely harm one of the channels that share it. */
   UNEVEN_CHANNELS,
   /** A trial restoration is darker than its background, or does not give back its input when it is blurred again. */

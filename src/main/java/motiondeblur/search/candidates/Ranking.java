@@ -89,7 +89,12 @@ public final class Ranking {
     return mayEnd && scores.chance(Scores.SETTLED, model) >= ScoreModel.SURE || explained && helps >= CERTAIN;
   }
 
-  /** Whether they probably change nothing. */
+  /** Whether the solver has had a round. */
+  public boolean hasSolved() {
+    return round > 0;
+  }
+
+  /** Whether further rounds probably change nothing. */
   boolean isLikelySettled() {
     return scores().chance(Scores.SETTLED, model) >= ScoreModel.TRUSTED;
   }
@@ -111,7 +116,7 @@ public final class Ranking {
 
   Motion motion() {
     Candidate best = leader().candidate;
-    return new Motion(best.kernel, Optional.empty(), features.get(Math.max(scores().leader, 0)),
+    return new Motion(best.kernel, features.get(Math.max(scores().leader, 0)),
         best.kind == Kind.LIGHTS && lights.get().agreement >= Rounds.LEADING, comparison.isPresent(), best.scales);
   }
 

@@ -11,10 +11,10 @@ import motiondeblur.solver.Schedules;
 /** The schedules that a search gives the solver, which say how far it goes. */
 public final class SearchPlan {
 
-  /** Whether a motion that rotates is looked for. */
-  public enum Rotation { IF_IT_SHOWS, NEVER, ALWAYS }
+  /** As the public setting: which motions that change across the image are looked for. */
+  public enum Variation { AUTO, UNIFORM, VARYING, PARTS }
 
-  public final Rotation rotation;
+  public final Variation variation;
   /** The first one surveys all windows. */
   public final List<Schedule> coarseSchedules;
   final Schedule following = Schedules.followingGuess();
@@ -28,9 +28,9 @@ public final class SearchPlan {
   /** For a motion that rotates. */
   public final List<Schedule> rotationSchedules;
 
-  private SearchPlan(List<Schedule> coarseSchedules, Optional<Schedule> printed, Rotation rotation,
+  private SearchPlan(List<Schedule> coarseSchedules, Optional<Schedule> printed, Variation variation,
       Consumer<Schedule> overrides) {
-    this.rotation = rotation;
+    this.variation = variation;
     this.coarseSchedules = coarseSchedules;
     this.printed = printed;
     thorough = coarseSchedules.size() > 1;
@@ -52,21 +52,21 @@ public final class SearchPlan {
   }
 
   /** The overrides are applied to every schedule. */
-  public static SearchPlan standard(Rotation rotation, Consumer<Schedule> overrides) {
-    return new SearchPlan(Schedules.coarseSchedules(), Optional.empty(), rotation, overrides);
+  public static SearchPlan standard(Variation variation, Consumer<Schedule> overrides) {
+    return new SearchPlan(Schedules.coarseSchedules(), Optional.empty(), variation, overrides);
   }
 
   /** One schedule in each window, in fewer steps. */
-  public static SearchPlan fast(Rotation rotation, Consumer<Schedule> overrides) {
+  public static SearchPlan fast(Variation variation, Consumer<Schedule> overrides) {
     return new SearchPlan(Collections.singletonList(Schedules.hastened(Schedules.fast(), 4, 5)), Optional.empty(),
-        rotation, overrides);
+        variation, overrides);
   }
 
-  /** Algorithm 4 as printed, which never rotates. A fast search finds its window, if none is given. */
+  /** Algorithm 4 as printed, which is always uniform. A fast search finds its window, if none is given. */
   public static SearchPlan paper(Consumer<Schedule> overrides) {
     Schedule printed = new Schedule();
     overrides.accept(printed);
-    return new SearchPlan(Schedules.coarseSchedules().subList(0, 1), Optional.of(printed), Rotation.NEVER,
+    return new SearchPlan(Schedules.coarseSchedules().subList(0, 1), Optional.of(printed), Variation.UNIFORM,
         schedule -> { });
   }
 }

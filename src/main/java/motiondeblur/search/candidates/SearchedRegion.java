@@ -42,7 +42,9 @@ public final class SearchedRegion {
 
   public Plane cartoon(Motion motion) {
     return toInputScale.apply(motion.poses.map(poses -> Cartoon.of(observation, poses))
-        .orElseGet(() -> new Cartoon(observation, Kernels.trimmed(motion.kernel), Context.PLAIN).image()));
+        .orElseGet(() -> motion.regions.isEmpty()
+            ? new Cartoon(observation, Kernels.trimmed(motion.kernel), Context.PLAIN).image()
+            : Cartoon.of(observation, motion.regions)));
   }
 
   public List<ScaleResult> scales(Motion motion, int window) {

@@ -70,8 +70,8 @@ public final class SimpleBlurs {
 
   private Candidate driftNear(Moments drawn) {
     double length = drawn.streakLength();
-    double right = length * Math.cos(Math.toRadians(drawn.streakAngle()));
-    double down = -length * Math.sin(Math.toRadians(drawn.streakAngle()));
+    double right = drawn.streak()[0];
+    double down = drawn.streak()[1];
     List<double[]> lags = extremes(-1, Integer.MAX_VALUE).stream().filter(lag -> Math.min(
         Math.hypot(lag[0] - right, lag[1] - down), Math.hypot(lag[0] + right, lag[1] + down)) < NEAR * length + 1)
         .limit(DIPS).collect(Collectors.toCollection(ArrayList::new));

@@ -16,6 +16,7 @@ import motiondeblur.scene.GreyImage;
 import motiondeblur.scene.Observation;
 import motiondeblur.search.evidence.Evidence;
 import motiondeblur.search.evidence.Transforms;
+import motiondeblur.search.map.MotionMaps;
 import motiondeblur.search.model.ScoreModel;
 import motiondeblur.search.timelapse.FrameComparison;
 import motiondeblur.search.timelapse.Reference;
@@ -157,6 +158,11 @@ public final class UniformSearch {
 
   public Evidence evidence() {
     return measured.get();
+  }
+
+  /** The motion maps, if the region is the whole image. */
+  public Optional<MotionMaps> mapsOfWhole() {
+    return region.equals(grey.bounds) ? Optional.of(evidence().maps.get()) : Optional.empty();
   }
 
   public double[] featuresOf(Plane kernel) {

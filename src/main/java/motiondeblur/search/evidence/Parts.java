@@ -1,6 +1,7 @@
 package motiondeblur.search.evidence;
 
 import java.awt.Rectangle;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -56,8 +57,17 @@ public final class Parts {
     List<double[]> corners = IntStream.range(0, 4)
         .mapToObj(i -> new double[] {(i % 2 * 2 - 1) * offset, (i / 2 * 2 - 1) * offset}).collect(Collectors.toList());
     int size = corners.stream().mapToInt(corner -> local.sizeAt(corner[0], corner[1])).max().getAsInt();
+    return fit(part, corners.stream().map(corner -> local.kernelAt(corner[0], corner[1], size))
+        .collect(Collectors.toList()), near);
+  }
+
+  /** The fit of a part in which each of some kernels has an equal share. */
+  public SpectrumFit fit(int part, List<Plane> kernels, Optional<SpectrumFit> near) {
+    int size = kernels.stream().mapToInt(kernel -> kernel.width).max().getAsInt();
     Plane lags = new Plane(2 * size - 1, 2 * size - 1);
-    corners.forEach(corner -> lags.add(Kernels.autocorrelation(local.kernelAt(corner[0], corner[1], size)), 0.25f));
+    kernels.stream().distinct().forEach(kernel -> lags.add(Kernels.autocorrelation(kernel).cropWithZeros(
+        kernel.width - size, kernel.width - size, lags.width, lags.width),
+        (float) Collections.frequency(kernels, kernel) / kernels.size()));
     return evidence.get(part).fitLags(lags, near);
   }
 

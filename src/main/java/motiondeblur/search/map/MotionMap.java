@@ -16,17 +16,13 @@ import motiondeblur.scene.Observation;
 public final class MotionMap {
 
   /** The classes of motion: each of some lengths, evenly spaced in the logarithm, at each angle. */
-  private static final int ANGLES = 12;
+  static final int ANGLES = 12;
   private static final int LENGTHS = 8;
-  private static final double SHORTEST = 3.5;
+  static final double SHORTEST = 3.5;
   private static final double LONGEST = 29;
+  static final double LENGTH_STEP = Math.log(LONGEST / SHORTEST) / (LENGTHS - 1);
   /** A cell is sure from these log odds. */
-  private static final double SURE = 2.2;
-  /** In mean log odds: of a motion against none, and of the best class against another. */
-  private static final double LIKELY_STILL = -0.7;
-  private static final double OTHER_MOTION = 2.8;
-  /** Below this {@link #detail}, an image is a bare sky or ground, which looks still whether it moved or not. */
-  private static final double MOSTLY_NOISE = 0.2;
+  static final double SURE = 2.2;
   /** As in training, a cell without detail counts this much. */
   private static final float EMPTY_WEIGHT = 0.08f;
 
@@ -39,7 +35,12 @@ public final class MotionMap {
   public final double detail;
   /** From 0 to 1, how well the cells that moved agree on their direction. */
   public final double alignment;
-  private final int binning;
+  final int binning;
+  /** For each cell: its detail and its trust, from 0 to 1. */
+  public final Plane cellDetail;
+  final Plane cellTrust;
+  /** The probability of no motion, and then of each class. */
+  private final Plane[] chances;
   /** For each class, the mean logarithm of its probability if something moved, over that of an even guess. */
   private final double[] support = new double[LENGTHS * ANGLES];
 
@@ -48,12 +49,11 @@ public final class MotionMap {
     this.binning = binning;
     Plane image = cells(observation.image);
     Plane[] odds = MotionNetwork.TRAINED.get().odds(image, context);
-    Plane weights = MotionNetwork.detail(image);
-    detail = weights.sum() / weights.width / weights.height;
-    weights.rescale(1, EMPTY_WEIGHT);
-    if (observation.trust != null) {
-      weights.multiply(Resampling.bin(cells(observation.trust), MotionNetwork.CELL).transform(v -> v * v + 1e-3));
-    }
+    cellDetail = MotionNetwork.detail(image);
+    detail = cellDetail.sum() / cellDetail.width / cellDetail.height;
+    cellTrust = observation.trust == null ? cellDetail.copy().rescale(0, 1)
+        : Resampling.bin(cells(observation.trust), MotionNetwork.CELL).transform(v -> v * v + 1e-3);
+    Plane weights = cellDetail.copy().rescale(1, EMPTY_WEIGHT).multiply(cellTrust);
     weights.rescale((float) (1 / weights.sum()), 0);
     Plane[] angles = Stream.generate(() -> new Plane(weights.width, weights.height)).limit(ANGLES)
         .toArray(Plane[]::new);
@@ -72,6 +72,22 @@ public final class MotionMap {
     movingShare = sure.sum();
     stillShare = logs.copy().transform(v -> v < -SURE ? 1 : 0).dot(weights);
     alignment = alignment(angles, logs.transform(Network::probability).multiply(weights), moved);
+    moved.add(odds[0].transform(v -> Math.exp(Math.max(-60, Math.min(60, v)))), 1);
+    chances = Arrays.stream(odds).map(plane -> plane.divide(moved)).toArray(Plane[]::new);
+  }
+
+  /** For each cell, the probability that nothing moved. It is not to be changed. */
+  Plane stillChance() {
+    return chances[0];
+  }
+
+  /** That of a motion of about this many of the image's pixels. */
+  Plane chanceOf(double length, int angle) {
+    double step = Math.min(LENGTHS - 1, Math.log(length / binning / SHORTEST) / LENGTH_STEP);
+    int below = (int) Math.max(0, Math.min(step, LENGTHS - 2));
+    float above = (float) Math.max(0, step - below);
+    return chances[1 + below * ANGLES + angle].copy().rescale(1 - above, 0)
+        .add(chances[1 + (below + 1) * ANGLES + angle], above);
   }
 
   /** The longest motion that it knows, in the image's pixels. */
@@ -91,12 +107,7 @@ public final class MotionMap {
 
   /** The logarithm of the spread's length over that best one. */
   public double lengthRatio(Moments spread) {
-    return (lengthStep(spread) - bestStep(spread)) * Math.log(LONGEST / SHORTEST) / (LENGTHS - 1);
-  }
-
-  /** Whether no motion, or one unlike this spread, is clearly more likely. */
-  public boolean contradicts(Moments spread) {
-    return detail > MOSTLY_NOISE && (motion < LIKELY_STILL || bestSupport() - supportFor(spread) > OTHER_MOTION);
+    return (lengthStep(spread) - bestStep(spread)) * LENGTH_STEP;
   }
 
   /** The support of the best class. */

@@ -36,6 +36,11 @@ public final class MotionMaps {
     return movingShare() + full.stillShare > TELLING;
   }
 
+  /** All three together, cell by cell. */
+  public MotionCells cells() {
+    return new MotionCells(Stream.of(full, half, quarter).distinct().toArray(MotionMap[]::new));
+  }
+
   /** The finest that knows a motion of this spread. */
   public MotionMap holding(Moments spread) {
     return Stream.of(full, half).filter(map -> spread.streakLength() < ROOM * map.reach()).findFirst().orElse(quarter);

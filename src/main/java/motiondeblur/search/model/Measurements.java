@@ -78,9 +78,4 @@ public final class Measurements {
     ripple = Evidence.depthOf(lags);
     largestRipple = Math.max(lags.max(), -lags.min());
   }
-
-  /** Whether the map holds no motion, or another one, to be clearly more likely. */
-  public boolean isContradictedByMap() {
-    return maps.holding(spread).contradicts(spread);
-  }
 }

@@ -20,8 +20,6 @@ public final class ScoreModel {
   public static final double EVEN_ODDS = 0.5;
   public static final double TRUSTED = 0.8;
   public static final double SURE = 0.9;
-  /** The probability from which an image counts as not moved. */
-  public static final double SURELY_STILL = 0.7;
 
   private static final Lazy<ScoreModel> FITTED = new Lazy<>(ScoreModel::load);
 
@@ -35,8 +33,12 @@ public final class ScoreModel {
     GIVEN(Feature.NAMES),
     /** Give the odds that the usual gamma, grain as the noise, and the finer scale lead to the better image. */
     GAMMA(Rivalry.NAMES), GRAIN(Rivalry.NAMES), SCALE(Rivalry.NAMES),
-    /** Gives the odds that a rotation is better than the uniform kernel, and that it improves the image. */
-    ROTATION(RotationFeatures.NAMES);
+    /** Gives the odds that a region's kernel improves it. */
+    REGION(RegionFeatures.NAMES),
+    /** Gives the odds that the blur changes smoothly. */
+    PROSPECT(Prospect.NAMES),
+    /** Rank the uniform kernel and the motions that vary, and give the odds that each but regions helps. */
+    RIVAL_SCORE(RivalFeatures.NAMES), RIVAL_HELPS(RivalFeatures.NAMES);
 
     /** The names of the numbers that it is given. */
     public final List<String> inputs;

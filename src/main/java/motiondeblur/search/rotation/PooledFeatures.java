@@ -14,7 +14,7 @@ import motiondeblur.search.model.Measurements;
 import motiondeblur.search.model.ScoreModel;
 
 /** The {@link Feature}s of a motion over all parts of an image, as if they were one image under one kernel. */
-final class PooledFeatures {
+public final class PooledFeatures {
 
   /** What a lit pixel of a local kernel can gain by fitting the noise, in nats. */
   private static final double AREA_PRICE = 4;
@@ -25,8 +25,8 @@ final class PooledFeatures {
   private static final double UNSOUND_HELPS = 0.85;
 
   /** For each part. */
-  final List<Measurements> measurements;
-  final double[] features = new double[Feature.values().length];
+  private final List<Measurements> measurements;
+  public final double[] features = new double[Feature.values().length];
   private final List<Measurements> stills;
   private final ScoreModel model;
 
@@ -65,21 +65,27 @@ final class PooledFeatures {
   }
 
   /** Whether the image would be sparser if every kernel were flipped. */
-  boolean isBackwards() {
+  public boolean isBackwards() {
     return features[Feature.FLIP_LOSS.ordinal()] < 0;
   }
 
   /** The probability that the kernel of one part improves it. */
-  double helps(int part) {
+  private double helps(int part) {
     return model.helpsIfGiven(Feature.allOf(measurements.get(part), stills.get(part)));
   }
 
   /** Its mean over the parts, by how much they show. */
-  double helps() {
+  public double helps() {
     IntToDoubleFunction capped = p -> Math.min(helps(p),
         Parts.isSound(measurements.get(p).observation) ? 1 : UNSOUND_HELPS);
     return IntStream.range(0, measurements.size()).mapToDouble(p -> weight(p) * capped.applyAsDouble(p)).sum()
         / IntStream.range(0, measurements.size()).mapToDouble(this::weight).sum();
+  }
+
+  /** The share of the parts that their kernels would likely harm, likewise. */
+  public double harmedShare() {
+    return IntStream.range(0, measurements.size()).mapToDouble(p -> helps(p) < 1 - ScoreModel.TRUSTED ? weight(p) : 0)
+        .sum() / IntStream.range(0, measurements.size()).mapToDouble(this::weight).sum();
   }
 
   private double weight(int part) {

@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import motiondeblur.numeric.kernel.Poses;
 
-/** Poses as points in space, where a rotation counts as the move that it gives at the end of a lever. Immutable. */
+/** Poses as points in space, where each number counts as the move that it gives at the end of a lever. Immutable. */
 final class PoseCloud {
 
   static final int MOST_POINTS = 60;
@@ -29,8 +29,7 @@ final class PoseCloud {
   private final double lever;
 
   PoseCloud(Poses poses, double lever) {
-    this(poses.list().stream().map(pose -> new double[] {pose[Poses.X], pose[Poses.Y], lever * pose[Poses.ANGLE],
-      pose[Poses.TIME]}).collect(Collectors.toList()), lever);
+    this(scaled(poses.list(), lever), lever);
   }
 
   private PoseCloud(List<double[]> points, double lever) {
@@ -40,8 +39,12 @@ final class PoseCloud {
 
   /** Centred. */
   Poses poses() {
-    return new Poses(points.stream().map(point -> new double[] {point[Poses.X], point[Poses.Y],
-      point[Poses.ANGLE] / lever, point[Poses.TIME]}).collect(Collectors.toList())).centred();
+    return new Poses(scaled(points, 1 / lever)).centred();
+  }
+
+  private static List<double[]> scaled(List<double[]> poses, double lever) {
+    return poses.stream().map(pose -> IntStream.range(0, Poses.NUMBERS)
+        .mapToDouble(i -> pose[i] * Math.pow(lever, Poses.order(i))).toArray()).collect(Collectors.toList());
   }
 
   /**
@@ -122,8 +125,8 @@ final class PoseCloud {
         kept.add(point.clone());
       } else {
         near[Poses.TIME] += point[Poses.TIME];
-        for (int i = 0; i < Poses.TIME; i++) {
-          near[i] += (point[i] - near[i]) * point[Poses.TIME] / near[Poses.TIME];
+        for (int i = 0; i < Poses.NUMBERS; i++) {
+          near[i] += i == Poses.TIME ? 0 : (point[i] - near[i]) * point[Poses.TIME] / near[Poses.TIME];
         }
       }
     }
@@ -148,6 +151,7 @@ final class PoseCloud {
     return Arrays.stream(densities).map(density -> density / usual).toArray();
   }
 
+  /** Only the shift and the rotation follow. */
   private double[] towardsLine(double[] point) {
     double[] mean = new double[3];
     double[][] spread = new double[3][3];
@@ -199,6 +203,10 @@ final class PoseCloud {
   }
 
   private static double square(double[] a, double[] b) {
-    return (a[0] - b[0]) * (a[0] - b[0]) + (a[1] - b[1]) * (a[1] - b[1]) + (a[2] - b[2]) * (a[2] - b[2]);
+    double sum = 0;
+    for (int i = 0; i < a.length; i++) {
+      sum += i == Poses.TIME ? 0 : (a[i] - b[i]) * (a[i] - b[i]);
+    }
+    return sum;
   }
 }

@@ -107,20 +107,20 @@ public final class PoseFit {
     double[] descent = new double[count];
     List<double[]> pulls = new PoseCloud(poses, lever).pulls();
     for (int i = 0; i < count; i++) {
-      int number = i % Poses.NUMBERS;
+      int number = i % Poses.RIGID;
       for (int j = 0; j <= i; j++) {
-        curvature[i][j] = cost.curvatures[i][j] * units[number] * units[j % Poses.NUMBERS];
+        curvature[i][j] = cost.curvatures[i][j] * units[number] * units[j % Poses.RIGID];
       }
       double stiffness = Math.pow(number == Poses.TIME ? TIME_STRIDE : STRIDE, -2);
       curvature[i][i] = (1 + DAMPING) * Math.max(0, curvature[i][i]) + stiffness;
-      descent[i] = stiffness * (number == Poses.TIME ? 1 : THINNING) * pulls.get(i / Poses.NUMBERS)[number]
+      descent[i] = stiffness * (number == Poses.TIME ? 1 : THINNING) * pulls.get(i / Poses.RIGID)[number]
           - cost.slopes[i] * units[number];
     }
     double[] change = Cholesky.solve(curvature, descent);
     for (int i = 0; i < count; i++) {
-      int number = i % Poses.NUMBERS;
+      int number = i % Poses.RIGID;
       double by = Double.isNaN(change[i]) ? 0 : Math.max(-1, Math.min(1, OVERSHOOT * change[i]));
-      double[] pose = list.get(i / Poses.NUMBERS);
+      double[] pose = list.get(i / Poses.RIGID);
       pose[number] = number == Poses.TIME ? pose[number] * Math.exp(by) : pose[number] + by * units[number];
     }
     return new Poses(list).centred();

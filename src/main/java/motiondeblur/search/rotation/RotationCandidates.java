@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import motiondeblur.numeric.Context;
@@ -17,13 +18,20 @@ import motiondeblur.solver.Schedule;
  * Finds the best motion that rotates. As with {@code SolverCandidates}, several starts are cheap on coarse scales, and
  * only the one with the most evidence is finished.
  */
-final class RotationCandidates {
+public final class RotationCandidates {
 
   /** The solver's parts and its window, as shares of the side of a part that is weighed. */
   private static final double SOLVED_PART = 0.8;
   private static final double WINDOW = 0.4;
   /** The solver finishes on the scale where such a part has this side, and starts this many levels above. */
   private static final double FINISHED_SIDE = 128;
+  /**
+   * The search goes on if a coarse motion beats the uniform kernel by this factor and these nats, and has that share
+   * of the evidence of the best rival.
+   */
+  private static final double LEAD = 1.1;
+  private static final double LEAST_NATS = 20;
+  private static final double PROMISING = 0.6;
   private static final int LEVELS = 4;
   private static final int COARSE_STEPS = 3;
   private static final int CHOSEN_STEPS = 2;
@@ -52,12 +60,12 @@ final class RotationCandidates {
   private final int finest;
 
   /** The flag says whether the uniform kernel would be applied. */
-  RotationCandidates(FieldOfView field, boolean applied, SearchPlan plan, Context context) {
-    rest = PoseFit.tiedRest(field.parts, context);
+  public RotationCandidates(FieldOfView field, boolean applied, SearchPlan plan, Context context) {
+    rest = PoseFit.tiedRest(field.parts.get(), context);
     this.applied = applied;
     this.field = field;
     this.plan = plan;
-    int side = field.parts.areas.get(0).width;
+    int side = field.parts.get().areas.get(0).width;
     window = (int) (WINDOW * side) | 1;
     contrasted = field.observation.contrastedFor(window);
     solvedSide = (int) (SOLVED_PART * side);
@@ -65,26 +73,35 @@ final class RotationCandidates {
         / Math.log(plan.polishing.scaleRatio)));
   }
 
-  /** By the first schedule, and from the uniform kernel itself, which is near if the rotation is slight. */
-  List<Poses> coarse(Poses uniform, Context context) {
-    return Arrays.asList(solved(plan.rotationSchedules.get(0), applied ? uniform : Poses.STILL, context),
-        rest.of(uniform, context).improved(COARSE_STEPS, context).poses);
+  /**
+   * The best from the uniform kernel, from the map's guess and from rest.
+   *
+   * @param rivalsNats those of the uniform kernel, and then of any other motions. With none, the search never gives up.
+   */
+  public Optional<Poses> find(Poses uniform, Poses guess, double[] rivalsNats, Context context) {
+    List<Poses> solved = (applied ? Stream.of(uniform) : Stream.of(guess, Poses.STILL))
+        .map(start -> solved(plan.rotationSchedules.get(0), start, context)).collect(Collectors.toList());
+    // The uniform kernel itself is near if the rotation is slight. It may also lead falsely.
+    PoseFit moved = rest.of(rest.of(uniform, context).improved(COARSE_STEPS, context).poses, context);
+    double most = Stream.concat(solved.stream(), Stream.of(moved.poses))
+        .mapToDouble(poses -> field.fit(poses, context).nats()).max().getAsDouble();
+    if (rivalsNats.length > 0 && most < Math.max(LEAD * Math.max(0, rivalsNats[0]) + LEAST_NATS,
+        PROMISING * Arrays.stream(rivalsNats).max().getAsDouble())) {
+      return Optional.empty();
+    }
+    plan.rotationSchedules.stream().skip(1).forEach(schedule -> solved.add(solved(schedule, guess, context)));
+    PoseFit leader = best(solved.stream().map(poses -> rest.of(poses, context)).collect(Collectors.toList()));
+    return Optional.of(finish(best(Arrays.asList(leader, moved)) == leader ? Collections.singletonList(leader.poses)
+        : Arrays.asList(leader.poses, moved.poses), context));
   }
 
-  /**
-   * The best that the solver finds from the uniform kernel and from rest; and the other coarse kernel too if it leads,
-   * as it may do falsely.
-   */
-  List<Poses> deepen(Poses uniform, List<Poses> coarse, Context context) {
-    PoseFit solved = best(Stream.concat(Stream.of(coarse.get(0)), plan.rotationSchedules.stream().skip(1)
-        .map(schedule -> solved(schedule, applied ? Poses.STILL : uniform, context)))
-        .map(poses -> rest.of(poses, context)).collect(Collectors.toList()));
-    return best(Arrays.asList(solved, rest.of(coarse.get(1), context))) == solved
-        ? Collections.singletonList(solved.poses) : Arrays.asList(solved.poses, coarse.get(1));
+  /** Lets a straight motion bend and change its speed. */
+  public Poses freed(Poses straight, Context context) {
+    return upright(rest.of(straight, context).improved(FINISHING_STEPS, context), context).levelled(LEVELLING);
   }
 
   /** Gives each start a round of the solver on the finest scale, and goes on with the best. */
-  Poses finish(List<Poses> starts, Context context) {
+  private Poses finish(List<Poses> starts, Context context) {
     List<PoseFit> chosen = starts.stream().map(start -> upright(rest.of(start, context)
         .improved(CHOSEN_STEPS, context), context)).collect(Collectors.toList());
     List<PoseFit> results = chosen.stream().map(start -> finished(start.poses, context)).collect(Collectors.toList());
@@ -105,11 +122,6 @@ final class RotationCandidates {
     return found.levelled(LEVELLING);
   }
 
-  /** Poses that were found under another gamma, after a short fit under this one. */
-  Poses adapted(Poses poses, Context context) {
-    return rest.of(poses, context).improved(CHOSEN_STEPS, context).poses;
-  }
-
   private Poses solved(Schedule schedule, Poses start, Context context) {
     RotationPyramid pyramid = new RotationPyramid(contrasted, solvedSide, window);
     int top = finest + LEVELS + (start == Poses.STILL ? 1 : 0);
@@ -119,7 +131,7 @@ final class RotationCandidates {
   }
 
   private PoseFit finished(Poses poses, Context context) {
-    int needed = field.parts.places.stream().mapToInt(place -> poses.sizeAt(1.1 * place[0], 1.1 * place[1])).max()
+    int needed = field.parts.get().places.stream().mapToInt(place -> poses.sizeAt(1.1 * place[0], 1.1 * place[1])).max()
         .getAsInt();
     return upright(rest.of(new RotationPyramid(contrasted, solvedSide, Math.min(window, needed + 6))
         .descend(plan.polishing, poses, finest, finest, context), context)

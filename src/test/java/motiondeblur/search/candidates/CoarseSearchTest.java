@@ -24,7 +24,7 @@ class CoarseSearchTest {
   private final Shot shot = new Shot((w, h) -> Scenes.shapes(w, h, 3), 384, 384, Blurs.shake(29, 2), 0.005);
   private final Observation image = Observation.normalised(shot.blurred, null);
   private final Set<Integer> tried = new TreeSet<>();
-  private final SearchPlan plan = SearchPlan.fast(SearchPlan.Rotation.NEVER, schedule -> { });
+  private final SearchPlan plan = SearchPlan.fast(SearchPlan.Variation.UNIFORM, schedule -> { });
   private final CoarseSearch book = new CoarseSearch(new Evidence(image), new Pyramids(window -> {
     tried.add(window);
     return image;

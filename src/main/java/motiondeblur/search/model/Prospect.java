@@ -1,0 +1,47 @@
+package motiondeblur.search.model;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import motiondeblur.numeric.Network;
+import motiondeblur.scene.Observation;
+import motiondeblur.search.evidence.Parts;
+import motiondeblur.search.evidence.SpectrumFit;
+import motiondeblur.search.map.MotionCells;
+
+/** What can be told cheaply on whether an image's blur changes smoothly. */
+public final class Prospect {
+
+  static final List<String> NAMES = Arrays.asList("UNIFORM_HELPS", "UNIFORM_RIPPLE", "UNIFORM_FILL", "FLOW_LEAD",
+      "ROTATION_LEAD", "LABELS_LEAD", "MOVING_SHARE", "STILL_SHARE", "CHANGE", "UNSHARED_RIPPLES", "EVENNESS", "MUTED");
+
+  /** JPEG's error mutes the ripples from this size, and so does grain. */
+  private static final double MUTING_BLOCKS = 0.002;
+
+  private Prospect() {
+  }
+
+  /**
+   * From the uniform kernel, the map and the parts.
+   *
+   * @param features those of the uniform kernel, and the probability that it helps
+   * @param leads in mean log odds of the map: the best flow's and the best rigid one's over the uniform kernel, and
+   *     that of several labels over one
+   * @param fits those of the parts under the uniform kernel
+   */
+  public static double[] of(double[] features, double helps, double[] leads, MotionCells map, Parts parts,
+      List<SpectrumFit> fits) {
+    double[] nats = IntStream.range(0, fits.size()).mapToDouble(p -> parts.evidence.get(p).nats(fits.get(p))).sorted()
+        .toArray();
+    Observation seen = parts.evidence.get(0).observation;
+    double all = map.weights.sum();
+    return new double[] {Network.logOdds(helps), features[Feature.RIPPLE.ordinal()], features[Feature.FILL.ordinal()],
+      Math.sqrt(Math.max(0, leads[0])), Math.sqrt(Math.max(0, leads[1])), Math.sqrt(Math.max(0, leads[2])),
+      Math.sqrt(map.surelyMoving().sum() / all), Math.sqrt(map.surelyStill().sum() / all),
+      Feature.compressed(3 * (parts.change(fits) + parts.change(parts.evidence.stream().map(part -> part.still)
+          .collect(Collectors.toList())))), Math.log(parts.unsharedRipples(fits) + 0.1),
+      nats[nats.length / 4] / (Math.abs(nats[3 * nats.length / 4]) + 30),
+      seen.grainy || seen.blockNoise > MUTING_BLOCKS ? 1 : 0};
+  }
+}

@@ -1,0 +1,68 @@
+package motiondeblur.search.model;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import motiondeblur.numeric.Network;
+
+/** The numbers by which one account of a whole field of view is ranked. Each is measured alike for all kinds. */
+public final class RivalFeatures {
+
+  /** How an account's kernel changes across the image. */
+  public enum Kind {
+    /** Not at all. */
+    UNIFORM,
+    /** It is straight, and changes smoothly. */
+    FLOW,
+    /** It follows a path of any shape, which rotates, zooms or tilts. */
+    PATH,
+    /** Regions have their own. */
+    REGIONS
+  }
+
+  static final List<String> NAMES = Stream.concat(Arrays.stream(Kind.values()).map(kind -> "IS_" + kind),
+      Stream.of("EVIDENCE", "OVER_UNIFORM", "OVER_RIVALS", "OVER_LOCAL_KERNEL", "MAP_SUPPORT", "MAP_OVER_RIVALS",
+          "STILL_SHARE", "PARTS_HELP", "PARTS_HARMED", "PARTS_SCORE", "OWN_HELPS", "UNIFORM_HELPS", "CHANGE"))
+      .collect(Collectors.toList());
+
+  public final Kind kind;
+  /** The log-likelihood of all parts over that with no blur. */
+  public double nats;
+  /** The same for its best local kernel. The ripples of a lattice or a defocus are alike everywhere. */
+  public double localNats;
+  /** The mean log odds that the map gives its streaks against none. */
+  public double support;
+  /** The share of the image that it would deblur although the map sees no motion there. */
+  public double stillShare;
+  /** Over the parts or regions: the probability that it helps, the share that it would harm, and the score. */
+  public double partsHelp;
+  public double partsHarmed;
+  public double partsScore;
+  /** The probability that it helps, if a search of its own gave one. */
+  public double ownHelps = ScoreModel.EVEN_ODDS;
+  /** How far its kernel's points differ between the middle and the farthest part, as a deviation in pixels. */
+  public double change;
+
+  public RivalFeatures(Kind kind) {
+    this.kind = kind;
+  }
+
+  /** Among all the accounts, of which the first is the uniform search's. */
+  public double[] among(List<RivalFeatures> all) {
+    double evidence = Feature.compressed(nats);
+    DoubleUnaryOperator over = rival -> evidence - Feature.compressed(Math.max(0, rival));
+    return DoubleStream.concat(Arrays.stream(Kind.values()).mapToDouble(each -> each == kind ? 1 : 0), DoubleStream.of(
+        evidence, over.applyAsDouble(all.get(0).nats), over.applyAsDouble(most(all, each -> each.nats)),
+        over.applyAsDouble(localNats), support, -Math.sqrt(Math.max(0, most(all, each -> each.support) - support)),
+        Math.sqrt(stillShare), Network.logOdds(partsHelp), Math.sqrt(partsHarmed), partsScore,
+        Network.logOdds(ownHelps), Network.logOdds(all.get(0).ownHelps), Math.log1p(change))).toArray();
+  }
+
+  private static double most(List<RivalFeatures> all, ToDoubleFunction<RivalFeatures> measure) {
+    return all.stream().mapToDouble(measure).max().getAsDouble();
+  }
+}

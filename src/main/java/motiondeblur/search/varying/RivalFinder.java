@@ -1,0 +1,119 @@
+package motiondeblur.search.varying;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import motiondeblur.numeric.Context;
+import motiondeblur.numeric.Lazy;
+import motiondeblur.numeric.Moments;
+import motiondeblur.numeric.Plane;
+import motiondeblur.numeric.kernel.Poses;
+import motiondeblur.search.candidates.Assessment;
+import motiondeblur.search.candidates.Motion;
+import motiondeblur.search.candidates.SearchPlan;
+import motiondeblur.search.flow.Flow;
+import motiondeblur.search.flow.FlowFit;
+import motiondeblur.search.flow.MapFlow;
+import motiondeblur.search.model.Feature;
+import motiondeblur.search.model.Prospect;
+import motiondeblur.search.model.RivalFeatures.Kind;
+import motiondeblur.search.regions.CellLabels;
+import motiondeblur.search.regions.FoundRegion;
+import motiondeblur.search.regions.RegionSearch;
+import motiondeblur.search.rotation.FieldOfView;
+import motiondeblur.search.rotation.PoseFit;
+import motiondeblur.search.rotation.RotationCandidates;
+
+/** Finds the rivals of a uniform kernel. The motion map says where and how to start. For one caller at a time. */
+public final class RivalFinder {
+
+  /** Below this confidence, a uniform kernel may be a blend of those of two regions. */
+  private static final double UNBLENDED = 0.95;
+  /** From this evidence, it may be that of one region. */
+  private static final double SOME_NATS = 40;
+  /** One region that covers this share of the image is a uniform blur. */
+  private static final double WHOLE = 0.9;
+
+  private final FieldOfView field;
+  private final Assessment uniform;
+  /** The uniform one, on the field's scale. */
+  private final Plane kernel;
+  private final SearchPlan plan;
+  private final Context context;
+  private final MapFlow map;
+  private final Lazy<Flow> flow;
+  private final Lazy<Flow> rigidFlow;
+  private final Lazy<CellLabels> labels;
+  private final Lazy<PoseFit> straight;
+  private final Lazy<RotationCandidates> paths;
+  private final RegionSearch regionSearch;
+  private final Lazy<List<FoundRegion>> regions;
+
+  public RivalFinder(FieldOfView field, Assessment uniform, SearchPlan plan, Context context) {
+    this.field = field;
+    this.uniform = uniform;
+    this.plan = plan;
+    this.context = context;
+    kernel = uniform.kernelAt(field.conditions.binning);
+    map = new MapFlow(field.cells.get(), field.image.bounds().width, field.image.bounds().height);
+    flow = new Lazy<>(() -> map.best(false));
+    rigidFlow = new Lazy<>(() -> map.best(true));
+    labels = new Lazy<>(() -> new CellLabels(field.cells.get()));
+    straight = new Lazy<>(() -> field.fit(Poses.of(kernel), context));
+    paths = new Lazy<>(() -> new RotationCandidates(field, uniform.isLikely(), plan, context));
+    regionSearch = new RegionSearch(field, plan, context);
+    regions = new Lazy<>(() -> regionSearch.find(labels.get(), Optional.of(kernel)
+        .filter(any -> uniform.motion.features[Feature.EVIDENCE.ordinal()] > Feature.compressed(SOME_NATS))));
+  }
+
+  public boolean mayHaveRegions() {
+    return uniform.helps < UNBLENDED || !regionSearch.holdsEverywhere(labels.get(), kernel);
+  }
+
+  /** The inputs of a {@link Prospect}. */
+  public double[] prospect() {
+    double[] streak = new Moments(kernel).streak();
+    double even = map.support((right, down) -> streak);
+    return Prospect.of(uniform.motion.features, uniform.helps, new double[] {map.support(flow.get()::moveAt) - even,
+      map.support(rigidFlow.get()::moveAt) - even, labels.get().lead}, field.cells.get(), field.parts.get(),
+        straight.get().fits);
+  }
+
+  /** The uniform kernel; and, if a smooth change is wanted, the best flow as it is and free to bend. */
+  public List<Rival> cheapRivals(boolean smooth) {
+    List<Rival> rivals = new ArrayList<>();
+    rivals.add(Rival.uniform(field, map, straight.get(), uniform.motion, uniform.helps, context));
+    if (smooth) {
+      Poses steady = FlowFit.refine(field.observation, map, flow.get(), context).poses();
+      rivals.add(Rival.smooth(field, map, steady, Kind.FLOW, context));
+      rivals.add(Rival.smooth(field, map, paths.get().freed(steady, context), Kind.PATH, context));
+    }
+    return rivals;
+  }
+
+  /** Adds a path that rotates, unless it has no chance against the others and was not asked for. */
+  public void addRotation(List<Rival> rivals) {
+    paths.get().find(straight.get().poses, rigidFlow.get().poses(), rivals.stream().mapToDouble(
+        each -> each.features.nats).filter(any -> plan.variation == SearchPlan.Variation.AUTO).toArray(), context)
+        .ifPresent(poses -> rivals.add(Rival.smooth(field, map, poses, Kind.PATH, context)));
+  }
+
+  /** Adds the {@link #regions(double)}, if there are any. */
+  public void addRegions(List<Rival> rivals, double least) {
+    List<FoundRegion> kept = regions(least);
+    if (kept.size() == 1 && kept.get(0).region.mask.area() >= WHOLE * field.observation.pixels()) {
+      Plane second = kept.get(0).region.kernel;
+      rivals.add(Rival.uniform(field, map, field.fit(Poses.of(second), context), new Motion(second), kept.get(0).helps,
+          context));
+    } else if (!kept.isEmpty()) {
+      rivals.add(Rival.ofRegions(field, map, kept, context));
+    }
+  }
+
+  /** Those that have the least confidence; or else the surest, so that the verdict can say what is in doubt. */
+  public List<FoundRegion> regions(double least) {
+    double surest = regions.get().stream().mapToDouble(found -> found.helps).max().orElse(0);
+    return regions.get().stream().filter(found -> found.helps >= Math.min(least, surest)).collect(Collectors.toList());
+  }
+}

@@ -1,0 +1,2 @@
+/** <b>Internal.</b> Sets the uniform kernel against the motions that change across the image. */
+package motiondeblur.search.varying;

@@ -1,0 +1,151 @@
+package motiondeblur.tuning;
+
+import java.util.Arrays;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import motiondeblur.numeric.Plane;
+import motiondeblur.numeric.Resampling;
+import motiondeblur.numeric.kernel.Kernels;
+import motiondeblur.numeric.kernel.Poses;
+import motiondeblur.numeric.kernel.Trails;
+import motiondeblur.search.rotation.FieldOfView;
+import motiondeblur.testing.Blurs;
+import motiondeblur.testing.RotatingShot;
+
+/** A trial that is large enough to have parts, and the way in which its blur varies. The seed decides that too. */
+final class VaryingTrial {
+
+  /** Each with its share of the trials. Real planes that did not move are quick, and matter most. */
+  enum Kind {
+    STILL(0.55), DRAWN_STILL(0.1), UNIFORM(0.11), LAYERS(0.1), TILES(0.03), FLOW(0.045), ROTATION(0.05), SHUTTER(0.015);
+
+    private final double share;
+
+    Kind(double share) {
+      this.share = share;
+    }
+  }
+
+  private static final int MARGIN = RotatingShot.MARGIN;
+  private static final int STEPS = 32;
+
+  final Kind kind;
+  final Trial trial;
+  private final Trials source;
+  private final Dice dice;
+  private final int side;
+
+  VaryingTrial(Trials source) {
+    this.source = source;
+    dice = source.dice;
+    double[] left = {dice.random.nextDouble()};
+    kind = Arrays.stream(Kind.values()).filter(each -> (left[0] -= each.share) < 0).findFirst().orElse(Kind.STILL);
+    side = (int) dice.between(290, 400);
+    trial = kind != Kind.STILL ? drawn() : Stream.generate(source::untouched).filter(
+        each -> Math.min(each.blurred.width, each.blurred.height) >= FieldOfView.SMALLEST).findFirst().get();
+  }
+
+  /** Whether its blur changes smoothly, as 1 or 0; NaN if there is no telling. */
+  double smooth() {
+    return kind == Kind.SHUTTER ? Double.NaN : kind == Kind.FLOW || kind == Kind.ROTATION ? 1 : 0;
+  }
+
+  private Trial drawn() {
+    Plane path = kind == Kind.DRAWN_STILL ? Plane.point(1) : dice.motion(7, 30);
+    Plane scene = source.scene(side + 2 * MARGIN, path.width > 1);
+    UnaryOperator<Plane> blur = kind == Kind.LAYERS ? layers(scene, path) : kind == Kind.TILES ? this::tiles
+        : kind == Kind.SHUTTER ? this::shutter : kind == Kind.FLOW || kind == Kind.ROTATION ? this::posed
+        : light -> blurred(light, path);
+    return source.shot(scene, path, dice.chance(0.3), blur, MARGIN);
+  }
+
+  /** Paints a subject into the scene. It moves, or its ground does, or both do. */
+  private UnaryOperator<Plane> layers(Plane scene, Plane path) {
+    Plane inside = dice.chance(0.35) ? dice.outline(scene.width) : blob(scene.width);
+    Plane outside = inside.copy().rescale(-1, 1);
+    scene.multiply(outside).add(source.scene(scene.width, true).multiply(inside), 1);
+    double form = dice.random.nextDouble();
+    Plane ofSubject = form < 0.25 ? Plane.point(1) : dice.chance(0.7) ? drift() : path;
+    Plane ofGround = form > 0.55 ? Plane.point(1) : dice.chance(0.6) ? drift() : dice.motion(7, 30);
+    // Any texture will do for the ground that the subject hides.
+    return light -> blurred(light.copy().multiply(outside).add(Kernels.flipped(light).multiply(inside), 1), ofGround)
+        .multiply(blurred(outside, ofSubject)).add(blurred(light.copy().multiply(inside), ofSubject), 1);
+  }
+
+  private Plane blob(int size) {
+    Plane disc = Trails.disc(size * dice.between(0.09, 0.36));
+    disc.rescale(1 / disc.max(), 0);
+    Plane placed = disc.cropWithZeros((int) (disc.width / 2 - size * dice.between(0.3, 0.7)),
+        (int) (disc.width / 2 - size * dice.between(0.3, 0.7)), size, size);
+    return Resampling.smooth(Resampling.smooth(placed, 12).add(dice.field(size, 50), 0.1f)
+        .transform(v -> v > 0.5 ? 1 : 0), 0.6);
+  }
+
+  /** Four exposures that are blended where they meet. */
+  private Plane tiles(Plane light) {
+    Plane sum = new Plane(side, side);
+    int[] corner = {(int) (side * dice.between(0.3, 0.7)), (int) (side * dice.between(0.3, 0.7))};
+    double blend = dice.between(1, 8);
+    for (int i = 0; i < 4; i++) {
+      Plane share = light.copy().rescale(0, 1).cropWithZeros(i % 2 == 0 ? light.width - corner[0] : -corner[0],
+          i < 2 ? light.width - corner[1] : -corner[1], side, side);
+      sum.add(blurred(light, i > 0 && dice.chance(0.4) ? Plane.point(1) : drift())
+          .multiply(Resampling.smooth(share, blend)), 1);
+    }
+    return sum;
+  }
+
+  /** A curved path that rotates; or a nearly straight one that zooms, shears, tilts or rotates. */
+  private Plane posed(Plane light) {
+    boolean rotates = kind == Kind.ROTATION;
+    double[] move = new double[Poses.NUMBERS];
+    double rate = dice.between(5, 24) / 300 * (dice.chance(0.5) ? 1 : -1);
+    int term = rotates ? Poses.ANGLE : new int[] {Poses.ZOOM_X, Poses.SHEAR, Poses.SHEAR, Poses.ANGLE, Poses.TILT_Y}[
+        dice.random.nextInt(5)];
+    move[term] = term == Poses.TILT_Y ? rate / 250 : term == Poses.SHEAR ? rate / 2 : rate;
+    move[Poses.ZOOM_Y] = move[Poses.ZOOM_X];
+    move[Poses.ANGLE] -= move[Poses.SHEAR];
+    move[Poses.X] = rotates ? 0 : dice.between(-16, 16);
+    move[Poses.Y] = rotates ? 0 : dice.between(-6, 6);
+    double wobble = rotates ? dice.between(2, 8) : dice.chance(0.6) ? 0 : dice.between(0.3, 1.5);
+    double[] phases = dice.random.doubles(5, 0, 2 * Math.PI).toArray();
+    Poses poses = new Poses(IntStream.range(0, STEPS).mapToDouble(i -> (i + 0.5) / STEPS).mapToObj(t -> {
+      double[] pose = Arrays.stream(move).map(n -> n * (t + 0.04 * wobble * Math.sin(5 * t + phases[4]))).toArray();
+      pose[Poses.X] += wobble * wave(t, phases[0], phases[1]);
+      pose[Poses.Y] += wobble * wave(t, phases[2], phases[3]);
+      pose[Poses.TIME] = 1;
+      return pose;
+    }).collect(Collectors.toList())).centred().about(side * dice.between(-0.3, 0.3), side * dice.between(-0.3, 0.3));
+    return new RotatingShot((w, h) -> light, side, side, poses, 0).blurred;
+  }
+
+  /** Each band of rows sees its own stretch of one shake. */
+  private Plane shutter(Plane light) {
+    double size = dice.between(6, 14);
+    double[] phases = dice.random.doubles(4, 0, 2 * Math.PI).toArray();
+    Plane sum = new Plane(side, side);
+    for (int top = 0; top < side; top += MARGIN / 3) {
+      double delay = 0.8 * top / side;
+      Plane kernel = Trails.of(IntStream.range(0, 2 * STEPS).mapToDouble(i -> delay + 0.4 * i / STEPS)
+          .mapToObj(t -> new double[] {size * wave(t, phases[0], phases[1]), size * wave(t, phases[2], phases[3]), 1})
+          .collect(Collectors.toList()));
+      sum.paste(Blurs.convolve(light.cropWithZeros(MARGIN - kernel.width / 2, MARGIN - kernel.width / 2 + top,
+          side + kernel.width - 1, MARGIN / 3 + kernel.width - 1), kernel), 0, top);
+    }
+    return sum;
+  }
+
+  private Plane drift() {
+    return Blurs.drift(dice.between(6, 28), dice.chance(0.35) ? 90 * dice.random.nextInt(2) : dice.between(0, 180));
+  }
+
+  private Plane blurred(Plane light, Plane kernel) {
+    return Blurs.convolve(Trials.middle(light, side + kernel.width - 1), kernel);
+  }
+
+  private static double wave(double time, double slow, double fast) {
+    return Math.sin(3 * time + slow) + 0.3 * Math.sin(7 * time + fast);
+  }
+}
