@@ -15,6 +15,7 @@ import motiondeblur.search.candidates.Motion;
 import motiondeblur.search.evidence.Parts;
 import motiondeblur.search.flow.MapFlow;
 import motiondeblur.search.map.MotionCells;
+import motiondeblur.search.model.Feature;
 import motiondeblur.search.model.RivalFeatures;
 import motiondeblur.search.model.RivalFeatures.Kind;
 import motiondeblur.search.model.ScoreModel;
@@ -28,6 +29,8 @@ public final class Rival {
 
   /** A part's share of each region is found at this many places along each side. */
   private static final int PLACES = 4;
+  /** A uniform kernel is contradicted if this share of the image looks still, or would likely be harmed. */
+  private static final double DISSENT = 0.15;
   private static final Plane POINT = Plane.point(1);
 
   public final Motion motion;
@@ -82,14 +85,17 @@ public final class Rival {
     return model.chance(ScoreModel.Part.RIVAL_SCORE, inputs(all), 0);
   }
 
-  /**
-   * Regions have their own confidence. So has a uniform kernel, unless it is unlikely to help all parts together; other
-   * frames can vouch for one that the parts are too dim to show.
-   */
+  /** Regions have their own confidence. So has a uniform kernel, unless it is unlikely to help all parts together. */
   double helps(List<Rival> all, ScoreModel model) {
     double overall = model.chance(ScoreModel.Part.RIVAL_HELPS, inputs(all), 0);
-    boolean uneven = motion.isUniform() && !motion.compared && overall < ScoreModel.EVEN_ODDS;
+    boolean uneven = motion.isUniform() && overall < ScoreModel.EVEN_ODDS && isContradicted();
     return motion.poses.isPresent() ? overall : Math.min(features.ownHelps, uneven ? overall : 1);
+  }
+
+  /** Parts cannot speak against a kernel that other frames vouch for, nor tell a repeating scene's ripples from it. */
+  private boolean isContradicted() {
+    boolean repeats = motion.features.length > 0 && motion.features[Feature.REPEATS.ordinal()] > 0;
+    return !motion.compared && !repeats && features.stillShare + features.partsHarmed >= DISSENT;
   }
 
   private Rival measured(FieldOfView field, MapFlow map, PoseFit fit, Context context) {
