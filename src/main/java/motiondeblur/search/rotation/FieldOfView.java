@@ -35,7 +35,7 @@ public final class FieldOfView {
   public static final int SMALLEST = 200;
   private static final int MOST_PIXELS = 1_800_000;
   /** The memory of its parts under two gammas, and of the search of them or of its regions, in planes of its size. */
-  private static final int PLANES = 60;
+  private static final int PLANES = 50;
 
   private static final double PARTS_ACROSS = 3.15;
   private static final int SMALLEST_PART = 96;
