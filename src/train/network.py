@@ -2,6 +2,7 @@
 import struct
 from pathlib import Path
 
+import numpy as np
 import torch
 from torch import Tensor, nn
 from torch.nn import functional
@@ -11,6 +12,7 @@ from motion import ANGLES, CLASSES, LENGTHS
 CELL = 8
 # In an image whose contrast is about 1, differences of this size count as none.
 FLAT = 1e-3
+FILTER_DEVIATION = 0.04
 # Inputs, outputs, size, stride and dilation. A layer with a stride of 1 and as many outputs as inputs is residual.
 LAYERS = [(2, 32, 6, 2, 1), (32, 48, 4, 2, 1), (48, 48, 3, 1, 1), (48, 64, 4, 2, 1),
           (64, 64, 3, 1, 1), (64, 64, 3, 1, 2), (64, 64, 3, 1, 3), (64, 64, 3, 1, 2), (64, 64, 3, 1, 1)]
@@ -72,6 +74,28 @@ class MotionNetwork(nn.Module):
     def forward(self, inputs: Tensor) -> Tensor:
         odds: Tensor = self.head(self.layers(inputs))
         return odds
+
+    def read(self, file: Path, inputs: Tensor) -> None:
+        """Takes over written weights. The norms are set to change nothing on inputs like these."""
+        data = file.read_bytes()
+        at = 2 + int.from_bytes(data[:2]) + 4
+        with torch.no_grad():
+            for layer in [*self.layers, self.head]:
+                convolution = layer.convolution if isinstance(layer, Layer) else self.head
+                count = convolution.weight.numel()
+                values = torch.from_numpy(np.frombuffer(data, ">f4", count + convolution.out_channels, at + 20)
+                                          .astype(np.float32))
+                at += 20 + 4 * len(values)
+                convolution.weight.copy_(values[:count].view_as(convolution.weight))
+                if convolution.bias is not None:
+                    convolution.bias.copy_(values[count:])
+                elif isinstance(layer, Layer) and isinstance(layer.norm, nn.BatchNorm2d):
+                    deviation, mean = torch.std_mean(convolution(inputs), (0, 2, 3))
+                    layer.norm.weight.copy_(deviation)
+                    layer.norm.bias.copy_(mean + values[count:])
+                    # A norm undoes any scale, but the optimiser's steps suit filters of this one.
+                    convolution.weight.div_(convolution.weight.std((1, 2, 3), keepdim=True) / FILTER_DEVIATION)
+                inputs = layer(inputs)
 
     def write(self, file: Path) -> None:
         """As Java's DataInput reads it: the description, and each layer's shape, weights and biases."""

@@ -15,6 +15,8 @@ SIDE = 160
 MARGIN = 20
 WHOLE = SIDE + 2 * MARGIN
 STILL_SHARE = 0.38
+FRONT_WEIGHT = 4
+FAINT = 1e-5
 INSIDE = np.s_[MARGIN:-MARGIN, MARGIN:-MARGIN]
 
 
@@ -70,10 +72,31 @@ def layer(rng: Random, pictures: list[list[Plane]]) -> Plane:
 
 def outline(rng: Random) -> Plane:
     """1 on a subject, or on one side of a seam."""
-    if rng.random() < 0.25:
+    form = rng.random()
+    if form < 0.3:
+        subject = np.zeros((WHOLE, WHOLE), np.float32)
+        radius = rng.uniform(25, 80)
+        drawing.stamp(subject, (rng.uniform(0.3, 0.7) * WHOLE, rng.uniform(0.3, 0.7) * WHOLE),
+                      (radius, radius * rng.uniform(0.3, 1)), rng.uniform(0, np.pi), 1, 2)
+        return subject
+    if form < 0.5:
         along = drawing.axes(WHOLE, drawing.direction(rng))[0]
         return plane(np.clip((along + rng.uniform(-40, 40)) / log_uniform(rng, 1, 24) + 0.5, 0, 1))
     return plane(np.clip((drawing.texture(rng, WHOLE, rng.uniform(25, 50)) - rng.uniform(-0.7, 0.7)) * 30, 0, 1))
+
+
+def glowing(rng: Random, scene: Plane) -> Plane:
+    """A body that shines by itself, and shows a scene or a grain of organelles."""
+    grain = drawing.texture(rng, WHOLE, log_uniform(rng, 0.8, 4))
+    inside = scene if rng.random() < 0.4 else np.exp(rng.uniform(0.1, 0.7) * grain)
+    return plane(log_uniform(rng, 0.12, 0.6) * (inside / (inside.mean() + 0.02) + rng.uniform(0, 1)) / 1.5)
+
+
+def share_of_detail(front: Plane, back: Plane, cover: Plane) -> Plane:
+    """How far each place shows the first of two layers whose light adds up. It is favoured, since blur fades it."""
+    energies = [ndimage.gaussian_filter(np.hypot(*np.gradient(each)) ** 2, 3) for each in (front, back)]
+    lit = FRONT_WEIGHT * energies[0] + FAINT * cover
+    return plane(lit / (lit + energies[1] + FAINT * (1 - cover)))
 
 
 def exposed(rng: Random, light: Plane, gamma: float) -> Plane:
@@ -93,7 +116,7 @@ def exposed(rng: Random, light: Plane, gamma: float) -> Plane:
 
 def processed(rng: Random, image: Plane) -> Plane:
     """What may happen to a picture after its exposure."""
-    if rng.random() < 0.05:
+    if rng.random() < 0.07:
         image = plane(ndimage.median_filter(image, 3))
     if rng.random() < 0.04:
         fewer = Image.fromarray(np.ascontiguousarray(image[::rng.integers(2, 5)]))
@@ -123,7 +146,13 @@ def shot(rng: Random, pictures: list[list[Plane]]) -> tuple[Plane, Plane, Plane]
     if rng.random() < 0.08:
         back = plane(back * 0.5 + drawing.points(rng, WHOLE) * log_uniform(rng, 0.3, 30))
     light = convolved(back, kernels[0])
-    if rng.random() < 0.28:
+    form = rng.random()
+    if form < 0.12:
+        cover = outline(rng)
+        body = convolved(glowing(rng, layer(rng, pictures)) * cover, kernels[1])
+        light = plane(light * rng.uniform(0.3, 0.8))
+        light, cover = plane(light + body), share_of_detail(body, light, cover)
+    elif form < 0.4:
         front = back if rng.random() < 0.4 else plane(np.maximum(layer(rng, pictures), 0) ** gamma)
         cover = outline(rng)
         light = plane(convolved(front * cover, kernels[1]) + light * (1 - convolved(cover, kernels[1])))
