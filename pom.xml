@@ -68,6 +68,8 @@
     <!-- Steps of the parent's build that this project has no use for. -->
     <argLine />
     <jacoco.skip>true</jacoco.skip>
+    <!-- Left alone, the optimising compiler takes a core from the tests. -->
+    <test.tuning>-XX:+UseParallelGC -XX:MaxInlineLevel=3 -XX:FreqInlineSize=60 -XX:InlineSmallCode=500 -XX:Tier4InvocationThreshold=20000 -XX:Tier4CompileThreshold=100000 -XX:Tier4BackEdgeThreshold=300000</test.tuning>
     <maven.buildNumber.skip>true</maven.buildNumber.skip>
 
     <!-- JTransforms 3.2 needs Java 11. -->
@@ -305,7 +307,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>-Xmx1g -Djava.awt.headless=true</argLine>
+          <argLine>-Xmx1g -Djava.awt.headless=true ${test.tuning}</argLine>
           <excludes>
             <exclude>**/jmh_generated/**</exclude>
             <exclude>**/*$*</exclude>
@@ -448,6 +450,7 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
           <systemPropertyVariables>
+            <test.tuning>${test.tuning}</test.tuning>
             <fiji.jar>${fiji.jar}</fiji.jar>
             <standalone.jar>${standalone.jar}</standalone.jar>
             <fiji.stable>${fiji.stable}</fiji.stable>

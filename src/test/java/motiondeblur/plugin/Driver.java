@@ -8,14 +8,18 @@ import ij.Macro;
 import ij.Menus;
 import ij.WindowManager;
 import ij.gui.GUI;
+import ij.gui.ImageWindow;
 import ij.macro.Interpreter;
 import ij.plugin.frame.Recorder;
+import java.awt.EventQueue;
 import java.awt.Rectangle;
+import java.awt.Toolkit;
 import java.awt.Window;
 import java.awt.event.KeyEvent;
 import java.io.BufferedReader;
 import java.io.InputStreamReader;
 import java.lang.management.ManagementFactory;
+import java.lang.reflect.InvocationTargetException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Base64;
@@ -55,6 +59,7 @@ public final class Driver {
       // ImageJ tells macros from menu commands by the name of their thread.
       new Thread(task, isMacro ? "Macro$" : request[1]).start();
       String outcome = outcomeOf(task);
+      keepFrontWindow();
       String log = IJ.getLog() == null ? "" : IJ.getLog();
       if (!log.isEmpty()) {
         IJ.log("\\Clear");
@@ -116,6 +121,16 @@ public final class Driver {
 
   static String decoded(String line) {
     return new String(Base64.getDecoder().decode(line), StandardCharsets.UTF_8);
+  }
+
+  /** The display may report late that an earlier window became active, and ImageJ would then go back to it. */
+  private static void keepFrontWindow() throws InterruptedException, InvocationTargetException {
+    ImageWindow front = WindowManager.getCurrentWindow();
+    for (int i = 0; i < 2; i++) {
+      Toolkit.getDefaultToolkit().sync();
+      IJ.wait(10);
+      EventQueue.invokeAndWait(() -> WindowManager.setCurrentWindow(front));
+    }
   }
 
   /** A crash is a reply too, so that it fails one test and not all that follow. */

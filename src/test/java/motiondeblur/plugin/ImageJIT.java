@@ -106,9 +106,9 @@ class ImageJIT extends InPlainImageJ {
         "save(getDir('cwd') + 'amp.tif'); ok = File.rename(getDir('cwd') + 'amp.tif', getDir('cwd') + '&k');",
         "rename('&k'); selectImage('blurred.tif');");
     String[] transcript = imageJ.click("Deconvolve With Kernel...",
-        "Kernel window=&k;Smoothing=1;Advanced settings=false;OK").split("\n");
+        "Image=blurred.tif;Kernel window=&k;Smoothing=1;Advanced settings=false;OK").split("\n");
     String recorded = transcript[transcript.length - 1];
-    assertTrue(recorded.contains("kernel='&k'"), recorded);
+    assertTrue(recorded.contains("kernel='&k'"), Arrays.toString(transcript));
     for (String call : new String[] {recorded, "run('Deconvolve With Kernel...', 'kernel=&k');",
       "run('Deconvolve With Kernel...', 'kernel_file=&k');"}) {
       assertEquals(digest, imageJ.macro("k = 'another'; selectImage('blurred.tif');", call, "print(digest());"), call);

@@ -43,6 +43,7 @@ final class ImageJSession implements AutoCloseable {
         + locationOf(Driver.class);
     String java = System.getProperty("test.java", Paths.get(System.getProperty("java.home"), "bin", "java").toString());
     List<String> command = new ArrayList<>(Arrays.asList(java, "-Xmx512m", "-cp", classPath));
+    command.addAll(Arrays.asList(System.getProperty("test.tuning").split(" ")));
     command.addAll(Arrays.asList(arguments));
     return command;
   }

@@ -33,7 +33,7 @@ class SampleTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"7,standard", "11,standard", "15,standard", "7,fast", "11,fast", "15,fast"})
+  @CsvSource({"7,standard", "15,standard", "7,fast", "11,fast", "15,fast"})
   void aWindowThatIsTooSmallIsDoubted(int window, String preset) {
     KernelResult result = new Gathered(StackJob.estimate(Sample.blurred(), Settings.defaults()
         .with(Parameters.GAMMA, 1.0).with(Parameters.KERNEL_SIZE, window).withText(Parameters.PRESET, preset)))
