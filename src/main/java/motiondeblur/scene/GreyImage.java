@@ -13,6 +13,7 @@ import motiondeblur.numeric.Context;
 import motiondeblur.numeric.Plane;
 import motiondeblur.numeric.Resampling;
 import motiondeblur.numeric.Rows;
+import motiondeblur.scene.noise.Grain;
 import motiondeblur.scene.pixels.Channels;
 import motiondeblur.scene.pixels.Gaps;
 
@@ -133,14 +134,15 @@ public final class GreyImage {
     return new Part(grey, trust);
   }
 
-  /** The same part on the solver's scale. A photo's grain may count as its noise. */
+  /** The same part on the solver's scale. Its grain may count as its noise. */
   public Observation observe(Rectangle area, boolean withGrain) {
     Part part = read(area);
-    return Observation.normalised(part.values, part.trust, withGrain && isPhoto(),
+    return Observation.normalised(part.values, part.trust,
+        Optional.of(isPhoto() ? Grain.CAMERA : Grain.FILTER).filter(any -> withGrain),
         IntStream.range(0, weights.length).anyMatch(c -> statistics(c).anyMissing));
   }
 
-  /** Whether the channels are red, green and blue. Only then is grain looked for. */
+  /** Whether the channels are red, green and blue. */
   public boolean isPhoto() {
     return channelsPerScene == 3;
   }

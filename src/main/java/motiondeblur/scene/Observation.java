@@ -1,6 +1,7 @@
 package motiondeblur.scene;
 
 import java.awt.Rectangle;
+import java.util.Optional;
 import motiondeblur.numeric.Plane;
 import motiondeblur.numeric.Resampling;
 import motiondeblur.numeric.Rows;
@@ -18,7 +19,7 @@ public final class Observation {
   private static final double ANTIALIAS = 0.6;
 
   public final Plane image;
-  /** The standard deviation of the noise, or that of a photo's {@link Grain} if it is greater. */
+  /** The standard deviation of the noise, or that of its {@link Grain} if it is greater. */
   public final double noise;
   /** Whether it is the grain's, so that the finest scale holds less. */
   public final boolean grainy;
@@ -43,17 +44,17 @@ public final class Observation {
 
   /** Scales a copy of the image to the contrast of the tuned schedules. The trust may be null. */
   public static Observation normalised(Plane image, Plane trust) {
-    return normalised(image, trust, false, false);
+    return normalised(image, trust, Optional.empty(), false);
   }
 
   /** The same, with any grain as the noise. Gaps that were filled in may be most of it, and have no noise. */
-  static Observation normalised(Plane image, Plane trust, boolean withGrain, boolean gaps) {
+  static Observation normalised(Plane image, Plane trust, Optional<Grain> kind, boolean gaps) {
     double[] range = Statistics.contrast(image);
     double gain = (range[1] - range[0]) / SPAN;
     Plane scaled = image.copy().normalise(range[0], gain == 0 ? 1 : gain);
     double fine = Statistics.noise(gaps && trust != null
         ? scaled.copy().combine(trust, (value, sound) -> sound > 0 ? value : Double.NaN) : scaled);
-    double grain = withGrain ? Grain.of(scaled) : 0;
+    double grain = kind.map(each -> each.in(scaled)).orElse(0.0);
     return new Observation(scaled, trust, Math.max(fine, grain), grain > fine, BlockNoise.of(scaled), gain, range[0]);
   }
 

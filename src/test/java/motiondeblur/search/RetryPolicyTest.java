@@ -40,12 +40,14 @@ class RetryPolicyTest {
     "unless the other has more evidence,        linear,    1, 1 2.2: 0.9,                      1 1",
     "grain is tried below near certainty,       grainy,    1, 1 2.2: 0.9,                      1 2.2 grain",
     "and not above,                             grainy,    1, 1 2.2: 0.96,                     ",
+    "filtered noise is tried however sure,      filtered,  1, 1 1: 0.99,                       1 1 grain",
+    "unless the image is surely still,          filtered,  1, 1 1: still,                      ",
     "a sharp photo goes finer,                  photo,     5, 5 2.2: still,                    2 2.2",
     "a short kernel goes where it is clearest,  photo,     5, 5 2.2: 0.9 25,                   3 2.2",
     "and stops there,                           photo,     5, 5 2.2: 0.9 9; 2 2.2: 0.9 9,      ",
     "a long one stays,                          photo,     5, 5 2.2: 0.9,                      "})
   void next(String rule, String image, int coarsest, String tried, String expected) {
-    RetryPolicy policy = new RetryPolicy(probe(image), !image.equals("measured"), true, coarsest);
+    RetryPolicy policy = new RetryPolicy(probe(image), !isMeasured(image), true, coarsest);
     assertEquals(expected, policy.next(assessments(tried)).map(RetryPolicyTest::text).orElse(null));
   }
 
@@ -83,11 +85,15 @@ class RetryPolicyTest {
         + (conditions.grainAsNoise ? " grain" : "");
   }
 
+  private static boolean isMeasured(String image) {
+    return image.equals("measured") || image.equals("filtered");
+  }
+
   private static RetryPolicy.Probe probe(String image) {
     return new RetryPolicy.Probe() {
       @Override
       public List<Gamma> gammas(int binning) {
-        return image.equals("measured") ? GAMMAS.subList(1, 2) : GAMMAS;
+        return isMeasured(image) ? GAMMAS.subList(1, 2) : GAMMAS;
       }
 
       @Override
@@ -108,7 +114,7 @@ class RetryPolicyTest {
 
       @Override
       public boolean hasGrain(int binning, Gamma gamma) {
-        return image.equals("grainy");
+        return image.equals("grainy") || image.equals("filtered");
       }
     };
   }

@@ -129,4 +129,20 @@ public final class Blurs {
     Kernel kernel = Kernel.of(path.width, path.height, path.toArray());
     return Plane.of(kernel.size(), kernel.size(), kernel.values());
   }
+
+  /** Of each 3x3 pixels. */
+  public static Plane median(Plane plane) {
+    Plane calm = plane.copy();
+    float[] near = new float[9];
+    for (int y = 1; y < plane.height - 1; y++) {
+      for (int x = 1; x < plane.width - 1; x++) {
+        for (int row = 0; row < 3; row++) {
+          System.arraycopy(plane.rows[y - 1 + row], x - 1, near, 3 * row, 3);
+        }
+        Arrays.sort(near);
+        calm.rows[y][x] = near[4];
+      }
+    }
+    return calm;
+  }
 }

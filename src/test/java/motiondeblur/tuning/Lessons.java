@@ -23,6 +23,8 @@ final class Lessons {
   private static final double CLEARLY = 0.2;
   /** Most of what users give did not move, but few still trials get as far as a rival. So each counts this often. */
   private static final int STILL_WEIGHT = 4;
+  /** Likewise, most of what moved has one kernel. */
+  private static final int EVEN_WEIGHT = 2;
 
   private final List<TrialRecord> records;
 
@@ -69,13 +71,14 @@ final class Lessons {
 
   /** The examples of a part that judges a varying blur. */
   static List<Trainer.Group> varying(ScoreModel.Part part, List<VaryingRecord> records) {
-    return records.stream().filter(record -> record.prospect.length > 0).flatMap(record -> varying(part, record))
-        .collect(Collectors.toList());
+    return records.stream().filter(record -> record.prospect.length > 0)
+        .flatMap(record -> Collections.nCopies(record.even ? EVEN_WEIGHT : 1, record).stream())
+        .flatMap(record -> varying(part, record)).collect(Collectors.toList());
   }
 
   private static Stream<Trainer.Group> varying(ScoreModel.Part part, VaryingRecord record) {
     if (part == ScoreModel.Part.PROSPECT) {
-      return Stream.of(Trainer.answers(record.prospect, record.answers[0]));
+      return Stream.of(Trainer.answers(record.prospect, record.smooth));
     }
     if (part == ScoreModel.Part.RIVAL_SCORE) {
       // A blur that varies must earn its cost.

@@ -10,12 +10,9 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.Paths;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -67,14 +64,8 @@ public final class ModelFitting {
   }
 
   private void fitUniform(int trials, Workers workers) throws IOException {
-    List<Function<Trials, Trial>> kinds = new ArrayList<>(Collections.nCopies(trials, Trials::any));
-    kinds.addAll(Collections.nCopies(2 * trials / 5, Trials::untouched));
-    kinds.addAll(Collections.nCopies(trials / 8, Trials::denoised));
-    kinds.addAll(Collections.nCopies(trials / 12, Trials::longExposure));
-    kinds.addAll(Collections.nCopies(trials / 20, Trials::spots));
-    kinds.addAll(Collections.nCopies(trials / 15, Trials::blinking));
-    List<TrialRecord> all = workers.map(kinds.size(), seed -> stored("trial_" + seed, TrialRecord.class,
-        () -> new TrialRecord(new Trials(seed % HELD_OUT_STEP == 0 ? heldOut : fitted, seed), kinds.get(seed), seed)));
+    List<TrialRecord> all = workers.map(trials, seed -> stored("trial_" + seed, TrialRecord.class,
+        () -> new TrialRecord(new Trials(seed % HELD_OUT_STEP == 0 ? heldOut : fitted, seed), seed)));
     Map<Boolean, List<TrialRecord>> parts = IntStream.range(0, all.size())
         .filter(seed -> !all.get(seed).searches.isEmpty()).boxed()
         .collect(Collectors.partitioningBy(seed -> seed % HELD_OUT_STEP == 0,

@@ -32,6 +32,7 @@ final class SceneLibrary {
 
   private static final Path MANIFEST = Paths.get("src", "train", "pictures.csv");
   private static final double DRAWN_SHARE = 0.3;
+  private static final double CALMED_SHARE = 0.7;
 
   /** For each file, its recordings: one for each channel. Each frame of one has one plane, or a photo's three. */
   private final List<List<List<Plane[]>>> files = new ArrayList<>();
@@ -73,8 +74,8 @@ final class SceneLibrary {
     picture = random.nextBoolean() ? picture.transposed() : picture;
     double zoom = Math.max(random.nextDouble() < 0.3 ? 0.6 + 1.2 * random.nextDouble() : 1,
         Math.min(1.6, (side + 2.0) / Math.min(picture.width, picture.height)));
-    // A motion would streak a picture's own noise, which no real one does.
-    double calming = real ? Math.min(0.8, 25 * Statistics.noise(picture)) : 0;
+    // A motion would streak a picture's own noise, which no real one does. Left in, it stands for a fine texture.
+    double calming = real && random.nextDouble() < CALMED_SHARE ? Math.min(0.8, 25 * Statistics.noise(picture)) : 0;
     Plane whole = mirrored(zoom < 1 ? Resampling.shrink(picture, 1 / zoom, Math.max(calming, 0.4 / zoom))
         : Resampling.smooth(Resampling.enlarge(picture, zoom, (int) (zoom * picture.width),
             (int) (zoom * picture.height)), zoom * Math.max(calming, zoom == 1 ? 0.01 : 0.3)), side);

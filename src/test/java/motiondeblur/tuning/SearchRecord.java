@@ -18,8 +18,8 @@ final class SearchRecord implements Serializable {
   final ArrayList<double[]> features = new ArrayList<>();
   /** In decibels for each candidate; 0 for those that leave the image alone. */
   final ArrayList<Double> gains = new ArrayList<>();
-  /** The number of candidates after each round that was held. */
-  final ArrayList<Integer> entered = new ArrayList<>();
+  /** After each round that was held, {@link Ranking#similarities} for each candidate that had entered. */
+  final ArrayList<double[][]> entered = new ArrayList<>();
   /** The features of the true kernel and its gain; null if nothing moved. */
   double[] truth;
   double truthGain;
@@ -31,7 +31,7 @@ final class SearchRecord implements Serializable {
   }
 
   Scores scores(int round, ScoreModel model) {
-    return new Scores(features.subList(0, entered.get(round)), round, model);
+    return new Scores(features.subList(0, entered.get(round).length), i -> entered.get(round)[i], round, model);
   }
 
   /** After the round at which the product would end the search. */

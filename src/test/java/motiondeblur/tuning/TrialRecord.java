@@ -6,8 +6,8 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import motiondeblur.api.Kernel;
 import motiondeblur.numeric.Context;
 import motiondeblur.numeric.Plane;
@@ -37,15 +37,18 @@ final class TrialRecord implements Serializable {
   private static final long serialVersionUID = 1L;
   private static final SearchPlan PLAN = SearchPlan.standard(SearchPlan.Variation.UNIFORM, schedule -> { });
   /** The share of the searches that go on although they seem settled, and so show whether they were. */
-  private static final double THOROUGH_SHARE = 0.25;
+  private static final double THOROUGH_SHARE = 0.2;
+  /** Below this similarity to the true one, a long kernel is false, and is not worth a restoration. */
+  private static final double UNLIKE = 0.35;
+  private static final double MISTAKE_SHARE = 0.6;
 
   final boolean moved;
   final ArrayList<SearchRecord> searches = new ArrayList<>();
   /** The features of wrong kernels, each followed by its gain. */
   final ArrayList<double[]> mistakes = new ArrayList<>();
 
-  TrialRecord(Trials source, Function<Trials, Trial> kind, long seed) {
-    Trial trial = kind.apply(source);
+  TrialRecord(Trials source, long seed) {
+    Trial trial = source.any();
     Dice dice = new Dice(~seed);
     moved = trial.moved;
     int binning = trial.image[0].width >= BINNED_FROM ? 2 : 1;
@@ -64,12 +67,12 @@ final class TrialRecord implements Serializable {
       best = searches.size() > 1 && searches.get(1).truthGain > searches.get(0).truthGain ? second : first;
     }
     Gamma kept = best.conditions.gamma;
-    search.under(kept).underGrain().ifPresent(grainy -> add(trial, grainy, new Conditions(binning, kept, true,
-        Optional.empty()), false));
+    search.under(kept).underGrain().filter(any -> moved || first.still < ScoreModel.SURE)
+        .ifPresent(grainy -> add(trial, grainy, new Conditions(binning, kept, true, Optional.empty()), false));
     if (binning > 1) {
       add(trial, searchOf(trial, trial.image, 1, kept, trial.references), new Conditions(1, kept, false,
           Optional.of(Kernels.trimmed(best.kernelAt(1)))), false);
-    } else if (!search.isBlank()) {
+    } else if (!search.isBlank() && dice.chance(MISTAKE_SHARE)) {
       addMistake(trial, kept, source.otherKernel(Math.min(trial.image[0].width, trial.image[0].height)), dice);
     }
   }
@@ -95,7 +98,8 @@ final class TrialRecord implements Serializable {
     SearchRecord record = new SearchRecord(conditions);
     List<Ranking> rankings = new ArrayList<>();
     Assessment found = search.run(conditions, PLAN, ranking -> {
-      record.entered.add(ranking.features.size());
+      record.entered.add(IntStream.range(0, ranking.features.size()).mapToObj(ranking::similarities)
+          .toArray(double[][]::new));
       rankings.add(ranking);
       return !thorough && ranking.isSettled();
     }, Context.PLAIN);
@@ -104,8 +108,11 @@ final class TrialRecord implements Serializable {
     }
     record.features.addAll(rankings.get(0).features);
     for (Measurements each : rankings.get(0).measurements) {
-      record.gains.add(!each.candidate.kind.moves() ? 0 : !moved ? FALSE_MOTION
-          : trial.gain(Kernels.unbinned(each.candidate.kernel, record.binning), record.gamma));
+      Plane kernel = Kernels.unbinned(each.candidate.kernel, record.binning);
+      boolean unlike = Kernels.extent(kernel) > Kernels.extent(trial.kernel) / 2
+          && Kernels.similarity(kernel, trial.kernel) < UNLIKE;
+      record.gains.add(!each.candidate.kind.moves() ? 0 : !moved || unlike ? FALSE_MOTION
+          : trial.gain(kernel, record.gamma));
     }
     if (moved) {
       record.truth = search.featuresOf(record.binning == 1 ? trial.kernel : Kernels.binned(trial.kernel,
@@ -129,7 +136,8 @@ final class TrialRecord implements Serializable {
     UniformSearch search = searchOf(trial, Arrays.stream(trial.image).map(each -> mistake < 4 ? each : once)
         .toArray(Plane[]::new), 1, gamma, Collections.emptyList());
     if (!search.isBlank()) {
-      mistakes.add(DoubleStream.concat(Arrays.stream(search.featuresOf(kernel)), DoubleStream.of(gain)).toArray());
+      mistakes.add(DoubleStream.concat(Arrays.stream(search.underGrain().orElse(search).featuresOf(kernel)),
+          DoubleStream.of(gain)).toArray());
     }
   }
 }

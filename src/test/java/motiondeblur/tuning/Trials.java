@@ -40,7 +40,8 @@ final class Trials {
 
   Trial any() {
     double kind = random.nextDouble();
-    return kind < 0.2 ? untouched() : kind < 0.4 ? frame() : kind < 0.425 ? large() : single();
+    return kind < 0.33 ? untouched() : kind < 0.45 ? frame() : kind < 0.51 ? denoised() : kind < 0.55 ? blinking()
+        : kind < 0.59 ? spots() : kind < 0.622 ? longExposure() : kind < 0.635 ? large() : single();
   }
 
   /** Another motion, such as a user or another channel might wrongly supply. */
@@ -69,12 +70,12 @@ final class Trials {
   }
 
   /** A noisy image after a median or a Gaussian filter, whose noise is no longer white. */
-  Trial denoised() {
+  private Trial denoised() {
     int side = (int) dice.between(240, 340);
     Plane path = dice.chance(0.62) ? dice.motion(7, 34) : Plane.point(1);
     Plane scene = scene(side + path.width - 1, path.width > 1);
     Plane raw = noisy(Blurs.convolve(scene, path), Math.pow(10, dice.between(1.9, 3.3)), 0.002);
-    Plane picture = dice.chance(0.65) ? median(raw) : Resampling.smooth(raw, dice.between(0.5, 1));
+    Plane picture = dice.chance(0.65) ? Blurs.median(raw) : Resampling.smooth(raw, dice.between(0.5, 1));
     return new Trial(new Plane[] {picture}, middle(scene, side), path, new Plane(side, side).rescale(0, 1));
   }
 
@@ -149,14 +150,14 @@ final class Trials {
   }
 
   /** A photo under a long shake, which is searched at full size. */
-  Trial longExposure() {
+  private Trial longExposure() {
     int side = (int) dice.between(340, 520);
     Plane path = dice.chance(0.85) ? dice.motion(18, side / 6.5) : Plane.point(1);
     return shot(scene(side + path.width - 1, path.width > 1), path, true, light -> smeared(light, path));
   }
 
   /** Beads, stars or molecules on an even ground, whose light may span three decades. */
-  Trial spots() {
+  private Trial spots() {
     int side = (int) dice.between(240, 400);
     Plane path = dice.chance(0.7) ? dice.motion(7, 26) : Plane.point(1);
     Plane scene = new Plane(side + path.width - 1, side + path.width - 1);
@@ -173,7 +174,7 @@ final class Trials {
   }
 
   /** A small field of a few spots, which come and go from frame to frame. A new one looks like an echo of another. */
-  Trial blinking() {
+  private Trial blinking() {
     int side = (int) dice.between(72, 170);
     Plane path = dice.chance(0.25) ? dice.motion(7, side / 5.0) : Plane.point(1);
     double[][] spots = Stream.generate(() -> new double[] {dice.between(0, side), dice.between(0, side),
@@ -238,7 +239,7 @@ final class Trials {
     double size = dice.between(0.8, 2);
     int side = picture.width;
     UnaryOperator<Plane> change = form < 0.07 ? plane -> Resampling.smooth(plane, size).rescale(-amount, 0)
-        .add(plane, 1 + amount) : form < 0.13 ? Trials::median : moved || form > 0.28 ? plane -> plane
+        .add(plane, 1 + amount) : form < 0.13 ? Blurs::median : moved || form > 0.28 ? plane -> plane
         : form < 0.21 ? plane -> Resampling.enlarge(plane, 2 * size, side, side)
         : plane -> fewerRows(plane, 2 + (int) size);
     picture.paste(change.apply(picture), 0, 0);
@@ -253,21 +254,6 @@ final class Trials {
       Rows.combine(plane.rows[y - y % step], 1 - share, plane.rows[y - y % step + step], share, view.rows[y]);
     }
     return view;
-  }
-
-  private static Plane median(Plane plane) {
-    Plane calm = plane.copy();
-    float[] near = new float[9];
-    for (int y = 1; y < plane.height - 1; y++) {
-      for (int x = 1; x < plane.width - 1; x++) {
-        for (int row = 0; row < 3; row++) {
-          System.arraycopy(plane.rows[y - 1 + row], x - 1, near, 3 * row, 3);
-        }
-        Arrays.sort(near);
-        calm.rows[y][x] = near[4];
-      }
-    }
-    return calm;
   }
 
   Plane scene(int side, boolean moved) {

@@ -41,11 +41,12 @@ final class VaryingRecord implements Serializable {
   /** The share of the trials in which a kind of rival is looked for although the blur is of another kind. */
   private static final double IN_VAIN = 0.35;
 
-  final String kind;
+  /** Whether one kernel blurred it all. */
+  final boolean even;
   final boolean moved;
-  /** The inputs of a {@link Prospect}, and its right output. Both are empty if the search did not get so far. */
+  /** The inputs of a {@link Prospect}, which are empty if the search did not get so far, and its right output. */
   final double[] prospect;
-  final double[] answers;
+  final double smooth;
   /** The features of each, followed by its gain in decibels. The first rival is the uniform kernel. */
   final ArrayList<double[]> rivals = new ArrayList<>();
   final ArrayList<double[]> regions = new ArrayList<>();
@@ -53,7 +54,7 @@ final class VaryingRecord implements Serializable {
   VaryingRecord(Trials source, ScoreModel model) {
     VaryingTrial drawn = new VaryingTrial(source);
     Trial trial = drawn.trial;
-    kind = drawn.kind.name();
+    even = drawn.kind == VaryingTrial.Kind.UNIFORM;
     moved = trial.moved;
     Gamma gamma = new Gamma(trial.isPhoto() && source.dice.chance(0.8) ? 2.2 : 1);
     Channels image = Images.channels(trial.image);
@@ -67,7 +68,7 @@ final class VaryingRecord implements Serializable {
     Optional<RivalFinder> search = uniform.filter(found -> VaryingSearch.isOpen(field, found))
         .map(found -> new RivalFinder(field, found, PLAN, Context.PLAIN));
     prospect = search.map(RivalFinder::prospect).orElse(new double[0]);
-    answers = search.map(any -> new double[] {drawn.smooth()}).orElse(prospect);
+    smooth = drawn.smooth();
     search.ifPresent(each -> add(trial, each, source.dice, gamma.exponent));
   }
 
@@ -76,13 +77,13 @@ final class VaryingRecord implements Serializable {
   }
 
   private void add(Trial trial, RivalFinder search, Dice dice, double gamma) {
-    boolean smooth = answers[0] != 0 || dice.chance(IN_VAIN);
-    boolean parted = search.mayHaveRegions() && (answers[0] != 1 || dice.chance(IN_VAIN));
-    if (!smooth && !parted) {
+    boolean changes = smooth != 0 || dice.chance(IN_VAIN);
+    boolean parted = search.mayHaveRegions() && (smooth != 1 || dice.chance(IN_VAIN));
+    if (!changes && !parted) {
       return;
     }
-    List<Rival> found = search.cheapRivals(smooth);
-    if (smooth && (!parted || answers[0] != 0 || dice.chance(IN_VAIN))) {
+    List<Rival> found = search.cheapRivals(changes);
+    if (changes && (!parted || smooth != 0 || dice.chance(IN_VAIN))) {
       search.addRotation(found);
     }
     if (parted) {

@@ -19,7 +19,8 @@ final class VaryingTrial {
 
   /** Each with its share of the trials. Real planes that did not move are quick, and matter most. */
   enum Kind {
-    STILL(0.55), DRAWN_STILL(0.1), UNIFORM(0.11), LAYERS(0.1), TILES(0.03), FLOW(0.045), ROTATION(0.05), SHUTTER(0.015);
+    STILL(0.48), DRAWN_STILL(0.22), UNIFORM(0.09), LAYERS(0.08), GLOW(0.03), TILES(0.02), FLOW(0.035), ROTATION(0.035),
+    SHUTTER(0.01);
 
     private final double share;
 
@@ -55,7 +56,8 @@ final class VaryingTrial {
   private Trial drawn() {
     Plane path = kind == Kind.DRAWN_STILL ? Plane.point(1) : dice.motion(7, 30);
     Plane scene = source.scene(side + 2 * MARGIN, path.width > 1);
-    UnaryOperator<Plane> blur = kind == Kind.LAYERS ? layers(scene, path) : kind == Kind.TILES ? this::tiles
+    UnaryOperator<Plane> blur = kind == Kind.LAYERS ? layers(scene, path)
+        : kind == Kind.GLOW ? glow(scene) : kind == Kind.TILES ? this::tiles
         : kind == Kind.SHUTTER ? this::shutter : kind == Kind.FLOW || kind == Kind.ROTATION ? this::posed
         : light -> blurred(light, path);
     return source.shot(scene, path, dice.chance(0.3), blur, MARGIN);
@@ -72,6 +74,19 @@ final class VaryingTrial {
     // Any texture will do for the ground that the subject hides.
     return light -> blurred(light.copy().multiply(outside).add(Kernels.flipped(light).multiply(inside), 1), ofGround)
         .multiply(blurred(outside, ofSubject)).add(blurred(light.copy().multiply(inside), ofSubject), 1);
+  }
+
+  /** Adds the light of a body that moves to a still scene, as in fluorescence. */
+  private UnaryOperator<Plane> glow(Plane scene) {
+    Plane grain = dice.field(scene.width, dice.between(2, 7)).rescale((float) dice.between(0.2, 0.6), 0);
+    Plane body = grain.transform(Math::exp).multiply(blob(scene.width)).rescale((float) dice.between(0.12, 0.35), 0);
+    Plane whole = scene.rescale((float) dice.between(0.25, 0.6), 0).add(body, 1).copy();
+    Plane share = body.divide(whole.rescale(1, 1e-6f));
+    Plane path = drift();
+    return light -> {
+      Plane own = light.copy().multiply(share);
+      return Trials.middle(light.copy().add(own, -1), side).add(blurred(own, path), 1);
+    };
   }
 
   private Plane blob(int size) {

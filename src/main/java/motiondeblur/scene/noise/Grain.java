@@ -14,33 +14,45 @@ import motiondeblur.numeric.fourier.Fft;
 import motiondeblur.numeric.fourier.Grid;
 
 /**
- * Measures a camera's grain. Demosaicing and denoising leave noise that is coarse: the finest scale hardly shows it,
- * and it passes for a scene that did not move. Unlike a moved scene it is alike in all directions, and unlike a sharp
- * one it dies away towards the finest scale.
+ * Measures noise that is coarse: the finest scale hardly shows it, and it passes for a scene that did not move. Unlike
+ * a moved scene it is alike in all directions, and unlike a sharp one it dies away towards the finest scale.
  */
-public final class Grain {
+public enum Grain {
+  /** What demosaicing and a camera's denoising leave. */
+  CAMERA(new Ramp(2.4, 1.7), new Ramp(3, 4.5), 0),
+  /** What a median or a smoothing leaves in a measured image. It falls less, so the flat places must vouch for it. */
+  FILTER(new Ramp(5, 3.5), new Ramp(1.5, 1.8), 1.6);
+
   private static final int PATCH = 48;
   private static final int MOST_ACROSS = 8;
   private static final int SECTORS = 6;
   /** In cycles a pixel: the band where grain is measured, and the one an octave above. */
   private static final double[] COARSE = {0.11, 0.18};
   private static final double[] FINE = {0.25, 0.33};
-  /** The band counts as grain not at all and fully: by its strongest direction over its weakest, and by its fall. */
-  private static final Ramp UNEVEN = new Ramp(2.4, 1.7);
-  private static final Ramp FALL = new Ramp(3, 4.5);
   /** Grain is everywhere, so it is at most this many times what the flat places show. */
   private static final double OVER_FLAT = 2;
   /** The weakest sector lies this much below the grain's level, by chance and since the band is on its slope. */
   private static final double WEAKEST_TO_USUAL = 1.25;
 
-  private Grain() {
+  /** The band counts as grain not at all and fully: by its strongest direction over its weakest, and by its fall. */
+  private final Ramp uneven;
+  private final Ramp fall;
+  /** The least rise of the noise in flat places when they are binned by 2. White noise has 1. */
+  private final double leastRise;
+
+  Grain(Ramp uneven, Ramp fall, double leastRise) {
+    this.uneven = uneven;
+    this.fall = fall;
+    this.leastRise = leastRise;
   }
 
   /** The deviation of the white noise that would be as strong on the coarse scale; 0 if there is no grain. */
-  public static double of(Plane image) {
+  public double in(Plane image) {
     int across = Math.min(MOST_ACROSS, image.width / PATCH);
     int down = Math.min(MOST_ACROSS, image.height / PATCH);
-    if (Math.min(across, down) < 2) {
+    NoiseProfile flat = new NoiseProfile(Collections.singletonList(image));
+    if (Math.min(across, down) < 2
+        || flat.levels().anyMatch(level -> flat.at(1, level) < leastRise * flat.fine(level))) {
       return 0;
     }
     Grid grid = new Grid(PATCH, PATCH, Fft.Engine.VECTORISED, Workers.SERIAL);
@@ -49,12 +61,8 @@ public final class Grain {
     double[] usual = IntStream.rangeClosed(0, SECTORS).mapToDouble(cell -> Math.sqrt(1e-20
         + patches.stream().mapToDouble(powers -> powers[cell]).sorted().toArray()[patches.size() / 2])).toArray();
     DoubleSummaryStatistics coarse = Arrays.stream(usual, 0, SECTORS).summaryStatistics();
-    double grain = WEAKEST_TO_USUAL * coarse.getMin() * UNEVEN.at(coarse.getMax() / coarse.getMin())
-        * FALL.at(coarse.getMin() / usual[SECTORS]);
-    if (grain == 0) {
-      return 0;
-    }
-    NoiseProfile flat = new NoiseProfile(Collections.singletonList(image));
+    double grain = WEAKEST_TO_USUAL * coarse.getMin() * uneven.at(coarse.getMax() / coarse.getMin())
+        * fall.at(coarse.getMin() / usual[SECTORS]);
     return Math.min(grain, OVER_FLAT * flat.levels().map(flat::coarse).average().getAsDouble());
   }
 

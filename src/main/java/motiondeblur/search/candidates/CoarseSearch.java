@@ -32,6 +32,9 @@ final class CoarseSearch {
   private static final int IN_TWO_WINDOWS = 2;
   /** A coarse kernel this like one that was finished would end the same way. */
   private static final double SAME = 0.95;
+  /** Windows differ from this ratio. One that lacks evidence is not finished beyond that width, which is dear. */
+  private static final double SAME_WINDOW = 1.3;
+  private static final int WIDEST_ELSEWHERE = 80;
 
   private final Evidence evidence;
   private final Pyramids pyramids;
@@ -115,6 +118,24 @@ final class CoarseSearch {
       }
     }
     return new ArrayList<>(picked.subList(done, picked.size()));
+  }
+
+  /** The best coarse kernel of each of the two best windows that have had none picked. */
+  List<CoarseKernel> pickElsewhere() {
+    int done = picked.size();
+    for (CoarseKernel each : coarse) {
+      if (picked.size() < done + 2 && each.window <= WIDEST_ELSEWHERE && picked.stream().allMatch(other ->
+          Math.max(each.window, other.window) > SAME_WINDOW * Math.min(each.window, other.window)
+          && Kernels.similarity(each.kernel, other.kernel) < SAME)) {
+        picked.add(each);
+      }
+    }
+    return new ArrayList<>(picked.subList(done, picked.size()));
+  }
+
+  /** The kernels of all the descents so far that started from a point. */
+  List<Plane> unguided() {
+    return coarse.stream().filter(each -> !each.guided).map(each -> each.kernel).collect(Collectors.toList());
   }
 
   /** One that is not kept. */

@@ -10,7 +10,7 @@ public final class Conditions {
   /** The side of the squares of pixels that are averaged. */
   public final int binning;
   public final Gamma gamma;
-  /** Whether a photo's coarse grain counts as its noise. */
+  /** Whether an image's coarse grain counts as its noise. */
   public final boolean grainAsNoise;
   /** A kernel on this scale that is likely near the blur. */
   public final Optional<Plane> start;

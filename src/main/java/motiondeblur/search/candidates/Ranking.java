@@ -1,10 +1,14 @@
 package motiondeblur.search.candidates;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import motiondeblur.numeric.Context;
 import motiondeblur.numeric.Plane;
+import motiondeblur.numeric.kernel.Kernels;
 import motiondeblur.search.evidence.Evidence;
 import motiondeblur.search.model.Candidate;
 import motiondeblur.search.model.Candidate.Kind;
@@ -38,6 +42,8 @@ public final class Ranking {
   final Optional<LightTrails> lights;
   final Optional<FrameComparison> comparison;
   private final ScoreModel model;
+  private final Map<Integer, double[]> similarities = new HashMap<>();
+  private List<Plane> descents = Collections.emptyList();
   private int round;
 
   public Ranking(Evidence evidence, Optional<LightTrails> lights, Optional<FrameComparison> comparison,
@@ -70,8 +76,20 @@ public final class Ranking {
     return features.get(features.size() - 1);
   }
 
+  /** Takes the kernels on which the solver has ended so far. Separate descents seldom agree on a wrong one. */
+  void compareWith(List<Plane> kernels) {
+    descents = kernels;
+    similarities.clear();
+  }
+
+  /** Of a candidate to each of those. */
+  public double[] similarities(int index) {
+    return similarities.computeIfAbsent(index, any -> descents.stream()
+        .mapToDouble(kernel -> Kernels.similarity(kernel, measurements.get(index).candidate.kernel)).toArray());
+  }
+
   Scores scores() {
-    return new Scores(features, round, model);
+    return new Scores(features, this::similarities, round, model);
   }
 
   /** Whether further rounds are unlikely to change anything that matters. */
@@ -117,7 +135,7 @@ public final class Ranking {
   Motion motion() {
     Candidate best = leader().candidate;
     return new Motion(best.kernel, features.get(Math.max(scores().leader, 0)),
-        best.kind == Kind.LIGHTS && lights.get().agreement >= Rounds.LEADING, comparison.isPresent(), best.scales);
+        best.kind.isDrawnByLights() && lights.get().agreement >= Rounds.LEADING, comparison.isPresent(), best.scales);
   }
 
   private Measurements measure(Candidate candidate, boolean mayFlip) {

@@ -93,6 +93,8 @@ public final class Rounds {
     trails = ranking.lights.filter(each -> each.agreement >= PROPOSING).map(LightTrails::kernel)
         .filter(kernel -> Kernels.extent(kernel) > 5);
     trails.ifPresent(kernel -> simple.add(new Candidate(Kind.LIGHTS, kernel, evidence.fit(kernel))));
+    trails.flatMap(any -> ranking.lights.get().exact.get()).filter(kernel -> Kernels.extent(kernel) > 3)
+        .ifPresent(kernel -> simple.add(new Candidate(Kind.BEADS, kernel, evidence.fit(kernel))));
     ranking.enter(simple, 0, context);
     simple.stream().filter(each -> each.kind == Kind.DRIFT && evidence.nats(each.fit) > WORTH_FOLLOWING)
         .limit(ranking.confidence() > ScoreModel.EVEN_ODDS ? 1 : 0)
@@ -111,12 +113,20 @@ public final class Rounds {
       ranking.enter(Collections.singletonList(curved.mended(Kind.LIGHTS, kernel, context)), 1, context);
     });
     ranking.enter(curved.survey(surveyed(window, largest, plan), guesses, context), 1, context);
+    ranking.compareWith(curved.descents());
   }
 
   private void deepen(Context context) {
     // A kernel can be sure to help, and still be far from the best.
     boolean trusted = ranking.confidence() >= ScoreModel.SURE && ranking.isLikelySettled();
     ranking.enter(curved.deepen(ranking.leader().candidate.kernel, trusted, context), 2, context);
+    ranking.compareWith(curved.descents());
+    if (ranking.confidence() < ScoreModel.SURE && ranking.still() < ScoreModel.TRUSTED) {
+      ranking.enter(curved.inOtherWindows(context), 2, context);
+    }
+    if (!ranking.leader().candidate.scales.isEmpty()) {
+      ranking.enter(curved.untangled(ranking.leader().candidate, context), 2, context);
+    }
     double before = 0;
     for (int repeat = 0; repeat < MOST_REPEATS; repeat++) {
       Measurements leader = ranking.leader();

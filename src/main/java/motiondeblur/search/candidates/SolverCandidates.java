@@ -15,6 +15,7 @@ import motiondeblur.scene.Observation;
 import motiondeblur.search.evidence.Evidence;
 import motiondeblur.search.model.Candidate;
 import motiondeblur.search.model.Candidate.Kind;
+import motiondeblur.search.trail.MotionPath;
 import motiondeblur.search.trail.PathFit;
 import motiondeblur.search.trail.PixelFit;
 import motiondeblur.search.trail.Skeleton;
@@ -38,7 +39,6 @@ public final class SolverCandidates {
   private static final int PIXEL_STEPS = 6;
   private static final int QUICK_PIXEL_STEPS = 3;
   private static final int MENDING_STEPS = 3;
-  private static final int PATH_STEPS = 4;
   /** With this much {@link Evidence#byScale}, free pixels fit no noise. If they leave no ripples, no path is fitted. */
   private static final double WELL_SUPPORTED = 1;
   /** A scene that repeats lends its kernel faint echoes, which would move the centroid. These tell them. */
@@ -84,6 +84,16 @@ public final class SolverCandidates {
     return finish(coarse.pick(2, trusted ? 0 : 1), context);
   }
 
+  /** The coarse evidence may have favoured a wrong window: one that holds a crisp piece of the blur, or the scene. */
+  List<Candidate> inOtherWindows(Context context) {
+    return finish(coarse.pickElsewhere(), context);
+  }
+
+  /** See {@link CoarseSearch#unguided}. */
+  List<Plane> descents() {
+    return coarse.unguided();
+  }
+
   /**
    * In a scene that repeats, kernels with copies of themselves fit well, and the solver drifts to them. Windows that
    * hold one repeat have no room for copies. Their kernels are compared by their cartoons, and the best enters as it
@@ -116,6 +126,18 @@ public final class SolverCandidates {
         .descend(plan.finishing, earlier.kernel, 1, 1, 0, context);
     scales.set(scales.size() - 1, fine.get(fine.size() - 1));
     return fitted(scales, context);
+  }
+
+  /**
+   * The spectrum cannot tell a motion from its flipped copy, nor from a copy at the distance of two like objects. So
+   * the solver may end on a blend of them, which forks or lies in groups far apart. These are the motions in it.
+   */
+  List<Candidate> untangled(Candidate blend, Context context) {
+    Plane main = Kernels.withoutStrays(blend.kernel, ECHO_RADIUS, 1);
+    if (Kernels.extent(main) < Kernels.extent(blend.kernel) / 2 && Kernels.extent(main) > 3) {
+      return again(new Candidate(blend.kind, Kernels.trimmed(main), blend.fit, blend.scales), context);
+    }
+    return context.workers.map(Skeleton.of(blend.kernel).routes(), route -> fitted(route, blend.scales, context));
   }
 
   private List<Candidate> finish(List<CoarseKernel> picked, Context context) {
@@ -174,9 +196,12 @@ public final class SolverCandidates {
         && Evidence.depthOf(evidence.ripples(trail.fit)) < Ranking.BY_CHANCE) {
       return Collections.singletonList(trail);
     }
-    PathFit path = new PathFit(evidence, Skeleton.of(trail.kernel)).improved(PATH_STEPS, context);
-    return Arrays.asList(trail,
-        new Candidate(Kind.PATH, path.kernel, evidence.refit(path.kernel, path.fit, 1), scales));
+    return Arrays.asList(trail, fitted(Skeleton.of(trail.kernel), scales, context));
+  }
+
+  private Candidate fitted(MotionPath start, List<ScaleResult> scales, Context context) {
+    PathFit path = new PathFit(evidence, start).improved(context);
+    return new Candidate(Kind.PATH, path.kernel, evidence.refit(path.kernel, path.fit, 1), scales);
   }
 
   /** Mends by the image's own evidence a kernel that its lights or other frames have drawn. */

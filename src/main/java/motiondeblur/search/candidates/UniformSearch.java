@@ -136,7 +136,7 @@ public final class UniformSearch {
         .with(Caveat.NO_DETAIL, isBlank());
   }
 
-  /** The same search with the photo's grain as its noise; empty if it has none that matters. */
+  /** The same search with the image's grain as its noise; empty if it has none that matters. */
   public Optional<UniformSearch> underGrain() {
     return coarse.get();
   }
@@ -175,7 +175,7 @@ public final class UniformSearch {
   }
 
   private Optional<UniformSearch> measureGrain() {
-    return Optional.of(grey).filter(GreyImage::isPhoto).map(photo -> new UniformSearch(this, photo.gamma, true))
+    return Optional.of(new UniformSearch(this, grey.gamma, true))
         .filter(search -> search.observation.noise > COARSE_GRAIN * observation.noise && !search.isBlank());
   }
 

@@ -25,12 +25,18 @@ public final class Candidate {
     JOLT,
     /** The shape of {@link LightTrails}, as it is or after a {@link PixelFit}. It shows which way round it is. */
     LIGHTS,
+    /** The same, measured down to its faint tail on lights that are not clipped. */
+    BEADS,
     /** The kernel that leads from other frames to this one. */
     PROPOSED,
     /** The solver's kernel after a {@link PathFit}. */
     PATH,
     /** The solver's kernel after a {@link PixelFit}, or as it is for the paper's preset. */
     TRAIL;
+
+    public boolean isDrawnByLights() {
+      return this == LIGHTS || this == BEADS;
+    }
 
     public boolean moves() {
       return compareTo(DRIFT) >= 0;

@@ -55,7 +55,8 @@ public enum Feature {
   CARTOON((measured, still) -> still.cartoonCost - measured.cartoonCost),
   REPEATS_SPANNED((measured, still) -> measured.pitch > 0
       ? Math.min(2, (double) Kernels.extent(measured.candidate.kernel) / measured.pitch) : 0),
-  IS_LIGHTS((measured, still) -> measured.candidate.kind == Kind.LIGHTS ? 1 : 0),
+  IS_LIGHTS((measured, still) -> measured.candidate.kind.isDrawnByLights() ? 1 : 0),
+  IS_BEADS((measured, still) -> measured.candidate.kind == Kind.BEADS ? 1 : 0),
   LIGHTS_AGREEING((measured, still) -> Math.log1p(measured.lights.map(trails -> trails.agreement).orElse(0.0))),
   /** Lights that all have one shape say that it is the blur's, whether that is a trail or a point. */
   LIGHTS_ARE_TRAILS((measured, still) -> lightsWeight(measured) * (1 - still.likeLights)),

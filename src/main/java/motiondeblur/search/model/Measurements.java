@@ -58,7 +58,7 @@ public final class Measurements {
     spectrum = new SpectrumSummary(evidence, given.fit, transfer);
     Rows.combine(transfer[1], -1, transfer[1], 0, transfer[1]);
     double flipped = given.kind.compareTo(Kind.JOLT) < 0 ? upright : new Sparsity(evidence, given.fit, transfer).value;
-    boolean flips = mayFlip && given.kind != Kind.LIGHTS && flipped > upright;
+    boolean flips = mayFlip && !given.kind.isDrawnByLights() && flipped > upright;
     candidate = flips ? given.flipped() : given;
     sparsity = flips ? flipped : upright;
     flipLoss = sparsity - (flips ? upright : flipped);

@@ -4,11 +4,13 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import motiondeblur.numeric.Ramp;
 
 /** How the candidates of an image rank after some round of the search, and what that means. */
 public final class Scores {
@@ -19,7 +21,8 @@ public final class Scores {
   public static final int SETTLED = 2;
 
   static final List<String> NAMES = Stream.concat(Feature.NAMES.stream(), Stream.of("LEAD", "ROUND_EVIDENCE",
-      "BEST_EVIDENCE", "SOLVER_RAN", "LAST_ROUND")).collect(Collectors.toList());
+      "BEST_EVIDENCE", "SOLVER_RAN", "LAST_ROUND", "AGREEMENT", "SECOND_DESCENT")).collect(Collectors.toList());
+  private static final Ramp SAME_MOTION = new Ramp(0.5, 0.95);
 
   /** The index of the motion with the highest score; -1 if there is no motion. */
   public final int leader;
@@ -28,8 +31,12 @@ public final class Scores {
   /** The leader's features, and how it compares with the rest. */
   public final double[] summary;
 
-  /** The rows are the {@link Feature}s of each candidate, the first for no motion. */
-  public Scores(List<double[]> rows, int round, ScoreModel model) {
+  /**
+   * The rows are the {@link Feature}s of each candidate, the first for no motion.
+   *
+   * @param similarities for a candidate, how like it is to each of the solver's descents from a point
+   */
+  public Scores(List<double[]> rows, IntFunction<double[]> similarities, int round, ScoreModel model) {
     double[] scores = rows.stream().mapToDouble(model::score).toArray();
     leader = best(rows, true, i -> scores[i]).orElse(-1);
     int resting = best(rows, false, i -> scores[i]).get();
@@ -37,9 +44,11 @@ public final class Scores {
     double roundEvidence = evidence.applyAsDouble(best(rows, false, evidence).get());
     soft = roundEvidence > 1;
     int shown = Math.max(leader, 0);
+    double[] alike = Arrays.stream(similarities.apply(shown)).sorted().toArray();
     summary = DoubleStream.concat(Arrays.stream(rows.get(shown)), DoubleStream.of(scores[shown] - scores[resting],
         roundEvidence, evidence.applyAsDouble(best(rows, true, evidence).orElse(0)), Math.min(round, 1),
-        Math.max(round, 1))).toArray();
+        Math.max(round, 1), Arrays.stream(alike).map(SAME_MOTION::at).average().orElse(0),
+        alike.length < 2 ? 0 : SAME_MOTION.at(alike[alike.length - 2]))).toArray();
   }
 
   /** The probability of {@link #HELPS}, {@link #STILL} or {@link #SETTLED}. */

@@ -1,5 +1,6 @@
 package motiondeblur.search.trail;
 
+import java.awt.Point;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 import motiondeblur.numeric.Moments;
@@ -15,9 +16,19 @@ final class LightTrail {
   final double prominence;
   /** The share of its pixels that are clipped. */
   final double clipped;
+  /** Its centroid in the image, as x and y. */
+  final double[] place;
   private final Plane outline;
 
-  LightTrail(Plane light, double prominence, double clipped) {
+  /** One that is not in an image. */
+  LightTrail(Plane light) {
+    this(light, new Point(), 1, 0);
+  }
+
+  /** The light's first pixel lies at the corner. */
+  LightTrail(Plane light, Point corner, double prominence, double clipped) {
+    Moments moments = new Moments(light);
+    place = new double[] {corner.x + moments.meanX, corner.y + moments.meanY};
     this.light = Kernels.resized(light, 1, 2 * new Moments(light).reach() + 3);
     this.prominence = prominence;
     this.clipped = clipped;

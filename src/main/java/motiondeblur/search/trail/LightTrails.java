@@ -8,6 +8,8 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import motiondeblur.numeric.Lazy;
 import motiondeblur.numeric.Morphology;
 import motiondeblur.numeric.Plane;
 import motiondeblur.numeric.Resampling;
@@ -42,17 +44,26 @@ public final class LightTrails {
   /** Clipping makes trails broader than their lights. */
   private static final double THINNING = 1.15;
   private static final int THINNING_STEPS = 24;
+  private static final int FEWEST_BEADS = 3;
+  private static final int MOST_BEADS = 11;
 
   /** The number of trails that agree with the best one, each counted by how well. */
   public final double agreement;
   /** The share of all the trails' prominence that those have. */
   public final double majority;
+  /** See {@link BeadKernel}; empty unless several of them are not clipped. */
+  public final Lazy<Optional<Plane>> exact;
   /** The mean of those trails. */
   private final Plane shape;
   /** The standard deviation of a light, in pixels. */
   private final double lightSize;
 
-  private LightTrails(List<LightTrail> trails, LightTrail best) {
+  private LightTrails(Plane image, List<LightTrail> trails, LightTrail best) {
+    List<double[]> beads = trails.stream().filter(each -> each.clipped == 0 && vote(each, best) > 0.5)
+        .sorted(Comparator.comparingDouble(each -> -each.prominence)).limit(MOST_BEADS).map(each -> each.place)
+        .collect(Collectors.toList());
+    exact = new Lazy<>(() -> Optional.of(beads).filter(any -> beads.size() >= FEWEST_BEADS)
+        .map(places -> BeadKernel.of(image, places, best.light)));
     agreement = votes(trails, best);
     majority = trails.stream().mapToDouble(each -> vote(each, best) * Math.sqrt(each.prominence)).sum()
         / trails.stream().mapToDouble(each -> Math.sqrt(each.prominence)).sum();
@@ -77,7 +88,7 @@ public final class LightTrails {
     return trails.stream().filter(each -> votes(trails, each) > 0)
         .max(Comparator.comparingDouble(each -> votes(trails, each) * Math.log(2 + each.prominence)
             * Math.sqrt(each.light.width)))
-        .map(best -> new LightTrails(trails, best));
+        .map(best -> new LightTrails(image, trails, best));
   }
 
   /** The {@link #kernel} of the one trail, bright or dark, that a small image shows; empty if none stands out. */
@@ -95,8 +106,8 @@ public final class LightTrails {
     }
     int side = Math.max(image.width, image.height) | 1;
     Plane lit = Kernels.cutBelow(rise, (float) Math.max(END * rise.max(), 1.5 * noise)).cropWithZeros(0, 0, side, side);
-    LightTrail trail = new LightTrail(Kernels.withoutSmallPieces(lit, 0.04), 1, 0);
-    return Optional.of(new LightTrails(Collections.singletonList(trail), trail).kernel());
+    LightTrail trail = new LightTrail(Kernels.withoutSmallPieces(lit, 0.04));
+    return Optional.of(new LightTrails(image, Collections.singletonList(trail), trail).kernel());
   }
 
   /** The trails' shape without the lights' own size, by Richardson-Lucy steps. */
@@ -117,7 +128,7 @@ public final class LightTrails {
   }
 
   private double correlation(Plane drawn) {
-    Plane laid = new LightTrail(drawn, 1, 0).laidOn(shape);
+    Plane laid = new LightTrail(drawn).laidOn(shape);
     return laid.dot(shape) / Math.sqrt(shape.dot(shape) * Math.max(drawn.dot(drawn), laid.dot(laid)));
   }
 
@@ -148,8 +159,8 @@ public final class LightTrails {
         int[] pixels = Morphology.part(rise, x, y, value -> value > end, taken);
         double share = Arrays.stream(pixels).filter(p -> image.rows[p / width][p % width] >= clipped).count()
             / (double) pixels.length;
-        alone(rise, pixels, end, longest)
-            .ifPresent(light -> trails.add(new LightTrail(light, prominence.rows[y][x], share)));
+        alone(rise, pixels, end, longest).ifPresent(light -> trails.add(new LightTrail(light,
+            Morphology.around(pixels, rise, SURROUND).getLocation(), prominence.rows[y][x], share)));
       }
     }
     return trails;

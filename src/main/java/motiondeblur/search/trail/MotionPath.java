@@ -2,8 +2,12 @@ package motiondeblur.search.trail;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import motiondeblur.numeric.Plane;
 import motiondeblur.numeric.kernel.Trails;
 
@@ -74,6 +78,40 @@ public final class MotionPath {
     return new MotionPath(Arrays.stream(nodes)
         .map(node -> new double[] {node[X] - centroid[X], node[Y] - centroid[Y], node[LOG_TIME]})
         .toArray(double[][]::new), parents, spacing);
+  }
+
+  /** The routes between each two of the three ends that have the longest branches; empty if it does not branch. */
+  public List<MotionPath> routes() {
+    List<List<Integer>> neighbours = neighbours();
+    List<Integer> ends = IntStream.range(0, nodes.length).filter(i -> neighbours.get(i).size() == 1).boxed()
+        .collect(Collectors.toList());
+    if (ends.size() < 3) {
+      return Collections.emptyList();
+    }
+    List<Integer> longest = ends.stream().flatMap(from -> ends.stream().map(to -> route(from, to)))
+        .max(Comparator.comparingDouble(this::timeAt)).get();
+    int first = longest.get(0);
+    int last = longest.get(longest.size() - 1);
+    int third = Collections.max(ends, Comparator.comparingDouble(end -> timeAt(route(first, end).stream()
+        .filter(node -> !longest.contains(node)).collect(Collectors.toList()))));
+    return Stream.of(longest, route(first, third), route(third, last)).map(route -> new MotionPath(
+        route.stream().map(i -> nodes[i]).toArray(double[][]::new), IntStream.range(-1, route.size() - 1).toArray(),
+        spacing).centred()).collect(Collectors.toList());
+  }
+
+  /** The nodes from one to another, in their order. */
+  private List<Integer> route(int from, int to) {
+    if (from == to) {
+      return new ArrayList<>(Collections.singletonList(from));
+    }
+    // A parent comes before its children, so the later node is never above the other.
+    List<Integer> route = from > to ? route(parents[from], to) : route(from, parents[to]);
+    route.add(from > to ? 0 : route.size(), Math.max(from, to));
+    return route;
+  }
+
+  private double timeAt(List<Integer> some) {
+    return some.stream().mapToDouble(i -> Math.exp(nodes[i][LOG_TIME])).sum();
   }
 
   /** For each node, those that it is joined to. */

@@ -30,6 +30,11 @@ public final class PathFit {
   private static final double LONGEST_STRIDE = 1;
   /** As in {@link PixelFit}. */
   private static final double OVERSHOOT = 1.3;
+  private static final int FEWEST_STEPS = 3;
+  private static final int MOST_STEPS = 12;
+  /** The fit has settled once a step changes the evidence by less than this share of it, and these nats. */
+  private static final double SETTLED_SHARE = 0.01;
+  private static final double SETTLED_NATS = 3;
 
   final MotionPath path;
   public final Plane kernel;
@@ -48,16 +53,26 @@ public final class PathFit {
     fit = near == null ? evidence.fit(kernel, 3) : evidence.refit(kernel, near, 1);
   }
 
-  public PathFit improved(int steps, Context context) {
+  /** Goes on while the evidence grows. */
+  public PathFit improved(Context context) {
     PathFit current = this;
-    for (int step = 0; step < steps; step++) {
+    boolean growing = true;
+    for (int step = 0; step < FEWEST_STEPS || growing && step < MOST_STEPS; step++) {
       context.poll();
-      current = new PathFit(evidence, current.moved().remeshed().centred(), current.fit);
+      double before = evidence.nats(current.fit);
+      current = current.stepped();
+      growing = Math.abs(evidence.nats(current.fit) - before) > SETTLED_SHARE * Math.abs(before) + SETTLED_NATS;
     }
     return current;
   }
 
-  private MotionPath moved() {
+  private PathFit stepped() {
+    double[] change = newtonStep();
+    return LineSearch.from(this, share -> new PathFit(evidence, moved(change, share).remeshed().centred(), fit),
+        each -> evidence.nats(each.fit));
+  }
+
+  private double[] newtonStep() {
     int count = NUMBERS * path.nodes.length;
     double[][] curvature = new double[count][count];
     double[] descent = new double[count];
@@ -76,11 +91,14 @@ public final class PathFit {
     for (int i = 0; i < count; i++) {
       curvature[i][i] = 1.01 * curvature[i][i] + 1 / (STRIDE * STRIDE);
     }
-    double[] change = Cholesky.solve(curvature, descent);
+    return Cholesky.solve(curvature, descent);
+  }
+
+  private MotionPath moved(double[] change, double share) {
     double[][] nodes = new double[path.nodes.length][NUMBERS];
-    for (int i = 0; i < count; i++) {
+    for (int i = 0; i < change.length; i++) {
       nodes[i / NUMBERS][i % NUMBERS] = path.nodes[i / NUMBERS][i % NUMBERS]
-          + Math.max(-LONGEST_STRIDE, Math.min(LONGEST_STRIDE, OVERSHOOT * change[i]));
+          + share * Math.max(-LONGEST_STRIDE, Math.min(LONGEST_STRIDE, OVERSHOOT * change[i]));
     }
     return new MotionPath(nodes, path.parents, path.spacing);
   }

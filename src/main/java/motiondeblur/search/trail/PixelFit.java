@@ -74,14 +74,17 @@ public final class PixelFit {
     PixelFit current = this;
     for (int step = 0; step < steps; step++) {
       context.poll();
-      Plane moved = current.moved();
-      if (step < steps - SETTLING_STEPS) {
-        moved = Kernels.project(Resampling.smooth(moved, THINNING_RADIUS).rescale(-THINNING, 0)
-            .add(moved, 1 + THINNING));
-      }
-      current = new PixelFit(evidence, moved, current.fit);
+      current = current.stepped(step < steps - SETTLING_STEPS);
     }
     return current;
+  }
+
+  private PixelFit stepped(boolean thins) {
+    Plane plain = moved();
+    Plane moved = !thins ? plain
+        : Kernels.project(Resampling.smooth(plain, THINNING_RADIUS).rescale(-THINNING, 0).add(plain, 1 + THINNING));
+    return LineSearch.from(this, share -> new PixelFit(evidence, share == 1 ? moved
+        : Kernels.extrapolated(kernel, moved, share - 1), fit), each -> evidence.nats(each.fit));
   }
 
   /** Minimises the quadratic over non-negative pixels, one at a time. */

@@ -78,7 +78,7 @@ class EvidenceTest {
   @Test
   void thePathFitMendsAPathThatIsTooShort() {
     PathFit start = new PathFit(evidence, Skeleton.of(Kernels.resized(shot.kernel, 0.9, shot.kernel.width)));
-    PathFit end = start.improved(6, Context.PLAIN);
+    PathFit end = start.improved(Context.PLAIN);
     assertTrue(evidence.nats(start.fit) < 0.2 * nats(shot.kernel) && evidence.nats(end.fit) > 0.8 * nats(shot.kernel));
   }
 
