@@ -3,7 +3,9 @@ package loci.formats;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.Paths;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,6 +24,7 @@ public class ImageReader {
   private boolean flattened = true;
   private String id;
   private int series;
+  private boolean hasRead;
 
   public void setFlattenedResolutions(boolean flatten) {
     requireOpen(false);
@@ -34,7 +37,12 @@ public class ImageReader {
   }
 
   public void setId(String path) throws IOException {
-    for (String line : Files.readAllLines(Paths.get(path))) {
+    Path file = Paths.get(path);
+    if (new String(Files.readAllBytes(file), StandardCharsets.ISO_8859_1).startsWith("ZISRAWFILE")) {
+      groupByName(file);
+      return;
+    }
+    for (String line : Files.readAllLines(file)) {
       if (!line.contains("=")) {
         throw new IOException("Unknown file format: " + path);
       }
@@ -46,6 +54,59 @@ public class ImageReader {
     }
     store.images = core;
     id = path;
+  }
+
+  /** As ZeissCZIReader, by names alone. Each file gives a frame. The first one's last byte is the offset. */
+  private void groupByName(Path file) throws IOException {
+    Path master = file.resolveSibling(file.getFileName().toString().replaceFirst(" ?\\(.*\\)", ""));
+    Path first = Files.exists(master) ? master : file;
+    String base = first.getFileName().toString().replace(".czi", "");
+    byte[] bytes = Files.readAllBytes(first);
+    Properties entry = new Properties();
+    entry.put("offset", "" + bytes[bytes.length - 1]);
+    entry.put("t", "" + (1 + first.getParent().toFile().list((folder, name) -> name.startsWith(base + "(")
+        || name.startsWith(base + " (")).length));
+    core.add(entry);
+    store.images = core;
+    id = first.toString();
+  }
+
+  public String getFormat() {
+    return text("format", "Other");
+  }
+
+  public Object getMetadataValue(String key) {
+    return text("meta_" + key.replace(' ', '_'), null);
+  }
+
+  public Modulo getModuloZ() {
+    return new Modulo(1);
+  }
+
+  public Modulo getModuloC() {
+    return new Modulo(1);
+  }
+
+  public Modulo getModuloT() {
+    return new Modulo(number("phases", 1));
+  }
+
+  public boolean isIndexed() {
+    return number("table", 0) == 1;
+  }
+
+  /** Cyan, once a plane has been read. */
+  public short[][] get16BitLookupTable() {
+    short[][] table = new short[3][1 << 16];
+    for (int i = 0; i < 1 << 16; i++) {
+      table[1][i] = (short) i;
+      table[2][i] = (short) i;
+    }
+    return isIndexed() && hasRead ? table : null;
+  }
+
+  public byte[] openBytes(int no, int x, int y, int w, int h) throws IOException {
+    return java.util.Arrays.copyOf(openBytes(no), w * h * BYTES[getPixelType()]);
   }
 
   public String[] getUsedFiles() {
@@ -132,12 +193,23 @@ public class ImageReader {
       int channel = no / getSizeT() / getSizeZ() * samples + (isInterleaved() ? i % samples : i / pixels);
       put(bytes, base + pixel % getSizeX() + 2 * (pixel / getSizeX()) + 20 * channel);
     }
-    return bytes.array();
+    hasRead = true;
+    return number("flips", 0) == 1 ? flipped(buf) : buf;
   }
 
   public void close() {
     core.clear();
     id = null;
+  }
+
+  /** As DeltavisionReader does after reading. */
+  private byte[] flipped(byte[] buf) {
+    byte[] stored = buf.clone();
+    int row = buf.length / getSizeY();
+    for (int y = 0; y < getSizeY(); y++) {
+      System.arraycopy(stored, y * row, buf, buf.length - (y + 1) * row, row);
+    }
+    return buf;
   }
 
   private ByteBuffer put(ByteBuffer bytes, int value) {
@@ -169,6 +241,20 @@ public class ImageReader {
   private void requireOpen(boolean open) {
     if (open == (id == null)) {
       throw new IllegalStateException(open ? "Call setId first" : "Call close first");
+    }
+  }
+
+  /** An axis that is folded into another. */
+  public static class Modulo {
+    public String type = "Phase";
+    private final int length;
+
+    Modulo(int length) {
+      this.length = length;
+    }
+
+    public int length() {
+      return length;
     }
   }
 }

@@ -51,6 +51,47 @@ public final class MetadataTools {
       return quantity(image, "stamps", plane, UNITS.SECOND);
     }
 
+    public Whole getPlaneTheC(int image, int plane) {
+      return new Whole(0);
+    }
+
+    public Whole getPlaneTheZ(int image, int plane) {
+      return new Whole(0);
+    }
+
+    public Quantity getPlaneExposureTime(int image, int index) {
+      return quantity(image, "exposure", 1, UNITS.SECOND);
+    }
+
+    public Quantity getPlanePositionX(int image, int index) {
+      return quantity(image, "stageX", 1, UNITS.MICROMETER);
+    }
+
+    public Quantity getPlanePositionY(int image, int index) {
+      return null;
+    }
+
+    public Quantity getPlanePositionZ(int image, int index) {
+      return null;
+    }
+
+    public Quantity getChannelExcitationWavelength(int image, int index) {
+      return null;
+    }
+
+    public Quantity getChannelEmissionWavelength(int image, int index) {
+      return quantity(image, "emission" + index, 1e-3, UNITS.MICROMETER);
+    }
+
+    public Object getImageAcquisitionDate(int image) {
+      return null;
+    }
+
+    /** The model goes through the label without asking whether there is one. */
+    public String getStageLabelName(int image) {
+      throw new NullPointerException();
+    }
+
     public int getChannelCount(int image) {
       return Integer.parseInt(images.get(image).getProperty("c", "1"))
           / Integer.parseInt(images.get(image).getProperty("samples", "1"));
@@ -80,6 +121,14 @@ public final class MetadataTools {
       this.unit = unit;
     }
 
+    public Number value() {
+      return value;
+    }
+
+    public Object unit() {
+      return unit;
+    }
+
     /** Null if the units do not convert. */
     public Number value(Object wanted) {
       return wanted == unit ? Double.valueOf(value) : null;
@@ -107,16 +156,8 @@ public final class MetadataTools {
       this.channel = channel;
     }
 
-    public int getRed() {
-      return 255 - getBlue();
-    }
-
-    public int getGreen() {
-      return getRed();
-    }
-
-    public int getBlue() {
-      return channel == 0 ? 255 : 0;
+    public Integer getValue() {
+      return channel == 0 ? 0x0000ffff : 0xffff00ff;
     }
   }
 }

@@ -58,6 +58,11 @@ public final class Batch {
     return new Batch(paths, output, settings, kernelFile, part);
   }
 
+  /** Whether it only estimates, and so is run to learn which files are blurred. */
+  public boolean screens() {
+    return settings.get(BatchParameters.ESTIMATE_ONLY);
+  }
+
   public Path reportFile() {
     return output.resolve(shard.reportName());
   }

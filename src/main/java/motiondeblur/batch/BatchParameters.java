@@ -9,8 +9,8 @@ import motiondeblur.api.Parameter;
 public final class BatchParameters {
 
   public static final Parameter<ResultFormat> FORMAT = Parameter.choice("format", "File format",
-      "With same, a JPEG gives a JPEG and a PNG gives a PNG, with their metadata. All else gives a TIFF.",
-      ResultFormat.TIFF);
+      "tiff is ImageJ's TIFF. ome is OME-TIFF, which keeps stage positions and time stamps. With same, a JPEG gives a "
+      + "JPEG and a PNG gives a PNG, with their metadata.", ResultFormat.TIFF);
 
   public static final Parameter<Boolean> RECURSIVE = Parameter.flag("recursive", "Include subfolders",
       "Also processes subfolders, and mirrors them in the output folder.");

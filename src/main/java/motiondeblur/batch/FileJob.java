@@ -146,7 +146,7 @@ final class FileJob {
     long solving = (targets.containsKey(ResultKind.DEBLURRED) ? result : 0)
         + MotionDeblur.workingBytes(format.width, format.height, channels, plan.settings);
     // An encoder holds a page of its own, and decodes the input's again for its alpha.
-    long encoding = extension.equals(ResultFormat.TIFF_EXTENSION) ? 0 : result + 2 * format.rasterBytes();
+    long encoding = ResultFormat.isPhoto(extension) ? result + 2 * format.rasterBytes() : 0;
     return position * StackJob.positionsHeld(metadata.slices * metadata.frames, plan.settings) + firstPlane
         + Math.max(Math.max(format.rasterBytes(), encoding), solving);
   }

@@ -22,6 +22,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import motiondeblur.api.DeblurException;
 import motiondeblur.api.Monitor;
+import motiondeblur.api.Reason;
 import motiondeblur.api.Status;
 import motiondeblur.batch.ReportRow.Column;
 import motiondeblur.format.io.Failures;
@@ -30,8 +31,9 @@ import motiondeblur.format.photo.DataUris;
 import motiondeblur.imagej.KernelResult;
 
 /**
- * One web page with a run's files before and after, the doubtful ones first. It holds its pictures, has no script, and
- * is written as they are made. They shrink as the files get more, and only the first group of them starts open.
+ * One web page with a run's files before and after, the doubtful ones first, or the blurred ones if the run screens. It
+ * holds its pictures, has no script, and is written as they are made. They shrink as the files get more, and only the
+ * first group of them starts open.
  */
 final class Gallery {
   private static final String MARK = "<!-- Motion Deblur gallery -->";
@@ -48,11 +50,17 @@ final class Gallery {
 
   private final Path file;
   private final BatchPlan plan;
+  private final boolean screens;
+  /** Of the rows of a file, and of the files. */
+  private final Comparator<ReportRow> order;
 
   /** Refuses at once if another kind of file has its name. */
   Gallery(Path file, BatchPlan plan) {
     this.file = file;
     this.plan = plan;
+    screens = plan.settings.get(BatchParameters.ESTIMATE_ONLY);
+    order = screens ? Comparator.<ReportRow, Diagnosis>comparing(Diagnosis::of)
+        .thenComparing(row -> row.get(Column.CONFIDENCE), Comparator.reverseOrder()) : BY_DOUBT;
     plan.requireReplaceable(file);
     if (!plan.overwrites() && Files.exists(file, LinkOption.NOFOLLOW_LINKS) && !isGallery(file)) {
       throw new DeblurException(file + " exists, and is not a gallery. Move it away, or replace it with "
@@ -74,13 +82,14 @@ final class Gallery {
     Map<String, List<ReportRow>> byName = rows.stream().collect(Collectors.groupingBy(row -> row.get(Column.FILE)));
     List<Item> items = inputs.stream()
         .map(input -> new Item(input, ReportRow.ofKernels(byName.get(input.name))))
-        .sorted(Comparator.comparing(item -> item.shown, BY_DOUBT)).collect(Collectors.toList());
+        .sorted(Comparator.comparing(item -> item.shown, order)).collect(Collectors.toList());
     int side = (int) Math.max(SMALLEST_SIDE, Math.min(LARGEST_SIDE, Math.sqrt(PIXELS / Math.max(1, items.size()))));
     try (PendingFile pending = new PendingFile(file);
         Scanner head = new Scanner(Gallery.class.getResourceAsStream("gallery.html"), StandardCharsets.UTF_8.name())) {
       Writer page = new BufferedWriter(new OutputStreamWriter(pending.streamFrom(0), StandardCharsets.UTF_8));
-      page.write(head.useDelimiter("\\A").next() + "<p>" + tally(items) + ". The most doubtful come first. "
-          + "The pictures are crops, with one display range for before and after.</p>\n");
+      page.write(head.useDelimiter("\\A").next() + "<p>" + tally(items) + ". The " + (screens ? "blurred"
+          : "most doubtful") + " come first. The pictures are crops, with one display range for before and after.</p>\n"
+          + filter(items));
       for (int i = 0; i < items.size(); i++) {
         if (monitor.isCancelled()) {
           throw new CancellationException();
@@ -88,8 +97,9 @@ final class Gallery {
         monitor.progress("Writing " + file.getFileName(), 1);
         if (i % GROUP == 0) {
           List<Item> group = items.subList(i, Math.min(items.size(), i + GROUP));
-          page.write((i == 0 ? "<details open>" : "</details>\n<details>") + "<summary>" + (i + 1) + " to "
-              + (i + group.size()) + ": " + tally(group) + "</summary>\n");
+          page.write((i == 0 ? "" : "</details>\n") + "<details data-reasons=\"" + reasonsOf(group) + "\""
+              + (i == 0 ? " open" : "") + "><summary>" + (i + 1) + " to " + (i + group.size()) + ": " + tally(group)
+              + "</summary>\n");
         }
         page.write(article(items.get(i), side));
       }
@@ -99,6 +109,32 @@ final class Gallery {
     } catch (IOException e) {
       throw Failures.unwritable(file, e);
     }
+  }
+
+  /** A button for each reason, with the style rule by which it hides the files that lack it. */
+  private static String filter(List<Item> items) {
+    StringBuilder buttons = new StringBuilder("Reason: " + button("all", items.size(), " checked"));
+    StringBuilder rules = new StringBuilder("<style>\n");
+    for (Reason reason : Reason.values()) {
+      long count = items.stream().filter(item -> item.has(reason)).count();
+      if (count > 0) {
+        buttons.append(button(reason.toString(), count, ""));
+        String others = "[data-reasons]:not([data-reasons~=" + reason + "])";
+        rules.append("#" + reason + ":checked ~ " + others + ", #" + reason + ":checked ~ * " + others
+            + " { display: none; }\n");
+      }
+    }
+    return rules + "</style>\n" + buttons;
+  }
+
+  private static String button(String word, long count, String state) {
+    return "<input type=\"radio\" name=\"reason\" id=\"" + word + "\"" + state + "><label for=\"" + word + "\">" + word
+        + " (" + count + ")</label>\n";
+  }
+
+  private static String reasonsOf(List<Item> items) {
+    return Arrays.stream(Reason.values()).filter(reason -> items.stream().anyMatch(item -> item.has(reason)))
+        .map(Reason::toString).collect(Collectors.joining(" "));
   }
 
   private String article(Item item, int side) {
@@ -111,8 +147,10 @@ final class Gallery {
         : ", a blur of " + row.get(Column.BLUR_LENGTH) + " px at " + row.get(Column.BLUR_ANGLE)
             + " degrees" + (row.get(Column.REGION).isEmpty() ? "" : " in the largest region")
             + ", confidence " + row.get(Column.CONFIDENCE)) + ". "
-        + (item.rows.size() > 1 ? "The most doubtful of " + item.rows.size() + " kernels, at" + place + ". " : "");
-    return "<article class=\"" + row.status() + "\"><h2>" + escaped(item.input.name) + "</h2>\n<p><b>" + row.status()
+        + (item.rows.size() > 1 ? (screens ? "One" : "The most doubtful") + " of " + item.rows.size() + " kernels, at"
+            + place + ". " : "");
+    return "<article class=\"" + row.status() + "\" data-reasons=\"" + reasonsOf(Collections.singletonList(item))
+        + "\"><h2>" + escaped(item.input.name) + "</h2>\n<p><b>" + (screens ? Diagnosis.of(row) : row.status())
         + "</b>" + escaped(facts + row.get(Column.MESSAGE)) + "</p>\n"
         + (row.status() == Status.FAILED ? "" : pictures(item, side)) + "</article>\n";
   }
@@ -141,8 +179,10 @@ final class Gallery {
         + "\"><figcaption>" + caption + detail + "</figcaption></figure>\n";
   }
 
-  private static String tally(List<Item> items) {
-    return items.isEmpty() ? "No files" : ReportRow.tally(items.stream().map(item -> item.shown.status()));
+  private String tally(List<Item> items) {
+    return items.isEmpty() ? "No files"
+        : screens ? Diagnosis.tally(items.stream().map(item -> item.shown).collect(Collectors.toList()))
+        : ReportRow.tally(items.stream().map(item -> item.shown.status()));
   }
 
   private static String escaped(String text) {
@@ -150,7 +190,7 @@ final class Gallery {
   }
 
   /** An input with its rows, and the one that its status comes from. */
-  private static final class Item {
+  private final class Item {
     private final Input input;
     private final List<ReportRow> rows;
     private final ReportRow shown;
@@ -158,8 +198,12 @@ final class Gallery {
     Item(Input input, List<ReportRow> rows) {
       this.input = input;
       this.rows = rows;
-      shown = Collections.min(rows, Comparator.comparing(ReportRow::status, KernelResult.BY_CONCERN.reversed())
-          .thenComparing(BY_DOUBT));
+      shown = Collections.min(rows, screens ? order
+          : Comparator.comparing(ReportRow::status, KernelResult.BY_CONCERN.reversed()).thenComparing(order));
+    }
+
+    boolean has(Reason reason) {
+      return rows.stream().anyMatch(row -> row.get(Column.REASON).equals(reason.toString()));
     }
   }
 }

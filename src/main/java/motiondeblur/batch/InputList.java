@@ -8,6 +8,7 @@ import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.nio.file.Paths;
 import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
@@ -17,6 +18,7 @@ import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
 import motiondeblur.api.DeblurException;
@@ -54,10 +56,12 @@ final class InputList {
         add(path, String.valueOf(path.getFileName()), "", false);
       }
     }
+    files.values().removeIf(this::isLaterPart);
     unreadNames.keySet().removeAll(files.keySet());
+    int named = passedOver.size();
     unreadNames.forEach((file, name) -> FileTypes.whyNotRead(file)
         .ifPresent(why -> passedOver.add(new Input(file, name, name, why, true))));
-    ignored = unreadNames.size() - passedOver.size();
+    ignored = unreadNames.size() - (passedOver.size() - named);
     List<Input> sorted = files.values().stream().sorted(BY_NAME).collect(Collectors.toList());
     inputs = ResultNames.settled(ResultNames.ofFiles(sorted).stream().flatMap(input -> seriesOf(input).stream())
         .collect(Collectors.toList()));
@@ -88,6 +92,13 @@ final class InputList {
         ? problem : "The name is not valid in this system's character encoding. Rename it, or use a UTF-8 locale.",
         yields);
     files.merge(path.toAbsolutePath().normalize(), input, (first, again) -> first.yields && !yields ? again : first);
+  }
+
+  /** Passes over a part of another input. */
+  private boolean isLaterPart(Input input) {
+    Optional<Input> whole = FileTypes.wholeOf(input.file.path.toAbsolutePath().normalize()).map(files::get);
+    whole.ifPresent(first -> passedOver.add(input.failing("It is a part of " + first.name + ", and is read with it.")));
+    return whole.isPresent();
   }
 
   private List<Input> seriesOf(Input input) {
@@ -126,11 +137,14 @@ final class InputList {
     return bare ? name : name.replaceFirst("(?i)(?<=[^/])(\\.ome)?\\.[^./]*$", "");
   }
 
-  /** Java replaces the bytes that it cannot decode, and the text then names another file or none. */
+  /**
+   * Java replaces the bytes that it cannot decode, and the text then names another file or none. On macOS, a name whose
+   * accents are composed may not equal its own text, and yet name the same file.
+   */
   private static boolean isLegible(Path path, String name) {
     try {
-      return path.endsWith(name);
-    } catch (InvalidPathException e) {
+      return path.endsWith(name) || Files.isSameFile(path, Paths.get(path.toString()));
+    } catch (InvalidPathException | IOException e) {
       return false;
     }
   }
@@ -145,13 +159,14 @@ final class InputList {
 
     @Override
     public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
-      boolean skipped = !folder.equals(root) && (isHidden(folder) || real(folder).equals(output));
-      return skipped ? FileVisitResult.SKIP_SUBTREE : FileVisitResult.CONTINUE;
+      boolean skipped = !folder.equals(root) && (isHidden(folder) || FileTypes.isInternal(folder)
+          || real(folder).equals(output));
+      return skipped || isPassedOver(folder) ? FileVisitResult.SKIP_SUBTREE : FileVisitResult.CONTINUE;
     }
 
     @Override
     public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-      if (attributes.isDirectory() || isHidden(file) || isResult(file)) {
+      if (isHidden(file) || isPassedOver(file) || attributes.isDirectory() || isResult(file)) {
         return FileVisitResult.CONTINUE;
       }
       if (FileTypes.isRead(file)) {
@@ -167,10 +182,17 @@ final class InputList {
       if (file.equals(root)) {
         throw e;
       }
-      if (!isHidden(file) && !(e instanceof FileSystemLoopException)) {
+      if (!isHidden(file) && !FileTypes.isInternal(file) && !(e instanceof FileSystemLoopException)) {
         add(file, nameOf(file), "It cannot be read: " + Failures.reason(e) + ".", false);
       }
       return FileVisitResult.CONTINUE;
+    }
+
+    private boolean isPassedOver(Path path) {
+      Optional<String> why = Files.isDirectory(path) ? FileTypes.whyNotSearched(path) : Optional.empty();
+      String name = path.equals(root) ? String.valueOf(root.getFileName()) : nameOf(path);
+      why.ifPresent(reason -> passedOver.add(new Input(path, name, name, reason, true)));
+      return why.isPresent();
     }
 
     private String nameOf(Path file) {

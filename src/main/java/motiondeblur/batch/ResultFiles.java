@@ -19,10 +19,10 @@ import motiondeblur.format.image.ImageFile;
 import motiondeblur.format.image.Metadata;
 import motiondeblur.format.io.PendingFile;
 import motiondeblur.format.photo.PhotoFile;
+import motiondeblur.imagej.Findings;
 import motiondeblur.imagej.KernelResult;
 import motiondeblur.imagej.StackJob;
 import motiondeblur.imagej.StackSink;
-import motiondeblur.imagej.UsedGammas;
 import motiondeblur.imagej.kernels.FieldPicture;
 import motiondeblur.imagej.kernels.KernelProperties;
 
@@ -38,7 +38,7 @@ final class ResultFiles implements StackSink, AutoCloseable {
   private final Map<ResultKind, PlaneSpool> spools = new EnumMap<>(ResultKind.class);
   private final List<ReportRow> rows = new ArrayList<>();
   private final KernelProperties kernelProperties = new KernelProperties();
-  private final UsedGammas gammas = new UsedGammas();
+  private final Findings findings = new Findings();
   private RestoredFile deblurred;
   private int kernels;
   private boolean varies;
@@ -62,8 +62,8 @@ final class ResultFiles implements StackSink, AutoCloseable {
     });
     if (job.restores) {
       PendingFile file = files.get(ResultKind.DEBLURRED);
-      deblurred = extension.equals(ResultFormat.TIFF_EXTENSION) ? new RestoredTiff(job.layout, input, origin, file)
-          : new RestoredPhoto(job.input().getStack(), (PhotoFile) input, file);
+      deblurred = ResultFormat.isPhoto(extension) ? new RestoredPhoto(job.input().getStack(), (PhotoFile) input, file)
+          : new RestoredTiff(job, input, origin, extension.equals(ResultFormat.OME_EXTENSION), file);
     }
   }
 
@@ -77,7 +77,7 @@ final class ResultFiles implements StackSink, AutoCloseable {
     kernels++;
     rows.addAll(ReportRow.of(result, input.metadata().calibration, job.layout));
     kernelProperties.add(result.kernel());
-    gammas.add(result);
+    findings.add(result);
     int size = result.kernel().size();
     spools.get(ResultKind.KERNEL).add(-size / 2, -size / 2, new FloatProcessor(size, size, result.kernel().values()));
     varies |= result.kernel().poses().length > 0;
@@ -91,7 +91,7 @@ final class ResultFiles implements StackSink, AutoCloseable {
 
   /** Completes the files, gives them their names, and returns the rows for the report. */
   List<ReportRow> commit() throws IOException {
-    List<String> remarks = job.restores ? deblurred.finish(gammas.notedIn(origin)) : input.metadata().remarks;
+    List<String> remarks = job.restores ? deblurred.finish(findings.notedIn(origin)) : input.metadata().remarks;
     rows.replaceAll(row -> row.remarking(remarks));
     if (!varies) {
       spools.remove(ResultKind.KERNEL_FIELD).close();
@@ -117,7 +117,7 @@ final class ResultFiles implements StackSink, AutoCloseable {
   private Metadata kernelMetadata(Rectangle bounds) {
     Kernel point = Kernel.of(1, 1, new float[] {1});
     Metadata metadata = Metadata.of(job.kernelImage("", Collections.nCopies(kernels, point)),
-        gammas.notedIn(origin));
+        findings.notedIn(origin));
     metadata.calibration.xOrigin = -bounds.x;
     metadata.calibration.yOrigin = -bounds.y;
     metadata.orientation = input.metadata().orientation;
@@ -131,12 +131,14 @@ final class ResultFiles implements StackSink, AutoCloseable {
     ImageStack planes = ImageStack.create(1, 1, kernels, Depth.FLOAT.bits);
     if (kind == ResultKind.MOTION) {
       // It keeps the stored orientation, so that its legend reads right and its angles are the report's.
-      return Metadata.of(job.motionImage("", planes), gammas.notedIn(origin));
+      return Metadata.of(job.motionImage("", planes), findings.notedIn(origin));
     }
     Metadata metadata = Metadata.of(field ? job.fieldImage("", planes) : job.intermediateImage("", planes, bounds),
-        gammas.notedIn(origin));
+        findings.notedIn(origin) + (field ? "" : StackJob.INTERMEDIATE_NOTE));
     metadata.orientation = input.metadata().orientation;
-    metadata.whiteIsZero = !field && input.metadata().whiteIsZero;
+    if (!field) {
+      metadata.adoptGreys(input.metadata(), Depth.FLOAT);
+    }
     return metadata;
   }
 }

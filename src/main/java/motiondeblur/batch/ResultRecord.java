@@ -12,6 +12,7 @@ import motiondeblur.format.ImageFormat;
 import motiondeblur.format.image.ImageFile;
 import motiondeblur.format.image.Metadata;
 import motiondeblur.format.photo.JpegFile;
+import motiondeblur.imagej.Findings;
 import motiondeblur.imagej.StackJob;
 import motiondeblur.imagej.planes.StackLayout;
 
@@ -89,7 +90,7 @@ final class ResultRecord {
   }
 
   private static String sources(String origin) {
-    return origin.replaceAll("(?m)^MotionDeblur\\.(version|settings|gamma|restorer) = .*\n", "");
+    return Findings.without(origin).replaceAll("(?m)^MotionDeblur\\.(version|settings|restorer) = .*\n", "");
   }
 
   /** The rows that {@link #store} kept, or none. */

@@ -46,13 +46,15 @@ final class Arguments {
   private static final int USAGE_WIDTH = 100;
 
   private static final List<Parameter<?>> STACKS = Arrays.asList(StackParameters.KERNEL_PER,
-      StackParameters.ESTIMATE_CHANNEL, StackParameters.CURRENT_PLANE);
+      StackParameters.ESTIMATE_CHANNEL, Parameters.NEIGHBOURS, StackParameters.CURRENT_PLANE);
+  private static final List<Parameter<?>> PAPER = Parameters.ADVANCED.subList(
+      Parameters.ADVANCED.indexOf(Parameters.REGULARISER), Parameters.ADVANCED.size());
   private static final List<Parameter<?>> PLAIN = Stream.<Parameter<?>>concat(
-      Parameters.ALL.stream().filter(parameter -> !Parameters.ADVANCED.contains(parameter)
-          && !Parameters.MOTION.contains(parameter)),
+      Parameters.ALL.stream().filter(parameter -> Stream.of(PAPER, STACKS, Parameters.MOTION)
+          .noneMatch(group -> group.contains(parameter))),
       Stream.of(StackParameters.OUTPUT_TYPE, StackParameters.SHOW_MOTION)).collect(Collectors.toList());
   static final List<Parameter<?>> PARAMETERS = Collections.unmodifiableList(
-      Stream.of(PLAIN, BatchParameters.ALL, STACKS, Parameters.ADVANCED).flatMap(List::stream)
+      Stream.of(PLAIN, BatchParameters.ALL, STACKS, PAPER).flatMap(List::stream)
           .collect(Collectors.toList()));
 
   private final CommandLine command = new CommandLine(specification()).setExpandAtFiles(false);
@@ -203,7 +205,7 @@ final class Arguments {
     spec.addOption(OptionSpec.builder("-h", "--help").usageHelp(true).description("Shows this help.").build());
     spec.addOption(OptionSpec.builder("--version").versionHelp(true).description("Shows the version.").build());
     spec.addArgGroup(group("Stacks", STACKS));
-    spec.addArgGroup(group("The paper's parameters (auto follows the preset)", Parameters.ADVANCED));
+    spec.addArgGroup(group("The paper's parameters (auto follows the preset)", PAPER));
     return spec;
   }
 

@@ -10,6 +10,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.LongSupplier;
 import motiondeblur.api.Status;
 import motiondeblur.batch.BatchListener;
+import motiondeblur.batch.Diagnosis;
 import motiondeblur.batch.ReportRow;
 import motiondeblur.batch.ReportRow.Column;
 import motiondeblur.imagej.KernelResult;
@@ -132,12 +133,27 @@ final class Console implements BatchListener {
 
   /** A file counts under its most doubtful kernel. */
   void summarise() {
-    print(out, files + (files == 1 ? " file" : " files")
-        + (statuses.isEmpty() ? "" : ": " + ReportRow.tally(statuses.stream().sorted())) + ". Report: " + report);
+    printTotal(ReportRow.tally(statuses.stream().sorted()));
+  }
+
+  /** Names all files but the sharp ones, and counts them. */
+  void listDiagnoses(List<ReportRow> rows) {
+    Diagnosis.filesBy(rows).forEach((diagnosis, names) -> {
+      if (diagnosis != Diagnosis.STILL) {
+        print(out, diagnosis + " (" + names.size() + "):");
+        names.forEach(name -> print(out, "  " + name));
+      }
+    });
+    printTotal(Diagnosis.tally(rows));
   }
 
   void error(String message) {
     print(err, "deblur: " + message);
+  }
+
+  private void printTotal(String tally) {
+    print(out, files + (files == 1 ? " file" : " files") + (tally.isEmpty() ? "" : ": " + tally) + ". Report: "
+        + report);
   }
 
   private void print(PrintStream stream, String line) {

@@ -1,11 +1,14 @@
 package motiondeblur.cli;
 
 import java.io.PrintStream;
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import motiondeblur.api.DeblurException;
 import motiondeblur.api.MotionDeblur;
+import motiondeblur.batch.Batch;
+import motiondeblur.batch.ReportRow;
 
 /** The entry point of the standalone jar. */
 public final class Main {
@@ -56,8 +59,13 @@ public final class Main {
         out.println("Motion Deblur " + MotionDeblur.version());
         return SUCCESS;
       }
-      arguments.batch().run(console);
-      console.summarise();
+      Batch batch = arguments.batch();
+      List<ReportRow> rows = batch.run(console);
+      if (batch.screens()) {
+        console.listDiagnoses(rows);
+      } else {
+        console.summarise();
+      }
       return console.anyFailed() ? FILE_FAILED : SUCCESS;
     } catch (DeblurException e) {
       console.error(e.getMessage());

@@ -1,11 +1,14 @@
 package motiondeblur.format;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import motiondeblur.api.DeblurException;
 import motiondeblur.format.bioformats.BioFormatsFile;
+import motiondeblur.format.bioformats.CziSet;
 
 /** Says which files of a folder are images, and why some of those are not read. */
 public final class FileTypes {
@@ -30,6 +33,24 @@ public final class FileTypes {
 
   public static boolean goesToBioFormats(Path file) {
     return endsIn(file, BIO_FORMATS) && BioFormatsFile.isInstalled();
+  }
+
+  /** For a folder that holds an image in pieces and is not searched: the reason as a sentence. */
+  public static Optional<String> whyNotSearched(Path folder) {
+    return Optional.of("It is an OME-Zarr folder, which is not read. Export each of its images as one OME-TIFF, or "
+        + "pass its arrays from Python as docs/python.md shows.").filter(any -> Stream.of(".zgroup", ".zarray",
+            "zarr.json").anyMatch(name -> Files.isRegularFile(folder.resolve(name))));
+  }
+
+  /** Whether a subfolder is the system's own, or holds the planes of the Olympus file beside it. */
+  public static boolean isInternal(Path folder) {
+    return folder.getFileName().toString().matches("(?is)\\$RECYCLE\\.BIN|RECYCLER|System Volume Information"
+        + "|__MACOSX|.*\\.oif\\.files");
+  }
+
+  /** The file that holds this one's image too, if it is only a later part of that. */
+  public static Optional<Path> wholeOf(Path file) {
+    return CziSet.firstOf(file);
   }
 
   /** For a file that is not read: the reason as a sentence, or empty if it is no image. */

@@ -56,6 +56,10 @@ public enum ImageFormat {
 
   public static Optional<ImageFormat> of(Path file) throws IOException {
     String start = startOf(file);
+    // A DICOM file's first 128 bytes are free, and may hold a TIFF header that is out of date.
+    if (startsWith(start, DICOM_MARK) && !FileTypes.endsIn(file, TIFF.extensions)) {
+      return Optional.of(DICOM);
+    }
     return Arrays.stream(values()).filter(format -> startsWith(start, format.signature)).findFirst();
   }
 

@@ -45,6 +45,12 @@ import net.imglib2.util.Intervals;
  */
 public final class StackJob {
 
+  /** Ends the Info of an intermediate image. */
+  public static final String INTERMEDIATE_NOTE = "This is the flattened picture that the kernel was fitted to. It is "
+      + "not for measuring.\n";
+
+  private static final String NOT_FOR_MEASURING = "not for measuring";
+
   private final Source source;
   private final Settings asked;
   /** Those that were asked for, completed by what given kernels say about their run. */
@@ -214,6 +220,11 @@ public final class StackJob {
     ImagePlus image = perKernelImage(title, planes);
     image.getCalibration().xOrigin -= canvas.x;
     image.getCalibration().yOrigin -= canvas.y;
+    image.setProperty("Info", layout.provenance + INTERMEDIATE_NOTE);
+    for (int n = 1; planes.size() > 1 && n <= planes.size(); n++) {
+      planes.setSliceLabel(planes.getSliceLabel(n) + ", " + NOT_FOR_MEASURING, n);
+    }
+    image.setProp("Slice_Label", planes.size() == 1 ? NOT_FOR_MEASURING : null);
     return image;
   }
 

@@ -19,6 +19,7 @@ import motiondeblur.api.Status;
 import motiondeblur.batch.Batch;
 import motiondeblur.batch.BatchListener;
 import motiondeblur.batch.BatchParameters;
+import motiondeblur.batch.Diagnosis;
 import motiondeblur.batch.ReportRow;
 import motiondeblur.imagej.KernelResult;
 import motiondeblur.imagej.settings.StackParameters;
@@ -77,7 +78,7 @@ final class FolderOperation extends Operation {
     return monitor -> {
       Logger logger = new Logger(monitor);
       List<ReportRow> rows = batch.run(logger);
-      return outcome(rows, logger.report);
+      return outcome(rows, batch.screens(), logger.report);
     };
   }
 
@@ -85,11 +86,11 @@ final class FolderOperation extends Operation {
     return form.path(folder).orElseThrow(() -> new DeblurException("No " + folder.key + " folder is given."));
   }
 
-  private static Outcome outcome(List<ReportRow> rows, Path report) {
+  private static Outcome outcome(List<ReportRow> rows, boolean screens, Path report) {
     Collection<Status> statuses = rows.stream().collect(Collectors.toMap(row -> row.get(ReportRow.Column.FILE),
         ReportRow::status, BinaryOperator.maxBy(KernelResult.BY_CONCERN))).values();
     String files = statuses.size() + (statuses.size() == 1 ? " file" : " files");
-    String counts = ReportRow.tally(statuses.stream().sorted());
+    String counts = screens ? Diagnosis.tally(rows) : ReportRow.tally(statuses.stream().sorted());
     Outcome outcome = new Outcome(Collections.max(statuses, KernelResult.BY_CONCERN), files,
         counts + ". See " + report, new ResultsTable());
     if (outcome.status == Status.OK) {

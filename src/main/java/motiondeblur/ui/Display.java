@@ -19,6 +19,7 @@ public final class Display {
 
   private static final String RESULTS = "Results";
   private static final String LOG = "Log";
+  private static final String[] SEEN_FIRST = {"status", "reason", "confidence", "image"};
   private static final int MESSAGE_COLUMNS = 90;
   private static final int LOG_COLUMNS = 62;
 
@@ -72,7 +73,8 @@ public final class Display {
     ResultsTable table = mode == TableMode.OWN
         ? Optional.ofNullable(ResultsTable.getResultsTable(TITLE)).orElseGet(ResultsTable::new)
         : ResultsTable.getResultsTable();
-    VerdictTable.append(rows, table);
+    // Macros may count on the order of the columns in Results.
+    VerdictTable.append(rows, table, mode == TableMode.OWN ? SEEN_FIRST : new String[0]);
     // A table other than Results lives only in its window, so a macro needs that too.
     if (mode == TableMode.OWN ? !GraphicsEnvironment.isHeadless() : isAttended()) {
       table.show(title);

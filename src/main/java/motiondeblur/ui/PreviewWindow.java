@@ -4,6 +4,7 @@ import ij.IJ;
 import ij.process.ColorProcessor;
 import ij.process.FloatProcessor;
 import java.awt.BorderLayout;
+import java.awt.Color;
 import java.awt.Dialog;
 import java.awt.Dimension;
 import java.awt.Font;
@@ -24,6 +25,7 @@ import javax.swing.JProgressBar;
 import javax.swing.SwingConstants;
 import motiondeblur.api.Kernel;
 import motiondeblur.api.Parameters;
+import motiondeblur.api.Status;
 import motiondeblur.imagej.KernelResult;
 import motiondeblur.imagej.planes.PlaneRenderer;
 
@@ -32,20 +34,28 @@ final class PreviewWindow {
   private static final int PICTURE = 384;
   private static final int KERNEL_PICTURE = 160;
   private static final double MOTION_PICTURE = 400;
-  private static final int VERDICT_HEIGHT = 68;
+  private static final int VERDICT_HEIGHT = 56;
   private static final int TEXT_COLUMNS = 88;
   private static final int PERCENT = 100;
   private static final int OWN_WEIGHT = 50;
+  private static final int HEADLINE_HEIGHT = 30;
+  /** By status. The colour-blind can tell them apart, and they are dark enough for white text. */
+  private static final Color TRUSTED = new Color(0x0072b2);
+  private static final Color DOUBTED = new Color(0xb35c00);
+  private static final Color NEUTRAL = new Color(0x666666);
 
   private final JDialog window;
   private final SplitView view = new SplitView(new Dimension(PICTURE, PICTURE));
   private final JLabel kernel = new JLabel("Kernel", SwingConstants.CENTER);
   private final JLabel motion = new JLabel();
+  private final Optional<Steering> steering;
+  private final JLabel headline = new JLabel();
   private final JLabel verdict = new JLabel();
   private final JProgressBar progress = new JProgressBar(0, PERCENT);
 
   /** The action is run when the user closes it. */
   PreviewWindow(Dialog owner, Optional<Steering> steering, Runnable closed) {
+    this.steering = steering;
     window = new JDialog(owner, "Preview of a crop");
     window.setAutoRequestFocus(false);
     window.addWindowListener(new WindowAdapter() {
@@ -66,6 +76,7 @@ final class PreviewWindow {
     verdict.setPreferredSize(new Dimension(PICTURE, VERDICT_HEIGHT));
     progress.setStringPainted(true);
     JPanel foot = new JPanel(new BorderLayout());
+    foot.add(banner(), BorderLayout.NORTH);
     foot.add(verdict);
     foot.add(progress, BorderLayout.SOUTH);
     window.add(view.captioned("Before", "After"));
@@ -97,6 +108,7 @@ final class PreviewWindow {
   void markOutdated() {
     view.setOutdated(true);
     verdict.setText("");
+    announce("", NEUTRAL);
     showProgress("Updating", 0);
   }
 
@@ -112,7 +124,11 @@ final class PreviewWindow {
     kernel.setIcon(new ImageIcon(PlaneRenderer.ofKernel(new FloatProcessor(found.size(), found.size(), found.values()))
         .getScaledInstance(side, side, Image.SCALE_AREA_AVERAGING)));
     showMotion(result.motion());
-    say(result.status() + ": " + (found.isPoint() ? "" : "a blur of " + IJ.d2s(found.blurLength(), 1) + " pixels at "
+    steering.ifPresent(each -> each.follow(result));
+    announce(result.status() + " (" + result.reason() + "): " + (result.changed() ? "restored" : "unchanged")
+        + (result.status() == Status.SHARP ? "" : ", confidence " + IJ.d2s(result.confidence(), 2)),
+        result.status() == Status.OK ? TRUSTED : result.status() == Status.SHARP ? NEUTRAL : DOUBTED);
+    say((found.isPoint() ? "" : "A blur of " + IJ.d2s(found.blurLength(), 1) + " pixels at "
         + IJ.d2s(found.blurAngle(), 0) + " degrees" + (found.regions().isEmpty() ? "" : " in the largest region")
         + ", at gamma " + Parameters.GAMMA.format(result.gamma()) + ". ")
         + result.message());
@@ -137,6 +153,23 @@ final class PreviewWindow {
           (int) Math.ceil(scale * whole.getHeight()), true).getBufferedImage());
     }).orElse(null));
     window.setSize(window.getWidth() + motion.getPreferredSize().width - before, window.getHeight());
+  }
+
+  private JPanel banner() {
+    headline.setBorder(BorderFactory.createEmptyBorder(0, 8, 0, 8));
+    headline.setFont(headline.getFont().deriveFont(Font.BOLD, 14));
+    headline.setForeground(Color.WHITE);
+    JPanel banner = new JPanel(new BorderLayout());
+    banner.setPreferredSize(new Dimension(PICTURE, HEADLINE_HEIGHT));
+    banner.add(headline);
+    steering.ifPresent(each -> banner.add(each.anyway, BorderLayout.EAST));
+    return banner;
+  }
+
+  private void announce(String words, Color colour) {
+    headline.setText(words);
+    headline.setOpaque(!words.isEmpty());
+    headline.setBackground(colour);
   }
 
   private void say(String text) {

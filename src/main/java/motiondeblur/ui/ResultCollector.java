@@ -14,10 +14,10 @@ import java.util.stream.Collectors;
 import motiondeblur.api.Kernel;
 import motiondeblur.api.ScaleTrace;
 import motiondeblur.api.Settings;
+import motiondeblur.imagej.Findings;
 import motiondeblur.imagej.KernelResult;
 import motiondeblur.imagej.StackJob;
 import motiondeblur.imagej.StackSink;
-import motiondeblur.imagej.UsedGammas;
 import motiondeblur.imagej.kernels.FieldPicture;
 
 /** Gathers the results of a job into titled images, each with the verdict among its properties. */
@@ -30,7 +30,7 @@ public final class ResultCollector implements StackSink {
   private final Deque<KernelResult> results = new ArrayDeque<>();
   private final VerdictTable verdicts;
   private final RegionOverlay regions;
-  private final UsedGammas gammas = new UsedGammas();
+  private final Findings findings = new Findings();
 
   public ResultCollector(StackJob job, ImagePlus input, Settings settings) {
     this.job = job;
@@ -51,7 +51,7 @@ public final class ResultCollector implements StackSink {
     results.add(result);
     verdicts.add(result);
     regions.add(result);
-    gammas.add(result);
+    findings.add(result);
   }
 
   /** Call once, after the job has run. */
@@ -90,7 +90,8 @@ public final class ResultCollector implements StackSink {
     String suffix = Titles.freeSuffix(images.keySet().stream().map(prefix::concat).collect(Collectors.toList()));
     images.forEach((name, image) -> {
       image.setTitle(prefix + name + suffix);
-      Optional.ofNullable(image.getInfoProperty()).ifPresent(info -> image.setProperty("Info", gammas.notedIn(info)));
+      Optional.ofNullable(image.getInfoProperty())
+          .ifPresent(info -> image.setProperty("Info", findings.notedIn(info)));
       image.setProp("MotionDeblur.status", outcome.status.toString());
       image.setProp("MotionDeblur.message", outcome.message);
       showInputsPlane(image, name);

@@ -46,12 +46,13 @@ final class SettingsDialog {
         field -> field.is(Parameters.LAMBDA)) ? " Beside each auto is what the preset supplies." : ""));
     Panel top = new Panel(new BorderLayout());
     top.add(note);
+    steering = Optional.of(questions.advanced()).filter(any -> isFirst && hasImage)
+        .map(offered -> new Steering(offered, initial, this::retouch));
+    steering.ifPresent(each -> top.add(new Label(each.advice()), BorderLayout.SOUTH));
     dialog.addPanel(top, GridBagConstraints.WEST, new Insets(0, 0, 5, 0));
     stretch(top);
     rows = new FieldRows(dialog, fields, initial);
     okay = dialog.getButtons()[0];
-    steering = Optional.of(questions.advanced()).filter(any -> isFirst && hasImage)
-        .map(offered -> new Steering(offered, initial, this::retouch));
     preview = Optional.of(dialog).filter(any -> hasImage).map(owner -> new Preview(owner, questions, steering, cache));
     Panel footer = new Panel();
     footer.add(rows.hint);

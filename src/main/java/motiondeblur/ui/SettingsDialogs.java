@@ -66,7 +66,7 @@ public final class SettingsDialogs {
   private Optional<Form> askUntilValid(String title, List<Field> fields, Form earlier, boolean isFirst) {
     Form form = earlier;
     for (Field field : fields) {
-      boolean steered = !isFirst && Steering.FIELDS.contains(field);
+      boolean steered = !isFirst && Steering.sets(field, form);
       form = steered ? form : form.with(field, RememberedSettings.get(field, isPhoto(form)));
     }
     while (true) {

@@ -5,6 +5,7 @@ import java.awt.FlowLayout;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javax.swing.Box;
 import javax.swing.JButton;
 import javax.swing.JCheckBox;
@@ -14,6 +15,8 @@ import javax.swing.JPanel;
 import javax.swing.JTextField;
 import motiondeblur.api.Parameter;
 import motiondeblur.api.Parameters;
+import motiondeblur.api.Reason;
+import motiondeblur.imagej.KernelResult;
 import motiondeblur.imagej.settings.HintSource;
 import motiondeblur.imagej.settings.RestoredArea;
 import motiondeblur.imagej.settings.StackParameters;
@@ -24,11 +27,15 @@ final class Steering {
   private static final Field ANGLE = Field.of(Parameters.MOTION_ANGLE);
   private static final Field HINT = Field.of(StackParameters.HINT);
   private static final Field RESTORE = Field.of(StackParameters.RESTORE);
+  private static final Field LEAST = Field.of(Parameters.MIN_CONFIDENCE);
   static final List<Field> FIELDS = Arrays.asList(LENGTH, ANGLE, HINT, RESTORE);
 
   private static final int TOOLTIP_COLUMNS = 60;
 
   final Box panel = Box.createVerticalBox();
+
+  /** The preview shows it beside the verdict. */
+  final JCheckBox anyway = new JCheckBox("Apply the best kernel anyway");
 
   private final List<Field> offered;
   private final JTextField length = new JTextField(4);
@@ -44,6 +51,10 @@ final class Steering {
     angle.setText(initial.text(ANGLE));
     hint.setSelected(initial.text(HINT).equals(HintSource.SELECTION.toString()));
     restore.setSelected(initial.text(RESTORE).equals(RestoredArea.SELECTION.toString()));
+    anyway.setSelected(initial.text(LEAST).equals("0"));
+    anyway.setVisible(anyway.isSelected());
+    anyway.setToolTipText(HelpPage.paragraph("Sets " + LEAST.key + " to 0 for this run. Check the result closely.",
+        TOOLTIP_COLUMNS));
     // One selection cannot be both.
     hint.addActionListener(event -> restore.setSelected(false));
     restore.addActionListener(event -> hint.setSelected(false));
@@ -59,6 +70,25 @@ final class Steering {
     }
   }
 
+  /** Whether a value of the advanced dialog has been given here, so that none that is remembered may replace it. */
+  static boolean sets(Field field, Form form) {
+    return FIELDS.contains(field) || field.equals(LEAST) && form.text(LEAST).equals("0");
+  }
+
+  /** A sentence on what can be given here; empty if nothing can. */
+  String advice() {
+    return Stream.of(offered.contains(LENGTH) ? "give a known motion" : "",
+        offered.contains(RESTORE) ? "restore only a selection" : "").filter(words -> !words.isEmpty())
+        .reduce((a, b) -> a + " or " + b).map(words -> "To " + words + ", use Preview or Advanced settings.")
+        .orElse("");
+  }
+
+  /** Offers a kernel that was found and withheld. The offer stays while it is taken. */
+  void follow(KernelResult shown) {
+    anyway.setVisible(anyway.isSelected() || offered.contains(LEAST) && !shown.changed()
+        && Arrays.asList(Reason.WEAK, Reason.UNSOLVED, Reason.UNEVEN).contains(shown.reason()));
+  }
+
   /** A line marks the motion from when it is drawn, unless the user says otherwise. */
   Form addTo(Form form, Optional<ImagePlus> image) {
     boolean isLine = image.filter(Selection::isLine).isPresent();
@@ -68,6 +98,9 @@ final class Steering {
     }
     sawLine = isLine;
     Form steered = form.with(LENGTH, number(length)).with(ANGLE, number(angle));
+    if (anyway.isSelected() || form.has(LEAST)) {
+      steered = steered.with(LEAST, anyway.isSelected() ? "0" : LEAST.defaultText);
+    }
     // Numbers are used as given, whatever line was measured for them.
     boolean marks = hint.isSelected() && steered.text(LENGTH).equals(Parameter.AUTO);
     return steered.with(HINT, (marks ? HintSource.SELECTION : HintSource.NONE).toString())

@@ -4,8 +4,11 @@ import ij.ImagePlus;
 import ij.measure.Calibration;
 import ij.measure.ResultsTable;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import motiondeblur.api.Kernel;
 import motiondeblur.api.Region;
 import motiondeblur.api.Status;
@@ -26,9 +29,15 @@ public final class VerdictTable {
     this.input = input;
   }
 
-  /** Adds a run's rows to a table, whose other rows and columns stay. A cell that has no value is NaN, never 0. */
-  static void append(ResultsTable rows, ResultsTable target) {
+  /**
+   * Adds a run's rows to a table, whose other rows and columns stay. A cell that has no value is NaN, never 0.
+   *
+   * @param first the columns that come before the others, if the table is new
+   */
+  static void append(ResultsTable rows, ResultsTable target, String... first) {
     List<String> words = Arrays.asList("image", "status", "message", "unit", "changed", "reason");
+    Set<String> columns = new LinkedHashSet<>(Arrays.asList(first));
+    Collections.addAll(columns, rows.getHeadings());
     target.setNaNEmptyCells(true);
     for (int row = 0; row < rows.size(); row++) {
       target.incrementCounter();
@@ -37,7 +46,7 @@ public final class VerdictTable {
           target.setValue(column, target.size() - 1, Double.NaN);
         }
       }
-      for (String column : rows.getHeadings()) {
+      for (String column : columns) {
         if (words.contains(column)) {
           target.addValue(column, rows.getStringValue(column, row));
         } else {

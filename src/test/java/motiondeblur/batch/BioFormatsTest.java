@@ -14,6 +14,9 @@ import ij.process.ByteProcessor;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.Paths;
@@ -43,7 +46,7 @@ class BioFormatsTest {
 
   @TempDir
   private static Path classes;
-  private URLClassLoader imputed;
+  private URLClassLoader standIn;
   private Path in;
   private Path out;
 
@@ -59,14 +62,14 @@ class BioFormatsTest {
   void install(@TempDir Path folder) throws IOException {
     in = Files.createDirectory(folder.resolve("in"));
     out = folder.resolve("out");
-    imputed = new URLClassLoader(new URL[] {classes.toUri().toURL()}, Thread.currentThread().getContextClassLoader());
-    Thread.currentThread().setContextClassLoader(imputed);
+    standIn = new URLClassLoader(new URL[] {classes.toUri().toURL()}, Thread.currentThread().getContextClassLoader());
+    Thread.currentThread().setContextClassLoader(standIn);
   }
 
   @AfterEach
   void uninstall() throws IOException {
-    Thread.currentThread().setContextClassLoader(imputed.getParent());
-    imputed.close();
+    Thread.currentThread().setContextClassLoader(standIn.getParent());
+    standIn.close();
   }
 
   @ParameterizedTest
@@ -155,6 +158,76 @@ class BioFormatsTest {
     assertEquals("black.mrc sharp, short.mrc failed", verdicts(rows));
     assertEquals(0, TestFiles.open(out.resolve("black_deblurred.tif")).getProcessor().get(39, 35));
     assertContains(rows.get(1).get(Column.MESSAGE), "truncated");
+  }
+
+  @Test
+  void aFlippedPlaneThatEndsEarlyFailsToo() throws IOException {
+    write("rows.dv", "flips=1 short=93");
+    write("pixels.dv", "flips=1 short=3");
+    write("whole.dv", "flips=1");
+    assertEquals("pixels.dv failed, rows.dv failed, whole.dv sharp", verdicts(copying(out, PLAIN, in).run(SILENT)));
+  }
+
+  @Test
+  void cziFilesAreGroupedByTheirHeadersAndNotByTheirNames() throws IOException {
+    czi("cells.czi", 'A', 0, 10);
+    czi("cells (2).czi", 'B', 0, 20);
+    czi("run.czi", 'C', 0, 30);
+    czi("run(1).czi", 'C', 1, 40);
+    czi("run (copy).czi", 'C', 0, 50);
+    Recorder recorder = new Recorder();
+    copying(out, PLAIN, in).run(recorder);
+    assertEquals("Passing over run(1).czi. It is a part of run.czi, and is read with it.", recorder.events.get(0));
+    assertEquals("1x10.0 1x20.0 2x30.0 1x50.0", Stream.of("cells", "cells (2)", "run", "run (copy)")
+        .map(name -> TestFiles.values(TestFiles.open(out.resolve(name + "_deblurred.tif"))))
+        .map(planes -> planes.length + "x" + planes[0][0]).collect(Collectors.joining(" ")));
+  }
+
+  @Test
+  void aCziThatIsCutShortOrLacksAPartFails() throws IOException {
+    Path cut = czi("cut.czi", 'A', 0, 10);
+    Files.write(cut, Arrays.copyOf(Files.readAllBytes(cut), 300));
+    czi("gap.czi", 'B', 0, 10);
+    czi("gap(2).czi", 'B', 2, 10);
+    List<ReportRow> rows = copying(out, PLAIN, in).run(SILENT);
+    assertContains(rows.get(0).get(Column.MESSAGE), "truncated");
+    assertContains(rows.get(1).get(Column.MESSAGE), "one of them is missing");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"format=NIfTI meta_Scale_slope=2.0 meta_Scale_intercept=-1000.0 offset=7, -986",
+    "format=NIfTI meta_Scale_slope=0.0 meta_Scale_intercept=5.0 offset=7, 7",
+    "format=NRRD meta_type=int16 offset=-5, -5", "format=NRRD meta_type=uint16 offset=-5, 65531"})
+  void valuesMeanWhatTheirFormatSays(String series, float first) throws IOException {
+    write("a.nii", series);
+    copying(out, PLAIN, in).run(SILENT);
+    assertEquals(first, TestFiles.values(TestFiles.open(out.resolve("a_deblurred.tif")))[0][0]);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"channel0=DAPI, ff0000ff", "table=1, ff00ffff", "c=2 emission0=520 emission1=450, ff00ff00 ff0000ff",
+    "c=2 table=1 emission0=520 channel1=YFP, ff00ffff ffffff00", "emission0=520, ffffffff"})
+  void aChannelHasItsColourOrItsTableOrThatOfItsLight(String series, String colours) throws IOException {
+    write("a.dv", series);
+    copying(out, PLAIN, in).run(SILENT);
+    assertEquals(colours, Arrays.stream(TestFiles.open(out.resolve("a_deblurred.tif")).getLuts())
+        .map(lut -> Integer.toHexString(lut.getRGB(255))).collect(Collectors.joining(" ")));
+  }
+
+  @Test
+  void omeTiffKeepsThePlanesNotesAndAFoldedAxisIsNamed() throws IOException {
+    write("a.czi", "t=6 phases=3 stamps=1.5 stageX=1200 exposure=0.02");
+    assertContains(copying(out, PLAIN.with(BatchParameters.FORMAT, ResultFormat.OME), in).run(SILENT).get(0)
+        .get(Column.MESSAGE), "The 6 frames include 3 steps of a further axis (Phase)");
+    assertEquals("7.5 s, 0.02 s, 1200.0 \u00b5m", TestFiles.metadata(out.resolve("a_deblurred.ome.tif")).acquisition
+        .plane(0, 0, 5).values().stream().map(each -> each.value + " " + each.unit).collect(Collectors.joining(", ")));
+  }
+
+  /** A header segment alone. */
+  private Path czi(String name, char set, int part, int offset) throws IOException {
+    ByteBuffer bytes = ByteBuffer.allocate(544).order(ByteOrder.LITTLE_ENDIAN)
+        .put("ZISRAWFILE".getBytes(StandardCharsets.US_ASCII)).putLong(16, 512).putLong(24, 512);
+    return Files.write(in.resolve(name), bytes.put(60, (byte) set).putInt(80, part).put(543, (byte) offset).array());
   }
 
   private void write(String name, String... series) throws IOException {

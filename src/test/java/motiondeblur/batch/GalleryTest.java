@@ -70,11 +70,22 @@ class GalleryTest {
     ImagePlus film = Stacks.hyperstack(1, 1, 3, index -> 30);
     film.getStack().getProcessor(2).set(7);
     save(film, "film.tif");
+    new Batch(Collections.singletonList(folder), folder, GALLERY).run(Runs.SILENT);
+    assertTrue(page().contains("The most doubtful of 3 kernels, at frame 2."));
+    assertEquals(0, edges(picture(page(), 0)));
+    assertEquals(Arrays.asList("motion blank", "motion blank"), found("data-reasons=\"(.*?)\"", page()));
+  }
+
+  @Test
+  void screeningPutsTheBlurredFirstAndOffersEachReason() throws IOException {
+    save(new ImagePlus("", new ByteProcessor(64, 64)), "a.tif");
+    save(new ImagePlus("", Stacks.plane(1, 30)), "b.tif");
     new Batch(Collections.singletonList(folder), folder, GALLERY.with(BatchParameters.ESTIMATE_ONLY, true))
         .run(Runs.SILENT);
-    assertTrue(page().contains("The most doubtful of 3 kernels, at frame 2."));
-    assertEquals(Arrays.asList("Before", "Kernel"), found("alt=\"(\\w+)", page()));
-    assertEquals(0, edges(picture(page(), 0)));
+    assertEquals(Arrays.asList("b.tif", "a.tif"), found("<h2>(.*?)</h2>", page()));
+    assertTrue(page().contains("<p>1 blurred, 1 empty."));
+    assertEquals(Arrays.asList("Before", "Kernel", "Before", "Kernel"), found("alt=\"(\\w+)", page()));
+    assertEquals(Arrays.asList("all (2)", "motion (1)", "blank (1)"), found("<label[^>]*>(.*?)<", page()));
   }
 
   @Test
@@ -85,7 +96,7 @@ class GalleryTest {
     }
     new Batch(Collections.singletonList(inputs), folder, GALLERY).run(Runs.SILENT);
     assertEquals(Arrays.asList(" open><summary>1 to 100", "><summary>101 to 200", "><summary>201 to 205"),
-        found("<details([^:]*):", page()));
+        found("<details data-reasons=\"error\"([^:]*):", page()));
   }
 
   @Test

@@ -55,6 +55,23 @@ class MainTest {
   }
 
   @Test
+  void screeningListsTheBlurredFirstAndTheEmptyApart() throws IOException {
+    save(imageOf(new Plane(64, 64)), folder.resolve("a.tif"));
+    save(imageOf(SHOT.blurred), folder.resolve("b.tif"));
+    assertEquals(Main.SUCCESS, deblur("@a.tif @b.tif --output @out --estimate-only" + QUICKLY));
+    assertContains(out.toString(), String.join(System.lineSeparator(), "blurred (1):", "  b.tif", "empty (1):",
+        "  a.tif", "2 files: 1 blurred, 1 empty."));
+  }
+
+  @Test
+  void onlyThePapersParametersAreListedAsItsOwn() {
+    deblur("--help");
+    String paper = out.toString().substring(out.toString().indexOf("The paper's parameters"));
+    assertContains(paper, "--lambda");
+    assertFalse(paper.matches("(?s).*--(blur|neighbours|min-confidence).*"), paper);
+  }
+
+  @Test
   void aKnownMotionRestoresOneRectangleAndItsKernelReplaysThat() throws IOException {
     save(imageOf(SHOT.blurred), folder.resolve("f.tif"));
     String part = " --roi 40,50,100,90 --restore roi";

@@ -43,7 +43,7 @@ class GammaTest {
     assertArrayEquals((int[]) told.planes.getPixels(1), (int[]) run.planes.getPixels(1));
     assertFalse(Objects.deepEquals(told.planes.getPixels(2), run.planes.getPixels(2)));
 
-    UsedGammas used = new UsedGammas();
+    Findings used = new Findings();
     run.results.forEach(used::add);
     assertContains(used.notedIn(run.image().getInfoProperty()), "\nMotionDeblur.gamma = 1 to 1.8\n");
   }

@@ -128,9 +128,18 @@ class ImageJIT extends InPlainImageJ {
     String before = imageJ.macro(OPEN, "print(digest(), nImages, nResults);");
     String transcript = imageJ.click("Deblur Motion...", "Kernel size=15;Preset=fast;Preview;Kernel size=big;OK", "OK",
         "Cancel");
-    assertTrue(transcript.matches("dialog: Deblur Motion\npreview: Before After Kernel .*ok: a blur of .* pixel.*\n"
+    assertTrue(transcript.matches("dialog: Deblur Motion\npreview: Before After Kernel "
+        + ".*ok \\(motion\\): restored, confidence 0\\.\\d\\d A blur of .* pixel.*\n"
         + "dialog: Motion Deblur\ndialog: Deblur Motion"), transcript);
     assertEquals(before, imageJ.macro("print(digest(), nImages, nResults);"));
+  }
+
+  @Test
+  void thePreviewCanApplyTheBestKernelAnywayAndTheRecorderNotesThat() throws IOException {
+    imageJ.macro(OPEN, "run('Gaussian Blur...', 'sigma=3');");
+    String transcript = imageJ.click("Deblur Motion...", "Kernel size=15;Preset=fast;Advanced settings=false;Preview;"
+        + "Apply the best kernel anyway;Follow;OK");
+    assertTrue(transcript.matches("(?s).*: unchanged.*: restored.*min_confidence=0.*"), transcript);
   }
 
   @Test

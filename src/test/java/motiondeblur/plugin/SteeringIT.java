@@ -34,7 +34,7 @@ class SteeringIT extends InPlainImageJ {
   void thePreviewFollowsAFreehandLineWhichIsRecordedAndReplays() throws IOException {
     String transcript = imageJ.click("Deblur Motion...", "Kernel size=auto;Preview;"
         + "!makeSelection('freeline', newArray(50, 52.3, 55), newArray(50, 55.1, 59));Follow;OK");
-    assertTrue(transcript.matches("(?s).*preview: [^\n]* ok: .*preview: [^\n]* unreliable: .*hint=selection.*"),
+    assertTrue(transcript.matches("(?s).*preview: [^\n]* ok \\(.*preview: [^\n]* unreliable \\(.*hint=selection.*"),
         transcript);
     assertReplays(transcript);
   }

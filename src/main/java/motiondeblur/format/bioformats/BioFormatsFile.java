@@ -18,24 +18,17 @@ public final class BioFormatsFile {
   private static final String READER = "loci.formats.ImageReader";
 
   private final Path path;
+  private final List<Path> parts;
   private final List<Boolean> thumbnails = new ArrayList<>();
   private final Set<Path> companions = new TreeSet<>();
 
-  public BioFormatsFile(Path path) {
-    this.path = path.toAbsolutePath().normalize();
-    Reflected reader = newReader();
-    try {
-      reader.call("setId", this.path.toString());
-      for (String used : (String[]) reader.call("getUsedFiles")) {
-        companions.add(Paths.get(used).toAbsolutePath().normalize());
-      }
-      companions.remove(this.path);
-      for (int series = 0; series < reader.integer("getSeriesCount"); series++) {
-        reader.call("setSeries", series);
-        thumbnails.add(reader.is("isThumbnailSeries"));
-      }
-    } finally {
-      reader.call("close");
+  /** A later part of a set stands for the whole. */
+  public BioFormatsFile(Path file) {
+    Path given = file.toAbsolutePath().normalize();
+    path = CziSet.firstOf(given).orElse(given);
+    parts = CziSet.partsOf(path);
+    try (CziSet files = new CziSet(path, parts)) {
+      list(files.shown);
     }
   }
 
@@ -62,18 +55,39 @@ public final class BioFormatsFile {
     Reflected store = Reflected.type("loci.formats.MetadataTools").get("createOMEXMLMetadata")
         .orElseThrow(() -> Reflected.unusable("its OME-XML library is missing", null));
     Reflected reader = newReader();
+    CziSet files = new CziSet(path, parts);
     try {
       reader.call("setMetadataStore", store);
-      reader.call("setId", path.toString());
+      reader.call("setId", files.shown.toString());
       reader.call("setSeries", series - 1);
-      return new SeriesReader(reader, new SeriesMetadata(store, series - 1));
+      return new SeriesReader(reader, new SeriesMetadata(store, series - 1), files);
     } catch (RuntimeException | OutOfMemoryError e) {
-      reader.call("close");
+      SeriesReader.close(reader, files);
       throw e;
     }
   }
 
+  private void list(Path shown) {
+    Reflected reader = newReader();
+    try {
+      reader.call("setId", shown.toString());
+      for (String used : (String[]) reader.call("getUsedFiles")) {
+        companions.add(shown.equals(path) ? Paths.get(used).toAbsolutePath().normalize()
+            : path.resolveSibling(Paths.get(used).getFileName()));
+      }
+      companions.remove(path);
+      for (int series = 0; series < reader.integer("getSeriesCount"); series++) {
+        reader.call("setSeries", series);
+        thumbnails.add(reader.is("isThumbnailSeries"));
+      }
+    } finally {
+      reader.call("close");
+    }
+  }
+
   private static Reflected newReader() {
+    // Until some plugin has chosen a level, Bio-Formats logs every step. This leaves a chosen one as it is.
+    Reflected.find("loci.common.DebugTools").ifPresent(tools -> tools.call("enableLogging", "WARN"));
     Reflected reader = Reflected.type(READER).create();
     reader.call("setFlattenedResolutions", false);
     return reader;

@@ -39,8 +39,9 @@ final class Reflected {
     return new Reflected(type, attempt(() -> type.getConstructor().newInstance()));
   }
 
-  Object constant(String name) {
-    return attempt(() -> type.getField(name).get(null));
+  /** A public field of the object, or a constant of the class. */
+  Object field(String name) {
+    return attempt(() -> type.getField(name).get(target));
   }
 
   /** Calls the public method of this name and number of arguments, which must be the only one. */

@@ -23,6 +23,11 @@ public final class Metadata {
   public int slices = 1;
   public int frames = 1;
   public Calibration calibration = new Calibration();
+  /** Whether that is ImageJ's own, in units that its user has chosen. */
+  public boolean calibratedInImageJ;
+  /** Whether the file gives the distance between slices. A calibration has 1 also where it does not. */
+  public boolean statesDepth;
+  public Acquisition acquisition = new Acquisition();
   /** ImageJ's Info property. */
   public String info = "";
   /** One for each plane, or fewer. */
@@ -73,9 +78,10 @@ public final class Metadata {
       labels.add(input.labels.get(plane / split));
     }
     mode = input.mode;
+    acquisition = input.acquisition;
+    statesDepth = input.statesDepth || input.calibration.pixelDepth != 1;
     channelLuts.addAll(input.channelLuts);
-    colourMap = input.colourMap;
-    whiteIsZero = input.whiteIsZero;
+    adoptGreys(input, depth);
     orientation = input.orientation;
     colourProfile = input.colourProfile;
     drawings.putAll(input.drawings);
@@ -94,21 +100,16 @@ public final class Metadata {
     }
   }
 
+  /** Takes over the lookup table of one channel. Bio-Formats makes nonsense of floats whose white is zero. */
+  public void adoptGreys(Metadata input, Depth depth) {
+    whiteIsZero = input.whiteIsZero && depth != Depth.FLOAT;
+    colourMap = whiteIsZero == input.whiteIsZero ? input.colourMap : ChannelColours.inverted();
+  }
+
   /** Labels each plane with its channel's name. Does nothing unless there is a name for each channel. */
   public void nameChannels(List<String> names) {
     for (int plane = 0; names.size() == channels && plane < planeCount(); plane++) {
       labels.add(names.get(plane % channels));
-    }
-  }
-
-  /** Each colour is red, green, blue and alpha, from the high byte down. Does nothing unless each channel has one. */
-  public void colourChannels(int[] colours) {
-    for (int c = 0; colours.length == channels && channels > 1 && c < channels; c++) {
-      byte[] lut = new byte[LUT_LENGTH];
-      for (int i = 0; i < lut.length; i++) {
-        lut[i] = (byte) ((colours[c] >> 24 - 8 * (i / 256) & 255) * (i % 256) / 255);
-      }
-      channelLuts.add(lut);
     }
   }
 

@@ -7,6 +7,7 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 import javax.imageio.stream.ImageInputStream;
 import motiondeblur.api.DeblurException;
+import motiondeblur.format.image.ChannelColours;
 import motiondeblur.format.image.Colours;
 import motiondeblur.format.image.Depth;
 import motiondeblur.format.image.Orientation;
@@ -74,7 +75,10 @@ public final class DicomFile extends StreamFile {
     metadata.channels = colours.planes();
     metadata.slices = timed ? 1 : pages;
     metadata.frames = timed ? pages : 1;
-    metadata.whiteIsZero = elements.text(PHOTOMETRIC).equals("MONOCHROME1");
+    if (elements.text(PHOTOMETRIC).equals("MONOCHROME1")) {
+      // Only the display is inverted. Some readers would invert the values of a TIFF whose white is zero.
+      metadata.colourMap = ChannelColours.inverted();
+    }
     metadata.remarkOnPrecision(stored);
     calibrateAxes();
     if (grey) {
@@ -151,6 +155,7 @@ public final class DicomFile extends StreamFile {
       calibration.pixelWidth = elements.number(spacing, 1, 0);
       double depth = Math.abs(elements.number(SLICE_SPACING, 0, elements.number(SLICE_THICKNESS, 0, 0)));
       calibration.pixelDepth = depth > 0 ? depth : 1;
+      metadata.statesDepth = depth > 0;
       calibration.setUnit("mm");
     }
     calibration.frameInterval = Math.max(0, elements.number(FRAME_TIME, 0, 0) / 1000);

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import javax.imageio.stream.ImageInputStream;
 import motiondeblur.api.DeblurException;
@@ -48,7 +49,6 @@ public final class FitsFile extends StreamFile {
     start = header.dataStart;
     layout.requirePages(stream, start, header.lengthFrom(3));
     metadata.trySetAxes(1, header.length(3), header.lengthFrom(4), Math.toIntExact(header.lengthFrom(3)));
-    metadata.info = header.cards();
     metadata.remarkOnPrecision(stored);
     calibrate(header);
   }
@@ -73,6 +73,8 @@ public final class FitsFile extends StreamFile {
     if (images.size() > 1) {
       metadata.remarks.add("Only the first of the file's " + images.size() + " images was read.");
     }
+    // An extension's header often leaves the instrument and the date to the primary one.
+    metadata.info = (images.get(0) == units.get(0) ? "" : units.get(0).cards()) + images.get(0).cards();
     return images.get(0);
   }
 
@@ -101,11 +103,18 @@ public final class FitsFile extends StreamFile {
     }
   }
 
-  /** The distance between pixels along an axis, from the CD matrix if there is one. */
+  /** The distance between pixels along an axis: by the CD matrix, or else by CDELT and the PC matrix. */
   private static double step(FitsHeader header, int axis) {
-    double step = axis > 2 ? 0 : Math.hypot(header.number("CD1_" + axis, 0), header.number("CD2_" + axis, 0));
-    step = step > 0 ? step : Math.abs(header.number("CDELT" + axis, 1));
+    double step = length(axis, world -> header.number("CD" + world + "_" + axis, 0));
+    step = step > 0 ? step : length(axis, world -> header.number("CDELT" + world, 1) * header.number("PC" + world + "_"
+        + axis, header.number("PC00" + world + "00" + axis, world == axis ? 1 : 0)));
     return step > 0 ? step : 1;
+  }
+
+  /** Of one column of a matrix. The first two axes may be rotated against each other. */
+  private static double length(int axis, IntToDoubleFunction column) {
+    return axis > 2 ? Math.abs(column.applyAsDouble(axis))
+        : Math.hypot(column.applyAsDouble(1), column.applyAsDouble(2));
   }
 
   /** Coordinates on the sky are in degrees. Otherwise, as in ImageJ, the axis's type stands in for a missing unit. */

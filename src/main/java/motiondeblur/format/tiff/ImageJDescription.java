@@ -41,7 +41,6 @@ final class ImageJDescription {
     append(text, "frames", metadata.frames, 1);
     append(text, "hyperstack", pages > metadata.slices, false);
     append(text, "mode", channels > 1 && depth != Depth.PACKED_RGB ? metadata.mode : "", "");
-    append(text, "unit", calibration.getUnit(), calibration.scaled() ? null : "pixel");
     append(text, "yunit", calibration.getYUnit(), calibration.getUnit());
     append(text, "zunit", calibration.getZUnit(), calibration.getUnit());
     append(text, "spacing", calibration.pixelDepth, 1.0);
@@ -63,6 +62,8 @@ final class ImageJDescription {
       append(text, "zeroclip", calibration.zeroClip(), false);
     }
     append(text, "vunit", calibration.getValueUnit(), function ? null : Calibration.DEFAULT_VALUE_UNIT);
+    // Bio-Formats takes the last key that ends like this one.
+    append(text, "unit", calibration.getUnit(), calibration.scaled() ? null : "pixel");
     if (metadata.displayRanges.length >= 2) {
       append(text, "min", metadata.displayRanges[0], null);
       append(text, "max", metadata.displayRanges[1], null);

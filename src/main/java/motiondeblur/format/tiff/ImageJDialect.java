@@ -34,6 +34,7 @@ final class ImageJDialect implements Dialect {
     IntUnaryOperator order = MicroManagerIndex.arrange(first.tags.container, metadata, colours)
         .orElseGet(() -> description.arrange(metadata, colours));
     description.describe(metadata, colours.depth);
+    metadata.calibratedInImageJ = true;
     ImageJBlocks.decode(first.tags, metadata);
     return order;
   }

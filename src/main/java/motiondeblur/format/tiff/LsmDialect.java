@@ -6,8 +6,11 @@ import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.LongStream;
+import motiondeblur.format.image.ChannelColours;
 import motiondeblur.format.image.Colours;
 import motiondeblur.format.image.Metadata;
 
@@ -91,7 +94,7 @@ final class LsmDialect implements Dialect {
     if (scan == STACK || scan == TIME_SERIES || scan == STACK_SERIES) {
       PixelSizes.setPlane(metadata.calibration, micrometres(VOXEL_WIDTH), PixelSizes.MICROMETRE,
           micrometres(VOXEL_HEIGHT), PixelSizes.MICROMETRE);
-      PixelSizes.setDepth(metadata.calibration, micrometres(VOXEL_DEPTH), PixelSizes.MICROMETRE);
+      PixelSizes.setDepth(metadata, micrometres(VOXEL_DEPTH), PixelSizes.MICROMETRE);
       metadata.calibration.frameInterval = info.getDouble(INTERVAL_SECONDS);
     } else {
       metadata.remarks.add("The LSM file is a line, point or x-z scan, so its pixel size was not read.");
@@ -114,7 +117,8 @@ final class LsmDialect implements Dialect {
       int[] colours = new int[metadata.channels];
       container.read(start + block.getInt(12), 4L * colours.length).order(ByteOrder.BIG_ENDIAN).asIntBuffer()
           .get(colours);
-      metadata.colourChannels(colours);
+      ChannelColours.apply(Arrays.stream(colours).mapToObj(colour -> Optional.of(ChannelColours.ramp(colour)))
+          .collect(Collectors.toList()), metadata);
     }
     List<String> names = new ArrayList<>();
     // Each name follows its length, which counts a closing zero.

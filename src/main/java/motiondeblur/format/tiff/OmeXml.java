@@ -1,8 +1,8 @@
 package motiondeblur.format.tiff;
 
-import ij.measure.Calibration;
+import static motiondeblur.format.io.Xml.within;
+
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
@@ -16,7 +16,6 @@ import motiondeblur.format.image.Metadata;
 import motiondeblur.format.io.Failures;
 import motiondeblur.format.io.Xml;
 import org.w3c.dom.Element;
-import org.w3c.dom.NodeList;
 import org.xml.sax.SAXException;
 
 /** The XML in an OME-TIFF's description: which page holds which plane, the calibration, and the channels. */
@@ -64,24 +63,9 @@ final class OmeXml {
     return inOmeOrder.andThen(page -> stored[page]);
   }
 
-  /** Adds the calibration, and the channels' names and colours. Each length has its own unit, or else micrometres. */
+  /** See {@link OmeNotes#describe}. */
   void describe(Metadata metadata, Colours colours) {
-    Calibration calibration = metadata.calibration;
-    PixelSizes.setPlane(calibration, size('X'), unit('X'), size('Y'), unit('Y'));
-    PixelSizes.setDepth(calibration, size('Z'), unit('Z'));
-    if (pixels.hasAttribute("TimeIncrement")) {
-      calibration.frameInterval = Double.parseDouble(pixels.getAttribute("TimeIncrement"));
-      calibration.setTimeUnit(text(pixels, "TimeIncrementUnit", "s").replaceFirst("^s$", "sec"));
-    }
-    List<Element> channels = within(pixels, "Channel");
-    if (!colours.rgb && channels.stream().anyMatch(channel -> channel.hasAttribute("Name"))) {
-      metadata.nameChannels(channels.stream().map(channel -> channel.getAttribute("Name"))
-          .collect(Collectors.toList()));
-    }
-    if (!colours.rgb && channels.stream().allMatch(channel -> channel.hasAttribute("Color"))) {
-      metadata.colourChannels(channels.stream()
-          .mapToInt(channel -> (int) Long.parseLong(text(channel, "Color", ""))).toArray());
-    }
+    OmeNotes.describe(root, pixels, metadata, colours);
   }
 
   /** Each file of a set repeats the XML of them all, so the others' images are passed over. */
@@ -139,28 +123,7 @@ final class OmeXml {
     return whole(run, "First" + PageAxes.AXES.charAt(axis), 0);
   }
 
-  private double size(char axis) {
-    return Double.parseDouble(text(pixels, "PhysicalSize" + axis, "0"));
-  }
-
-  private String unit(char axis) {
-    return text(pixels, "PhysicalSize" + axis + "Unit", PixelSizes.MICROMETRE);
-  }
-
-  private static List<Element> within(Element parent, String name) {
-    NodeList nodes = parent.getElementsByTagNameNS("*", name);
-    List<Element> elements = new ArrayList<>();
-    for (int i = 0, count = nodes.getLength(); i < count; i++) {
-      elements.add((Element) nodes.item(i));
-    }
-    return elements;
-  }
-
-  private static String text(Element element, String attribute, String fallback) {
-    return element.hasAttribute(attribute) ? element.getAttribute(attribute).trim() : fallback;
-  }
-
   private static int whole(Element element, String attribute, int fallback) {
-    return Integer.parseInt(text(element, attribute, Integer.toString(fallback)));
+    return Integer.parseInt(Xml.text(element, attribute, Integer.toString(fallback)));
   }
 }

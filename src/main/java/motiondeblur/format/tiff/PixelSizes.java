@@ -4,11 +4,13 @@ import ij.measure.Calibration;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
+import motiondeblur.format.image.Metadata;
+import motiondeblur.format.image.Units;
 
 /** Puts the lengths that an instrument gives into a calibration. A length that is not positive is unknown. */
 final class PixelSizes {
 
-  static final String MICROMETRE = "\u00b5m";
+  static final String MICROMETRE = Units.MICROMETRE;
   /** Each is a thousand times the one before. */
   private static final List<String> METRIC = Arrays.asList("pm", "nm", MICROMETRE, "mm", "m");
 
@@ -27,10 +29,11 @@ final class PixelSizes {
     }
   }
 
-  static void setDepth(Calibration calibration, double depth, String unit) {
+  static void setDepth(Metadata metadata, double depth, String unit) {
     if (isKnown(Math.abs(depth))) {
-      calibration.pixelDepth = Math.abs(depth);
-      calibration.setZUnit(unit);
+      metadata.statesDepth = true;
+      metadata.calibration.pixelDepth = Math.abs(depth);
+      metadata.calibration.setZUnit(unit);
     }
   }
 

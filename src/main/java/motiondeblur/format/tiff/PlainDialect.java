@@ -8,7 +8,8 @@ import motiondeblur.format.image.Metadata;
 /** TIFF that names no axes. The tags of NIH Image and IPLab may still count planes that have no directory. */
 final class PlainDialect implements Dialect {
 
-  private static final int IPLAB_TAG = 34122;
+  static final int IPLAB_TAG = 34122;
+
   private static final int NIH_HEADER_TAG = 43314;
   private static final int NIH_HEADER_SHORTS = 256;
   private static final int NIH_PLANES_POSITION = 260;

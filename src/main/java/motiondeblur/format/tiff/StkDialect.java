@@ -70,7 +70,7 @@ final class StkDialect implements Dialect {
     double distance = fraction(records + (steps > 1 ? PLANE_BYTES * stride : 0));
     double seconds = secondsAt(records + (long) PLANE_BYTES * stride * (steps - 1)) - secondsAt(records);
     boolean timeLapse = distance == 0 && seconds > 0;
-    PixelSizes.setDepth(metadata.calibration, distance, PixelSizes.MICROMETRE);
+    PixelSizes.setDepth(metadata, distance, PixelSizes.MICROMETRE);
     metadata.calibration.frameInterval = timeLapse ? Math.round(1000 * seconds) / 1000.0 / (steps - 1) : 0;
     return PageAxes.inOrder(inTurn ? "CZT" : "ZTC", channels, timeLapse ? 1 : steps, timeLapse ? steps : 1)
         .applyTo(metadata, colours);

@@ -10,10 +10,19 @@ import java.util.TreeMap;
 /** Builds one big-endian TIFF directory, with the values that do not fit into their entries straight after it. */
 final class TiffDirectory {
 
-  private static final int ENTRY_BYTES = 12;
-  private static final int INLINE_BYTES = 4;
-
   private final Map<Integer, Field> fields = new TreeMap<>();
+  private final boolean bigTiff;
+  /** The size of a position, and of the room for a value within its entry. */
+  private final int wordBytes;
+
+  TiffDirectory(boolean bigTiff) {
+    this.bigTiff = bigTiff;
+    wordBytes = bigTiff ? Long.BYTES : Integer.BYTES;
+  }
+
+  void putPosition(int tag, long position) {
+    put(tag, bigTiff ? TIFF.TYPE_LONG8 : TIFF.TYPE_LONG, 1, word(ByteBuffer.allocate(wordBytes), position).array());
+  }
 
   void putShorts(int tag, long... values) {
     ByteBuffer data = ByteBuffer.allocate(Short.BYTES * values.length);
@@ -32,7 +41,7 @@ final class TiffDirectory {
   }
 
   void putText(int tag, String text) {
-    byte[] data = (text + '\0').getBytes(StandardCharsets.US_ASCII);
+    byte[] data = (text + '\0').getBytes(StandardCharsets.UTF_8);
     put(tag, TIFF.TYPE_ASCII, data.length, data);
   }
 
@@ -56,29 +65,38 @@ final class TiffDirectory {
 
   /** Always even, since TIFF wants directories and values at even positions. */
   int size() {
-    return entriesSize() + fields.values().stream().mapToInt(Field::outsideBytes).sum();
+    return entriesSize() + fields.values().stream().mapToInt(this::outsideBytes).sum();
   }
 
   /** The bytes to write at a position, linked to the next directory, or to 0 for none. */
   byte[] encode(long position, long next) {
-    ByteBuffer out = ByteBuffer.allocate(size()).putShort((short) fields.size());
+    ByteBuffer out = ByteBuffer.allocate(size());
+    out = bigTiff ? out.putLong(fields.size()) : out.putShort((short) fields.size());
     int outside = entriesSize();
     for (Map.Entry<Integer, Field> entry : fields.entrySet()) {
       Field field = entry.getValue();
-      out.putShort(entry.getKey().shortValue()).putShort(field.type).putInt(field.count);
-      if (field.outsideBytes() == 0) {
-        out.put(Arrays.copyOf(field.data, INLINE_BYTES));
+      word(out.putShort(entry.getKey().shortValue()).putShort(field.type), field.count);
+      if (outsideBytes(field) == 0) {
+        out.put(Arrays.copyOf(field.data, wordBytes));
       } else {
-        out.putInt((int) (position + outside));
+        word(out, position + outside);
         System.arraycopy(field.data, 0, out.array(), outside, field.data.length);
-        outside += field.outsideBytes();
+        outside += outsideBytes(field);
       }
     }
-    return out.putInt((int) next).array();
+    return word(out, next).array();
+  }
+
+  private ByteBuffer word(ByteBuffer out, long value) {
+    return bigTiff ? out.putLong(value) : out.putInt((int) value);
+  }
+
+  private int outsideBytes(Field field) {
+    return field.data.length <= wordBytes ? 0 : field.data.length + field.data.length % 2;
   }
 
   private int entriesSize() {
-    return Short.BYTES + ENTRY_BYTES * fields.size() + Integer.BYTES;
+    return (bigTiff ? Long.BYTES : Short.BYTES) + (2 * Short.BYTES + 2 * wordBytes) * fields.size() + wordBytes;
   }
 
   private void put(int tag, short type, int count, byte[] data) {
@@ -95,10 +113,6 @@ final class TiffDirectory {
       this.type = type;
       this.count = count;
       this.data = data;
-    }
-
-    int outsideBytes() {
-      return data.length <= INLINE_BYTES ? 0 : data.length + data.length % 2;
     }
   }
 }

@@ -41,9 +41,9 @@ public final class Provenance {
         + restoreMask.map(area -> "MotionDeblur.selection = " + area + "\n").orElse("");
   }
 
-  /** The gamma that was used goes below the settings, which say what was asked for. */
-  public static String withUsedGamma(String info, String gamma) {
-    return SETTINGS_LINE.matcher(info).replaceFirst("$0" + GAMMA_KEY + gamma + "\n");
+  /** What a run found goes below the settings, which say what was asked for. */
+  public static String withFindings(String info, String lines) {
+    return SETTINGS_LINE.matcher(info).replaceFirst("$0" + Matcher.quoteReplacement(lines));
   }
 
   /** The gamma among an Info's settings; empty if it is auto, or if there is none. */

@@ -7,6 +7,7 @@ import static motiondeblur.format.TestFiles.metadata;
 import static motiondeblur.format.TestFiles.values;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import ij.ImagePlus;
 import ij.measure.Calibration;
@@ -68,6 +69,15 @@ class DicomFileTest {
     Dicom code = Dicom.IMPLICIT;
     assertArrayEquals(new float[][] {{7, 8}}, values(write(joined(code.text(0x00080060, "CS", "MR"),
         code.size(2, 1, 16), code.pixels(16, 7, 8)))));
+  }
+
+  @Test
+  void aTiffHeaderInThePreambleIsPassedOverAndWhiteAtZeroOnlyInvertsTheDisplay() throws IOException {
+    byte[] file = PLAIN.file(PLAIN.text(0x00280004, "CS", "MONOCHROME1"), PLAIN.size(2, 1, 16), PLAIN.pixels(16, 7, 8));
+    System.arraycopy(ascii("II*\0\b"), 0, file, 0, 5);
+    assertArrayEquals(new float[][] {{7, 8}}, values(write(file)));
+    assertFalse(metadata(write(file)).whiteIsZero);
+    assertEquals(65535, metadata(write(file)).colourMap[0]);
   }
 
   @Test

@@ -10,6 +10,7 @@ import static motiondeblur.format.TestFiles.values;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import ij.measure.Calibration;
 import java.io.IOException;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
@@ -57,6 +58,15 @@ class FitsFileTest {
         + metadata.calibration.getValueUnit());
     assertContains(metadata.remarks.get(0), "first of the file's 2 images");
     assertContains(metadata.info, "RA---TAN");
+    assertContains(metadata.info, "SIMPLE");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"CDELT1=1 CDELT2=1 PC1_1=-0.3 PC2_1=0.4 PC1_2=0.8 PC2_2=0.6, 0.5, 1",
+    "CDELT1=2 CDELT2=4 PC1_1=0 PC2_1=1 PC1_2=1 PC2_2=0, 4, 2", "CDELT1=9 CD1_1=0.5 CD2_2=0.25, 0.5, 0.25"})
+  void theScaleFollowsEitherMatrix(String cards, double width, double height) throws IOException {
+    Calibration scale = metadata(write(fitsUnit("SIMPLE=T BITPIX=8" + PLANE + " " + cards, new byte[4]))).calibration;
+    assertArrayEquals(new double[] {width, height}, new double[] {scale.pixelWidth, scale.pixelHeight}, 1e-12);
   }
 
   @Test

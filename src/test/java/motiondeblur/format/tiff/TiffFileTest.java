@@ -254,7 +254,7 @@ class TiffFileTest {
     out.write(ByteBuffer.allocate(PIXELS_START).putInt(0x4d4d002a).putInt(PIXELS_START + pixels.length).array());
     out.write(pixels);
     for (int page = 0; page < pages.size(); page++) {
-      TiffDirectory tags = new TiffDirectory();
+      TiffDirectory tags = new TiffDirectory(false);
       tags.putLongs(TIFF.TAG_IMAGE_WIDTH, width);
       tags.putLongs(TIFF.TAG_IMAGE_HEIGHT, height);
       tags.putLongs(TIFF.TAG_STRIP_OFFSETS, PIXELS_START);

@@ -47,7 +47,7 @@ class TiffPropertiesTest {
       @ForAll @Size(min = 1, max = 5) List<@IntRange(max = 65535) Integer> numbers,
       @ForAll @AlphaChars @StringLength(max = 9) String text) throws IOException {
     long[] values = numbers.stream().mapToLong(number -> number).toArray();
-    TiffDirectory directory = new TiffDirectory();
+    TiffDirectory directory = new TiffDirectory(false);
     directory.putShorts(1, values);
     directory.putText(2, text);
     directory.putLongs(3, LongStream.of(values).map(value -> value << 16).toArray());

@@ -29,7 +29,7 @@ class TiffWriterTest {
   void pixelSizesOfSixDigitsComeBack(@ForAll @IntRange(min = 1, max = 999_999) int digits,
       @ForAll @IntRange(min = 0, max = 8) int decimals) {
     double size = digits / Math.pow(10, decimals);
-    TiffDirectory directory = new TiffDirectory();
+    TiffDirectory directory = new TiffDirectory(false);
     directory.putFraction(TIFF.TAG_X_RESOLUTION, 1 / size);
     ByteBuffer bytes = ByteBuffer.wrap(directory.encode(0, 0));
     assertEquals(size, (double) bytes.getInt(bytes.limit() - 4) / bytes.getInt(bytes.limit() - 8), size * 1e-12);
