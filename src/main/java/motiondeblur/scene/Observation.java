@@ -78,10 +78,9 @@ public final class Observation {
     return withImage(image.copy().rescale((float) factor, 0), factor);
   }
 
-  /** Rescaled to run from 0 to 1, as the paper assumes. */
-  public Observation inUnitRange() {
-    double range = image.max() - image.min();
-    return withImage(image.copy().normalise(image.min(), range), 1 / range);
+  /** Rescaled from the contrast {@link #SPAN} to another. */
+  public Observation withSpan(double span) {
+    return withImage(image.copy().rescale((float) (span / SPAN), 0), span / SPAN);
   }
 
   /** The same pixels after a change of intensity that multiplied the noise by this factor. */

@@ -40,7 +40,9 @@ final class ImageStep {
 
   /** Minimises (10) with the prior weighted by this continuation factor. Leaves x's transform on the canvas. */
   void solve(double weight) {
-    if (schedule.restartImage || lastThreshold == 0) {
+    if (schedule.startFromZero) {
+      image.rescale(0, 0);
+    } else if (schedule.restartImage || lastThreshold == 0) {
       image.paste(canvas.filled, 0, 0);
     } else {
       grid.fft.inverse(canvas.sharp, image);

@@ -37,7 +37,8 @@ final class KernelStep {
     problem.prepare(relative ? 0 : -penalty / 3, unit * schedule.betaK, schedule.noiseToRoughness * noiseEnergy
         + schedule.roughnessPerArea * start.width * start.width * problem.diagonal());
     double threshold = Math.sqrt(2 * schedule.alphaK / schedule.gammaK);
-    return problem.minimise(start, penalty, schedule.kernelIterations, relative, kernel -> {
+    Plane first = schedule.startFromZero ? new Plane(start.width, start.width) : start;
+    return problem.minimise(first, penalty, schedule.kernelIterations, relative, kernel -> {
       canvas.context.poll();
       Kernels.cutBelow(kernel, (float) (relative ? Math.min(threshold, 1) * kernel.max() : threshold));
     });

@@ -8,6 +8,9 @@ import motiondeblur.numeric.fourier.Fft;
  */
 public final class Schedule {
 
+  /** The contrast of the image for the printed constants. The paper states none; this suits them on Levin's set. */
+  public static final double PRINTED_SPAN = 0.45;
+
   public double lambda = 100;
   public double alphaX = 0.25;
   public double betaX = 5;
@@ -26,8 +29,15 @@ public final class Schedule {
   public int imageIterations = 10;
   public int kernelIterations = 10;
 
-  /** Starts every image step from y. Otherwise it continues from the last x. */
+
+  // The paper leaves these open.
+
+  /** Starts every image step from x = 0 and every kernel step from k = 0, so that few iterations damp both. */
+  boolean startFromZero = true;
+  /** Starts every image step anew, from zero or y. Otherwise it continues from the last x. */
   boolean restartImage = true;
+  /** The kernel's support is those of its connected pieces that hold this share of its mass. */
+  double smallestPiece = 0.02;
 
   // The paper has none of the following, and these values turn them off.
 
@@ -38,8 +48,6 @@ public final class Schedule {
   boolean jointThreshold;
   /** Measures the kernel's weights in units of the image's gradient energy, and its threshold in those of its peak. */
   boolean relativeKernelWeights;
-  /** Drops pieces of the kernel with less than this share of its mass. */
-  double smallestPiece;
   /** Carries the kernel on by this share of its last move, since plain alternation creeps. */
   double momentum;
   /** Adds this multiple of the noise variance to alphaX / lambda, so that noise is not taken for edges. */

@@ -63,6 +63,7 @@ final class Tuning {
     schedule.rhoX = Math.pow(firstThreshold / lastThreshold, 2.0 / (schedule.imageIterations - 1));
     schedule.continuationX = Math.pow(fall, -1.0 / (schedule.outerIterations - 1));
     schedule.finestShare = finest / coarsest;
+    schedule.startFromZero = false;
     schedule.restartImage = false;
     schedule.jointThreshold = true;
     schedule.relativeKernelWeights = true;

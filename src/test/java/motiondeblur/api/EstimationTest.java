@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import motiondeblur.numeric.Plane;
+import motiondeblur.numeric.kernel.Kernels;
 import motiondeblur.testing.Blurs;
 import motiondeblur.testing.Images;
 import motiondeblur.testing.Scenes;
@@ -81,6 +82,12 @@ class EstimationTest {
     double[] energies = scales.get(3).imageEnergies();
     assertEquals(10, energies.length);
     assertTrue(energies[9] > 0 && energies[9] < energies[0]);
+  }
+
+  @Test
+  void thePaperPresetFindsAShake() {
+    Estimate estimate = estimate(shot.blurred, sized(25).with(Parameters.PRESET, Preset.PAPER));
+    assertTrue(Kernels.similarity(Images.plane(estimate.kernel()), shot.kernel) > 0.9);
   }
 
   @Test

@@ -19,8 +19,9 @@ class ImageStepTest {
 
   @Property(seed = "1", tries = 16)
   void followsEquations14To16(@ForAll @IntRange(max = 1000) int seed, @ForAll boolean joint, @ForAll boolean growing,
-      @ForAll Fft.Engine engine) {
+      @ForAll boolean fromZero, @ForAll Fft.Engine engine) {
     Schedule schedule = new Schedule();
+    schedule.startFromZero = fromZero;
     schedule.imageIterations = 3;
     schedule.jointThreshold = joint;
     schedule.rhoX = growing ? 1.7 : 1;
@@ -44,7 +45,7 @@ class ImageStepTest {
   }
 
   private static Plane naiveStep(Plane y, Plane kernel, Schedule schedule) {
-    Plane x = y;
+    Plane x = schedule.startFromZero ? new Plane(y.width, y.height) : y;
     Plane[] mu = {new Plane(y.width, y.height), new Plane(y.width, y.height)};
     float data = (float) (schedule.lambda / WEIGHT);
     for (int l = 0; l < schedule.imageIterations; l++) {

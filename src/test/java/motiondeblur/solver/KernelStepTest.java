@@ -44,6 +44,7 @@ class KernelStepTest {
   @Test
   void theL0TermDropsWhatIsUnderItsThreshold() {
     Schedule schedule = new Schedule();
+    schedule.startFromZero = false;
     Plane truth = Plane.point(WINDOW).rescale(0.7f, 0);
     truth.rows[2][3] = 0.2997f;
     truth.rows[0][0] = 0.0003f;

@@ -24,6 +24,7 @@ import motiondeblur.search.trail.LightTrails;
 import motiondeblur.search.trail.PixelFit;
 import motiondeblur.solver.Pyramid;
 import motiondeblur.solver.ScaleResult;
+import motiondeblur.solver.Schedule;
 
 /** Ranks the candidates for one kernel over a whole image, on one scale, under one gamma and with one noise. */
 public final class UniformSearch {
@@ -217,8 +218,8 @@ public final class UniformSearch {
     Evidence evidence = evidence();
     int size = window.orElseGet(() -> Math.min(largest, SolverCandidates.windowFor(
         rank(Optional.empty(), Optional.empty(), plan, each -> false, context.part(0, 0.3)).motion().kernel)));
-    List<ScaleResult> scales = new Pyramid(observation.inUnitRange(), size).descend(plan.printed.get(), 0,
-        context.part(0.3, 0.95));
+    List<ScaleResult> scales = new Pyramid(observation.withSpan(Schedule.PRINTED_SPAN), size).descend(
+        plan.printed.get(), 0, context.part(0.3, 0.95));
     Ranking ranking = new Ranking(evidence, lights.get(), Optional.empty(), model);
     ranking.enter(SimpleBlurs.find(evidence, size, true, context).stream().filter(each -> !each.kind.moves())
         .collect(Collectors.toList()), 0, context);
