@@ -29,7 +29,6 @@ public final class Schedule {
   public int imageIterations = 10;
   public int kernelIterations = 10;
 
-
   // The paper leaves these open.
 
   /** Starts every image step from x = 0 and every kernel step from k = 0, so that few iterations damp both. */

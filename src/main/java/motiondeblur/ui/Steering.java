@@ -35,7 +35,7 @@ final class Steering {
   final Box panel = Box.createVerticalBox();
 
   /** The preview shows it beside the verdict. */
-  final JCheckBox anyway = new JCheckBox("Apply the best kernel anyway");
+  final JCheckBox anyway = new JCheckBox("Apply kernel anyway");
 
   private final List<Field> offered;
   private final JTextField length = new JTextField(4);

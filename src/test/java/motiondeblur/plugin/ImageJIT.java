@@ -138,7 +138,7 @@ class ImageJIT extends InPlainImageJ {
   void thePreviewCanApplyTheBestKernelAnywayAndTheRecorderNotesThat() throws IOException {
     imageJ.macro(OPEN, "run('Gaussian Blur...', 'sigma=3');");
     String transcript = imageJ.click("Deblur Motion...", "Kernel size=15;Preset=fast;Advanced settings=false;Preview;"
-        + "Apply the best kernel anyway;Follow;OK");
+        + "Apply kernel anyway;Follow;OK");
     assertTrue(transcript.matches("(?s).*: unchanged.*: restored.*min_confidence=0.*"), transcript);
   }
 
