@@ -139,6 +139,13 @@ final class ImgChannels implements Channels {
   }
 
   private void copyRow(ImgChannels source, int channel, int y) {
+    // A float holds any value of the stored types exactly.
+    if (source.stored.get(channel).isPresent() && stored.get(channel).isPresent()) {
+      float[] row = new float[bounds().width];
+      source.readRow(channel, 0, y, row);
+      writeRow(channel, 0, y, row);
+      return;
+    }
     RandomAccess<? extends RealType<?>> from = source.at(0, y, channel);
     RandomAccess<? extends RealType<?>> to = at(0, y, channel);
     for (long x = image.dimension(0); x > 0; x--) {

@@ -1,5 +1,6 @@
 package motiondeblur.numeric;
 
+import java.util.Optional;
 import java.util.function.Supplier;
 
 /** A value that is computed when it is first needed. Several threads may ask at once. */
@@ -9,6 +10,11 @@ public final class Lazy<T> implements Supplier<T> {
 
   public Lazy(Supplier<T> source) {
     this.source = source;
+  }
+
+  /** The value, if it has been computed. */
+  public synchronized Optional<T> ifKnown() {
+    return Optional.ofNullable(value);
   }
 
   @Override

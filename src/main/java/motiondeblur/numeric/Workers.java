@@ -3,6 +3,8 @@ package motiondeblur.numeric;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
@@ -30,6 +32,8 @@ public final class Workers implements AutoCloseable {
   private final Thread[] helpers;
   /** The oldest comes first, since its tasks are the largest. */
   private final List<Job> open = new CopyOnWriteArrayList<>();
+  /** Only these helpers need waking. */
+  private final Queue<Thread> asleep = new ConcurrentLinkedQueue<>();
   /** The job whose task a thread is running. */
   private final ThreadLocal<Job> running = new ThreadLocal<>();
   private volatile boolean closed;
@@ -67,8 +71,9 @@ public final class Workers implements AutoCloseable {
     }
     Job job = new Job(count, task);
     open.add(job);
-    for (Thread helper : helpers) {
-      LockSupport.unpark(helper);
+    // The job's own thread takes the first task.
+    for (int wanted = count - 1; wanted > 0 && !asleep.isEmpty(); wanted--) {
+      LockSupport.unpark(asleep.poll());
     }
     job.run(0);
     job.work();
@@ -120,13 +125,22 @@ public final class Workers implements AutoCloseable {
         idleSince = System.nanoTime();
       } else if (System.nanoTime() - idleSince > SPIN_NANOS) {
         if (awaited == null) {
-          LockSupport.park();
+          sleep();
           idleSince = System.nanoTime();
         } else {
           LockSupport.parkNanos(SPIN_NANOS);
         }
       }
     }
+  }
+
+  /** A job that opens after the last look finds this thread in the queue, so none is missed. */
+  private void sleep() {
+    asleep.add(Thread.currentThread());
+    if (open.stream().noneMatch(Job::hasTasks)) {
+      LockSupport.park();
+    }
+    asleep.remove(Thread.currentThread());
   }
 
   /** Returns whether there was anything to do. */
@@ -158,10 +172,14 @@ public final class Workers implements AutoCloseable {
       return parent == outer || parent != null && parent.liesWithin(outer);
     }
 
+    boolean hasTasks() {
+      return next.get() < count;
+    }
+
     /** Returns whether there was anything left to claim. */
     boolean work() {
       boolean claimed = false;
-      for (int i; next.get() < count && (i = next.getAndIncrement()) < count; claimed = true) {
+      for (int i; hasTasks() && (i = next.getAndIncrement()) < count; claimed = true) {
         run(i);
       }
       return claimed;

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import motiondeblur.numeric.Context;
 import motiondeblur.numeric.Morphology;
 import motiondeblur.numeric.Plane;
@@ -128,8 +127,8 @@ public final class Specks {
       return Optional.empty();
     }
     // A strong speck may touch a feature of the scene, which is no part of it.
-    int[] own = Arrays.stream(pixels).filter(pixel -> IntStream.range(0, bends.length).anyMatch(
-        d -> bends[d].rows[pixel / area.width][pixel % area.width] > SKIRT * peaks[d])).toArray();
+    int[] own = Arrays.stream(pixels).filter(pixel -> standsOut(pixel % area.width, pixel / area.width, bends, peaks))
+        .toArray();
     Rectangle box = Morphology.around(own, plane, BORDER);
     Plane mask = new Plane(box.width, box.height);
     for (int pixel : own) {
@@ -144,6 +143,15 @@ public final class Specks {
     Speck speck = new Speck(layer, box, values, Morphology.close(mask, 3),
         prominences[0] < PROMINENT ? 0 : hardnesses[0], hardnesses[1]);
     return Math.abs(speck.height) > FAINTEST && !speck.clipped ? Optional.of(speck) : Optional.empty();
+  }
+
+  private static boolean standsOut(int x, int y, Plane[] bends, float[] peaks) {
+    for (int d = 0; d < bends.length; d++) {
+      if (bends[d].rows[y][x] > SKIRT * peaks[d]) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The dark specks, or the bright ones. */

@@ -161,9 +161,9 @@ public final class UniformSearch {
     return measured.get();
   }
 
-  /** The motion maps, if the region is the whole image. */
+  /** The motion maps, if they have been made and the region is the whole image. */
   public Optional<MotionMaps> mapsOfWhole() {
-    return region.equals(grey.bounds) ? Optional.of(evidence().maps.get()) : Optional.empty();
+    return measured.ifKnown().filter(any -> region.equals(grey.bounds)).flatMap(known -> known.maps.ifKnown());
   }
 
   public double[] featuresOf(Plane kernel) {

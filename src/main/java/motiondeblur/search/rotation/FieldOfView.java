@@ -46,7 +46,7 @@ public final class FieldOfView {
   public final Conditions conditions;
   public final ScoreModel model;
   public final Observation observation;
-  /** Most images never need these. */
+  /** A check of given poses needs only the parts, and a still image only the maps and their cells. */
   public final Lazy<MotionMaps> maps;
   public final Lazy<MotionCells> cells;
   public final Lazy<Parts> parts;
