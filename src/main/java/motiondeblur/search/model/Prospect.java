@@ -14,7 +14,8 @@ import motiondeblur.search.map.MotionCells;
 public final class Prospect {
 
   static final List<String> NAMES = Arrays.asList("UNIFORM_HELPS", "UNIFORM_RIPPLE", "UNIFORM_FILL", "FLOW_LEAD",
-      "ROTATION_LEAD", "LABELS_LEAD", "MOVING_SHARE", "STILL_SHARE", "CHANGE", "UNSHARED_RIPPLES", "EVENNESS", "MUTED");
+      "ROTATION_LEAD", "LABELS_LEAD", "MOVING_SHARE", "STILL_SHARE", "CHANGE", "UNSHARED_RIPPLES", "EVENNESS", "MUTED",
+      "UNIFORM_STILL", "FLOW_SUPPORT");
 
   /** JPEG's error mutes the ripples from this size, and so does grain. */
   private static final double MUTING_BLOCKS = 0.002;
@@ -25,23 +26,25 @@ public final class Prospect {
   /**
    * From the uniform kernel, the map and the parts.
    *
-   * @param features those of the uniform kernel, and the probability that it helps
-   * @param leads in mean log odds of the map: the best flow's and the best rigid one's over the uniform kernel, and
-   *     that of several labels over one
+   * @param features those of the uniform kernel
+   * @param chances that it helps, and that nothing moved
+   * @param leads in mean log odds of the map: the best flow's and the best rigid one's over the uniform kernel, that
+   *     of several labels over one, and the best flow's over no motion
    * @param fits those of the parts under the uniform kernel
    */
-  public static double[] of(double[] features, double helps, double[] leads, MotionCells map, Parts parts,
+  public static double[] of(double[] features, double[] chances, double[] leads, MotionCells map, Parts parts,
       List<SpectrumFit> fits) {
     double[] nats = IntStream.range(0, fits.size()).mapToDouble(p -> parts.evidence.get(p).nats(fits.get(p))).sorted()
         .toArray();
     Observation seen = parts.evidence.get(0).observation;
     double all = map.weights.sum();
-    return new double[] {Network.logOdds(helps), features[Feature.RIPPLE.ordinal()], features[Feature.FILL.ordinal()],
+    return new double[] {Network.logOdds(chances[0]), features[Feature.RIPPLE.ordinal()],
+      features[Feature.FILL.ordinal()],
       Math.sqrt(Math.max(0, leads[0])), Math.sqrt(Math.max(0, leads[1])), Math.sqrt(Math.max(0, leads[2])),
       Math.sqrt(map.surelyMoving().sum() / all), Math.sqrt(map.surelyStill().sum() / all),
       Feature.compressed(3 * (parts.change(fits) + parts.change(parts.evidence.stream().map(part -> part.still)
           .collect(Collectors.toList())))), Math.log(parts.unsharedRipples(fits) + 0.1),
       nats[nats.length / 4] / (Math.abs(nats[3 * nats.length / 4]) + 30),
-      seen.grainy || seen.blockNoise > MUTING_BLOCKS ? 1 : 0};
+      seen.grainy || seen.blockNoise > MUTING_BLOCKS ? 1 : 0, Network.logOdds(chances[1]), leads[3]};
   }
 }

@@ -26,8 +26,8 @@ public final class RivalFeatures {
 
   static final List<String> NAMES = Stream.concat(Arrays.stream(Kind.values()).map(kind -> "IS_" + kind),
       Stream.of("EVIDENCE", "OVER_UNIFORM", "OVER_RIVALS", "OVER_LOCAL_KERNEL", "MAP_SUPPORT", "MAP_OVER_RIVALS",
-          "STILL_SHARE", "PARTS_HELP", "PARTS_HARMED", "PARTS_SCORE", "OWN_HELPS", "UNIFORM_HELPS", "CHANGE"))
-      .collect(Collectors.toList());
+          "STILL_SHARE", "PARTS_HELP", "PARTS_HARMED", "PARTS_SCORE", "OWN_HELPS", "UNIFORM_HELPS", "CHANGE",
+          "UNIFORM_STILL", "LABELS_AGAINST_UNIFORM", "LABELS_FOR_REGIONS")).collect(Collectors.toList());
 
   public final Kind kind;
   /** The log-likelihood of all parts over that with no blur. */
@@ -46,6 +46,12 @@ public final class RivalFeatures {
   public double ownHelps = ScoreModel.EVEN_ODDS;
   /** How far its kernel's points differ between the middle and the farthest part, as a deviation in pixels. */
   public double change;
+  /**
+   * Of the uniform search's account alone: the probability that nothing moved, and the mean log odds by which several
+   * labels explain the map better than one.
+   */
+  public double still;
+  public double labelsLead;
 
   public RivalFeatures(Kind kind) {
     this.kind = kind;
@@ -54,12 +60,15 @@ public final class RivalFeatures {
   /** Among all the accounts, of which the first is the uniform search's. */
   public double[] among(List<RivalFeatures> all) {
     double evidence = Feature.compressed(nats);
+    double uneven = Math.sqrt(Math.max(0, all.get(0).labelsLead));
     DoubleUnaryOperator over = rival -> evidence - Feature.compressed(Math.max(0, rival));
     return DoubleStream.concat(Arrays.stream(Kind.values()).mapToDouble(each -> each == kind ? 1 : 0), DoubleStream.of(
         evidence, over.applyAsDouble(all.get(0).nats), over.applyAsDouble(most(all, each -> each.nats)),
         over.applyAsDouble(localNats), support, -Math.sqrt(Math.max(0, most(all, each -> each.support) - support)),
         Math.sqrt(stillShare), Network.logOdds(partsHelp), Math.sqrt(partsHarmed), partsScore,
-        Network.logOdds(ownHelps), Network.logOdds(all.get(0).ownHelps), Math.log1p(change))).toArray();
+        Network.logOdds(ownHelps), Network.logOdds(all.get(0).ownHelps), Math.log1p(change),
+        Network.logOdds(all.get(0).still), kind == Kind.UNIFORM ? uneven : 0, kind == Kind.REGIONS ? uneven : 0))
+        .toArray();
   }
 
   private static double most(List<RivalFeatures> all, ToDoubleFunction<RivalFeatures> measure) {

@@ -75,15 +75,18 @@ public final class RivalFinder {
   public double[] prospect() {
     double[] streak = new Moments(kernel).streak();
     double even = map.support((right, down) -> streak);
-    return Prospect.of(uniform.motion.features, uniform.helps, new double[] {map.support(flow.get()::moveAt) - even,
-      map.support(rigidFlow.get()::moveAt) - even, labels.get().lead}, field.cells.get(), field.parts.get(),
-        straight.get().fits);
+    double flowing = map.support(flow.get()::moveAt);
+    return Prospect.of(uniform.motion.features, new double[] {uniform.helps, uniform.still},
+        new double[] {flowing - even, map.support(rigidFlow.get()::moveAt) - even, labels.get().lead, flowing},
+        field.cells.get(), field.parts.get(), straight.get().fits);
   }
 
   /** The uniform kernel; and, if a smooth change is wanted, the best flow as it is and free to bend. */
   public List<Rival> cheapRivals(boolean smooth) {
     List<Rival> rivals = new ArrayList<>();
     rivals.add(Rival.uniform(field, map, straight.get(), uniform.motion, uniform.helps, context));
+    rivals.get(0).features.still = uniform.still;
+    rivals.get(0).features.labelsLead = labels.get().lead;
     if (smooth) {
       Poses steady = FlowFit.refine(field.observation, map, flow.get(), context).poses();
       rivals.add(Rival.smooth(field, map, steady, Kind.FLOW, context));
