@@ -102,9 +102,11 @@ public final class Ranking {
     boolean explained = round > 0 && (left < Math.log(BY_CHANCE)
         || scores.summary[Feature.STILL_RIPPLE.ordinal()] - left > Math.log(EXPLAINING));
     double helps = scores.chance(Scores.HELPS, model);
+    double still = scores.chance(Scores.STILL, model);
     // No image is left in doubt before the solver has seen it.
-    boolean mayEnd = round > 0 || Math.max(helps, scores.chance(Scores.STILL, model)) >= ScoreModel.TRUSTED;
-    return mayEnd && scores.chance(Scores.SETTLED, model) >= ScoreModel.SURE || explained && helps >= CERTAIN;
+    boolean mayEnd = round > 0 || Math.max(helps, still) >= ScoreModel.TRUSTED;
+    return mayEnd && scores.chance(Scores.SETTLED, model) >= ScoreModel.SURE || explained && helps >= CERTAIN
+        || still >= (round > 0 ? ScoreModel.TRUSTED : ScoreModel.SURE);
   }
 
   /** Whether the solver has had a round. */
