@@ -45,8 +45,9 @@ public final class DeblurMotionFolder extends EstimatingCommand {
           + "scale.")
   private String outputType = defaultChoice(StackParameters.OUTPUT_TYPE);
 
-  @Parameter(label = "File format", choices = {"tiff", "same"}, required = false, persist = false,
-      description = "With same, a JPEG gives a JPEG and a PNG gives a PNG, with their metadata. All else gives a TIFF.")
+  @Parameter(label = "File format", choices = {"tiff", "same", "ome"}, required = false, persist = false,
+      description = "tiff is ImageJ's TIFF. ome is OME-TIFF, which keeps stage positions and time stamps. With same, "
+          + "a JPEG gives a JPEG and a PNG gives a PNG, with their metadata.")
   private String format = defaultChoice(BatchParameters.FORMAT);
 
   @Parameter(label = "Include subfolders", required = false, persist = false,
