@@ -10,13 +10,16 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import motiondeblur.numeric.Context;
 import motiondeblur.numeric.Moments;
 import motiondeblur.numeric.Morphology;
 import motiondeblur.numeric.Plane;
 import motiondeblur.numeric.Resampling;
+import motiondeblur.numeric.kernel.Kernels;
 import motiondeblur.numeric.kernel.Trails;
 import motiondeblur.search.evidence.Evidence;
+import motiondeblur.search.evidence.Sparsity;
 import motiondeblur.search.evidence.SpectrumFit;
 import motiondeblur.search.model.Candidate;
 import motiondeblur.search.model.Candidate.Kind;
@@ -43,6 +46,7 @@ public final class SimpleBlurs {
   private static final double[] STRIDES = {0.6, 0.25, 0.25, 0.12};
   /** For each of those rounds, the share of the ripples that a guess may leave; 1 where that is not asked. */
   private static final double[] MOST_LEFT = {0.85, 1, 0.5, 1};
+  private static final double[] SHARE_CHANGES = {-0.2, -0.15, -0.1, -0.05, 0, 0.05};
 
   private final Evidence evidence;
   private final Context context;
@@ -187,8 +191,26 @@ public final class SimpleBlurs {
           best = best.climbed(number, STRIDES[round] * form.units[number]);
         }
       }
+      best = thoroughly && form == Form.JUMP && evidence.nats(best.fit) > 0 ? best.withSparsestShare() : best;
       Plane kernel = form.drawing.apply(best.numbers);
       return new Candidate(form.kind, kernel, evidence.refit(kernel, best.fit, 2));
+    }
+
+    /** An even jump with filled ripples has the spectrum of an uneven one, so the likelihood cannot tell the share. */
+    private Guess withSparsestShare() {
+      List<Guess> guesses = DoubleStream.of(SHARE_CHANGES).filter(change -> numbers[2] + change > 0)
+          .mapToObj(change -> moved(2, change, ROUGH_STEPS)).collect(Collectors.toList());
+      double[] sparsities = guesses.stream().mapToDouble(Guess::sparsity).toArray();
+      return guesses.get(IntStream.range(0, sparsities.length).boxed()
+          .max(Comparator.comparingDouble(i -> sparsities[i])).get());
+    }
+
+    /** Whichever way round it is. */
+    private double sparsity() {
+      Plane kernel = form.drawing.apply(numbers);
+      return Stream.of(kernel, Kernels.flipped(kernel))
+          .mapToDouble(each -> new Sparsity(evidence, fit, evidence.transforms.transfer(each)).value).max()
+          .getAsDouble();
     }
 
     /** A form that leaves most of an image's deep ripples is not its blur, however it is refined. */

@@ -19,6 +19,7 @@ final class BeadKernel {
   private static final int TAIL = 10;
   /** What is lit stands this many deviations out of the noise. */
   private static final double LIT = 3;
+  private static final double ONE_DEVIATION_BELOW = 0.16;
   /** The sizes that a bead is tried at, as deviations in pixels. */
   private static final double SMALLEST = 0.5;
   private static final double LARGEST = 4;
@@ -49,9 +50,16 @@ final class BeadKernel {
       median.rows[y][x] = (float) Statistics.quantile(trails.stream().mapToDouble(trail -> trail.rows[y][x]), 0.5);
     }
     Plane smooth = Resampling.smooth(median, 1);
-    float least = (float) Math.max(LIT * Statistics.noise(median), 1e-3 * smooth.max());
+    float least = (float) Math.max(Math.max(LIT * Statistics.noise(median), 1e-3 * smooth.max()), ground(smooth));
     Plane lit = Morphology.dilate(Kernels.withoutSmallPieces(Kernels.cutBelow(smooth, least), 0.02), 1);
     return thinned(Kernels.project(median.multiply(lit.transform(Math::signum))));
+  }
+
+  /** What the ground reaches, which is most of the plane. Grain and the scene behind the beads outlast smoothing. */
+  private static double ground(Plane smooth) {
+    double[] values = Statistics.sample(smooth, 1);
+    double middle = Statistics.quantile(Arrays.stream(values), 0.5);
+    return middle + LIT * (middle - Statistics.quantile(Arrays.stream(values), ONE_DEVIATION_BELOW));
   }
 
   /** Above its ground, and as bright as the guide. */
