@@ -44,6 +44,17 @@ class VerdictTest {
   }
 
   @Test
+  void anEmptyWellUnderUnevenLightIsBlank() {
+    Plane well = new Plane(300, 300);
+    for (int y = 0; y < well.height; y++) {
+      for (int x = 0; x < well.width; x++) {
+        well.rows[y][x] = (float) Math.exp(-Math.pow(Math.hypot(x - 150, y - 150) / 300, 2));
+      }
+    }
+    assertEquals(Reason.BLANK, estimate(Blurs.noisy(well, 0.055, 1), DEFAULTS).reason());
+  }
+
+  @Test
   void tooSmallAWindowSuggestsALargerOne() {
     Estimate estimate = estimate(shot.blurred, sized(7));
     assertEquals(Status.UNRELIABLE, estimate.status());

@@ -35,6 +35,8 @@ public final class UniformSearch {
   private static final int WIDEST_COMPARED = 151;
   /** Pure noise has about 1, and the noisiest images that can be deblurred have 8. */
   private static final double LEAST_DETAIL = 2.5;
+  /** Below this the map has no say, since it takes an empty field's uneven light for a long motion. */
+  private static final double ONLY_NOISE = 1.2;
   /** A smaller image says too little about a given kernel. */
   private static final int SMALLEST_CHECKED = 48;
   /** Beyond this share of the pixels, clipping may hide a blur. */
@@ -181,8 +183,11 @@ public final class UniformSearch {
   }
 
   private boolean showsNothing() {
-    return grey.hasObstacle() || observation.isConstant()
-        || Edges.detailOverNoise(observation) < LEAST_DETAIL && !evidence().maps.get().tellAnything();
+    if (grey.hasObstacle() || observation.isConstant()) {
+      return true;
+    }
+    double detail = Edges.detailOverNoise(observation);
+    return detail < ONLY_NOISE || detail < LEAST_DETAIL && !evidence().maps.get().tellAnything();
   }
 
   private Optional<LightTrails> findLights() {
