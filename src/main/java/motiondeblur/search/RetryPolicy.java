@@ -39,7 +39,7 @@ final class RetryPolicy {
   /** A kernel is best found where it spans about this many pixels. */
   static final double CLEAREST_EXTENT = 45;
 
-  /** A photo's grain hides a faint blur, so it is taken as noise below this confidence. */
+  /** Grain hides a faint blur, so it is taken as noise below this confidence. */
   private static final double BEYOND_GRAIN = 0.95;
   /** The step to a finer scale while no kernel is known, and the least step that is worth another search. */
   private static final double BLIND_STEP = 2.5;
@@ -73,7 +73,7 @@ final class RetryPolicy {
     if (gamma != here.conditions.gamma) {
       return Optional.of(new Conditions(last.binning, gamma, false, Optional.of(here.motion.kernel)));
     }
-    boolean open = photo ? here.helps < BEYOND_GRAIN : here.still < ScoreModel.SURE;
+    boolean open = here.helps < BEYOND_GRAIN && (photo || here.still < ScoreModel.SURE);
     if (triesGrain && !last.grainAsNoise && open && probe.hasGrain(last.binning, gamma)) {
       return Optional.of(new Conditions(last.binning, gamma, true, Optional.empty()));
     }

@@ -2,8 +2,10 @@ package motiondeblur.api;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.awt.Rectangle;
 import java.util.Collections;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -12,6 +14,7 @@ import motiondeblur.numeric.Plane;
 import motiondeblur.numeric.Resampling;
 import motiondeblur.numeric.kernel.Kernels;
 import motiondeblur.testing.Blurs;
+import motiondeblur.testing.Errors;
 import motiondeblur.testing.Images;
 import motiondeblur.testing.Scenes;
 import motiondeblur.testing.Shot;
@@ -69,10 +72,18 @@ class HardCasesTest {
   }
 
   @Test
-  void aSubjectFrozenByFlashIsNeverSharp() {
-    Plane image = new Shot((w, h) -> Scenes.shapes(w, h, 3), 320, 320, Blurs.shake(20, 4), 0.005).blurred;
+  void aSubjectFrozenByFlashIsNeverSharpAndKeepsItsPixels() {
+    Shot ground = new Shot((w, h) -> Scenes.shapes(w, h, 3), 320, 320, Blurs.shake(20, 4), 0.005);
+    Plane image = ground.blurred;
+    Plane sharp = ground.sharp;
     image.paste(Blurs.noisy(Scenes.shapes(150, 230, 5), 0.005, 1), 85, 90);
-    assertEquals(Status.UNRELIABLE, Runs.estimate(image, Runs.DEFAULTS).status());
+    sharp.paste(Scenes.shapes(150, 230, 5), 85, 90);
+    Estimate estimate = Runs.estimate(image, Runs.DEFAULTS);
+    assertNotEquals(Status.SHARP, estimate.status());
+    Plane restored = Runs.restore(image, estimate.kernel());
+    Rectangle inside = new Rectangle(95, 100, 130, 210);
+    assertEquals(0, Images.distance(image.crop(inside), restored.crop(inside)));
+    assertTrue(Errors.alignedMse(restored, sharp, 12) <= Errors.alignedMse(image, sharp, 12));
   }
 
   @Test

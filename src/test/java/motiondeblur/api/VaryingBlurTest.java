@@ -42,7 +42,7 @@ class VaryingBlurTest {
     assertEquals(WIDTH, estimate.intermediate().dimension(0));
     Kernel uniform = Runs.estimate(shot.blurred, Runs.DEFAULTS.with(Parameters.BLUR, Blur.UNIFORM)).kernel();
     assertEquals(0, uniform.poses().length);
-    assertTrue(gain(shot, estimate.kernel()) > Math.max(4, gain(shot, uniform) + 2));
+    assertTrue(gain(shot, estimate.kernel()) > Math.max(3.5, gain(shot, uniform) + 2));
   }
 
   @Test

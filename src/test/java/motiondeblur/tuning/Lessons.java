@@ -21,6 +21,8 @@ final class Lessons {
   private static final double MATTERS = 0.4;
   /** Of two results, one is the better with odds of e for each of these decibels that it leads by. */
   private static final double CLEARLY = 0.2;
+  /** Where the blur varies, one kernel spoils some part. Its mean gain hides that, so it counts this much less. */
+  private static final double SPOILED_PART = 1;
   /** Most of what users give did not move, but few still trials get as far as a rival. So each counts this often. */
   private static final int STILL_WEIGHT = 4;
   /** Likewise, most of what moved has one kernel. */
@@ -44,8 +46,8 @@ final class Lessons {
 
   List<Trainer.Group> given() {
     return each(record -> Stream.concat(record.mistakes.stream().map(row -> Trainer.answers(row,
-        row[row.length - 1] > 0 ? 1 : 0)), record.searches.stream().filter(search -> search.truth != null)
-        .map(search -> Trainer.answers(search.truth, search.truthGain > 0 ? 1 : 0))));
+        record.helps(row[row.length - 1]) ? 1 : 0)), record.searches.stream().filter(search -> search.truth != null)
+        .map(search -> Trainer.answers(search.truth, record.helps(search.truthGain) ? 1 : 0))));
   }
 
   /** The leaders of two searches that differ in one condition; and for the gamma also the true kernel. */
@@ -81,15 +83,20 @@ final class Lessons {
       return Stream.of(Trainer.answers(record.prospect, record.smooth));
     }
     if (part == ScoreModel.Part.RIVAL_SCORE) {
-      // A blur that varies must earn its cost.
       return Stream.of(Trainer.ranking(record.rivals, IntStream.range(0, record.rivals.size())
-          .mapToDouble(i -> VaryingRecord.gainOf(record.rivals.get(i)) - Math.min(i, 1) * CLEARLY).toArray(), 3))
-          .filter(any -> record.moved && record.rivals.size() > 1);
+          .mapToDouble(i -> worth(record, i)).toArray(), 3)).filter(any -> record.moved && record.rivals.size() > 1);
     }
     return (part == ScoreModel.Part.REGION ? record.regions.stream()
         : record.rivals.stream().filter(row -> row[RivalFeatures.Kind.REGIONS.ordinal()] == 0))
         .flatMap(row -> Collections.nCopies(record.moved ? 1 : STILL_WEIGHT,
             Trainer.answers(row, better(VaryingRecord.gainOf(row), 0))).stream());
+  }
+
+  /** A blur that varies must earn its cost. */
+  private static double worth(VaryingRecord record, int rival) {
+    double[] row = record.rivals.get(rival);
+    return VaryingRecord.gainOf(row) - Math.min(rival, 1) * CLEARLY
+        - (record.even ? 0 : SPOILED_PART * row[RivalFeatures.Kind.UNIFORM.ordinal()]);
   }
 
   private static boolean differ(ScoreModel.Part part, SearchRecord first, SearchRecord second) {

@@ -20,6 +20,7 @@ import motiondeblur.numeric.Network;
 import motiondeblur.numeric.Workers;
 import motiondeblur.search.model.ScoreModel;
 import motiondeblur.search.model.ScoreModel.Part;
+import motiondeblur.tuning.VaryingTrial.Kind;
 
 /**
  * Fits the {@link ScoreModel} again, and prints how it does on the pictures that are held out. Run it from the
@@ -36,6 +37,10 @@ public final class ModelFitting {
   private static final double CHOICE_DECAY = 3;
   /** One trial in this many is drawn from the pictures that are held out. */
   private static final int HELD_OUT_STEP = 8;
+  /** Few trials of the usual mixture have a blur that varies, so extra ones follow, of these kinds in turn. */
+  private static final int TRIALS_TO_AN_EXTRA = 6;
+  private static final List<Kind> EXTRA_KINDS =
+      Arrays.asList(Kind.ROTATION, Kind.FLOW, Kind.LAYERS, Kind.ROTATION, Kind.FLOW, Kind.LAYERS, Kind.TILES);
 
   private final SceneLibrary fitted;
   private final SceneLibrary heldOut;
@@ -82,8 +87,12 @@ public final class ModelFitting {
   }
 
   private void fitVarying(int trials, Workers workers) throws IOException {
-    List<VaryingRecord> all = workers.map(trials, seed -> stored("varying_" + seed, VaryingRecord.class,
-        () -> new VaryingRecord(new Trials(fitted, -1L - seed), model)));
+    List<VaryingRecord> all = workers.map(trials + trials / TRIALS_TO_AN_EXTRA, seed -> stored("varying_" + seed,
+        VaryingRecord.class, () -> {
+          Trials source = new Trials(fitted, -1L - seed);
+          return new VaryingRecord(seed < trials ? new VaryingTrial(source)
+              : new VaryingTrial(source, EXTRA_KINDS.get(seed % EXTRA_KINDS.size())), model);
+        }));
     fit(Part.PROSPECT, Lessons.varying(Part.PROSPECT, all), 0, 1, CHOICE_DECAY / 2);
     fit(Part.RIVAL_SCORE, Lessons.varying(Part.RIVAL_SCORE, all), 0, 1, CHOICE_DECAY);
     for (Part part : Arrays.asList(Part.REGION, Part.RIVAL_HELPS)) {

@@ -51,12 +51,11 @@ final class VaryingRecord implements Serializable {
   final ArrayList<double[]> rivals = new ArrayList<>();
   final ArrayList<double[]> regions = new ArrayList<>();
 
-  VaryingRecord(Trials source, ScoreModel model) {
-    VaryingTrial drawn = new VaryingTrial(source);
+  VaryingRecord(VaryingTrial drawn, ScoreModel model) {
     Trial trial = drawn.trial;
     even = drawn.kind == VaryingTrial.Kind.UNIFORM;
     moved = trial.moved;
-    Gamma gamma = new Gamma(trial.isPhoto() && source.dice.chance(0.8) ? 2.2 : 1);
+    Gamma gamma = new Gamma(trial.isPhoto() && drawn.dice.chance(0.8) ? 2.2 : 1);
     Channels image = Images.channels(trial.image);
     GreyImage grey = new GreyImage(image, image.bounds(), gamma, trial.isPhoto(), Context.PLAIN);
     Conditions conditions = new Conditions(1, gamma, false, Optional.empty());
@@ -69,7 +68,7 @@ final class VaryingRecord implements Serializable {
         .map(found -> new RivalFinder(field, found, PLAN, Context.PLAIN));
     prospect = search.map(RivalFinder::prospect).orElse(new double[0]);
     smooth = drawn.smooth();
-    search.ifPresent(each -> add(trial, each, source.dice, gamma.exponent));
+    search.ifPresent(each -> add(trial, each, drawn.dice, gamma.exponent));
   }
 
   static double gainOf(double[] row) {

@@ -34,15 +34,19 @@ final class VaryingTrial {
 
   final Kind kind;
   final Trial trial;
+  final Dice dice;
   private final Trials source;
-  private final Dice dice;
   private final int side;
 
+  /** Of any kind, by its share. */
   VaryingTrial(Trials source) {
+    this(source, anyKind(source.dice));
+  }
+
+  VaryingTrial(Trials source, Kind kind) {
     this.source = source;
+    this.kind = kind;
     dice = source.dice;
-    double[] left = {dice.random.nextDouble()};
-    kind = Arrays.stream(Kind.values()).filter(each -> (left[0] -= each.share) < 0).findFirst().orElse(Kind.STILL);
     side = (int) dice.between(290, 400);
     trial = kind != Kind.STILL ? drawn() : Stream.generate(source::untouched).filter(
         each -> Math.min(each.blurred.width, each.blurred.height) >= FieldOfView.SMALLEST).findFirst().get();
@@ -51,6 +55,11 @@ final class VaryingTrial {
   /** Whether its blur changes smoothly, as 1 or 0; NaN if there is no telling. */
   double smooth() {
     return kind == Kind.SHUTTER ? Double.NaN : kind == Kind.FLOW || kind == Kind.ROTATION ? 1 : 0;
+  }
+
+  private static Kind anyKind(Dice dice) {
+    double[] left = {dice.random.nextDouble()};
+    return Arrays.stream(Kind.values()).filter(each -> (left[0] -= each.share) < 0).findFirst().orElse(Kind.STILL);
   }
 
   private Trial drawn() {

@@ -31,9 +31,11 @@ public final class VaryingSearch {
   private static final double LEAST_MOVING = 0.02;
   /** The map clearly sees motion from this many. */
   private static final double CLEARLY_MOVING = 100;
-  /** A smooth change is looked for from this probability; and from that, if no uniform kernel is trusted. */
-  private static final double WORTH_TRYING = 0.22;
-  private static final double WORTH_TRYING_IN_DOUBT = 0.05;
+  /** A smooth change is looked for from this probability; and from that, if no uniform kernel is sure. */
+  private static final double WORTH_TRYING = 0.15;
+  private static final double WORTH_TRYING_IN_DOUBT = 0.1;
+  /** A rotation is looked for if a straight flow, as it is or free to bend, helps with this probability. */
+  private static final double SOME_PROMISE = 0.1;
   /** Regions leave a part unsolved if they hold less than this share of all that surely moved. */
   private static final double SOLVED = 0.75;
   /** A smooth change leaves room for regions if the map sees this share of the image still. */
@@ -75,18 +77,20 @@ public final class VaryingSearch {
   private Assessment run() {
     boolean free = plan.variation == Variation.AUTO;
     double chance = free ? field.model.chance(Part.PROSPECT, finder.prospect(), 0) : 1;
-    boolean smooth = free ? chance >= (uniform.helps >= ScoreModel.TRUSTED ? WORTH_TRYING : WORTH_TRYING_IN_DOUBT)
+    boolean smooth = free ? chance >= (uniform.helps >= ScoreModel.SURE ? WORTH_TRYING : WORTH_TRYING_IN_DOUBT)
         : plan.variation == Variation.VARYING;
     boolean parted = free ? finder.mayHaveRegions() : plan.variation == Variation.PARTS;
     if (!smooth && !parted) {
       return uniform;
     }
     List<Rival> rivals = finder.cheapRivals(smooth);
+    boolean promising = smooth && (!free || rivals.stream().skip(1)
+        .anyMatch(rival -> rival.helps(rivals, field.model) >= SOME_PROMISE));
     // The likelier of the two dear kinds comes first, and spares the other if it is trusted.
-    boolean rotates = smooth && (chance >= ScoreModel.EVEN_ODDS || !parted);
+    boolean rotates = promising && (chance >= ScoreModel.EVEN_ODDS || !parted);
     for (int step = 0; step < 2 && (step == 0 || !isSolved(rivals)); step++, rotates = !rotates) {
       context.report(0.3 + 0.3 * step);
-      if (rotates && smooth) {
+      if (rotates && promising) {
         finder.addRotation(rivals);
       } else if (!rotates && parted) {
         finder.addRegions(rivals, least);
