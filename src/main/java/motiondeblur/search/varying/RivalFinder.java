@@ -18,6 +18,7 @@ import motiondeblur.search.flow.MapFlow;
 import motiondeblur.search.model.Feature;
 import motiondeblur.search.model.Prospect;
 import motiondeblur.search.model.RivalFeatures.Kind;
+import motiondeblur.search.model.ScoreModel;
 import motiondeblur.search.regions.CellLabels;
 import motiondeblur.search.regions.FoundRegion;
 import motiondeblur.search.regions.RegionSearch;
@@ -28,9 +29,7 @@ import motiondeblur.search.rotation.RotationCandidates;
 /** Finds the rivals of a uniform kernel. The motion map says where and how to start. For one caller at a time. */
 public final class RivalFinder {
 
-  /** Below this confidence, a uniform kernel may be a blend of those of two regions. */
-  private static final double UNBLENDED = 0.95;
-  /** From this evidence, it may be that of one region. */
+  /** From this evidence, a uniform kernel may be that of one region. */
   private static final double SOME_NATS = 40;
   /** One region that covers this share of the image is a uniform blur. */
   private static final double WHOLE = 0.9;
@@ -67,8 +66,9 @@ public final class RivalFinder {
         .filter(any -> uniform.motion.features[Feature.EVIDENCE.ordinal()] > Feature.compressed(SOME_NATS))));
   }
 
+  /** A uniform kernel that is not sure may be a blend of those of two regions. */
   public boolean mayHaveRegions() {
-    return uniform.helps < UNBLENDED || !regionSearch.holdsEverywhere(labels.get(), kernel);
+    return uniform.helps < ScoreModel.SURE || !regionSearch.holdsEverywhere(labels.get(), kernel);
   }
 
   /** The inputs of a {@link Prospect}. */

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import ij.ImagePlus;
+import motiondeblur.api.Blur;
 import motiondeblur.api.Parameters;
 import motiondeblur.api.Settings;
 import motiondeblur.api.Status;
@@ -36,7 +37,8 @@ class SampleTest {
   @CsvSource({"7,standard", "15,standard", "7,fast", "11,fast", "15,fast"})
   void aWindowThatIsTooSmallIsDoubted(int window, String preset) {
     KernelResult result = new Gathered(StackJob.estimate(Sample.blurred(), Settings.defaults()
-        .with(Parameters.GAMMA, 1.0).with(Parameters.KERNEL_SIZE, window).withText(Parameters.PRESET, preset)))
+        .with(Parameters.GAMMA, 1.0).with(Parameters.BLUR, Blur.UNIFORM).with(Parameters.KERNEL_SIZE, window)
+        .withText(Parameters.PRESET, preset)))
         .results.get(0);
     assertEquals(Status.UNRELIABLE, result.status());
     assertTrue(result.message().contains("larger kernel_size"), result.message());
