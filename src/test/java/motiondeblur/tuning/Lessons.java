@@ -25,7 +25,9 @@ final class Lessons {
   private static final double SPOILED_PART = 1;
   /** Most of what users give did not move, but few still trials get as far as a rival. So each counts this often. */
   private static final int STILL_WEIGHT = 4;
-  /** Likewise, most of what moved has one kernel. */
+  /** A false region in a still image is worse than this many missed ones. */
+  private static final int FALSE_REGION_WEIGHT = 10;
+  /** Most of what moved has one kernel, so those trials count this often. */
   private static final int EVEN_WEIGHT = 2;
 
   private final List<TrialRecord> records;
@@ -86,9 +88,10 @@ final class Lessons {
       return Stream.of(Trainer.ranking(record.rivals, IntStream.range(0, record.rivals.size())
           .mapToDouble(i -> worth(record, i)).toArray(), 3)).filter(any -> record.moved && record.rivals.size() > 1);
     }
+    int stillWeight = part == ScoreModel.Part.REGION ? FALSE_REGION_WEIGHT : STILL_WEIGHT;
     return (part == ScoreModel.Part.REGION ? record.regions.stream()
         : record.rivals.stream().filter(row -> row[RivalFeatures.Kind.REGIONS.ordinal()] == 0))
-        .flatMap(row -> Collections.nCopies(record.moved ? 1 : STILL_WEIGHT,
+        .flatMap(row -> Collections.nCopies(record.moved ? 1 : stillWeight,
             Trainer.answers(row, better(VaryingRecord.gainOf(row), 0))).stream());
   }
 
