@@ -48,7 +48,7 @@ class CommandLineIT {
 
   @Test
   void theSampleBecomesAnRgbPicture() throws IOException, InterruptedException {
-    assertEquals(0, start(DEBLUR + "--sample --output out --preset fast --kernel-size 31").waitFor(), log());
+    assertEquals(0, start(DEBLUR + "--sample --output out --preset fast --blur uniform").waitFor(), log());
     assertEquals(Arrays.asList("report.csv", "sample.tif", "sample_deblurred.tif", "sample_kernel.tif"), results());
     assertEquals(3, ImageIO.read(folder.resolve("out/sample_deblurred.tif").toFile()).getRaster().getNumBands());
   }

@@ -29,7 +29,7 @@ public final class Rival {
 
   /** A part's share of each region is found at this many places along each side. */
   private static final int PLACES = 4;
-  /** A uniform kernel is contradicted if this share of the image looks still, or would likely be harmed. */
+  /** A uniform kernel is contradicted from this {@link #dissent}. */
   private static final double DISSENT = 0.15;
   private static final Plane POINT = Plane.point(1);
 
@@ -92,10 +92,15 @@ public final class Rival {
     return motion.poses.isPresent() ? overall : Math.min(features.ownHelps, uneven ? overall : 1);
   }
 
+  /** The share of the image that looks still, or that it would likely harm. */
+  double dissent() {
+    return features.stillShare + features.partsHarmed;
+  }
+
   /** Parts cannot speak against a kernel that other frames vouch for, nor tell a repeating scene's ripples from it. */
   private boolean isContradicted() {
     boolean repeats = motion.features.length > 0 && motion.features[Feature.REPEATS.ordinal()] > 0;
-    return !motion.compared && !repeats && features.stillShare + features.partsHarmed >= DISSENT;
+    return !motion.compared && !repeats && dissent() >= DISSENT;
   }
 
   private Rival measured(FieldOfView field, MapFlow map, PoseFit fit, Context context) {

@@ -36,6 +36,8 @@ public final class VaryingSearch {
   private static final double WORTH_TRYING_IN_DOUBT = 0.1;
   /** A rotation is looked for if a straight flow, as it is or free to bend, helps with this probability. */
   private static final double SOME_PROMISE = 0.1;
+  /** Beside a sure uniform kernel, regions are looked for from this {@link Rival#dissent}. */
+  private static final double SOME_DISSENT = 0.05;
   /** Regions leave a part unsolved if they hold less than this share of all that surely moved. */
   private static final double SOLVED = 0.75;
   /** A smooth change leaves room for regions if the map sees this share of the image still. */
@@ -86,6 +88,7 @@ public final class VaryingSearch {
     List<Rival> rivals = finder.cheapRivals(smooth);
     boolean promising = smooth && (!free || rivals.stream().skip(1)
         .anyMatch(rival -> rival.helps(rivals, field.model) >= SOME_PROMISE));
+    parted &= !free || uniform.helps < ScoreModel.SURE || rivals.get(0).dissent() >= SOME_DISSENT;
     // The likelier of the two dear kinds comes first, and spares the other if it is trusted.
     boolean rotates = promising && (chance >= ScoreModel.EVEN_ODDS || !parted);
     for (int step = 0; step < 2 && (step == 0 || !isSolved(rivals)); step++, rotates = !rotates) {
