@@ -126,8 +126,11 @@ public final class VaryingSearch {
   private Assessment best(List<Rival> rivals) {
     Rival even = rivals.get(0);
     ToDoubleFunction<Rival> helps = rival -> rival.helps(rivals, field.model);
-    Rival best = rivals.stream().filter(rival -> rival == even ? plan.variation == Variation.AUTO && uniform.isLikely()
-        : helps.applyAsDouble(rival) >= Math.min(ScoreModel.EVEN_ODDS, Math.max(least, uniform.helps)))
+    boolean contested = plan.variation == Variation.AUTO && uniform.isLikely();
+    // Poses can draw any uniform kernel too. So with less evidence than that, they have only missed the blur.
+    Rival best = rivals.stream().filter(rival -> rival == even ? contested
+        : helps.applyAsDouble(rival) >= Math.min(ScoreModel.EVEN_ODDS, Math.max(least, uniform.helps))
+            && !(contested && rival.motion.poses.isPresent() && rival.features.nats < even.features.nats))
         .max(Comparator.comparing((Rival rival) -> helps.applyAsDouble(rival) >= least)
             .thenComparingDouble(rival -> rival.score(rivals, field.model))).orElse(even);
     return best == even
