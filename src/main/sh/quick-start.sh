@@ -37,7 +37,8 @@ archive_classes() {
   work=$(mktemp -d "$archive.XXXXXX") || return
   (
     cd "$work" &&
-      "$java" -Xlog:disable -XX:DumpLoadedClassList=classes -jar "$jar" --sample --output out &&
+      "$java" -Xlog:disable -XX:DumpLoadedClassList=classes -jar "$jar" --sample --preset fast --blur uniform \
+        --output out &&
       "$java" "$layout" -Xshare:dump -XX:SharedClassListFile=classes -XX:SharedArchiveFile=archive -cp "$jar"
   ) </dev/null >/dev/null 2>&1 || : >"$work/archive"
   mv -f "$work/archive" "$archive"

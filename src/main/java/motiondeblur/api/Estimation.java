@@ -101,8 +101,13 @@ final class Estimation {
 
   private SearchInput inputOf(Channels frame, Rectangle area, List<Gamma> gammas, Optional<Integer> window) {
     return new SearchInput(frame, area, channels.areRgb(settings), gammas, window, SolverSettings.planFor(settings),
-        ScoreModel.fitted(), settings.find(Parameters.MIN_CONFIDENCE)
-            .orElse(channels.isPhoto(settings) ? ScoreModel.EVEN_ODDS : ScoreModel.TRUSTED));
+        ScoreModel.fitted(), settings.find(Parameters.MIN_CONFIDENCE).orElseGet(this::usualLeastConfidence));
+  }
+
+  /** Whoever asks for the printed algorithm wants its own result. */
+  private double usualLeastConfidence() {
+    return settings.get(Parameters.PRESET) == Preset.PAPER ? 0
+        : channels.isPhoto(settings) ? ScoreModel.EVEN_ODDS : ScoreModel.TRUSTED;
   }
 
   private Estimate judged(Kernel kernel, SearchResult checked) {

@@ -50,8 +50,8 @@ public final class Parameters {
       Neighbours.AUTO);
 
   public static final Parameter<Double> MIN_CONFIDENCE = Parameter.decimal("min_confidence", "Least confidence",
-      "A kernel that was found is applied from this confidence. auto is 0.5 for an 8-bit colour photo and 0.8 for all "
-      + "else; 0 applies the best one, whatever the doubt.", null, 0, 1);
+      "A kernel that was found is applied from this confidence. auto is 0.5 for an 8-bit colour photo, 0 with the "
+      + "paper preset and 0.8 for all else; 0 applies the best one, whatever the doubt.", null, 0, 1);
 
   public static final Parameter<Regulariser> REGULARISER = Parameter.choice("regulariser", "Prior (equation)",
       "The paper's equation: 7 is bi-l0-l2, 8 drops l2 on the image, 9 also drops l0 on the kernel.",

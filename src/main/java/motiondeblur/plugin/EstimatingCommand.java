@@ -37,8 +37,8 @@ abstract class EstimatingCommand extends OperationCommand {
       description = "The direction of that motion, in degrees anticlockwise from the x axis as displayed.")
   private NumberInput motionAngle = defaultNumber(Parameters.MOTION_ANGLE);
   @Parameter(label = "Least confidence", min = "0", max = "1", required = false, persist = false,
-      description = "A kernel that was found is applied from this confidence. auto is 0.5 for an 8-bit colour photo "
-          + "and 0.8 for all else; 0 applies the best one, whatever the doubt.")
+      description = "A kernel that was found is applied from this confidence. auto is 0.5 for an 8-bit colour photo, "
+          + "0 with the paper preset and 0.8 for all else; 0 applies the best one, whatever the doubt.")
   private NumberInput minConfidence = defaultNumber(Parameters.MIN_CONFIDENCE);
 
   @Parameter(label = "Blur", choices = {"auto", "uniform", "varying", "parts"}, required = false, persist = false,

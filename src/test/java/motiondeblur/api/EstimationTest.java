@@ -85,6 +85,13 @@ class EstimationTest {
   }
 
   @Test
+  void thePaperPresetLeavesAStillImageAlone() {
+    Estimate estimate = estimate(small.sharp, sized(15).with(Parameters.PRESET, Preset.PAPER));
+    assertEquals(Status.SHARP, estimate.status());
+    assertTrue(estimate.kernel().isPoint());
+  }
+
+  @Test
   void thePaperPresetFindsAShake() {
     Estimate estimate = estimate(shot.blurred, sized(25).with(Parameters.PRESET, Preset.PAPER));
     assertTrue(Kernels.similarity(Images.plane(estimate.kernel()), shot.kernel) > 0.9);

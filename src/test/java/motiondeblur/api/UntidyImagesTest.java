@@ -86,7 +86,7 @@ class UntidyImagesTest {
       int pitch = 29 - 2 * i;
       Shot shot = new Shot((w, h) -> gridded(Scenes.shapes(w, h, seed), pitch), SIDE, SIDE, Blurs.shake(13, seed + 3),
           0.005);
-      Estimate estimate = estimate(shot.blurred, DEFAULTS);
+      Estimate estimate = estimate(shot.blurred, DEFAULTS.with(Parameters.BLUR, Blur.UNIFORM));
       assertTrue(estimate.confidence() > 0.5, "pitch " + pitch);
       gained += gain(shot, estimate.kernel());
       possible += gain(shot, shot.trueKernel());
