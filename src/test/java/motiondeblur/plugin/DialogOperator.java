@@ -21,6 +21,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -62,6 +63,9 @@ final class DialogOperator {
     lastPreview = "";
     transcript.append("dialog: ").append(dialog.getTitle()).append('\n');
     String answer = answers.poll();
+    while (dialog.isModal() && !isInModalLoop()) {
+      IJ.wait(5);
+    }
     if (answer == null) {
       EventQueue.invokeLater(() -> dialog.dispatchEvent(new WindowEvent(dialog, WindowEvent.WINDOW_CLOSING)));
       return;
@@ -75,6 +79,13 @@ final class DialogOperator {
         transcript.append("preview: ").append(awaitPreview()).append('\n');
       }
     }
+  }
+
+  /** AWT shows a modal dialog before it starts to wait for it, and would wait forever if it were closed in between. */
+  private static boolean isInModalLoop() {
+    return CompletableFuture.supplyAsync(() -> Arrays.stream(Thread.currentThread().getStackTrace())
+        .anyMatch(frame -> frame.getClassName().startsWith("java.awt.WaitDispatchSupport")), EventQueue::invokeLater)
+        .join();
   }
 
   private static void perform(String step, List<Component> widgets) {
