@@ -450,7 +450,10 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
+          <forkCount>2</forkCount>
           <systemPropertyVariables>
+            <!-- Two forks that start at once must not take the same free display. -->
+            <first.display>${surefire.forkNumber}00</first.display>
             <test.tuning>${test.tuning}</test.tuning>
             <fiji.jar>${fiji.jar}</fiji.jar>
             <standalone.jar>${standalone.jar}</standalone.jar>

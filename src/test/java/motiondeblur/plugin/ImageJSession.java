@@ -25,7 +25,8 @@ final class ImageJSession implements AutoCloseable {
   /** The libraries must include ImageJ itself. */
   ImageJSession(Path home, Path pluginJar, List<Path> libraries) throws IOException {
     Files.copy(pluginJar, Files.createDirectories(home.resolve("plugins")).resolve(pluginJar.getFileName()));
-    List<String> command = new ArrayList<>(Arrays.asList("xvfb-run", "-a", "-s", "-screen 0 1400x1000x24"));
+    List<String> command = new ArrayList<>(Arrays.asList("xvfb-run", "-n", System.getProperty("first.display"), "-a",
+        "-s", "-screen 0 1400x1000x24"));
     command.addAll(java(libraries, "-Dplugins.dir=" + home, "-Duser.home=" + home, Driver.class.getName()));
     ProcessBuilder builder = new ProcessBuilder(command).directory(home.toFile()).redirectErrorStream(true);
     builder.environment().put("LC_ALL", "C.UTF-8");
