@@ -5,7 +5,7 @@ import motiondeblur.numeric.fourier.Fft;
 import motiondeblur.restore.Tiling;
 import motiondeblur.search.candidates.Regions;
 import motiondeblur.search.candidates.UniformSearch;
-import motiondeblur.search.rotation.FieldOfView;
+import motiondeblur.search.field.FieldOfView;
 
 /** The heap that the solver works in, counted in planes of its largest grid. */
 final class WorkingMemory {

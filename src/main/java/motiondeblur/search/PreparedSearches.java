@@ -16,11 +16,11 @@ import motiondeblur.search.candidates.Assessment;
 import motiondeblur.search.candidates.Conditions;
 import motiondeblur.search.candidates.UniformSearch;
 import motiondeblur.search.evidence.Evidence;
+import motiondeblur.search.field.FieldOfView;
 import motiondeblur.search.map.MotionMaps;
 import motiondeblur.search.model.Rivalry;
 import motiondeblur.search.model.ScoreModel;
 import motiondeblur.search.model.ScoreModel.Part;
-import motiondeblur.search.rotation.FieldOfView;
 import motiondeblur.search.timelapse.Reference;
 
 /** The search of an image under each set of conditions. Those on one scale share their survey of the scene. */

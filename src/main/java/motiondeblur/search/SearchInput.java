@@ -22,10 +22,10 @@ import motiondeblur.search.candidates.Assessment;
 import motiondeblur.search.candidates.Caveat;
 import motiondeblur.search.candidates.Rounds;
 import motiondeblur.search.candidates.SearchPlan;
+import motiondeblur.search.field.FieldOfView;
 import motiondeblur.search.map.MotionCells;
 import motiondeblur.search.map.MotionMaps;
 import motiondeblur.search.model.ScoreModel;
-import motiondeblur.search.rotation.FieldOfView;
 
 /** An area of an image with all that is said about its search, and the way back from a binned area to the image. */
 public final class SearchInput {

@@ -10,7 +10,7 @@ import motiondeblur.numeric.Resampling;
 import motiondeblur.numeric.kernel.Kernels;
 import motiondeblur.numeric.kernel.Poses;
 import motiondeblur.numeric.kernel.Trails;
-import motiondeblur.search.rotation.FieldOfView;
+import motiondeblur.search.field.FieldOfView;
 import motiondeblur.testing.Blurs;
 import motiondeblur.testing.RotatingShot;
 

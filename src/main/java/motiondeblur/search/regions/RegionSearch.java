@@ -26,10 +26,10 @@ import motiondeblur.search.candidates.Assessment;
 import motiondeblur.search.candidates.SearchPlan;
 import motiondeblur.search.evidence.Evidence;
 import motiondeblur.search.evidence.LocalEvidence;
+import motiondeblur.search.field.FieldOfView;
 import motiondeblur.search.map.MotionCells;
 import motiondeblur.search.model.RegionFeatures;
 import motiondeblur.search.model.ScoreModel;
-import motiondeblur.search.rotation.FieldOfView;
 
 /**
  * Finds the regions in two rounds. The map gives the first outlines, and the places of each label are searched as if

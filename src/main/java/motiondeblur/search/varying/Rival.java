@@ -13,6 +13,9 @@ import motiondeblur.numeric.Plane;
 import motiondeblur.numeric.kernel.Poses;
 import motiondeblur.search.candidates.Motion;
 import motiondeblur.search.evidence.Parts;
+import motiondeblur.search.field.FieldOfView;
+import motiondeblur.search.field.PooledFeatures;
+import motiondeblur.search.field.PoseFit;
 import motiondeblur.search.flow.MapFlow;
 import motiondeblur.search.map.MotionCells;
 import motiondeblur.search.model.Feature;
@@ -20,9 +23,6 @@ import motiondeblur.search.model.RivalFeatures;
 import motiondeblur.search.model.RivalFeatures.Kind;
 import motiondeblur.search.model.ScoreModel;
 import motiondeblur.search.regions.FoundRegion;
-import motiondeblur.search.rotation.FieldOfView;
-import motiondeblur.search.rotation.PooledFeatures;
-import motiondeblur.search.rotation.PoseFit;
 
 /** One account of a whole field of view, with what it is ranked by. */
 public final class Rival {

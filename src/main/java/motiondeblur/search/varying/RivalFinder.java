@@ -12,6 +12,8 @@ import motiondeblur.numeric.kernel.Poses;
 import motiondeblur.search.candidates.Assessment;
 import motiondeblur.search.candidates.Motion;
 import motiondeblur.search.candidates.SearchPlan;
+import motiondeblur.search.field.FieldOfView;
+import motiondeblur.search.field.PoseFit;
 import motiondeblur.search.flow.Flow;
 import motiondeblur.search.flow.FlowFit;
 import motiondeblur.search.flow.MapFlow;
@@ -22,9 +24,6 @@ import motiondeblur.search.model.ScoreModel;
 import motiondeblur.search.regions.CellLabels;
 import motiondeblur.search.regions.FoundRegion;
 import motiondeblur.search.regions.RegionSearch;
-import motiondeblur.search.rotation.FieldOfView;
-import motiondeblur.search.rotation.PoseFit;
-import motiondeblur.search.rotation.RotationCandidates;
 
 /** Finds the rivals of a uniform kernel. The motion map says where and how to start. For one caller at a time. */
 public final class RivalFinder {

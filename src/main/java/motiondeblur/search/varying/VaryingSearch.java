@@ -14,11 +14,10 @@ import motiondeblur.search.candidates.Motion;
 import motiondeblur.search.candidates.SearchPlan;
 import motiondeblur.search.candidates.SearchPlan.Variation;
 import motiondeblur.search.evidence.Evidence;
+import motiondeblur.search.field.FieldOfView;
 import motiondeblur.search.model.Rivalry;
 import motiondeblur.search.model.ScoreModel;
 import motiondeblur.search.model.ScoreModel.Part;
-import motiondeblur.search.rotation.FieldOfView;
-import motiondeblur.search.rotation.RotationCandidates;
 
 /**
  * Once the best uniform kernel is known, sets it against a smooth change and against regions. Its rules on what to look

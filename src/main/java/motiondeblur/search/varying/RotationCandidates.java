@@ -1,4 +1,4 @@
-package motiondeblur.search.rotation;
+package motiondeblur.search.varying;
 
 import java.util.Arrays;
 import java.util.Collections;
@@ -11,6 +11,8 @@ import motiondeblur.numeric.Context;
 import motiondeblur.numeric.kernel.Poses;
 import motiondeblur.scene.Observation;
 import motiondeblur.search.candidates.SearchPlan;
+import motiondeblur.search.field.FieldOfView;
+import motiondeblur.search.field.PoseFit;
 import motiondeblur.solver.RotationPyramid;
 import motiondeblur.solver.Schedule;
 
@@ -18,7 +20,7 @@ import motiondeblur.solver.Schedule;
  * Finds the best motion that rotates. As with {@code SolverCandidates}, several starts are cheap on coarse scales, and
  * only the one with the most evidence is finished.
  */
-public final class RotationCandidates {
+final class RotationCandidates {
 
   /** The solver's parts and its window, as shares of the side of a part that is weighed. */
   private static final double SOLVED_PART = 0.8;
@@ -60,7 +62,7 @@ public final class RotationCandidates {
   private final int finest;
 
   /** The flag says whether the uniform kernel would be applied. */
-  public RotationCandidates(FieldOfView field, boolean applied, SearchPlan plan, Context context) {
+  RotationCandidates(FieldOfView field, boolean applied, SearchPlan plan, Context context) {
     rest = PoseFit.tiedRest(field.parts.get(), context);
     this.applied = applied;
     this.field = field;
@@ -78,7 +80,7 @@ public final class RotationCandidates {
    *
    * @param rivalsNats those of the uniform kernel, and then of any other motions. With none, the search never gives up.
    */
-  public Optional<Poses> find(Poses uniform, Poses guess, double[] rivalsNats, Context context) {
+  Optional<Poses> find(Poses uniform, Poses guess, double[] rivalsNats, Context context) {
     List<Poses> solved = (applied ? Stream.of(uniform) : Stream.of(guess, Poses.STILL))
         .map(start -> solved(plan.rotationSchedules.get(0), start, context)).collect(Collectors.toList());
     // The uniform kernel itself is near if the rotation is slight. It may also lead falsely.
@@ -96,7 +98,7 @@ public final class RotationCandidates {
   }
 
   /** Lets a straight motion bend and change its speed. */
-  public Poses freed(Poses straight, Context context) {
+  Poses freed(Poses straight, Context context) {
     return upright(rest.of(straight, context).improved(FINISHING_STEPS, context), context).levelled(LEVELLING);
   }
 

@@ -1,4 +1,4 @@
-package motiondeblur.search.rotation;
+package motiondeblur.search.field;
 
 import java.util.Arrays;
 import java.util.List;

@@ -1,4 +1,4 @@
-package motiondeblur.search.rotation;
+package motiondeblur.search.field;
 
 import java.util.ArrayList;
 import java.util.Arrays;

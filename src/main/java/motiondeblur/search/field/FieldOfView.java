@@ -1,4 +1,4 @@
-package motiondeblur.search.rotation;
+package motiondeblur.search.field;
 
 import java.awt.Rectangle;
 import java.util.Collections;
