@@ -68,6 +68,10 @@ public final class Verdict {
       return refusal(Reason.WINDOW, "The blur does not fit its %d px window.",
           " Try a larger kernel_size, such as %d, or auto.");
     }
+    if (found.has(Caveat.STRETCHED)) {
+      return doubt(Reason.UNSOLVED, confidence, applies, "The image was enlarged along one axis, as the side view of a "
+          + "stack is, and its softness along that axis may be no motion.", "deblur the planes as they were recorded.");
+    }
     if (found.has(Caveat.UNEVEN_CHANNELS)) {
       return doubt(Reason.UNEVEN, confidence, applies, CHANNELS_DIFFER, "let each have its own, with kernel_per=auto.");
     }
@@ -110,7 +114,8 @@ public final class Verdict {
     if (found.has(Caveat.IMPLAUSIBLE_RESULT)) {
       return 0;
     }
-    return found.has(Caveat.UNEVEN_CHANNELS) || found.has(Caveat.UNEVEN) ? ScoreModel.EVEN_ODDS - SHORT_OF : 1;
+    return found.has(Caveat.UNEVEN_CHANNELS) || found.has(Caveat.UNEVEN) || found.has(Caveat.STRETCHED)
+        ? ScoreModel.EVEN_ODDS - SHORT_OF : 1;
   }
 
   private static Verdict onUsers(Assessment found, Origin origin) {

@@ -40,6 +40,14 @@ class HardCasesTest {
   }
 
   @Test
+  void theStretchOfASideViewIsNotRemovedEvenIfItLooksLikeADrift() {
+    Shot shot = new Shot((w, h) -> Scenes.shapes(w, h, 1), 160, 160, Blurs.drift(21, 90), 0);
+    Estimate estimate = Runs.estimate(Blurs.sideView(shot.blurred, 3, 1), Runs.DEFAULTS);
+    assertFalse(estimate.changed());
+    assertTrue(estimate.message().contains("side view"), estimate.message());
+  }
+
+  @Test
   void aScannersLineOffsetIsNamed() {
     Estimate estimate = Runs.estimate(withOffsetLines(Scenes.shapes(263, 256, 1), 3), Runs.DEFAULTS);
     assertEquals(Reason.INTERLACED, estimate.reason());

@@ -39,6 +39,7 @@ class VerdictRulesTest {
     "unless the user asks,          SEARCH, 0,    0.99, 0.0,  UNEVEN,                 UNEVEN,     true,  0.49",
     "a part is left blurred,        SEARCH, 0.8,  0.99, 0.0,  UNSOLVED_PART,          UNEVEN,     true,  0.99",
     "nor is a channel,              SEARCH, 0.5,  0.99, 0.0,  UNEVEN_CHANNELS,        UNEVEN,     false, 0.49",
+    "nor is a side view,            SEARCH, 0.5,  0.99, 0.0,  STRETCHED,              UNSOLVED,   false, 0.49",
     "a ruined result is withdrawn,  SEARCH, 0.1,  0.99, 0.0,  IMPLAUSIBLE_RESULT,     UNSOLVED,   false, 0",
     "a given kernel that fits,      GIVEN,  0.8,  0.50, 0.0,  ,                       GIVEN,      true,  0.50",
     "one that does not is applied,  GIVEN,  0.8,  0.49, 0.0,  ,                       MISFIT,     true,  0.49",

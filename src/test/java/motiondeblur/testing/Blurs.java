@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Random;
 import motiondeblur.api.Kernel;
 import motiondeblur.numeric.Plane;
+import motiondeblur.numeric.Resampling;
 import motiondeblur.numeric.Rows;
 
 /** Generated kernels, and blurring by the definition of convolution. */
@@ -144,5 +145,25 @@ public final class Blurs {
       }
     }
     return calm;
+  }
+
+  /** A scene that optics smear downwards, measured with noise in rows this far apart, and interpolated between them. */
+  public static Plane sideView(Plane scene, double spacing, long seed) {
+    int planes = (int) (scene.height / spacing) + 2;
+    Plane measured = new Plane(scene.width, planes);
+    for (int z = 0; z < planes; z++) {
+      for (int dy = -10; dy <= 10; dy++) {
+        Rows.add(measured.rows[z], scene.rows[Math.max(0, Math.min(scene.height - 1, (int) (z * spacing) + dy))],
+            (float) (Math.exp(-dy * dy / 32.0) / 10));
+      }
+    }
+    Plane stack = noisy(measured, 0.005, seed);
+    Plane view = new Plane(scene.width, scene.height);
+    for (int y = 0; y < view.height; y++) {
+      for (int x = 0; x < view.width; x++) {
+        view.rows[y][x] = Resampling.sample(stack, x, y / spacing);
+      }
+    }
+    return view;
   }
 }

@@ -12,6 +12,8 @@ public enum Caveat {
   NO_DETAIL,
   /** Many pixels are clipped. */
   CLIPPED,
+  /** The kernel lies along the one axis on which the image was enlarged, as in the side view of a stack. */
+  STRETCHED,
   /** A round blur explains the image better than none. */
   ROUND_BLUR,
   /** The motion map clearly sees some part move. */

@@ -5,10 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import motiondeblur.numeric.Context;
+import motiondeblur.numeric.Moments;
 import motiondeblur.numeric.Plane;
 import motiondeblur.numeric.kernel.Kernels;
 import motiondeblur.scene.GreyImage;
 import motiondeblur.scene.Observation;
+import motiondeblur.scene.artefacts.Interpolation;
 import motiondeblur.solver.Cartoon;
 import motiondeblur.solver.Pyramid;
 import motiondeblur.solver.ScaleResult;
@@ -38,6 +40,12 @@ public final class SearchedRegion {
   /** What was left out, for the user; empty if nothing was. */
   public String remark(boolean blurred) {
     return blurred ? remark : remarkIfSharp;
+  }
+
+  /** Whether the image was enlarged on the axis that a kernel is nearer to, and not on the other. */
+  public boolean isStretchedAlong(Plane kernel) {
+    double[] streak = new Moments(kernel).streak();
+    return Interpolation.shows(observation.image, Math.abs(streak[1]) > Math.abs(streak[0]));
   }
 
   public Plane cartoon(Motion motion) {
