@@ -451,6 +451,8 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
           <forkCount>2</forkCount>
+          <!-- So the longest, ImageJIT, starts early. -->
+          <runOrder>alphabetical</runOrder>
           <systemPropertyVariables>
             <!-- Two forks that start at once must not take the same free display. -->
             <first.display>${surefire.forkNumber}00</first.display>

@@ -12,9 +12,9 @@ CLASSES = 1 + len(LENGTHS) * ANGLES
 POINT = np.ones((1, 1), np.float32)
 
 
-def random_kernel(rng: Random) -> Plane:
+def random_kernel(rng: Random, longest: float = 38) -> Plane:
     """A drift, a jump, a vibration or a shake."""
-    time, form, span = np.linspace(0, 1, 300), rng.random(), log_uniform(rng, 4, 38)
+    time, form, span = np.linspace(0, 1, 300), rng.random(), log_uniform(rng, 4, longest)
     if form < 0.55:
         course = (time if form < 0.45 else 0.6 * (time > rng.uniform(0.2, 0.5)) if form < 0.5
                   else 0.4 * np.cos(rng.uniform(np.pi, 3 * np.pi) * time))
@@ -23,7 +23,12 @@ def random_kernel(rng: Random) -> Plane:
     else:
         path = np.cumsum(ndimage.gaussian_filter1d(rng.normal(size=(300, 2)), log_uniform(rng, 5, 50), axis=0), 0)
         path *= max(span, rng.uniform(6, 14)) / np.ptp(path, axis=0).max()
-    path -= path.mean(0)
+    return trail(plane(path))
+
+
+def trail(positions: Plane) -> Plane:
+    """The kernel of some (y, x) at equal times, about its centroid."""
+    path = positions - positions.mean(0)
     half = int(abs(path).max()) + 2
     # Each position lights the pixels around it by a tent.
     tents = np.maximum(0, 1 - abs(path[:, :, None] - np.arange(-half, half + 1)))
@@ -31,22 +36,35 @@ def random_kernel(rng: Random) -> Plane:
     return plane(kernel / kernel.sum())
 
 
-def shares(kernel: Plane) -> Plane:
-    """By the streak that has the kernel's spread. The rounder that is, the more angles share it."""
-    target = np.zeros(CLASSES, np.float32)
-    if kernel.size == 1:
-        target[0] = 1
-        return target
+def spread(kernel: Plane) -> tuple[float, float, float]:
+    """The greater and the lesser variance, and the angle of the greater in steps between classes."""
     y, x = np.indices(kernel.shape) - len(kernel) // 2
     xx, yy, xy = (float((kernel * moment).sum()) for moment in (x * x, y * y, x * y))
-    difference = np.hypot(xx - yy, 2 * xy)
-    major, minor = (xx + yy + difference) / 2 - 1 / 6, max(0, (xx + yy - difference) / 2 - 1 / 6)
-    step = np.interp(np.log(12 * max(major, 0.1)) / 2, np.log(LENGTHS), np.arange(len(LENGTHS)))
+    difference = float(np.hypot(xx - yy, 2 * xy))
+    angle = float(np.arctan2(2 * xy, xx - yy)) / 2 / np.pi * ANGLES
+    return (xx + yy + difference) / 2, max(0, xx + yy - difference) / 2, angle
+
+
+def classes(variance: float, angle: float, width: float) -> Plane:
+    """The shares of the classes around a streak, whose angles are up to this many steps from its own."""
+    step = np.interp(np.log(12 * max(variance, 0.1)) / 2, np.log(LENGTHS), np.arange(len(LENGTHS)))
     lengths = np.maximum(0, 1 - abs(np.arange(len(LENGTHS)) - step))
-    misses = (np.arange(ANGLES) - np.arctan2(2 * xy, xx - yy) / 2 / np.pi * ANGLES + ANGLES / 2) % ANGLES - ANGLES / 2
-    angles = np.maximum(0, 1 - abs(misses) / (1 + 5 * (minor / max(major, 0.1)) ** 1.5))
-    target[1:] = np.outer(lengths, angles / angles.sum()).ravel()
-    return target
+    angles = np.maximum(0, 1 - abs((np.arange(ANGLES) - angle + ANGLES / 2) % ANGLES - ANGLES / 2) / width)
+    return plane([0, *np.outer(lengths, angles / angles.sum()).ravel()])
+
+
+def nearest(kernel: Plane) -> Plane:
+    """The shares of the four classes around the streak that has a kernel's spread."""
+    major, _, angle = spread(kernel)
+    return classes(major, angle, 1)
+
+
+def shares(kernel: Plane) -> Plane:
+    """By the streak that has the kernel's spread. The rounder that is, the more angles share it."""
+    if kernel.size == 1:
+        return plane(np.arange(CLASSES) == 0)
+    major, minor, angle = spread(kernel)
+    return classes(major - 1 / 6, angle, 1 + 5 * (max(0, minor - 1 / 6) / max(major - 1 / 6, 0.1)) ** 1.5)
 
 
 def mirrored(transposing: bool) -> list[int]:

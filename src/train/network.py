@@ -1,4 +1,4 @@
-"""The motion network, and the file from which MotionNetwork.java runs it."""
+"""The layers that both networks have, and the file from which CellNetwork.java runs them."""
 import struct
 from pathlib import Path
 
@@ -7,20 +7,12 @@ import torch
 from torch import Tensor, nn
 from torch.nn import functional
 
-from motion import ANGLES, CLASSES, LENGTHS
-
 CELL = 8
 # In an image whose contrast is about 1, differences of this size count as none.
 FLAT = 1e-3
 FILTER_DEVIATION = 0.04
 # Inputs, outputs, size, stride and dilation. A layer with a stride of 1 and as many outputs as inputs is residual.
-LAYERS = [(2, 32, 6, 2, 1), (32, 48, 4, 2, 1), (48, 48, 3, 1, 1), (48, 64, 4, 2, 1),
-          (64, 64, 3, 1, 1), (64, 64, 3, 1, 2), (64, 64, 3, 1, 3), (64, 64, 3, 1, 2), (64, 64, 3, 1, 1)]
-DESCRIPTION = (
-    f"Motion network. Inputs: the differences to the next pixel across and down, over their RMS in 3x3 cells of {CELL} "
-    f"px. Outputs for each cell: the log odds of no motion, and then of each of the lengths "
-    f"{', '.join(f'{length:.1f}' for length in LENGTHS)} px at each of {ANGLES} angles from x towards y. "
-    "Pictures and licences: src/train/pictures.csv.")
+Shape = tuple[int, int, int, int, int]
 
 
 def gradient(images: Tensor) -> Tensor:
@@ -34,7 +26,7 @@ def energy(both: Tensor, cell: int) -> Tensor:
 
 
 def differences(images: Tensor) -> Tensor:
-    """The inputs for images of shape (count, 1, height, width), whose sides are whole cells."""
+    """The motion network's inputs for images of shape (count, 1, height, width), whose sides are whole cells."""
     both = gradient(images)
     return both / functional.interpolate((energy(both, CELL) + FLAT ** 2).sqrt(), scale_factor=CELL, mode="bilinear")
 
@@ -46,11 +38,11 @@ def detail(images: Tensor) -> Tensor:
 
 
 class Layer(nn.Module):
-    def __init__(self, inputs: int, outputs: int, size: int, stride: int, dilation: int) -> None:
+    def __init__(self, shape: Shape, first: bool) -> None:
         super().__init__()
+        inputs, outputs, size, stride, dilation = shape
         self.residual = stride == 1 and inputs == outputs
         # The first layer's inputs are normalised already, and a batch norm there takes a quarter of a step's time.
-        first = inputs == LAYERS[0][0]
         self.convolution = nn.Conv2d(inputs, outputs, size, stride, dilation * (size - stride) // 2, dilation,
                                      bias=first)
         self.norm = nn.Identity() if first else nn.BatchNorm2d(outputs)
@@ -65,11 +57,11 @@ class Layer(nn.Module):
         return self.convolution
 
 
-class MotionNetwork(nn.Module):
-    def __init__(self) -> None:
+class CellNetwork(nn.Module):
+    def __init__(self, shapes: list[Shape], outputs: int) -> None:
         super().__init__()
-        self.layers = nn.Sequential(*(Layer(*shape) for shape in LAYERS))
-        self.head = nn.Conv2d(LAYERS[-1][1], CLASSES, 1)
+        self.layers = nn.Sequential(*(Layer(shape, i == 0) for i, shape in enumerate(shapes)))
+        self.head = nn.Conv2d(shapes[-1][1], outputs, 1)
 
     def forward(self, inputs: Tensor) -> Tensor:
         odds: Tensor = self.head(self.layers(inputs))
@@ -97,16 +89,28 @@ class MotionNetwork(nn.Module):
                     convolution.weight.div_(convolution.weight.std((1, 2, 3), keepdim=True) / FILTER_DEVIATION)
                 inputs = layer(inputs)
 
-    def write(self, file: Path) -> None:
+    def write(self, file: Path, description: str) -> None:
         """As Java's DataInput reads it: the description, and each layer's shape, weights and biases."""
         self.eval()
         convolutions = [layer.fused() for layer in self.layers if isinstance(layer, Layer)] + [self.head]
-        parts = [struct.pack(">H", len(DESCRIPTION)), DESCRIPTION.encode("ascii"), struct.pack(">i", len(convolutions))]
+        parts = [struct.pack(">H", len(description)), description.encode("ascii"), struct.pack(">i", len(convolutions))]
         for each in convolutions:
             assert each.bias is not None
             parts += [struct.pack(">5i", each.in_channels, each.out_channels, each.kernel_size[0], each.stride[0],
                                   each.dilation[0]), floats(each.weight), floats(each.bias)]
         file.write_bytes(b"".join(parts))
+
+
+def frozen(shapes: list[Shape], outputs: int, file: Path, inputs: Tensor) -> CellNetwork:
+    """A written network, ready to be run on inputs like these."""
+    network = CellNetwork(shapes, outputs)
+    for layer in network.modules():
+        if isinstance(layer, nn.BatchNorm2d):
+            layer.momentum = 1
+    network.read(file, inputs)
+    with torch.no_grad():
+        network(inputs)
+    return network.eval().requires_grad_(False)
 
 
 def floats(values: Tensor) -> bytes:

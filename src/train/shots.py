@@ -1,5 +1,6 @@
 """Makes examples: a scene under optics, a motion, a sensor and later processing, with the truth for each cell."""
 import io
+from typing import NamedTuple
 
 import numpy as np
 from PIL import Image
@@ -8,7 +9,6 @@ from scipy import fft, ndimage
 import drawing
 import motion
 from drawing import log_uniform
-from network import CELL
 from pictures import Plane, Random, plane
 
 SIDE = 160
@@ -18,6 +18,16 @@ STILL_SHARE = 0.38
 FRONT_WEIGHT = 4
 FAINT = 1e-5
 INSIDE = np.s_[MARGIN:-MARGIN, MARGIN:-MARGIN]
+
+
+class Exposure(NamedTuple):
+    """All planes have the margin, across which the blur wraps around. The back layer comes first."""
+    image: Plane
+    gamma: float
+    # The share of each pixel that the front layer covers.
+    cover: Plane
+    layers: list[Plane]
+    kernels: list[Plane]
 
 
 def convolved(image: Plane, kernel: Plane) -> Plane:
@@ -120,7 +130,7 @@ def processed(rng: Random, image: Plane) -> Plane:
         image = plane(ndimage.median_filter(image, 3))
     if rng.random() < 0.04:
         fewer = Image.fromarray(np.ascontiguousarray(image[::rng.integers(2, 5)]))
-        image = plane(fewer.resize((SIDE, SIDE), Image.Resampling.BILINEAR))
+        image = plane(fewer.resize(image.shape, Image.Resampling.BILINEAR))
     if rng.random() < 0.18:
         image = plane(image + rng.uniform(0.3, 1.5) * (image - ndimage.gaussian_filter(image, rng.uniform(0.7, 2))))
     form, levels = rng.random(), 255 * (rng.uniform(0.15, 1) if rng.random() < 0.2 else 1)
@@ -132,24 +142,23 @@ def processed(rng: Random, image: Plane) -> Plane:
     return plane(stored / levels) if form < 0.5 else image
 
 
-def shot(rng: Random, pictures: list[list[Plane]]) -> tuple[Plane, Plane, Plane]:
-    """An image, the share of each cell that its front layer covers, and the classes of its back and front layers."""
-    cells = SIDE // CELL
+def exposure(rng: Random, pictures: list[list[Plane]]) -> Exposure:
     cover = np.zeros((WHOLE, WHOLE), np.float32)
     if rng.random() < 0.07:
         planes = pictures[rng.integers(len(pictures))]
-        untouched = part_of(rng, planes[rng.integers(len(planes))], SIDE)
-        return untouched, cover[:cells, :cells], np.stack([motion.shares(motion.POINT)] * 2)
+        untouched = part_of(rng, planes[rng.integers(len(planes))], WHOLE)
+        return Exposure(untouched, 1, cover, [untouched] * 2, [motion.POINT] * 2)
     gamma = rng.uniform(1.5, 2.4) if rng.random() < 0.27 else 1
     kernels = [motion.POINT if rng.random() < STILL_SHARE else motion.random_kernel(rng) for _ in range(2)]
     back = plane(np.maximum(layer(rng, pictures), 0) ** gamma)
     if rng.random() < 0.08:
         back = plane(back * 0.5 + drawing.points(rng, WHOLE) * log_uniform(rng, 0.3, 30))
-    light = convolved(back, kernels[0])
+    front, light = back, convolved(back, kernels[0])
     form = rng.random()
     if form < 0.12:
         cover = outline(rng)
-        body = convolved(glowing(rng, layer(rng, pictures)) * cover, kernels[1])
+        front = plane(glowing(rng, layer(rng, pictures)) * cover)
+        body = convolved(front, kernels[1])
         light = plane(light * rng.uniform(0.3, 0.8))
         light, cover = plane(light + body), share_of_detail(body, light, cover)
     elif form < 0.4:
@@ -157,6 +166,5 @@ def shot(rng: Random, pictures: list[list[Plane]]) -> tuple[Plane, Plane, Plane]
         cover = outline(rng)
         light = plane(convolved(front * cover, kernels[1]) + light * (1 - convolved(cover, kernels[1])))
     gain = rng.uniform(1, 2.5) if rng.random() < 0.08 else rng.uniform(0.4, 0.95)
-    image = processed(rng, exposed(rng, plane(light[INSIDE] * gain + rng.uniform(0, 0.08) ** gamma), gamma))
-    return (image, plane(cover[INSIDE].reshape(cells, CELL, cells, CELL).mean((1, 3))),
-            np.stack([motion.shares(kernel) for kernel in kernels]))
+    image = processed(rng, exposed(rng, plane(light * gain + rng.uniform(0, 0.08) ** gamma), gamma))
+    return Exposure(image, gamma, cover, [plane(gain * back), plane(gain * front)], kernels)

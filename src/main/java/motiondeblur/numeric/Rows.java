@@ -42,6 +42,12 @@ public final class Rows {
     }
   }
 
+  public static void root(float[] row) {
+    for (int i = 0; i < row.length; i++) {
+      row[i] = (float) Math.sqrt(row[i]);
+    }
+  }
+
   public static void squaredNorm(float[] a, float[] b, float[] out) {
     for (int i = 0; i < out.length; i++) {
       out[i] = a[i] * a[i] + b[i] * b[i];

@@ -56,7 +56,8 @@ public final class Verdict {
       return refusal(Reason.BLANK, "All pixels are equal, so there is nothing to estimate from.", "");
     }
     double confidence = Math.min(found.helps, ceiling(found));
-    boolean applies = confidence >= least && found.motion.kernel.width > 1;
+    boolean applies = confidence >= least && found.motion.kernel.width > 1
+        && !(found.has(Caveat.PRINTED) && found.still >= ScoreModel.EVEN_ODDS && !found.isLikely());
     if (found.has(Caveat.NO_DETAIL) && !applies && !found.isLikely()) {
       return refusal(Reason.BLANK, "No detail stands out of the noise.", " Bin the image first, or " + TRY_ELSEWHERE);
     }

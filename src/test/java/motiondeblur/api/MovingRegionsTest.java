@@ -9,6 +9,7 @@ import motiondeblur.numeric.Morphology;
 import motiondeblur.numeric.Plane;
 import motiondeblur.testing.Blurs;
 import motiondeblur.testing.Images;
+import motiondeblur.testing.Scenes;
 import motiondeblur.testing.SubjectShot;
 import net.imglib2.img.Img;
 import net.imglib2.type.numeric.real.FloatType;
@@ -36,6 +37,17 @@ class MovingRegionsTest {
   void aPannedGroundIsRestoredAroundItsSharpSubject() {
     SubjectShot shot = new SubjectShot(STILL, Blurs.drift(17, 0));
     assertRestoredOnly(shot, shot.inside.copy().rescale(-1, 1), Runs.estimate(shot.blurred, Runs.DEFAULTS).kernel());
+  }
+
+  @Test
+  void aSharpSpeckWithinAPannedGroundKeepsItsPixels() {
+    SubjectShot shot = new SubjectShot(STILL, Blurs.drift(17, 0));
+    Plane speck = Scenes.shapes(14, 14, 2).transform(v -> v > 0.5 ? 1 : 0).combine(Images.random(14, 14, 1), Math::max);
+    Plane image = shot.blurred.copy();
+    image.paste(speck, 265, 40);
+    Plane change = Runs.restore(image, Runs.estimate(image, Runs.DEFAULTS).kernel()).add(image, -1);
+    assertTrue(change.cropWithZeros(265, 40, 14, 14).isZero());
+    assertTrue(!change.cropWithZeros(265, 90, 14, 14).isZero());
   }
 
   @Test

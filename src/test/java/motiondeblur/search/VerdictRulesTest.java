@@ -21,6 +21,8 @@ class VerdictRulesTest {
     "and in a measured plane,       SEARCH, 0.8,  0.79, 0.0,  ,                       WEAK,       false, 0.79",
     "a stricter user,               SEARCH, 0.95, 0.90, 0.0,  ,                       WEAK,       false, 0.90",
     "the best one at any doubt,     SEARCH, 0,    0.01, 0.99, ,                       WEAK,       true,  0.01",
+    "the paper has one in a doubt,  SEARCH, 0,    0.10, 0.3,  PRINTED,                WEAK,       true,  0.10",
+    "but none for a still image,    SEARCH, 0,    0.10, 0.7,  PRINTED,                STILL,      false, 0.10",
     "a sign of motion,              SEARCH, 0.5,  0.49, 0.3,  ,                       UNSOLVED,   false, 0.49",
     "stillness,                     SEARCH, 0.5,  0.10, 0.7,  ,                       STILL,      false, 0.10",
     "a round blur,                  SEARCH, 0.5,  0.10, 0.7,  ROUND_BLUR,             DEFOCUS,    false, 0.10",

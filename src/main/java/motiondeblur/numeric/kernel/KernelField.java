@@ -76,7 +76,7 @@ public final class KernelField {
   }
 
   /** How fast the kernel changes: the usual move of its points for each pixel across the image. */
-  double change() {
+  public double change() {
     return varies() ? poses.change() : 0;
   }
 }

@@ -14,6 +14,8 @@ public enum Caveat {
   CLIPPED,
   /** The kernel lies along the one axis on which the image was enlarged, as in the side view of a stack. */
   STRETCHED,
+  /** The kernel is the printed algorithm's, which gives one even if nothing moved. */
+  PRINTED,
   /** A round blur explains the image better than none. */
   ROUND_BLUR,
   /** The motion map clearly sees some part move. */

@@ -121,13 +121,11 @@ public final class UniformSearch {
     }
     Ranking ranking = plan.printed.isPresent() ? printed(plan, context)
         : rank(conditions.start, comparison, plan, settled, context);
-    // The printed algorithm's kernel is applied in any doubt, so a still image must not have one.
-    boolean dropped = plan.printed.isPresent() && ranking.still() >= ScoreModel.EVEN_ODDS
-        && ranking.confidence() < ScoreModel.EVEN_ODDS;
-    Motion best = dropped ? new Motion(Plane.point(1)) : ranking.motion();
+    Motion best = ranking.motion();
     return new Assessment(best, conditions, ranking.confidence(), ranking.still(), new SearchedRegion(grey, region,
         observation, best.kernel, Optional.of(plan.coarseSchedules.get(0)))).with(Caveat.NO_DETAIL, isBlank())
-        .with(Caveat.ROUND_BLUR, ranking.scores().soft).with(Caveat.CLIPPED, grey.clippedShare() > HEAVILY_CLIPPED);
+        .with(Caveat.ROUND_BLUR, ranking.scores().soft).with(Caveat.CLIPPED, grey.clippedShare() > HEAVILY_CLIPPED)
+        .with(Caveat.PRINTED, plan.printed.isPresent());
   }
 
   /** Judges a kernel that the user gave. An image too small or too empty to tell gives it even odds. */

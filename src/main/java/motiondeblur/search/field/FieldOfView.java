@@ -9,6 +9,7 @@ import motiondeblur.numeric.Context;
 import motiondeblur.numeric.Lazy;
 import motiondeblur.numeric.Plane;
 import motiondeblur.numeric.fourier.Fft;
+import motiondeblur.numeric.kernel.KernelField;
 import motiondeblur.numeric.kernel.Poses;
 import motiondeblur.scene.Gamma;
 import motiondeblur.scene.GreyImage;
@@ -22,6 +23,7 @@ import motiondeblur.search.candidates.SearchPlan;
 import motiondeblur.search.candidates.SearchedRegion;
 import motiondeblur.search.candidates.UniformSearch;
 import motiondeblur.search.evidence.Parts;
+import motiondeblur.search.map.GainMap;
 import motiondeblur.search.map.MotionCells;
 import motiondeblur.search.map.MotionMaps;
 import motiondeblur.search.model.ScoreModel;
@@ -102,6 +104,15 @@ public final class FieldOfView {
     } catch (UnusableImageException e) {
       return Optional.empty();
     }
+  }
+
+  public GainMap gainsOf(Plane kernel, Context context) {
+    return new GainMap(observation, maps.get().full, KernelField.of(kernel), context);
+  }
+
+  public GainMap gainsOf(Poses poses, Context context) {
+    return new GainMap(observation, maps.get().full, KernelField.of(poses, grey.bounds.width, grey.bounds.height),
+        context);
   }
 
   public PoseFit fit(Poses poses, Context context) {

@@ -9,7 +9,7 @@ import motiondeblur.numeric.Context;
 import motiondeblur.numeric.Plane;
 import motiondeblur.numeric.Rows;
 
-/** One layer of the {@link MotionNetwork}: a convolution with zeros beyond the edges, and a bias. Immutable. */
+/** One layer of a {@link CellNetwork}: a convolution with zeros beyond the edges, and a bias. Immutable. */
 final class ConvolutionLayer {
 
   /** About this many outputs of every channel are summed at once, so that they stay in the cache. */

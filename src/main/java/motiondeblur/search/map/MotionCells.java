@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import motiondeblur.numeric.Curve;
 import motiondeblur.numeric.Lazy;
+import motiondeblur.numeric.Mask;
 import motiondeblur.numeric.Plane;
 import motiondeblur.numeric.Ramp;
 import motiondeblur.numeric.Resampling;
@@ -19,7 +20,7 @@ import motiondeblur.numeric.Resampling;
 public final class MotionCells {
 
   /** The side of a cell in pixels. */
-  public static final int SIDE = MotionNetwork.CELL;
+  public static final int SIDE = CellNetwork.CELL;
   private static final int ANGLES = MotionMap.ANGLES;
   private static final int LENGTHS = 12;
   public static final int CLASSES = LENGTHS * ANGLES;
@@ -111,6 +112,15 @@ public final class MotionCells {
       }
       return LOGARITHM.apply(sum);
     }).collect(Collectors.toList());
+  }
+
+  /** 1 at the cells whose middles a mask holds, and 0 elsewhere. */
+  public Plane within(Mask mask) {
+    Plane inside = new Plane(weights.width, weights.height);
+    IntStream.range(0, inside.width * inside.height)
+        .filter(i -> mask.contains((i % inside.width + 0.5) * SIDE, (i / inside.width + 0.5) * SIDE))
+        .forEach(i -> inside.rows[i / inside.width][i % inside.width] = 1);
+    return inside;
   }
 
   /** For each cell that surely moved, the likeliest move to the right and down. The others have 0. */

@@ -1,10 +1,14 @@
 package motiondeblur.search.map;
 
+import java.awt.Rectangle;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import motiondeblur.numeric.Context;
+import motiondeblur.numeric.Lazy;
 import motiondeblur.numeric.Moments;
 import motiondeblur.numeric.Network;
 import motiondeblur.numeric.Plane;
@@ -23,6 +27,7 @@ public final class MotionMap {
   static final double LENGTH_STEP = Math.log(LONGEST / SHORTEST) / (LENGTHS - 1);
   /** A cell is sure from these log odds. */
   static final double SURE = 2.2;
+  static final Lazy<CellNetwork> NETWORK = new Lazy<>(() -> new CellNetwork("motion.bin"));
   /** As in training, a cell without detail counts this much. */
   private static final float EMPTY_WEIGHT = 0.08f;
 
@@ -48,11 +53,11 @@ public final class MotionMap {
   MotionMap(Observation observation, int binning, Context context) {
     this.binning = binning;
     Plane image = cells(observation.image);
-    Plane[] odds = MotionNetwork.TRAINED.get().odds(image, context);
-    cellDetail = MotionNetwork.detail(image);
+    Plane[] odds = NETWORK.get().apply(MotionCues.of(image), context);
+    cellDetail = MotionCues.detail(image);
     detail = cellDetail.sum() / cellDetail.width / cellDetail.height;
     cellTrust = observation.trust == null ? cellDetail.copy().rescale(0, 1)
-        : Resampling.bin(cells(observation.trust), MotionNetwork.CELL).transform(v -> v * v + 1e-3);
+        : Resampling.bin(cells(observation.trust), CellNetwork.CELL).transform(v -> v * v + 1e-3);
     Plane weights = cellDetail.copy().rescale(1, EMPTY_WEIGHT).multiply(cellTrust);
     weights.rescale((float) (1 / weights.sum()), 0);
     Plane[] angles = Stream.generate(() -> new Plane(weights.width, weights.height)).limit(ANGLES)
@@ -90,6 +95,18 @@ public final class MotionMap {
         .add(chances[1 + (below + 1) * ANGLES + angle], above);
   }
 
+  /** For some cells, the gain network's last inputs: what this map says on a kernel, and that kernel's size. */
+  List<Plane> cuesOf(Moments spread, Rectangle cells) {
+    Plane still = chances[0].crop(cells);
+    Plane own = new Plane(cells.width, cells.height);
+    forNearest(spread, lengthStep(spread),
+        (motion, share) -> own.add(chances[1 + motion].crop(cells), share.floatValue()));
+    return Arrays.asList(still.copy().transform(v -> Math.log((1 - v + 1e-3) / (v + 1e-3)) / 3),
+        own.combine(still, (chance, none) -> Math.log(chance / (1 - none + 1e-6) + 1e-3) / 2 + 2),
+        still.copy().rescale(0, (float) Math.log1p(spread.majorVariance()) / 2 - 1),
+        still.rescale(0, (float) Math.log1p(spread.minorVariance())));
+  }
+
   /** The longest motion that it knows, in the image's pixels. */
   double reach() {
     return binning * LONGEST;
@@ -124,16 +141,20 @@ public final class MotionMap {
         / binning));
   }
 
-  /** Between the four nearest classes. Their angles run clockwise as displayed. */
   private double support(Moments spread, double step) {
+    double[] sum = new double[1];
+    forNearest(spread, step, (motion, share) -> sum[0] += share * support[motion]);
+    return sum[0];
+  }
+
+  /** Gives the four nearest classes with their shares. Their angles run clockwise as displayed. */
+  private static void forNearest(Moments spread, double step, BiConsumer<Integer, Double> action) {
     double angle = ANGLES * (1 - spread.streakAngle() / 180);
-    double sum = 0;
     for (int length = (int) step; length <= Math.min(step + 1, LENGTHS - 1); length++) {
       for (int near = (int) angle; near <= angle + 1; near++) {
-        sum += (1 - Math.abs(step - length)) * (1 - Math.abs(angle - near)) * support[length * ANGLES + near % ANGLES];
+        action.accept(length * ANGLES + near % ANGLES, (1 - Math.abs(step - length)) * (1 - Math.abs(angle - near)));
       }
     }
-    return sum;
   }
 
   private static double alignment(Plane[] angles, Plane weights, Plane total) {
@@ -147,7 +168,7 @@ public final class MotionMap {
   }
 
   private Plane cells(Plane plane) {
-    int side = binning * MotionNetwork.CELL;
+    int side = binning * CellNetwork.CELL;
     Plane whole = plane.cropWithZeros(0, 0, plane.width / side * side, plane.height / side * side);
     return binning == 1 ? whole : Resampling.bin(whole, binning);
   }

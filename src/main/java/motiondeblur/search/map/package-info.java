@@ -1,2 +1,2 @@
-/** <b>Internal.</b> A small network that sees where an image is blurred, which way and how far. */
+/** <b>Internal.</b> Two small networks that see where an image is blurred and how, and where a kernel would help. */
 package motiondeblur.search.map;

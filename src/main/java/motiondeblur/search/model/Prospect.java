@@ -3,19 +3,23 @@ package motiondeblur.search.model;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import motiondeblur.numeric.Network;
 import motiondeblur.scene.Observation;
 import motiondeblur.search.evidence.Parts;
 import motiondeblur.search.evidence.SpectrumFit;
+import motiondeblur.search.map.GainSummary;
 import motiondeblur.search.map.MotionCells;
 
 /** What can be told cheaply on whether an image's blur changes smoothly. */
 public final class Prospect {
 
-  static final List<String> NAMES = Arrays.asList("UNIFORM_HELPS", "UNIFORM_RIPPLE", "UNIFORM_FILL", "FLOW_LEAD",
-      "ROTATION_LEAD", "LABELS_LEAD", "MOVING_SHARE", "STILL_SHARE", "CHANGE", "UNSHARED_RIPPLES", "EVENNESS", "MUTED",
-      "UNIFORM_STILL", "FLOW_SUPPORT");
+  static final List<String> NAMES = Stream.concat(Stream.of("UNIFORM_HELPS", "UNIFORM_RIPPLE", "UNIFORM_FILL",
+      "FLOW_LEAD", "ROTATION_LEAD", "LABELS_LEAD", "MOVING_SHARE", "STILL_SHARE", "CHANGE", "UNSHARED_RIPPLES",
+      "EVENNESS", "MUTED", "UNIFORM_STILL", "FLOW_SUPPORT"), GainSummary.NAMES.stream())
+      .collect(Collectors.toList());
 
   /** JPEG's error mutes the ripples from this size, and so does grain. */
   private static final double MUTING_BLOCKS = 0.002;
@@ -33,18 +37,19 @@ public final class Prospect {
    * @param fits those of the parts under the uniform kernel
    */
   public static double[] of(double[] features, double[] chances, double[] leads, MotionCells map, Parts parts,
-      List<SpectrumFit> fits) {
+      List<SpectrumFit> fits, GainSummary gains) {
     double[] nats = IntStream.range(0, fits.size()).mapToDouble(p -> parts.evidence.get(p).nats(fits.get(p))).sorted()
         .toArray();
     Observation seen = parts.evidence.get(0).observation;
     double all = map.weights.sum();
-    return new double[] {Network.logOdds(chances[0]), features[Feature.RIPPLE.ordinal()],
+    return DoubleStream.concat(DoubleStream.of(Network.logOdds(chances[0]), features[Feature.RIPPLE.ordinal()],
       features[Feature.FILL.ordinal()],
       Math.sqrt(Math.max(0, leads[0])), Math.sqrt(Math.max(0, leads[1])), Math.sqrt(Math.max(0, leads[2])),
       Math.sqrt(map.surelyMoving().sum() / all), Math.sqrt(map.surelyStill().sum() / all),
       Feature.compressed(3 * (parts.change(fits) + parts.change(parts.evidence.stream().map(part -> part.still)
           .collect(Collectors.toList())))), Math.log(parts.unsharedRipples(fits) + 0.1),
       nats[nats.length / 4] / (Math.abs(nats[3 * nats.length / 4]) + 30),
-      seen.grainy || seen.blockNoise > MUTING_BLOCKS ? 1 : 0, Network.logOdds(chances[1]), leads[3]};
+      seen.grainy || seen.blockNoise > MUTING_BLOCKS ? 1 : 0, Network.logOdds(chances[1]), leads[3]),
+        Arrays.stream(gains.features())).toArray();
   }
 }

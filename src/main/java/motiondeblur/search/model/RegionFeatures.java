@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import motiondeblur.numeric.Network;
+import motiondeblur.search.map.GainSummary;
 
 /** The inputs of the confidence in a region's kernel. A region was chosen for looking blurred, so it needs its own. */
 public final class RegionFeatures {
@@ -13,9 +14,9 @@ public final class RegionFeatures {
   private static final List<Feature> TAKEN = Arrays.asList(Feature.EVIDENCE, Feature.EVIDENCE_LESS_AREA,
       Feature.EVIDENCE_EACH, Feature.SPARSITY, Feature.RIPPLE, Feature.FILL, Feature.LENGTH, Feature.TOO_STEEP,
       Feature.IS_DRIFT, Feature.MAP_MOTION, Feature.MAP_SUPPORT, Feature.MAP_LENGTH_MISFIT, Feature.REPEATS);
-  static final List<String> NAMES = Stream.concat(TAKEN.stream().map(Feature::name),
+  static final List<String> NAMES = Stream.of(TAKEN.stream().map(Feature::name),
       Stream.of("HELPS", "STILL", "SHARE", "CELLS", "MOVING_SHARE", "STILL_SHARE", "MERIT", "CELL_SUPPORT",
-          "CELL_NATS", "NATS")).collect(Collectors.toList());
+          "CELL_NATS", "NATS"), GainSummary.NAMES.stream()).flatMap(names -> names).collect(Collectors.toList());
 
   private RegionFeatures() {
   }
@@ -28,11 +29,12 @@ public final class RegionFeatures {
    * @param sums over its cells, each by its weight: 1; whether it surely moved; whether it surely did not; its merit
    *     for the label; the map's log odds of the kernel's streak; and the nats of the kernel's ripples
    */
-  public static double[] of(double[] features, double[] chances, double share, double[] sums) {
+  public static double[] of(double[] features, double[] chances, double share, double[] sums, GainSummary gains) {
     double cells = sums[0] + 1;
-    return DoubleStream.concat(TAKEN.stream().mapToDouble(each -> features[each.ordinal()]), DoubleStream.of(
+    return Stream.of(TAKEN.stream().mapToDouble(each -> features[each.ordinal()]), DoubleStream.of(
         Network.logOdds(chances[0]), Network.logOdds(chances[1]), Math.sqrt(share), Math.log(cells),
         Math.sqrt(sums[1] / cells), Math.sqrt(sums[2] / cells), sums[3] / cells, sums[4] / cells,
-        Feature.compressed(100 * sums[5] / cells), Feature.compressed(sums[5]))).toArray();
+        Feature.compressed(100 * sums[5] / cells), Feature.compressed(sums[5])), Arrays.stream(gains.features()))
+        .flatMapToDouble(part -> part).toArray();
   }
 }

@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import motiondeblur.numeric.Network;
+import motiondeblur.search.map.GainSummary;
 
 /** The numbers by which one account of a whole field of view is ranked. Each is measured alike for all kinds. */
 public final class RivalFeatures {
@@ -24,10 +25,11 @@ public final class RivalFeatures {
     REGIONS
   }
 
-  static final List<String> NAMES = Stream.concat(Arrays.stream(Kind.values()).map(kind -> "IS_" + kind),
+  static final List<String> NAMES = Stream.of(Arrays.stream(Kind.values()).map(kind -> "IS_" + kind),
       Stream.of("EVIDENCE", "OVER_UNIFORM", "OVER_RIVALS", "OVER_LOCAL_KERNEL", "MAP_SUPPORT", "MAP_OVER_RIVALS",
           "STILL_SHARE", "PARTS_HELP", "PARTS_HARMED", "PARTS_SCORE", "OWN_HELPS", "UNIFORM_HELPS", "CHANGE",
-          "UNIFORM_STILL", "LABELS_AGAINST_UNIFORM", "LABELS_FOR_REGIONS")).collect(Collectors.toList());
+          "UNIFORM_STILL", "LABELS_AGAINST_UNIFORM", "LABELS_FOR_REGIONS", "WHOLE_GAIN", "GAIN_OVER_RIVALS"),
+      GainSummary.NAMES.stream()).flatMap(names -> names).collect(Collectors.toList());
 
   public final Kind kind;
   /** The log-likelihood of all parts over that with no blur. */
@@ -42,6 +44,8 @@ public final class RivalFeatures {
   public double partsHelp;
   public double partsHarmed;
   public double partsScore;
+  /** Over the cells that it would change. */
+  public GainSummary gains;
   /** The probability that it helps, if a search of its own gave one. */
   public double ownHelps = ScoreModel.EVEN_ODDS;
   /** How far its kernel's points differ between the middle and the farthest part, as a deviation in pixels. */
@@ -62,13 +66,16 @@ public final class RivalFeatures {
     double evidence = Feature.compressed(nats);
     double uneven = Math.sqrt(Math.max(0, all.get(0).labelsLead));
     DoubleUnaryOperator over = rival -> evidence - Feature.compressed(Math.max(0, rival));
-    return DoubleStream.concat(Arrays.stream(Kind.values()).mapToDouble(each -> each == kind ? 1 : 0), DoubleStream.of(
+    double error = most(all, each -> each.gains.error);
+    double gain = gains.decibelsIn(error);
+    return Stream.of(Arrays.stream(Kind.values()).mapToDouble(each -> each == kind ? 1 : 0), DoubleStream.of(
         evidence, over.applyAsDouble(all.get(0).nats), over.applyAsDouble(most(all, each -> each.nats)),
         over.applyAsDouble(localNats), support, -Math.sqrt(Math.max(0, most(all, each -> each.support) - support)),
         Math.sqrt(stillShare), Network.logOdds(partsHelp), Math.sqrt(partsHarmed), partsScore,
         Network.logOdds(ownHelps), Network.logOdds(all.get(0).ownHelps), Math.log1p(change),
-        Network.logOdds(all.get(0).still), kind == Kind.UNIFORM ? uneven : 0, kind == Kind.REGIONS ? uneven : 0))
-        .toArray();
+        Network.logOdds(all.get(0).still), kind == Kind.UNIFORM ? uneven : 0, kind == Kind.REGIONS ? uneven : 0,
+        gain, -Math.sqrt(Math.max(0, most(all, each -> each.gains.decibelsIn(error)) - gain))),
+        Arrays.stream(gains.features())).flatMapToDouble(part -> part).toArray();
   }
 
   private static double most(List<RivalFeatures> all, ToDoubleFunction<RivalFeatures> measure) {

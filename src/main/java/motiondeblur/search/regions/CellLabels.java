@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import motiondeblur.numeric.Moments;
 import motiondeblur.numeric.Plane;
 import motiondeblur.numeric.Resampling;
@@ -20,8 +19,8 @@ public final class CellLabels {
   /** A motion joins if it beats the others by this margin, over cells whose further lead sums to that much. */
   private static final float MARGIN = 0.5f;
   private static final double LEAST_GAIN = 20;
-  /** The say of a cell's ripples beside the map. */
-  private static final float RIPPLE_SAY = 1;
+  /** The say of a cell's gain, beside its ripples and the motion map. */
+  private static final float GAIN_SAY = 0.7f;
   /** A kernel is curved from this ratio of its variances. The map then counts against it by at most these log odds. */
   private static final double CURVED = 0.06;
   private static final float MISTAKEN = 1.5f;
@@ -60,11 +59,20 @@ public final class CellLabels {
     cells = Labelling.of(merits, AGREEMENT, REACH);
   }
 
-  /** Labels again, first with some kernels that are known exactly. Each comes with the nats of every cell's ripples. */
-  CellLabels with(List<Plane> known, List<Plane> nats) {
-    return new CellLabels(weights, odds, known, IntStream.range(0, known.size())
-        .mapToObj(i -> merit(Resampling.smooth(nats.get(i), 1), weights).rescale(RIPPLE_SAY, 0)
-            .add(oddsOf(known.get(i)), 1)).collect(Collectors.toList()));
+  /**
+   * Labels again, first with some kernels that are known exactly. A kernel also helps where the blur is only like it.
+   * So while other motions are looked for, its gains count only against it.
+   */
+  CellLabels with(List<Proposal> known, boolean looking) {
+    return known.isEmpty() ? this : new CellLabels(weights, odds,
+        known.stream().map(each -> each.kernel).collect(Collectors.toList()),
+        known.stream().map(each -> meritOf(each, looking)).collect(Collectors.toList()));
+  }
+
+  /** For each cell, the weighted log odds of a kernel against stillness. */
+  Plane meritOf(Proposal proposal, boolean looking) {
+    return merit(Resampling.smooth(proposal.ripples.get(), 1), weights).add(oddsOf(proposal.kernel), 1)
+        .add(proposal.merits().transform(v -> looking ? Math.min(0, v) : v).multiply(weights), GAIN_SAY);
   }
 
   /** The map often mistakes a curved motion for one of its pieces, or for softness. */

@@ -1,13 +1,12 @@
 package motiondeblur.search.regions;
 
+import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import motiondeblur.numeric.Context;
 import motiondeblur.numeric.Morphology;
 import motiondeblur.numeric.Plane;
 import motiondeblur.numeric.Resampling;
+import motiondeblur.numeric.Statistics;
 import motiondeblur.scene.Observation;
 import motiondeblur.search.evidence.Detail;
 import motiondeblur.search.map.MotionCells;
@@ -26,7 +25,15 @@ final class Outlines {
   /** The say of the logarithm of the errors, up to a limit, and that of the map. */
   private static final double ERROR_SAY = 4;
   private static final double WORST = 2.5;
-  private static final float MAP_SAY = 0.5f;
+  private static final float MAP_SAY = 0.25f;
+  /**
+   * One sharp edge inside a region rings far more than a blurred one outside it loses. So a motion also pays for each
+   * error beyond the best label's, in units of those that this share of its own squares stay below, and so do the
+   * squares around.
+   */
+  private static final double OUTLIER_SAY = 2.5;
+  private static final double USUAL_SHARE = 0.9;
+  private static final double WORST_OUTLIER = 30;
   private static final double AGREEMENT = 6;
   private static final double REACH = 2.5;
   /** No prediction is better than this share of the contrast. */
@@ -44,21 +51,41 @@ final class Outlines {
     // Strong edges count no more than faint ones, and noise less.
     Plane says = Resampling.enlarge(Resampling.smooth(flat, 1).transform(v -> v / Math.pow(v + quiet, 2)), PITCH,
         image.width, image.height).multiply(sound);
-    List<Plane> costs = context.workers.map(labels.cells, cells -> {
+    List<Plane> errors = context.workers.map(labels.cells, cells -> {
       context.poll();
       Plane inner = Resampling.enlarge(Morphology.erode(cells, 1).add(cells, 0.02f), MotionCells.SIDE, image.width,
           image.height);
-      // Noise hides less of a blur at strong edges, so they have a predictor of their own.
-      return Stream.of(says, sound).map(weights -> Resampling.shrink(
-          Predictor.fitted(image, inner.copy().multiply(weights)).errors(image), PITCH, WINDOW))
-          .reduce((a, b) -> a.combine(b, Math::min)).get()
-          .combine(flat, (own, plain) -> -Math.log(Math.min(own, plain) + LEAST_ERROR * LEAST_ERROR));
+      // Noise hides less of a blur at strong edges, so they have a predictor of their own. It is fitted again without
+      // what it failed at, since a sharp edge among the cells would teach it.
+      Plane plain = inner.copy().multiply(sound);
+      Plane kept = Resampling.enlarge(errors(image, plain).transform(v -> 1 / (v + quiet)), PITCH, image.width,
+          image.height);
+      return errors(image, inner.multiply(says)).combine(errors(image, kept.multiply(plain)), Math::min)
+          .combine(flat, (own, none) -> Math.min(own, none) + LEAST_ERROR * LEAST_ERROR);
     });
-    Plane best = Labelling.best(costs);
-    return Labelling.of(IntStream.range(0, costs.size()).mapToObj(label -> costs.get(label)
-        .combine(best, (own, most) -> ERROR_SAY * Math.max(-WORST, own - most))
-        .add(Resampling.enlarge(labels.merits.get(label).copy().add(labels.cells.get(label), 1),
-            MotionCells.SIDE / PITCH, flat.width, flat.height), MAP_SAY))
-        .collect(Collectors.toList()), AGREEMENT, REACH);
+    Plane least = errors.stream().map(Plane::copy).reduce((a, b) -> a.combine(b, Math::min)).get();
+    return Labelling.of(context.workers.map(errors.size(), label -> {
+      Plane cells = labels.cells.get(label);
+      Plane merits = errors.get(label).copy()
+          .combine(least, (own, best) -> -ERROR_SAY * Math.min(WORST, Math.log(own / best)))
+          .add(inSquares(labels.merits.get(label).copy().add(cells, 1), flat), MAP_SAY);
+      return label == 0 ? merits : merits.add(outliers(errors.get(label), least, inSquares(cells, flat)), -1);
+    }), AGREEMENT, REACH);
+  }
+
+  private static Plane errors(Plane image, Plane weights) {
+    return Resampling.shrink(Predictor.fitted(image, weights).errors(image), PITCH, WINDOW);
+  }
+
+  private static Plane outliers(Plane errors, Plane least, Plane own) {
+    double usual = Statistics.quantile(Arrays.stream(Statistics.sample(errors.copy()
+        .combine(own, (error, share) -> share > 0.9 ? error : Double.NaN), 1)), USUAL_SHARE)
+        + LEAST_ERROR * LEAST_ERROR;
+    return Morphology.dilate(errors.copy()
+        .combine(least, (error, best) -> Math.min(WORST_OUTLIER, OUTLIER_SAY * (error - best) / usual)), 1);
+  }
+
+  private static Plane inSquares(Plane cells, Plane squares) {
+    return Resampling.enlarge(cells, MotionCells.SIDE / PITCH, squares.width, squares.height);
   }
 }

@@ -1,14 +1,11 @@
 package motiondeblur.search.regions;
 
-import java.awt.Rectangle;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiConsumer;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -27,25 +24,30 @@ import motiondeblur.search.candidates.SearchPlan;
 import motiondeblur.search.evidence.Evidence;
 import motiondeblur.search.evidence.LocalEvidence;
 import motiondeblur.search.field.FieldOfView;
+import motiondeblur.search.map.GainMap;
+import motiondeblur.search.map.GainSummary;
 import motiondeblur.search.map.MotionCells;
 import motiondeblur.search.model.RegionFeatures;
 import motiondeblur.search.model.ScoreModel;
 
 /**
- * Finds the regions in two rounds. The map gives the first outlines, and the places of each label are searched as if
- * they were a whole image. The ripples of the kernels that this finds then show where each really holds, and what is
- * left to search.
+ * Finds the regions in rounds. The motion map gives the first outlines, and the places of each label are searched as if
+ * they were a whole image. The gain maps and the ripples of the kernels that this finds then show where each really
+ * holds, and what is left to search.
  */
 public final class RegionSearch {
 
+  private static final int ROUNDS = 2;
   private static final int MOST_REGIONS = 12;
   /** The merits of a region's cells sum to at least this much, and its box has this side. */
   private static final double LEAST_MERIT = 15;
   private static final int SMALLEST = 32;
-  /** The further schedules are dear. They run only in the second round, and from this many pixels. */
+  /** The further schedules are dear. They run only in the last round, and from this many pixels. */
   private static final int THOROUGH_FROM = 30_000;
-  /** Two kernels are one motion from this similarity. */
-  private static final double ALIKE = 0.9;
+  /** Two kernels are one motion from this similarity; and from that, if their places overlap by this much. */
+  private static final double ALIKE_NEARBY = 0.85;
+  private static final double NEAR_PLACE = 0.3;
+  private static final double ALIKE = 0.985;
   /** A kernel is not searched for again if its old and new places share this much of what they cover. */
   private static final double SAME_PLACE = 0.7;
   /** The rest is searched too, unless this share of it is surely still or it has fewer cells. */
@@ -58,92 +60,134 @@ public final class RegionSearch {
   private final MotionCells map;
   private final SearchPlan plan;
   private final Context context;
+  private final CellLabels labels;
   private final Lazy<Evidence> whole;
+  private final Proposal uniform;
 
-  public RegionSearch(FieldOfView field, SearchPlan plan, Context context) {
+  /** The kernel of the search of the whole image may be that of a region. It comes with its gains. */
+  public RegionSearch(FieldOfView field, CellLabels labels, Assessment uniform, GainMap gains, SearchPlan plan,
+      Context context) {
     this.field = field;
+    this.labels = labels;
     this.plan = plan;
     this.context = context.withoutProgress();
     map = field.cells.get();
     whole = new Lazy<>(() -> new Evidence(field.observation));
+    Plane kernel = uniform.kernelAt(field.conditions.binning);
+    Plane all = field.observation.image.copy().rescale(0, 1);
+    this.uniform = new Proposal(kernel, uniform, all, Plane.point(1), () -> gains, () -> ripples(all, kernel));
   }
 
-  /** Whether a kernel's ripples and the map leave hardly any of the image to stillness or to another motion. */
-  public boolean holdsEverywhere(CellLabels labels, Plane kernel) {
-    CellLabels claimed = labels.with(Collections.singletonList(kernel),
-        Collections.singletonList(ripples(field.observation.image.copy().rescale(0, 1), kernel)));
-    double still = claimed.cells.get(0).dot(map.surelyStill().multiply(field.maps.get().full.cellDetail));
-    return claimed.kernels.size() == 2 && claimed.kernels.get(1) == kernel && still < LEAST_REST / 2;
+  /** Whether the uniform kernel leaves hardly any of the image to stillness or to another motion. */
+  public boolean isUniform() {
+    CellLabels claimed = labels.with(Collections.singletonList(uniform), true);
+    return claimed.kernels.size() == 2 && claimed.kernels.get(1) == uniform.kernel && claimed.cells.get(0).dot(
+        uniform.gains.get().harmed().multiply(field.maps.get().full.cellDetail)) < LEAST_REST / 2;
   }
 
-  /** The largest comes first. A kernel that has some evidence in the whole image may be that of a region. */
-  public List<FoundRegion> find(CellLabels labels, Optional<Plane> uniform) {
-    List<Group> first = groups(labels, Collections.emptyList());
-    rest(first).ifPresent(first::add);
-    first.sort(Comparator.comparingDouble(group -> -group.found.helps));
-    List<Plane> kernels = new ArrayList<>();
-    List<Plane> nats = new ArrayList<>();
-    BiConsumer<Plane, Supplier<Plane>> propose = (kernel, ripples) -> {
-      if (kernels.stream().allMatch(other -> Kernels.similarity(kernel, other) < ALIKE)) {
-        kernels.add(kernel);
-        nats.add(ripples.get());
+  /** The largest comes first. */
+  public List<FoundRegion> find() {
+    List<Proposal> tried = new ArrayList<>(Collections.singleton(uniform));
+    List<Proposal> known = uniform.found.helps >= ScoreModel.SURE ? promising(tried) : Collections.emptyList();
+    for (int round = 1; round <= ROUNDS && (round == 1 || !known.isEmpty()); round++) {
+      boolean last = round == ROUNDS;
+      List<Proposal> found = context.workers.map(groups(labels.with(known, true)),
+          group -> searched(group, tried, last)).stream().filter(Optional::isPresent).map(Optional::get)
+          .collect(Collectors.toList());
+      tried.addAll(found);
+      // It may be a blend of two motions, which would claim the places of both.
+      if (!found.contains(uniform) && found.stream().anyMatch(each -> each.found.isLikely())) {
+        tried.remove(uniform);
       }
-    };
-    first.stream().filter(group -> group.found.isLikely())
-        .forEach(group -> propose.accept(group.found.motion.kernel, group.nats::get));
-    // It may be a blend of two motions, which would claim the places of both.
-    uniform.filter(any -> kernels.isEmpty()).ifPresent(kernel -> propose.accept(kernel,
-        () -> ripples(field.observation.image.copy().rescale(0, 1), kernel)));
-    return kernels.isEmpty() ? Collections.emptyList() : groups(labels.with(kernels, nats), first).stream()
-        .flatMap(group -> group.pieces.stream().filter(piece -> new MaskedChannels(field.image, piece)
-            .isUsable(Kernels.trimmed(group.found.motion.kernel).width)).map(group::measured))
+      if (!last) {
+        rest(found).flatMap(rest -> searched(rest, tried, true)).ifPresent(tried::add);
+      }
+      known = promising(tried);
+    }
+    return known.isEmpty() ? Collections.emptyList() : regions(known);
+  }
+
+  private List<FoundRegion> regions(List<Proposal> known) {
+    return groups(labels.with(known, false)).stream().flatMap(group -> known.stream()
+        .filter(each -> each.kernel == group.kernel).flatMap(proposal -> group.pieces.stream()
+            .filter(piece -> new MaskedChannels(field.image, piece).isUsable(Kernels.trimmed(proposal.kernel).width))
+            .map(piece -> measured(piece, group, proposal))))
         .sorted(Comparator.comparingDouble(found -> -found.region.mask.area())).limit(MOST_REGIONS)
         .collect(Collectors.toList());
   }
 
-  /** Those of the labels that have places and a kernel. */
-  private List<Group> groups(CellLabels labels, List<Group> earlier) {
-    if (labels.kernels.size() == 1) {
-      return new ArrayList<>();
+  /** Those that help somewhere, the best first, and one of each motion. */
+  private List<Proposal> promising(List<Proposal> tried) {
+    List<Proposal> distinct = tried.stream().distinct().collect(Collectors.toList());
+    List<Double> merits = context.workers.map(distinct, each -> labels.meritOf(each, false)
+        .combine(each.merits(), (all, gained) -> gained > 0 ? Math.max(0, all) : 0).sum());
+    List<Proposal> kept = new ArrayList<>();
+    IntStream.range(0, distinct.size()).filter(i -> merits.get(i) >= LEAST_MERIT).boxed()
+        .sorted(Comparator.comparingDouble(i -> -merits.get(i))).map(distinct::get).forEachOrdered(each -> {
+          if (kept.stream().allMatch(other -> Kernels.similarity(each.kernel, other.kernel)
+              < (each.overlap(other.place) >= NEAR_PLACE ? ALIKE_NEARBY : ALIKE))) {
+            kept.add(each);
+          }
+        });
+    return kept;
+  }
+
+  /** Those of the labels that have places. */
+  private List<Group> groups(CellLabels given) {
+    if (given.kernels.size() == 1) {
+      return Collections.emptyList();
     }
-    List<Plane> outlines = Outlines.of(field.observation, labels, context);
-    return context.workers.map(outlines.size() - 1, i -> {
-      Plane merits = labels.merits.get(i + 1);
-      List<Mask> pieces = piecesOf(outlines.get(i + 1)).filter(piece -> sum(merits, piece) >= LEAST_MERIT)
-          .sorted(Comparator.comparingDouble(piece -> -piece.area())).collect(Collectors.toList());
-      return Optional.of(pieces).filter(any -> !pieces.isEmpty())
-          .flatMap(any -> searched(pieces, merits, labels.kernels.get(i + 1), earlier));
-    }).stream().filter(Optional::isPresent).map(Optional::get).collect(Collectors.toList());
+    List<Plane> outlines = Outlines.of(field.observation, given, context);
+    return IntStream.range(1, outlines.size()).mapToObj(label -> new Group(piecesOf(outlines.get(label))
+        .filter(piece -> sum(given.merits.get(label), piece) >= LEAST_MERIT)
+        .sorted(Comparator.comparingDouble(piece -> -piece.area())).collect(Collectors.toList()),
+        given.merits.get(label), given.kernels.get(label))).filter(group -> !group.pieces.isEmpty())
+        .collect(Collectors.toList());
   }
 
   /** The map cuts up a curved motion by the directions of the scene's edges, and may take it for softness. */
-  private Optional<Group> rest(List<Group> groups) {
-    return groups.stream().filter(group -> group.found.helps >= ScoreModel.SURE)
-        .map(group -> group.place.copy()).reduce(Plane::raise)
+  private Optional<Group> rest(List<Proposal> found) {
+    Plane image = field.observation.image;
+    return found.stream().filter(each -> each.found.helps >= ScoreModel.SURE)
+        .map(each -> Resampling.enlarge(Resampling.smooth(each.ripples.get(), 2).combine(each.merits(), Math::min),
+            MotionCells.SIDE, image.width, image.height).transform(v -> v > 0 ? 1 : 0)).reduce(Plane::raise)
         .map(taken -> Morphology.erode(taken.rescale(-1, 1), SMEAR)).filter(free -> !free.isZero())
         .map(Mask::of).filter(free -> sum(map.surelyStill(), free) < STILL * (sum(map.weights, free) - LEAST_REST))
-        .flatMap(free -> searched(Collections.singletonList(free), map.weights, Plane.point(1), groups));
+        .map(free -> new Group(Collections.singletonList(free), map.weights, Plane.point(1)));
   }
 
   /** Pieces that lie far apart would leave their box nearly empty, so then the largest stands for all. */
-  private Optional<Group> searched(List<Mask> pieces, Plane merits, Plane start, List<Group> earlier) {
-    Rectangle bounds = field.image.bounds();
-    Plane place = pieces.stream().map(piece -> piece.in(bounds)).reduce(Plane::raise).get();
-    for (Group group : earlier) {
-      double shared = place.dot(group.place);
-      boolean settled = group.found.motion.kernel == start ? group.found.helps >= ScoreModel.SURE
-          : !group.found.isLikely() && group.start.width == start.width;
-      if (settled && shared >= SAME_PLACE * (place.sum() + group.place.sum() - shared)) {
-        return Optional.of(new Group(pieces, place, merits, start, group.found, group.nats));
+  private Optional<Proposal> searched(Group group, List<Proposal> earlier, boolean thorough) {
+    Plane place = group.pieces.stream().map(piece -> piece.in(field.image.bounds())).reduce(Plane::raise).get();
+    for (Proposal each : earlier) {
+      boolean settled = each.kernel == group.kernel ? each.found.helps >= ScoreModel.SURE
+          : !each.found.isLikely() && each.start.width == group.kernel.width;
+      if (settled && each.overlap(place) >= SAME_PLACE) {
+        return Optional.of(each);
       }
     }
-    return Stream.of(Mask.of(place), pieces.get(0)).map(mask -> new MaskedChannels(field.image, mask))
+    return Stream.of(Mask.of(place), group.pieces.get(0)).map(mask -> new MaskedChannels(field.image, mask))
         .filter(part -> part.isUsable(SMALLEST)).findFirst()
-        .flatMap(part -> field.search(part, Optional.of(start).filter(kernel -> kernel.width > 1), plan,
-            earlier.isEmpty() || place.sum() < THOROUGH_FROM, context))
+        .flatMap(part -> field.search(part, Optional.of(group.kernel).filter(kernel -> kernel.width > 1), plan,
+            !thorough || place.sum() < THOROUGH_FROM, context))
         .filter(found -> found.motion.kernel.width > 1)
-        .map(found -> new Group(pieces, place, merits, start, found,
-            new Lazy<>(() -> ripples(place, found.motion.kernel))));
+        .map(found -> new Proposal(found.motion.kernel, found, place, group.kernel,
+            () -> field.gainsOf(found.motion.kernel, context),
+            () -> ripples(place, found.motion.kernel)));
+  }
+
+  private FoundRegion measured(Mask piece, Group group, Proposal proposal) {
+    Plane moving = map.surelyMoving();
+    GainMap gains = proposal.gains.get();
+    double[] features = RegionFeatures.of(proposal.found.motion.features,
+        new double[] {proposal.found.helps, proposal.found.still},
+        piece.area() / group.pieces.stream().mapToDouble(Mask::area).sum(),
+        Stream.of(map.weights, moving, map.surelyStill(), group.merits,
+            map.support(new Moments(proposal.kernel).streak()), proposal.ripples.get().copy().multiply(map.weights))
+            .mapToDouble(cells -> sum(cells, piece)).toArray(),
+        new GainSummary(gains, map.weights.copy().multiply(map.within(piece))));
+    return new FoundRegion(new MovingRegion(piece, proposal.kernel), gains, features,
+        field.model.chance(ScoreModel.Part.REGION, features, 0), sum(moving, piece) / (moving.sum() + 1e-9));
   }
 
   /** The nats of each cell. */
@@ -164,41 +208,21 @@ public final class RegionSearch {
     return masks.stream();
   }
 
-  /** Over the cells whose middles a mask holds. */
-  private static double sum(Plane cells, Mask mask) {
-    return IntStream.range(0, cells.width * cells.height).filter(i -> mask.contains(
-        (i % cells.width + 0.5) * MotionCells.SIDE, (i / cells.width + 0.5) * MotionCells.SIDE))
-        .mapToDouble(i -> cells.rows[i / cells.width][i % cells.width]).sum();
+  private double sum(Plane cells, Mask mask) {
+    return cells.dot(map.within(mask));
   }
 
-  /** The places of one label, with their kernel. */
-  private final class Group {
+  /** The places of one label, the largest first, with its merits and the kernel that it stands for. */
+  private static final class Group {
+
     private final List<Mask> pieces;
-    /** 1 at their pixels. */
-    private final Plane place;
     private final Plane merits;
-    private final Plane start;
-    private final Assessment found;
-    /** Those of the kernel's ripples, in each cell of the whole image. */
-    private final Lazy<Plane> nats;
+    private final Plane kernel;
 
-    Group(List<Mask> pieces, Plane place, Plane merits, Plane start, Assessment found, Lazy<Plane> nats) {
+    Group(List<Mask> pieces, Plane merits, Plane kernel) {
       this.pieces = pieces;
-      this.place = place;
       this.merits = merits;
-      this.start = start;
-      this.found = found;
-      this.nats = nats;
-    }
-
-    FoundRegion measured(Mask piece) {
-      Plane moving = map.surelyMoving();
-      double[] features = RegionFeatures.of(found.motion.features, new double[] {found.helps, found.still},
-          piece.area() / place.sum(), Stream.of(map.weights, moving, map.surelyStill(), merits,
-              map.support(new Moments(found.motion.kernel).streak()), nats.get().copy().multiply(map.weights))
-              .mapToDouble(cells -> sum(cells, piece)).toArray());
-      return new FoundRegion(new MovingRegion(piece, found.motion.kernel), features,
-          field.model.chance(ScoreModel.Part.REGION, features, 0), sum(moving, piece) / (moving.sum() + 1e-9));
+      this.kernel = kernel;
     }
   }
 }

@@ -17,6 +17,8 @@ import motiondeblur.search.field.FieldOfView;
 import motiondeblur.search.field.PooledFeatures;
 import motiondeblur.search.field.PoseFit;
 import motiondeblur.search.flow.MapFlow;
+import motiondeblur.search.map.GainMap;
+import motiondeblur.search.map.GainSummary;
 import motiondeblur.search.map.MotionCells;
 import motiondeblur.search.model.Feature;
 import motiondeblur.search.model.RivalFeatures;
@@ -42,14 +44,16 @@ public final class Rival {
   }
 
   /** A uniform kernel, with the probability that its own search gave it. */
-  static Rival uniform(FieldOfView field, MapFlow map, PoseFit fit, Motion motion, double helps, Context context) {
-    Rival rival = new Rival(motion, Kind.UNIFORM).measured(field, map, fit, context);
+  static Rival uniform(FieldOfView field, MapFlow map, PoseFit fit, Motion motion, double helps, GainMap gains,
+      Context context) {
+    Rival rival = new Rival(motion, Kind.UNIFORM).measured(field, map, fit, gains, context);
     rival.features.ownHelps = helps;
     return rival;
   }
 
   static Rival smooth(FieldOfView field, MapFlow map, Poses poses, Kind kind, Context context) {
-    return new Rival(new Motion(poses), kind).measured(field, map, field.fit(poses, context), context);
+    return new Rival(new Motion(poses), kind).measured(field, map, field.fit(poses, context),
+        field.gainsOf(poses, context), context);
   }
 
   /** There is at least one. */
@@ -70,6 +74,9 @@ public final class Rival {
     Map<Plane, double[]> streaks = new HashMap<>();
     own.support = map.support((right, down) -> streaks.computeIfAbsent(rival.kernelAt(bounds.getCenterX() + right,
         bounds.getCenterY() + down), kernel -> new Moments(kernel).streak()));
+    MotionCells cells = field.cells.get();
+    own.gains = found.stream().map(each -> new GainSummary(each.gains, cells.within(each.region.mask)
+        .multiply(cells.weights))).reduce(GainSummary::plus).get();
     own.stillShare = rival.stillShare(field);
     own.ownHelps = found.stream().mapToDouble(each -> each.helps).min().getAsDouble();
     own.partsHelp = found.stream().mapToDouble(each -> each.share * each.helps).sum();
@@ -93,8 +100,8 @@ public final class Rival {
   }
 
   /** The share of the image that looks still, or that it would likely harm. */
-  double dissent() {
-    return features.stillShare + features.partsHarmed;
+  private double dissent() {
+    return features.stillShare + features.gains.harmed / features.gains.weight;
   }
 
   /** Parts cannot speak against a kernel that other frames vouch for, nor tell a repeating scene's ripples from it. */
@@ -103,7 +110,8 @@ public final class Rival {
     return !motion.compared && !repeats && dissent() >= DISSENT;
   }
 
-  private Rival measured(FieldOfView field, MapFlow map, PoseFit fit, Context context) {
+  private Rival measured(FieldOfView field, MapFlow map, PoseFit fit, GainMap gains, Context context) {
+    features.gains = new GainSummary(gains, field.cells.get().weights);
     PooledFeatures pooled = field.featuresOf(fit, context);
     features.nats = fit.nats();
     features.localNats = motion.isUniform() ? features.nats : field.withoutChange(fit, context).nats();

@@ -2,7 +2,6 @@ package motiondeblur.search.varying;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import motiondeblur.numeric.Context;
 import motiondeblur.numeric.Lazy;
@@ -17,7 +16,8 @@ import motiondeblur.search.field.PoseFit;
 import motiondeblur.search.flow.Flow;
 import motiondeblur.search.flow.FlowFit;
 import motiondeblur.search.flow.MapFlow;
-import motiondeblur.search.model.Feature;
+import motiondeblur.search.map.GainMap;
+import motiondeblur.search.map.GainSummary;
 import motiondeblur.search.model.Prospect;
 import motiondeblur.search.model.RivalFeatures.Kind;
 import motiondeblur.search.model.ScoreModel;
@@ -28,8 +28,6 @@ import motiondeblur.search.regions.RegionSearch;
 /** Finds the rivals of a uniform kernel. The motion map says where and how to start. For one caller at a time. */
 public final class RivalFinder {
 
-  /** From this evidence, a uniform kernel may be that of one region. */
-  private static final double SOME_NATS = 40;
   /** One region that covers this share of the image is a uniform blur. */
   private static final double WHOLE = 0.9;
 
@@ -45,7 +43,8 @@ public final class RivalFinder {
   private final Lazy<CellLabels> labels;
   private final Lazy<PoseFit> straight;
   private final Lazy<RotationCandidates> paths;
-  private final RegionSearch regionSearch;
+  private final Lazy<GainMap> gains;
+  private final Lazy<RegionSearch> regionSearch;
   private final Lazy<List<FoundRegion>> regions;
 
   public RivalFinder(FieldOfView field, Assessment uniform, SearchPlan plan, Context context) {
@@ -60,14 +59,14 @@ public final class RivalFinder {
     labels = new Lazy<>(() -> new CellLabels(field.cells.get()));
     straight = new Lazy<>(() -> field.fit(Poses.of(kernel), context));
     paths = new Lazy<>(() -> new RotationCandidates(field, uniform.isLikely(), plan, context));
-    regionSearch = new RegionSearch(field, plan, context);
-    regions = new Lazy<>(() -> regionSearch.find(labels.get(), Optional.of(kernel)
-        .filter(any -> uniform.motion.features[Feature.EVIDENCE.ordinal()] > Feature.compressed(SOME_NATS))));
+    gains = new Lazy<>(() -> field.gainsOf(kernel, context));
+    regionSearch = new Lazy<>(() -> new RegionSearch(field, labels.get(), uniform, gains.get(), plan, context));
+    regions = new Lazy<>(() -> regionSearch.get().find());
   }
 
   /** A uniform kernel that is not sure may be a blend of those of two regions. */
   public boolean mayHaveRegions() {
-    return uniform.helps < ScoreModel.SURE || !regionSearch.holdsEverywhere(labels.get(), kernel);
+    return uniform.helps < ScoreModel.SURE || !regionSearch.get().isUniform();
   }
 
   /** The inputs of a {@link Prospect}. */
@@ -77,13 +76,14 @@ public final class RivalFinder {
     double flowing = map.support(flow.get()::moveAt);
     return Prospect.of(uniform.motion.features, new double[] {uniform.helps, uniform.still},
         new double[] {flowing - even, map.support(rigidFlow.get()::moveAt) - even, labels.get().lead, flowing},
-        field.cells.get(), field.parts.get(), straight.get().fits);
+        field.cells.get(), field.parts.get(), straight.get().fits,
+        new GainSummary(gains.get(), field.cells.get().weights));
   }
 
   /** The uniform kernel; and, if a smooth change is wanted, the best flow as it is and free to bend. */
   public List<Rival> cheapRivals(boolean smooth) {
     List<Rival> rivals = new ArrayList<>();
-    rivals.add(Rival.uniform(field, map, straight.get(), uniform.motion, uniform.helps, context));
+    rivals.add(Rival.uniform(field, map, straight.get(), uniform.motion, uniform.helps, gains.get(), context));
     rivals.get(0).features.still = uniform.still;
     rivals.get(0).features.labelsLead = labels.get().lead;
     if (smooth) {
@@ -107,7 +107,7 @@ public final class RivalFinder {
     if (kept.size() == 1 && kept.get(0).region.mask.area() >= WHOLE * field.observation.pixels()) {
       Plane second = kept.get(0).region.kernel;
       rivals.add(Rival.uniform(field, map, field.fit(Poses.of(second), context), new Motion(second), kept.get(0).helps,
-          context));
+          kept.get(0).gains, context));
     } else if (!kept.isEmpty()) {
       rivals.add(Rival.ofRegions(field, map, kept, context));
     }

@@ -81,7 +81,7 @@ final class RotationCandidates {
    * @param rivalsNats those of the uniform kernel, and then of any other motions. With none, the search never gives up.
    */
   Optional<Poses> find(Poses uniform, Poses guess, double[] rivalsNats, Context context) {
-    List<Poses> solved = (applied ? Stream.of(uniform) : Stream.of(guess, Poses.STILL))
+    List<Poses> solved = (applied ? Stream.of(uniform) : Stream.of(uniform, guess, Poses.STILL))
         .map(start -> solved(plan.rotationSchedules.get(0), start, context)).collect(Collectors.toList());
     // The uniform kernel itself is near if the rotation is slight. It may also lead falsely.
     PoseFit moved = rest.of(rest.of(uniform, context).improved(COARSE_STEPS, context).poses, context);

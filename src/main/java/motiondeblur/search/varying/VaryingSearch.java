@@ -32,14 +32,10 @@ public final class VaryingSearch {
   private static final double CLEARLY_MOVING = 100;
   /** A smooth change is looked for from this probability; and from that, if no uniform kernel is sure. */
   private static final double WORTH_TRYING = 0.15;
-  private static final double WORTH_TRYING_IN_DOUBT = 0.1;
-  /** A rotation is looked for if a straight flow, as it is or free to bend, helps with this probability. */
-  private static final double SOME_PROMISE = 0.1;
-  /** Beside a sure uniform kernel, regions are looked for from this {@link Rival#dissent}. */
-  private static final double SOME_DISSENT = 0.05;
+  private static final double WORTH_TRYING_IN_DOUBT = 0.05;
   /** Regions leave a part unsolved if they hold less than this share of all that surely moved. */
   private static final double SOLVED = 0.75;
-  /** A smooth change leaves room for regions if the map sees this share of the image still. */
+  /** If the map sees this share of the image still, regions are the likelier account; otherwise a smooth change is. */
   private static final double PARTLY_STILL = 0.1;
 
   private final FieldOfView field;
@@ -85,14 +81,11 @@ public final class VaryingSearch {
       return uniform;
     }
     List<Rival> rivals = finder.cheapRivals(smooth);
-    boolean promising = smooth && (!free || rivals.stream().skip(1)
-        .anyMatch(rival -> rival.helps(rivals, field.model) >= SOME_PROMISE));
-    parted &= !free || uniform.helps < ScoreModel.SURE || rivals.get(0).dissent() >= SOME_DISSENT;
     // The likelier of the two dear kinds comes first, and spares the other if it is trusted.
-    boolean rotates = promising && (chance >= ScoreModel.EVEN_ODDS || !parted);
+    boolean rotates = smooth && (chance >= ScoreModel.EVEN_ODDS || !parted);
     for (int step = 0; step < 2 && (step == 0 || !isSolved(rivals)); step++, rotates = !rotates) {
       context.report(0.3 + 0.3 * step);
-      if (rotates && promising) {
+      if (rotates && smooth) {
         finder.addRotation(rivals);
       } else if (!rotates && parted) {
         finder.addRegions(rivals, least);
@@ -114,7 +107,8 @@ public final class VaryingSearch {
   private boolean isSolved(List<Rival> rivals) {
     Rival leader = Collections.max(rivals, Comparator.comparingDouble(rival -> rival.score(rivals, field.model)));
     return leader != rivals.get(0) && leader.helps(rivals, field.model) >= ScoreModel.TRUSTED
-        && (leader.motion.regions.isEmpty() ? leader.features.stillShare < PARTLY_STILL : !hasUnsolvedPart());
+        && (leader.motion.regions.isEmpty() ? leader.features.stillShare < PARTLY_STILL
+            : rivals.get(0).features.stillShare >= PARTLY_STILL && !hasUnsolvedPart());
   }
 
   private boolean hasUnsolvedPart() {

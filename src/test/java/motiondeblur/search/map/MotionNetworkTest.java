@@ -23,11 +23,12 @@ class MotionNetworkTest {
 
   @Test
   void itGivesTheTrainersOutputsOnAnyNumberOfThreads() throws IOException {
-    try (DataInputStream file = new DataInputStream(getClass().getResourceAsStream("example.bin"));
+    try (DataInputStream file = new DataInputStream(getClass().getResourceAsStream("motion_example.bin"));
         Workers workers = new Workers(3)) {
       Plane image = Plane.of(56, 40, ConvolutionLayer.floats(file, 56 * 40));
-      Plane[] odds = MotionNetwork.TRAINED.get().odds(image, Context.PLAIN);
-      Plane[] shared = MotionNetwork.TRAINED.get().odds(image, new Context(workers, () -> false, done -> { }));
+      Plane[] odds = MotionMap.NETWORK.get().apply(MotionCues.of(image), Context.PLAIN);
+      Plane[] shared = MotionMap.NETWORK.get().apply(MotionCues.of(image),
+          new Context(workers, () -> false, done -> { }));
       assertEquals(97, odds.length);
       for (int i = 0; i < odds.length; i++) {
         assertArrayEquals(ConvolutionLayer.floats(file, 7 * 5), odds[i].toArray(), 2e-3f);

@@ -1,54 +1,32 @@
 package motiondeblur.search.map;
 
-import java.io.BufferedInputStream;
-import java.io.DataInputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
-import motiondeblur.numeric.Context;
-import motiondeblur.numeric.Lazy;
 import motiondeblur.numeric.Plane;
 import motiondeblur.numeric.Ramp;
 import motiondeblur.numeric.Resampling;
 import motiondeblur.numeric.Rows;
 
-/** Runs the network that {@code src/train} makes, with the same inputs as there. Immutable. */
-final class MotionNetwork {
-
-  /** The side of the square of pixels that each output stands for. */
-  static final int CELL = 8;
-  static final Lazy<MotionNetwork> TRAINED = new Lazy<>(MotionNetwork::new);
+/** Makes the motion network's inputs, as {@code src/train/network.py} does. The images' sides are whole cells. */
+final class MotionCues {
 
   /** In an image whose contrast is about 1, differences of this size count as none. */
-  private static final double FLAT = 1e-3;
+  static final double FLAT = 1e-3;
+  private static final int CELL = CellNetwork.CELL;
 
-  private final List<ConvolutionLayer> layers = new ArrayList<>();
-
-  private MotionNetwork() {
-    try (DataInputStream file = new DataInputStream(new BufferedInputStream(
-        MotionNetwork.class.getResourceAsStream("network.bin")))) {
-      // The file starts with a description of its inputs and outputs.
-      file.readUTF();
-      for (int count = file.readInt(); count > 0; count--) {
-        layers.add(new ConvolutionLayer(file));
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+  private MotionCues() {
   }
 
-  /** The log odds of each class in each cell. The image's sides are whole cells. */
-  Plane[] odds(Plane image, Context context) {
+  static Plane[] of(Plane image) {
     Plane[] planes = gradient(image);
     Plane level = Resampling.enlarge(energy(planes, CELL).transform(v -> Math.sqrt(v + FLAT * FLAT)), CELL,
         image.width, image.height);
     Arrays.stream(planes).forEach(plane -> plane.divide(level));
-    for (int i = 0; i < layers.size(); i++) {
-      planes = layers.get(i).apply(planes, i < layers.size() - 1, context);
-    }
     return planes;
+  }
+
+  /** The mean of the 3x3 cells around each. */
+  static Plane around(Plane cells) {
+    return meanOfThreeRows(meanOfThreeRows(cells).transposed()).transposed();
   }
 
   /** For each cell, from 0 where it shows only noise to 1. Binning by 4 leaves a sixteenth of noise's energy. */
@@ -74,7 +52,7 @@ final class MotionNetwork {
     for (int y = 0; y < squares.height; y++) {
       Rows.squaredNorm(gradient[0].rows[y], gradient[1].rows[y], squares.rows[y]);
     }
-    return meanOfThreeRows(meanOfThreeRows(Resampling.bin(squares, cell)).transposed()).transposed();
+    return around(Resampling.bin(squares, cell));
   }
 
   private static Plane meanOfThreeRows(Plane plane) {
