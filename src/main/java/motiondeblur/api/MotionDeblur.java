@@ -42,7 +42,7 @@ public final class MotionDeblur {
     SearchInput input = estimation.input(channels);
     return estimating(channels, settings, monitor, context -> GivenMotion.isIn(settings)
         ? estimation.steered(input, context)
-        : estimation.estimateOf(BlurFinder.find(input, Collections.emptyList(), context), ""));
+        : estimation.estimateOf(BlurFinder.find(input, Collections::emptyList, context), ""));
   }
 
   /**

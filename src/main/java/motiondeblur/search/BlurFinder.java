@@ -3,11 +3,13 @@ package motiondeblur.search;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import motiondeblur.numeric.Context;
 import motiondeblur.search.Verdict.Origin;
 import motiondeblur.search.candidates.Assessment;
 import motiondeblur.search.candidates.Caveat;
 import motiondeblur.search.candidates.Conditions;
+import motiondeblur.search.candidates.Ranking;
 import motiondeblur.search.timelapse.Reference;
 import motiondeblur.search.varying.VaryingSearch;
 
@@ -20,19 +22,24 @@ public final class BlurFinder {
   private BlurFinder() {
   }
 
-  /** The references are other frames of the image's size, the nearest first. */
-  public static SearchResult find(SearchInput input, List<Reference> references, Context context) {
-    PreparedSearches searches = new PreparedSearches(input, input.window, references, context);
+  /** The references are other frames of the image's size, the nearest first. A plainly still image needs none. */
+  public static SearchResult find(SearchInput input, Supplier<List<Reference>> references, Context context) {
+    PreparedSearches searches = new PreparedSearches(input, input.window, context);
     RetryPolicy policy = input.policy(searches);
     List<Assessment> tried = new ArrayList<>();
     searches.obstacle().ifPresent(tried::add);
     for (Optional<Conditions> next = policy.next(tried); next.isPresent(); next = policy.next(tried)) {
-      tried.add(searches.under(next.get()).run(next.get(), input.plan, step(tried.size(), context)));
+      Conditions now = next.get();
+      // Once a motion has been looked for, only another search can settle it.
+      tried.add(Optional.of(now).filter(any -> input.allowsScreening()
+          && tried.stream().allMatch(earlier -> earlier.has(Caveat.SCREENED))).flatMap(searches::screened)
+          .orElseGet(() -> searches.under(now).run(now, input.binned(references.get(), now.binning), input.plan,
+              Ranking::isSettled, step(tried.size(), context))));
     }
     Context last = step(tried.size(), context);
     Assessment best = policy.best(tried);
-    if (input.allowsVariation() && !best.hasObstacle()) {
-      best = VaryingSearch.run(searches.fieldOfView(best.conditions, last), best, input.gammas, input.plan, input.least,
+    if (input.allowsVariation() && !best.hasObstacle() && !best.has(Caveat.SCREENED)) {
+      best = VaryingSearch.run(searches.fieldOfView(best.conditions), best, input.gammas, input.plan, input.least,
           last);
     }
     best = input.withWidthCaveats(best)

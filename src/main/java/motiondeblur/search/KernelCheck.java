@@ -1,7 +1,6 @@
 package motiondeblur.search;
 
 import java.awt.Rectangle;
-import java.util.Collections;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import motiondeblur.numeric.Context;
@@ -45,7 +44,7 @@ public final class KernelCheck {
     this.context = context;
     binning = (int) Math.max(1, Math.min(input.coarsest(), Kernels.extent(given.kernel) / RetryPolicy.CLEAREST_EXTENT));
     kernel = binning == 1 ? given.kernel : Kernels.binned(given.kernel, binning);
-    searches = new PreparedSearches(input, Optional.of(given.kernel.width), Collections.emptyList(), context);
+    searches = new PreparedSearches(input, Optional.of(given.kernel.width), context);
   }
 
   /** The drawing that one point has left in a part of the image. */
@@ -103,7 +102,7 @@ public final class KernelCheck {
     Conditions conditions =
         new Conditions(binning, gamma, !given.poses.isPresent() && searches.hasGrain(binning, gamma), Optional.empty());
     if (given.poses.isPresent()) {
-      return searches.fieldOfView(conditions, context).check(given.poses.get(), context);
+      return searches.fieldOfView(conditions).check(given.poses.get(), context);
     }
     Assessment whole = searches.under(conditions).check(conditions, kernel);
     return given.regions.isEmpty() ? whole

@@ -21,25 +21,25 @@ import motiondeblur.search.map.MotionMaps;
 import motiondeblur.search.model.Rivalry;
 import motiondeblur.search.model.ScoreModel;
 import motiondeblur.search.model.ScoreModel.Part;
-import motiondeblur.search.timelapse.Reference;
+import motiondeblur.search.varying.VaryingSearch;
 
 /** The search of an image under each set of conditions. Those on one scale share their survey of the scene. */
 final class PreparedSearches implements RetryPolicy.Probe {
 
   private final SearchInput input;
   private final Optional<Integer> window;
-  private final List<Reference> references;
   private final Context context;
   /** By the gamma's exponent, for the scale that was last asked for. */
   private final Map<Double, UniformSearch> searches = new HashMap<>();
   private int binning;
   /** That of the scale on which a varying blur is looked for, once it has been surveyed. */
   private Optional<GreyImage> field = Optional.empty();
+  /** The last that was asked for. */
+  private Optional<FieldOfView> view = Optional.empty();
 
-  PreparedSearches(SearchInput input, Optional<Integer> window, List<Reference> references, Context context) {
+  PreparedSearches(SearchInput input, Optional<Integer> window, Context context) {
     this.input = input;
     this.window = window;
-    this.references = references;
     this.context = context;
   }
 
@@ -64,23 +64,41 @@ final class PreparedSearches implements RetryPolicy.Probe {
       searches.clear();
       GreyImage grey = input.grey(factor, gamma, context);
       field = factor == FieldOfView.binningFor(input.area) ? Optional.of(grey) : field;
-      searches.put(gamma.exponent, new UniformSearch(grey, window.map(size -> size / factor | 1), references.stream()
-          .map(each -> each.binned(input.area, factor)).collect(Collectors.toList()), input.model, context));
+      searches.put(gamma.exponent, new UniformSearch(grey, window.map(size -> size / factor | 1), input.model,
+          context));
     }
     UniformSearch any = searches.values().iterator().next();
     return searches.computeIfAbsent(gamma.exponent, exponent -> any.under(gamma));
   }
 
   /** The whole area under a gamma and a noise, binned so that it can be held at once. It ends the uniform searches. */
-  FieldOfView fieldOfView(Conditions like, Context part) {
-    int factor = FieldOfView.binningFor(input.area);
-    Optional<MotionMaps> maps = Optional.ofNullable(searches.get(like.gamma.exponent)).filter(any -> binning == factor)
-        .flatMap(UniformSearch::mapsOfWhole);
+  FieldOfView fieldOfView(Conditions like) {
+    FieldOfView found = view(like);
     binning = 0;
     searches.clear();
-    return new FieldOfView(input.binned(factor),
-        field.orElseGet(() -> input.grey(factor, like.gamma, context)).withGamma(like.gamma), maps,
-        new Conditions(factor, like.gamma, like.grainAsNoise, Optional.empty()), input.model, part);
+    return found;
+  }
+
+  /** The result of a screening, if it holds for the whole area and not only for the region that was judged. */
+  Optional<Assessment> screened(Conditions conditions) {
+    UniformSearch search = under(conditions);
+    return search.screened(conditions, input.plan, context)
+        .filter(any -> search.seesWhole() || !input.allowsVariation() || !VaryingSearch.seesMotion(view(conditions)));
+  }
+
+  private FieldOfView view(Conditions like) {
+    int factor = FieldOfView.binningFor(input.area);
+    view = view.filter(known -> known.conditions.gamma.exponent == like.gamma.exponent);
+    if (!view.filter(known -> known.conditions.grainAsNoise == like.grainAsNoise).isPresent()) {
+      Optional<MotionMaps> maps = view.isPresent() ? Optional.of(view.get().maps.get())
+          : Optional.ofNullable(searches.get(like.gamma.exponent)).filter(any -> binning == factor)
+              .flatMap(UniformSearch::mapsOfWhole);
+      field = Optional.of(field.orElseGet(() -> input.grey(factor, like.gamma, context)));
+      view = Optional.of(new FieldOfView(input.binned(factor), field.get().withGamma(like.gamma), maps,
+          new Conditions(factor, like.gamma, like.grainAsNoise, Optional.empty()), input.model,
+          context.withoutProgress()));
+    }
+    return view.get();
   }
 
   @Override

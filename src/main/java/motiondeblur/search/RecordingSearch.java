@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import motiondeblur.numeric.Context;
+import motiondeblur.numeric.Lazy;
 import motiondeblur.numeric.Plane;
 import motiondeblur.numeric.kernel.Kernels;
 import motiondeblur.scene.Gamma;
@@ -41,10 +42,11 @@ public final class RecordingSearch {
   /** The list receives the frames that it was compared with. */
   public SearchResult find(int frame, SearchInput input, List<Integer> helpers, Context context) {
     solved.keySet().removeIf(other -> other == frame || Math.abs(other - frame) > FrameNeighbours.REACH);
-    List<Integer> chosen = neighbours.references(frame, solved.keySet(), context.withoutProgress());
-    SearchResult found = BlurFinder.find(input, chosen.stream().map(other -> new Reference(read(other), input.rgb,
-        solved.getOrDefault(other, Plane.point(1)))).collect(Collectors.toList()), context);
-    helpers.addAll(found.assessment.motion.compared ? chosen : Collections.emptyList());
+    Lazy<List<Integer>> chosen =
+        new Lazy<>(() -> neighbours.references(frame, solved.keySet(), context.withoutProgress()));
+    SearchResult found = BlurFinder.find(input, new Lazy<>(() -> chosen.get().stream().map(other -> new Reference(
+        read(other), input.rgb, solved.getOrDefault(other, Plane.point(1)))).collect(Collectors.toList())), context);
+    helpers.addAll(found.assessment.motion.compared ? chosen.get() : Collections.emptyList());
     if (found.verdict.reason == Verdict.Reason.MOTION && found.assessment.motion.isUniform()) {
       solved.put(frame, Kernels.trimmed(found.kernel));
     }

@@ -26,6 +26,8 @@ import motiondeblur.search.field.FieldOfView;
 import motiondeblur.search.map.MotionCells;
 import motiondeblur.search.map.MotionMaps;
 import motiondeblur.search.model.ScoreModel;
+import motiondeblur.search.model.Screening;
+import motiondeblur.search.timelapse.Reference;
 
 /** An area of an image with all that is said about its search, and the way back from a binned area to the image. */
 public final class SearchInput {
@@ -93,6 +95,17 @@ public final class SearchInput {
   /** The most that the area may be binned by. */
   int coarsest() {
     return Math.max(1, Math.min(area.width, area.height) / FieldOfView.SMALLEST_BINNED);
+  }
+
+  /** Whoever names a kind of blur, or wants even an unlikely kernel, is asking for a search. */
+  boolean allowsScreening() {
+    return !plan.printed.isPresent() && least > 1 - Screening.PLAINLY_STILL
+        && (plan.variation == SearchPlan.Variation.AUTO || plan.variation == SearchPlan.Variation.UNIFORM);
+  }
+
+  /** On the scale of a binning. */
+  List<Reference> binned(List<Reference> references, int binning) {
+    return references.stream().map(each -> each.binned(area, binning)).collect(Collectors.toList());
   }
 
   boolean allowsVariation() {

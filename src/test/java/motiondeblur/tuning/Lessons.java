@@ -73,6 +73,11 @@ final class Lessons {
     return groups;
   }
 
+  static List<Trainer.Group> screen(List<ScreenRecord> records) {
+    return records.stream().flatMap(record -> record.inputs.stream()
+        .map(row -> Trainer.answers(row, record.moved ? 0 : 1))).collect(Collectors.toList());
+  }
+
   /** The examples of a part that judges a varying blur. */
   static List<Trainer.Group> varying(ScoreModel.Part part, List<VaryingRecord> records) {
     return records.stream().filter(record -> record.prospect.length > 0)

@@ -35,6 +35,9 @@ public final class ModelFitting {
   /** The weight decay of the functions of all features, and of the choices, which have few inputs. */
   private static final double DECAY = 20;
   private static final double CHOICE_DECAY = 3;
+  private static final double SCREEN_DECAY = 5;
+  /** The screening has trials of its own, from this seed on. */
+  private static final long SCREEN_SEEDS = 1_000_000;
   /** One trial in this many is drawn from the pictures that are held out. */
   private static final int HELD_OUT_STEP = 8;
   /** Few trials of the usual mixture have a blur that varies, so extra ones follow, of these kinds in turn. */
@@ -54,8 +57,9 @@ public final class ModelFitting {
   }
 
   public static void main(String[] arguments) throws IOException {
-    if (arguments.length != 5) {
-      throw new IllegalArgumentException("Usage: ModelFitting PICTURES DRAWN_SCENES RECORDS TRIALS VARYING_TRIALS");
+    if (arguments.length != 6) {
+      throw new IllegalArgumentException(
+          "Usage: ModelFitting PICTURES DRAWN_SCENES RECORDS TRIALS VARYING_TRIALS SCREENED_TRIALS");
     }
     try (Workers workers = new Workers(Runtime.getRuntime().availableProcessors())) {
       ModelFitting fitting =
@@ -65,6 +69,7 @@ public final class ModelFitting {
       }
       // These inputs come from the other parts.
       fitting.fitVarying(Integer.parseInt(arguments[4]), workers);
+      fitting.fitScreen(Integer.parseInt(arguments[5]), workers);
     }
   }
 
@@ -98,6 +103,16 @@ public final class ModelFitting {
     for (Part part : Arrays.asList(Part.REGION, Part.RIVAL_HELPS)) {
       fit(part, Lessons.varying(part, all), 0, 1, CHOICE_DECAY);
     }
+  }
+
+  private void fitScreen(int trials, Workers workers) throws IOException {
+    List<ScreenRecord> all = workers.map(trials, seed -> stored("screen_" + seed, ScreenRecord.class,
+        () -> new ScreenRecord(new Trials(seed % HELD_OUT_STEP == 0 ? heldOut : fitted, SCREEN_SEEDS + seed))));
+    Map<Boolean, List<ScreenRecord>> parts = IntStream.range(0, trials).boxed().collect(Collectors.partitioningBy(
+        seed -> seed % HELD_OUT_STEP == 0, Collectors.mapping(all::get, Collectors.toList())));
+    fit(Part.SCREEN, Lessons.screen(parts.get(false)), UNITS_EACH, 1, SCREEN_DECAY);
+    System.out.println("Screened, fitted on:" + ScreenRecord.report(parts.get(false), model));
+    System.out.println("Screened, held out:" + ScreenRecord.report(parts.get(true), model));
   }
 
   /** A part that has no examples stays as it is. */

@@ -3,7 +3,6 @@ package motiondeblur.tuning;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
@@ -23,7 +22,6 @@ import motiondeblur.search.candidates.SearchPlan;
 import motiondeblur.search.candidates.UniformSearch;
 import motiondeblur.search.model.Measurements;
 import motiondeblur.search.model.ScoreModel;
-import motiondeblur.search.timelapse.Reference;
 import motiondeblur.testing.Images;
 
 /** The searches of one trial, and the kernels that a user might give for it. */
@@ -53,7 +51,7 @@ final class TrialRecord implements Serializable {
     moved = trial.moved;
     int binning = trial.image[0].width >= BINNED_FROM ? 2 : 1;
     Gamma gamma = new Gamma(trial.isPhoto() && dice.chance(0.7) ? 2.2 : 1);
-    UniformSearch search = searchOf(trial, trial.image, binning, gamma, trial.references);
+    UniformSearch search = searchOf(trial, trial.image, binning, gamma);
     Assessment first = add(trial, search, new Conditions(binning, gamma, false, Optional.empty()),
         binning == 1 && dice.chance(THOROUGH_SHARE));
     if (searches.isEmpty()) {
@@ -70,7 +68,7 @@ final class TrialRecord implements Serializable {
     search.under(kept).underGrain().filter(any -> moved || first.still < ScoreModel.SURE)
         .ifPresent(grainy -> add(trial, grainy, new Conditions(binning, kept, true, Optional.empty()), false));
     if (binning > 1) {
-      add(trial, searchOf(trial, trial.image, 1, kept, trial.references), new Conditions(1, kept, false,
+      add(trial, searchOf(trial, trial.image, 1, kept), new Conditions(1, kept, false,
           Optional.of(Kernels.trimmed(best.kernelAt(1)))), false);
     } else if (!search.isBlank() && dice.chance(MISTAKE_SHARE)) {
       addMistake(trial, kept, source.otherKernel(Math.min(trial.image[0].width, trial.image[0].height)), dice);
@@ -87,17 +85,17 @@ final class TrialRecord implements Serializable {
     return moved && gain > Math.max(0, 0.2 * reach());
   }
 
-  static UniformSearch searchOf(Trial trial, Plane[] planes, int binning, Gamma gamma, List<Reference> references) {
+  static UniformSearch searchOf(Trial trial, Plane[] planes, int binning, Gamma gamma) {
     Channels whole = Images.channels(planes);
     Channels image = new BinnedChannels(whole, whole.bounds(), binning);
     return new UniformSearch(new GreyImage(image, image.bounds(), gamma, trial.isPhoto(), Context.PLAIN),
-        Optional.empty(), references, ScoreModel.fitted(), Context.PLAIN);
+        Optional.empty(), ScoreModel.fitted(), Context.PLAIN);
   }
 
   private Assessment add(Trial trial, UniformSearch search, Conditions conditions, boolean thorough) {
     SearchRecord record = new SearchRecord(conditions);
     List<Ranking> rankings = new ArrayList<>();
-    Assessment found = search.run(conditions, PLAN, ranking -> {
+    Assessment found = search.run(conditions, trial.references, PLAN, ranking -> {
       record.entered.add(IntStream.range(0, ranking.features.size()).mapToObj(ranking::similarities)
           .toArray(double[][]::new));
       rankings.add(ranking);
@@ -134,7 +132,7 @@ final class TrialRecord implements Serializable {
     double gain = !moved ? FALSE_MOTION : trial.gainOf(trial.restored(once, given, gamma.exponent))
         - trial.gainOf(once);
     UniformSearch search = searchOf(trial, Arrays.stream(trial.image).map(each -> mistake < 4 ? each : once)
-        .toArray(Plane[]::new), 1, gamma, Collections.emptyList());
+        .toArray(Plane[]::new), 1, gamma);
     if (!search.isBlank()) {
       mistakes.add(DoubleStream.concat(Arrays.stream(search.underGrain().orElse(search).featuresOf(kernel)),
           DoubleStream.of(gain)).toArray());

@@ -21,6 +21,7 @@ import motiondeblur.scene.pixels.Channels;
 import motiondeblur.search.candidates.Assessment;
 import motiondeblur.search.candidates.Conditions;
 import motiondeblur.search.candidates.Motion;
+import motiondeblur.search.candidates.Ranking;
 import motiondeblur.search.candidates.SearchPlan;
 import motiondeblur.search.candidates.UniformSearch;
 import motiondeblur.search.field.FieldOfView;
@@ -62,8 +63,9 @@ final class VaryingRecord implements Serializable {
     FieldOfView field = new FieldOfView(image, grey, Optional.empty(), conditions, model, Context.PLAIN);
     Optional<Assessment> uniform = Optional.of(grey)
         .filter(any -> moved || VaryingSearch.seesMotion(field))
-        .map(any -> new UniformSearch(grey, Optional.empty(), Collections.emptyList(), model, Context.PLAIN)
-            .run(conditions, PLAN, Context.PLAIN)).filter(found -> found.motion.kernel.width > 1);
+        .map(any -> new UniformSearch(grey, Optional.empty(), model, Context.PLAIN)
+            .run(conditions, Collections.emptyList(), PLAN, Ranking::isSettled, Context.PLAIN))
+        .filter(found -> found.motion.kernel.width > 1);
     Optional<RivalFinder> search = uniform.filter(found -> VaryingSearch.isOpen(field, found))
         .map(found -> new RivalFinder(field, found, PLAN, Context.PLAIN));
     prospect = search.map(RivalFinder::prospect).orElse(new double[0]);

@@ -16,6 +16,8 @@ public enum Caveat {
   STRETCHED,
   /** The kernel is the printed algorithm's, which gives one even if nothing moved. */
   PRINTED,
+  /** The image is so plainly still that no motion was looked for. */
+  SCREENED,
   /** A round blur explains the image better than none. */
   ROUND_BLUR,
   /** The motion map clearly sees some part move. */

@@ -40,6 +40,8 @@ public final class SimpleBlurs {
   private static final int WIDEST_DISC = 24;
   /** A guess is refined if it has this share of the best one's evidence. */
   private static final double PROMISING = 0.4;
+  /** A first guess of a round blur is refined from these nats, since it may show a defocus. */
+  private static final double WORTH_REFINING = 15;
   /** How far a drawn end may miss, as a share of the length. */
   private static final double NEAR = 0.35;
   private static final int ROUGH_STEPS = 2;
@@ -65,6 +67,17 @@ public final class SimpleBlurs {
   /** The best of each promising form that spans at most this many pixels. */
   public static List<Candidate> find(Evidence evidence, int window, boolean thorough, Context context) {
     return new SimpleBlurs(evidence, window - 2, context).find(thorough);
+  }
+
+  /** A round blur and a straight drift, at the cepstrum's deepest ring and dip. They are fitted only roughly. */
+  static List<Candidate> firstGuesses(Evidence evidence, int window, Context context) {
+    return new SimpleBlurs(evidence, window - 2, context).firstGuesses();
+  }
+
+  private List<Candidate> firstGuesses() {
+    Guess disc = new Guess(Form.DISC, deepestRing() / 2 + 0.2);
+    Guess drift = new Guess(Form.DRIFT, extremes(-1, 1).stream().findFirst().orElse(new double[] {SHORTEST, 0}));
+    return Arrays.asList(evidence.nats(disc.fit) > WORTH_REFINING ? disc.refined(true) : disc.asItIs(), drift.asItIs());
   }
 
   /** The best straight drift whose ends lie near those of a kernel. */
@@ -181,6 +194,10 @@ public final class SimpleBlurs {
       this.form = form;
       this.numbers = numbers;
       this.fit = fit;
+    }
+
+    Candidate asItIs() {
+      return new Candidate(form.kind, form.drawing.apply(numbers), fit);
     }
 
     Candidate refined(boolean thoroughly) {

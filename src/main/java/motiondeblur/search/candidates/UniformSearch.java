@@ -18,6 +18,7 @@ import motiondeblur.search.evidence.Evidence;
 import motiondeblur.search.evidence.Transforms;
 import motiondeblur.search.map.MotionMaps;
 import motiondeblur.search.model.ScoreModel;
+import motiondeblur.search.model.Screening;
 import motiondeblur.search.timelapse.FrameComparison;
 import motiondeblur.search.timelapse.Reference;
 import motiondeblur.search.trail.LightTrails;
@@ -52,21 +53,21 @@ public final class UniformSearch {
   private final Observation observation;
   private final int largest;
   private final boolean withGrain;
-  private final List<Reference> references;
+  private final Context surveying;
   private final Lazy<Transforms> transforms;
+  private final Lazy<MotionMaps> maps;
   private final Lazy<Optional<UniformSearch>> coarse = new Lazy<>(this::measureGrain);
   private final Lazy<Boolean> blank = new Lazy<>(this::showsNothing);
   private final Lazy<Optional<LightTrails>> lights = new Lazy<>(this::findLights);
   private final Lazy<Evidence> measured = new Lazy<>(this::measure);
 
   /** Chooses the region of the area on which candidates are judged. */
-  public UniformSearch(GreyImage grey, Optional<Integer> window, List<Reference> references, ScoreModel model,
-      Context context) {
+  public UniformSearch(GreyImage grey, Optional<Integer> window, ScoreModel model, Context context) {
     Rectangle area = grey.bounds;
     this.grey = grey;
     this.window = window;
     this.model = model;
-    this.references = references;
+    surveying = context;
     withGrain = false;
     largest = Math.min(largestAutomaticWindow(area.width, area.height), Math.min(area.width, area.height) - 8 | 1);
     regions = new Regions(grey.withGamma(Gamma.LINEAR), area, context);
@@ -74,6 +75,7 @@ public final class UniformSearch {
     Rectangle size = region;
     transforms = new Lazy<>(() -> new Transforms(size.width, size.height, context.workers));
     observation = observe(region);
+    maps = new Lazy<>(this::map);
   }
 
   private UniformSearch(UniformSearch other, Gamma gamma, boolean withGrain) {
@@ -81,12 +83,13 @@ public final class UniformSearch {
     grey = other.grey.withGamma(gamma);
     window = other.window;
     model = other.model;
-    references = other.references;
+    surveying = other.surveying;
     largest = other.largest;
     regions = other.regions;
     region = other.region;
     transforms = other.transforms;
     observation = observe(region);
+    maps = withGrain ? other.maps : new Lazy<>(this::map);
   }
 
   /** The largest window that is tried without being asked for. */
@@ -108,24 +111,42 @@ public final class UniformSearch {
     return new UniformSearch(this, gamma, false);
   }
 
-  /** Finds the best motion. The conditions are those that this search was made for. */
-  public Assessment run(Conditions conditions, SearchPlan plan, Context context) {
-    return run(conditions, plan, Ranking::isSettled, context);
+  /** The inputs of a {@link Screening}, and what follows from them. The image is not blank. */
+  public Screening screening(Context context) {
+    return new Screening(evidence(), SimpleBlurs.firstGuesses(evidence(), largest, context));
   }
 
-  /** The same, where a test sees the ranking after each round and says whether to end. */
-  public Assessment run(Conditions conditions, SearchPlan plan, Predicate<Ranking> settled, Context context) {
-    Optional<FrameComparison> comparison = comparison(context);
+  /** The result without a search, if the screening is sure that nothing moved. */
+  public Optional<Assessment> screened(Conditions conditions, SearchPlan plan, Context context) {
+    return Optional.of(this).filter(any -> !isBlank()).map(any -> screening(context))
+        .map(seen -> searched(new Motion(Plane.point(1)), conditions, 0, seen.still(model), plan)
+            .with(Caveat.ROUND_BLUR, seen.soft).with(Caveat.SCREENED, true))
+        .filter(found -> found.still >= Screening.PLAINLY_STILL);
+  }
+
+  /**
+   * Finds the best motion.
+   *
+   * @param conditions those that this search was made for
+   * @param references other frames on this scale, the nearest first
+   * @param settled sees the ranking after each round, and says whether to end
+   */
+  public Assessment run(Conditions conditions, List<Reference> references, SearchPlan plan,
+      Predicate<Ranking> settled, Context context) {
+    Optional<FrameComparison> comparison = comparison(references, context);
     if (isBlank() && !comparison.isPresent()) {
       return assess(conditions, Plane.point(1), 0);
     }
     Ranking ranking = plan.printed.isPresent() ? printed(plan, context)
         : rank(conditions.start, comparison, plan, settled, context);
-    Motion best = ranking.motion();
-    return new Assessment(best, conditions, ranking.confidence(), ranking.still(), new SearchedRegion(grey, region,
-        observation, best.kernel, Optional.of(plan.coarseSchedules.get(0)))).with(Caveat.NO_DETAIL, isBlank())
-        .with(Caveat.ROUND_BLUR, ranking.scores().soft).with(Caveat.CLIPPED, grey.clippedShare() > HEAVILY_CLIPPED)
-        .with(Caveat.PRINTED, plan.printed.isPresent());
+    return searched(ranking.motion(), conditions, ranking.confidence(), ranking.still(), plan)
+        .with(Caveat.ROUND_BLUR, ranking.scores().soft);
+  }
+
+  private Assessment searched(Motion best, Conditions conditions, double helps, double still, SearchPlan plan) {
+    return new Assessment(best, conditions, helps, still, new SearchedRegion(grey, region, observation, best.kernel,
+        Optional.of(plan.coarseSchedules.get(0)))).with(Caveat.NO_DETAIL, isBlank())
+        .with(Caveat.CLIPPED, grey.clippedShare() > HEAVILY_CLIPPED).with(Caveat.PRINTED, plan.printed.isPresent());
   }
 
   /** Judges a kernel that the user gave. An image too small or too empty to tell gives it even odds. */
@@ -164,9 +185,14 @@ public final class UniformSearch {
     return measured.get();
   }
 
+  /** Whether candidates are judged on all of the image. */
+  public boolean seesWhole() {
+    return region.equals(grey.bounds);
+  }
+
   /** The motion maps, if they have been made and the region is the whole image. */
   public Optional<MotionMaps> mapsOfWhole() {
-    return measured.ifKnown().filter(any -> region.equals(grey.bounds)).flatMap(known -> known.maps.ifKnown());
+    return maps.ifKnown().filter(any -> seesWhole());
   }
 
   public double[] featuresOf(Plane kernel) {
@@ -175,7 +201,11 @@ public final class UniformSearch {
   }
 
   private Evidence measure() {
-    return new Evidence(observation, transforms.get()).allowingForRepeats();
+    return new Evidence(observation, transforms.get(), maps).allowingForRepeats();
+  }
+
+  private MotionMaps map() {
+    return new MotionMaps(observation, surveying.withoutProgress());
   }
 
   private Optional<UniformSearch> measureGrain() {
@@ -188,14 +218,14 @@ public final class UniformSearch {
       return true;
     }
     double detail = Edges.detailOverNoise(observation);
-    return detail < ONLY_NOISE || detail < LEAST_DETAIL && !evidence().maps.get().tellAnything();
+    return detail < ONLY_NOISE || detail < LEAST_DETAIL && !maps.get().tellAnything();
   }
 
   private Optional<LightTrails> findLights() {
     return LightTrails.find(grey.readWhole(regions.forLights(region)), grey.clipLevel(), largest);
   }
 
-  private Optional<FrameComparison> comparison(Context context) {
+  private Optional<FrameComparison> comparison(List<Reference> references, Context context) {
     if (references.isEmpty() || grey.hasObstacle() || observation.isConstant()) {
       return Optional.empty();
     }

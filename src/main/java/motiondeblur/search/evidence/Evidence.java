@@ -46,6 +46,13 @@ public final class Evidence {
 
   /** Images of one size can share their transforms. */
   public Evidence(Observation observation, Transforms transforms) {
+    this(observation, transforms,
+        new Lazy<>(() -> new MotionMaps(observation, new Context(transforms.workers, () -> false, done -> { }))));
+  }
+
+  /** Those that differ only in their noise can share their maps too. */
+  public Evidence(Observation observation, Transforms transforms, Lazy<MotionMaps> maps) {
+    this.maps = maps;
     this.observation = observation;
     this.transforms = transforms;
     periodogram = new Periodogram(observation, transforms);
@@ -53,7 +60,6 @@ public final class Evidence {
     says = says(still);
     repeats = new Lazy<>(() -> new Repeats(cepstrum(still, longestLag())));
     steepness = new Lazy<>(() -> new Steepness(observation.image, periodogram.sound));
-    maps = new Lazy<>(() -> new MotionMaps(observation, new Context(transforms.workers, () -> false, done -> { })));
   }
 
   private Evidence(Evidence plain, SpectrumFit still) {

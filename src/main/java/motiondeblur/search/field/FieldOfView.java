@@ -97,21 +97,21 @@ public final class FieldOfView {
       Context context) {
     try {
       UniformSearch search = new UniformSearch(new GreyImage(part, part.bounds(), conditions.gamma, grey.isPhoto(),
-          context), Optional.empty(), Collections.emptyList(), model, context);
+          context), Optional.empty(), model, context);
       return Optional.of((observation.grainy ? search.underGrain().orElse(search) : search).run(
-          new Conditions(conditions.binning, conditions.gamma, observation.grainy, start), plan,
-          ranking -> quick && ranking.hasSolved() || ranking.isSettled(), context));
+          new Conditions(conditions.binning, conditions.gamma, observation.grainy, start),
+          Collections.emptyList(), plan, ranking -> quick && ranking.hasSolved() || ranking.isSettled(), context));
     } catch (UnusableImageException e) {
       return Optional.empty();
     }
   }
 
   public GainMap gainsOf(Plane kernel, Context context) {
-    return new GainMap(observation, maps.get().full, KernelField.of(kernel), context);
+    return new GainMap(observation, maps.get().full(), KernelField.of(kernel), context);
   }
 
   public GainMap gainsOf(Poses poses, Context context) {
-    return new GainMap(observation, maps.get().full, KernelField.of(poses, grey.bounds.width, grey.bounds.height),
+    return new GainMap(observation, maps.get().full(), KernelField.of(poses, grey.bounds.width, grey.bounds.height),
         context);
   }
 

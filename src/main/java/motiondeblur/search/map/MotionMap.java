@@ -30,6 +30,8 @@ public final class MotionMap {
   static final Lazy<CellNetwork> NETWORK = new Lazy<>(() -> new CellNetwork("motion.bin"));
   /** As in training, a cell without detail counts this much. */
   private static final float EMPTY_WEIGHT = 0.08f;
+  /** Detail that looks still is this suspect, beside 1 for what looks moved. */
+  private static final float LEAST_SUSPICION = 0.1f;
 
   /** The mean log odds of a motion against none. */
   public final double motion;
@@ -79,6 +81,23 @@ public final class MotionMap {
     alignment = alignment(angles, logs.transform(Network::probability).multiply(weights), moved);
     moved.add(odds[0].transform(v -> Math.exp(Math.max(-60, Math.min(60, v)))), 1);
     chances = Arrays.stream(odds).map(plane -> plane.divide(moved)).toArray(Plane[]::new);
+  }
+
+  /** The greatest weighted mean, over a few cells together, of the probability that something moved. */
+  public double mostMoving() {
+    Plane weights = cellDetail.copy().rescale(1, EMPTY_WEIGHT).multiply(cellTrust);
+    return Resampling.smooth(weights.multiply(chances[0].copy().rescale(-1, 1)), 1.5).max();
+  }
+
+  /** The square of so many cells a side that has the most detail which may have moved, in the image's pixels. */
+  Rectangle mostSuspect(int cells) {
+    Plane merits = Resampling.smooth(chances[0].copy().rescale(-1, 1 + LEAST_SUSPICION).multiply(cellDetail)
+        .multiply(cellTrust), cells / 4.0).cropWithZeros(cells / 2, cells / 2, cellDetail.width - cells + 1,
+        cellDetail.height - cells + 1);
+    int best = IntStream.range(0, merits.width * merits.height).boxed()
+        .max(Comparator.comparingDouble(i -> merits.rows[i / merits.width][i % merits.width])).get();
+    int side = binning * CellNetwork.CELL;
+    return new Rectangle(best % merits.width * side, best / merits.width * side, cells * side, cells * side);
   }
 
   /** For each cell, the probability that nothing moved. It is not to be changed. */

@@ -64,13 +64,13 @@ public enum Feature {
       / (1.02 - measured.likeLights))),
   UNLIKE_LIGHTS((measured, still) -> lightsWeight(measured) * Math.sqrt(Math.max(0, 1 - measured.likeLights))),
   GRAINY((measured, still) -> still.observation.grainy ? 1 : 0),
-  MAP_MOTION((measured, still) -> still.maps.full.motion),
+  MAP_MOTION((measured, still) -> still.maps.full().motion),
   MAP_MOTION_HALF((measured, still) -> still.maps.half.motion),
   MAP_MOTION_QUARTER((measured, still) -> still.maps.quarter.motion),
-  MAP_MOVING_SHARE((measured, still) -> Math.sqrt(still.maps.full.movingShare)),
-  MAP_STILL_SHARE((measured, still) -> Math.sqrt(still.maps.full.stillShare)),
-  MAP_DETAIL((measured, still) -> still.maps.full.detail),
-  MAP_ALIGNMENT((measured, still) -> still.maps.full.alignment),
+  MAP_MOVING_SHARE((measured, still) -> Math.sqrt(still.maps.full().movingShare)),
+  MAP_STILL_SHARE((measured, still) -> Math.sqrt(still.maps.full().stillShare)),
+  MAP_DETAIL((measured, still) -> still.maps.full().detail),
+  MAP_ALIGNMENT((measured, still) -> still.maps.full().alignment),
   /** These are 0 for a candidate that is no motion. */
   MAP_MOTION_ON_SCALE(ofMotion(measured -> measured.maps.holding(measured.spread).motion)),
   MAP_SUPPORT(ofMotion(measured -> measured.maps.holding(measured.spread).supportFor(measured.spread))),
@@ -100,8 +100,12 @@ public enum Feature {
   }
 
   public static double[] allOf(Measurements measured, Measurements still) {
-    return Arrays.stream(values()).mapToDouble(feature -> feature.measure.applyAsDouble(measured, still))
-        .map(value -> Double.isFinite(value) ? value : 0).toArray();
+    return Arrays.stream(values()).mapToDouble(feature -> feature.of(measured, still)).toArray();
+  }
+
+  double of(Measurements measured, Measurements still) {
+    double value = measure.applyAsDouble(measured, still);
+    return Double.isFinite(value) ? value : 0;
   }
 
   /** Linear up to what chance gives, and logarithmic beyond. */

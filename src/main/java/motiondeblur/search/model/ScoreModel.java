@@ -25,6 +25,8 @@ public final class ScoreModel {
 
   /** Each is stored in a file of its name. */
   public enum Part {
+    /** Gives the odds that nothing moved, before any search. */
+    SCREEN(Screening.NAMES),
     /** Ranks the candidates of one search. */
     SCORE(Feature.NAMES),
     /** Gives the odds of a {@link Scores}. */

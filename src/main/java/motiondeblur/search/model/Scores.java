@@ -22,6 +22,9 @@ public final class Scores {
 
   static final List<String> NAMES = Stream.concat(Feature.NAMES.stream(), Stream.of("LEAD", "ROUND_EVIDENCE",
       "BEST_EVIDENCE", "SOLVER_RAN", "LAST_ROUND", "AGREEMENT", "SECOND_DESCENT")).collect(Collectors.toList());
+  /** A round blur shows from this {@link Feature#EVIDENCE}. */
+  static final double SOFT = 1;
+
   private static final Ramp SAME_MOTION = new Ramp(0.5, 0.95);
 
   /** The index of the motion with the highest score; -1 if there is no motion. */
@@ -42,7 +45,7 @@ public final class Scores {
     int resting = best(rows, false, i -> scores[i]).get();
     IntToDoubleFunction evidence = i -> rows.get(i)[Feature.EVIDENCE.ordinal()];
     double roundEvidence = evidence.applyAsDouble(best(rows, false, evidence).get());
-    soft = roundEvidence > 1;
+    soft = roundEvidence > SOFT;
     int shown = Math.max(leader, 0);
     double[] alike = Arrays.stream(similarities.apply(shown)).sorted().toArray();
     summary = DoubleStream.concat(Arrays.stream(rows.get(shown)), DoubleStream.of(scores[shown] - scores[resting],

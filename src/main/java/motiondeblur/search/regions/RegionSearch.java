@@ -82,7 +82,7 @@ public final class RegionSearch {
   public boolean isUniform() {
     CellLabels claimed = labels.with(Collections.singletonList(uniform), true);
     return claimed.kernels.size() == 2 && claimed.kernels.get(1) == uniform.kernel && claimed.cells.get(0).dot(
-        uniform.gains.get().harmed().multiply(field.maps.get().full.cellDetail)) < LEAST_REST / 2;
+        uniform.gains.get().harmed().multiply(field.maps.get().full().cellDetail)) < LEAST_REST / 2;
   }
 
   /** The largest comes first. */

@@ -49,8 +49,8 @@ class MotionNetworkTest {
 
   @Test
   void neitherASharpSceneNorADefocusShowsMotion() {
-    assertTrue(mapsOf(Plane.point(1)).full.motion < -1);
-    assertTrue(mapsOf(Trails.disc(3)).full.motion < 0);
+    assertTrue(mapsOf(Plane.point(1)).full().motion < -1);
+    assertTrue(mapsOf(Trails.disc(3)).full().motion < 0);
   }
 
   private static MotionMaps mapsOf(Plane kernel) {
