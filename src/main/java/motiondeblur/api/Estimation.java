@@ -65,8 +65,8 @@ final class Estimation {
   }
 
   /** The kernel will restore the whole image, so the settings' region plays no part. */
-  Estimate check(Kernel kernel, Context context) {
-    return judged(kernel, new KernelCheck(inputOf(channels, channels.bounds(), Gammas.toApply(kernel, channels,
+  Estimate check(Channels image, Kernel kernel, Context context) {
+    return judged(kernel, new KernelCheck(inputOf(image, channels.bounds(), Gammas.toApply(kernel, channels,
         settings), Optional.empty()), kernel.motionIn(channels.bounds()), context).asGiven());
   }
 

@@ -11,6 +11,8 @@ import motiondeblur.numeric.Context;
 import motiondeblur.numeric.Workers;
 import motiondeblur.restore.Destination;
 import motiondeblur.scene.Gamma;
+import motiondeblur.scene.SurveyedChannels;
+import motiondeblur.scene.pixels.Channels;
 import motiondeblur.scene.pixels.UnusableImageException;
 import motiondeblur.search.BlurFinder;
 import motiondeblur.search.SearchInput;
@@ -53,7 +55,7 @@ public final class MotionDeblur {
       Settings settings, Monitor monitor) {
     ImgChannels channels = new ImgChannels(blurred);
     return searching(channels, settings, monitor, "Checking the kernel",
-        context -> new Estimation(channels, settings).check(kernel, context));
+        context -> new Estimation(channels, settings).check(channels, kernel, context));
   }
 
   /**
@@ -95,13 +97,24 @@ public final class MotionDeblur {
     ImgChannels input = new ImgChannels(blurred);
     Destination destination = new ImgChannels(output).destinationFor(input);
     List<Gamma> gammas = Gammas.toApply(kernel, input, settings);
-    Gamma gamma = gammas.size() == 1 ? gammas.get(0) : new Gamma(searching(input, settings, monitor, "Restoring",
-        context -> new Estimation(input, settings).check(kernel, context.withoutProgress())).gamma());
-    try {
-      new Restoring(gamma, input.areRgb(settings), settings, monitor).run(input, kernel, destination);
-    } catch (UnusableImageException e) {
-      throw new DeblurException(e.getMessage(), e);
+    if (gammas.size() == 1) {
+      new Restoring(gammas.get(0), input.areRgb(settings), settings, monitor).run(input, kernel, destination);
+    } else {
+      checkAndRestore(blurred, kernel, output, settings, monitor);
     }
+  }
+
+  /** Does {@link #check} and then {@link #restore}, whatever the verdict, in less time than the two calls take. */
+  public static Estimate checkAndRestore(RandomAccessibleInterval<? extends RealType<?>> blurred, Kernel kernel,
+      RandomAccessibleInterval<? extends RealType<?>> output, Settings settings, Monitor monitor) {
+    ImgChannels input = new ImgChannels(blurred);
+    Destination destination = new ImgChannels(output).destinationFor(input);
+    Channels surveyed = new SurveyedChannels(input);
+    Estimate verdict = searching(input, settings, monitor, "Restoring",
+        context -> new Estimation(input, settings).check(surveyed, kernel, context.withoutProgress()));
+    new Restoring(new Gamma(verdict.gamma()), input.areRgb(settings), settings, monitor)
+        .run(surveyed, kernel, destination);
+    return verdict;
   }
 
   /**

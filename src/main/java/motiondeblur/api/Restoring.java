@@ -15,6 +15,7 @@ import motiondeblur.restore.Tiling;
 import motiondeblur.scene.Gamma;
 import motiondeblur.scene.pixels.Channels;
 import motiondeblur.scene.pixels.MaskedChannels;
+import motiondeblur.scene.pixels.UnusableImageException;
 
 /** One call of restore: the whole image, or each of the regions that moved. */
 final class Restoring {
@@ -32,6 +33,14 @@ final class Restoring {
   }
 
   void run(Channels input, Kernel kernel, Destination output) {
+    try {
+      restore(input, kernel, output);
+    } catch (UnusableImageException e) {
+      throw new DeblurException(e.getMessage(), e);
+    }
+  }
+
+  private void restore(Channels input, Kernel kernel, Destination output) {
     List<MovingRegion> regions = kernel.motionIn(input.bounds()).regions;
     if (regions.isEmpty()) {
       run(planned(input, kernel.fieldIn(input.bounds()), output), 0, 1);

@@ -83,7 +83,18 @@ final class PositionJob {
     restore(input, result.kernel(), result.scope.channel, restoreMask, output, monitor);
   }
 
-  /** The same for positions that are this crop of the image. */
+  /** The same with the verdict of {@link #check}, which the result does not have yet. */
+  Estimate checkAndRestore(Position input, KernelResult result, Position output, Monitor monitor) {
+    Kernel kernel = result.kernel();
+    int channel = result.scope.channel;
+    Estimate verdict = MotionDeblur.checkAndRestore(cut(input.view(channel), restoreMask),
+        restoreMask.map(area -> area.local(kernel)).orElse(kernel), cut(output.view(channel), restoreMask),
+        settingsFor(channel), monitor);
+    restoreMask.ifPresent(area -> output.fadeInto(input, channel, area.shares(kernel)));
+    return verdict;
+  }
+
+  /** Restores a position that is this crop of the image. */
   void restore(Position input, KernelResult result, Rectangle crop, Position output, Monitor monitor) {
     restore(input, result.kernel().at(crop.getCenterX() - source.image.getWidth() / 2.0,
         crop.getCenterY() - source.image.getHeight() / 2.0), result.scope.channel,

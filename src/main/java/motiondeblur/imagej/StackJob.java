@@ -320,10 +320,11 @@ public final class StackJob {
       boolean unseen = !estimates() || !sharing.variesByPosition && position != source.current;
       progress.restoring(plane, monitor -> {
         if (unseen && !kernel.kernel().isPoint()) {
-          kernel.addVerdict(steps.check(position, input, kernel, monitor),
+          kernel.addVerdict(steps.checkAndRestore(input, kernel, output, monitor),
               sharing.variesByPosition || source.positions() == 1 ? "" : plane.toString());
+        } else {
+          steps.restore(input, kernel, output, monitor);
         }
-        steps.restore(input, kernel, output, monitor);
       });
       kernel.addRestoreTime(System.nanoTime() - start);
     }

@@ -41,7 +41,7 @@ final class Binning {
     this.input = input;
     this.output = output;
     factor = photo ? factorFor(full, input.bounds()) : 1;
-    channels = new BinnedChannels(input, input.bounds(), factor);
+    channels = BinnedChannels.of(input, input.bounds(), factor);
     field = factor == 1 ? full : full.varies() ? full.shrunk(factor)
         : KernelField.of(Kernels.binned(full.at(0, 0), factor));
   }

@@ -2,7 +2,6 @@ package motiondeblur.scene;
 
 import java.awt.Rectangle;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -10,15 +9,11 @@ import motiondeblur.numeric.Context;
 import motiondeblur.numeric.Plane;
 import motiondeblur.numeric.Resampling;
 import motiondeblur.scene.artefacts.Content;
-import motiondeblur.scene.artefacts.FieldStop;
 import motiondeblur.scene.artefacts.Interlacing;
 import motiondeblur.scene.artefacts.Labels;
 import motiondeblur.scene.artefacts.LeftOut;
-import motiondeblur.scene.artefacts.PaintedAreas;
 import motiondeblur.scene.artefacts.Seams;
 import motiondeblur.scene.artefacts.Speck;
-import motiondeblur.scene.artefacts.Specks;
-import motiondeblur.scene.artefacts.WildPixels;
 import motiondeblur.scene.pixels.Bands;
 import motiondeblur.scene.pixels.Channels;
 import motiondeblur.scene.pixels.Gaps;
@@ -31,24 +26,20 @@ import motiondeblur.scene.sensor.SensorPatterns;
  */
 public final class Scene {
 
-  /** In a smaller image, nothing can be told from chance. */
-  private static final int SMALLEST = 32;
-
   /** One for each channel. They ignore what did not move. */
   public final List<ChannelStatistics> statistics = new ArrayList<>();
   /** Whether the channels are a mask or labels, and show no scene at all. */
   public final boolean labels;
-  final LeftOut leftOut = new LeftOut();
+  final LeftOut leftOut;
 
   private final Rectangle area;
-  private final List<Layer> layers = new ArrayList<>();
-  private final List<SensorPatterns> patterns = new ArrayList<>();
-  private boolean interlaced;
-  private Seams seams;
+  private final List<Layer> layers;
+  private final List<SensorPatterns> patterns;
+  private final boolean interlaced;
+  private final Seams seams;
 
   /**
-   * Reads an area of some consecutive channels. They are surveyed as they are stored: undoing a tone curve would make
-   * the trails of lights as hard as paint.
+   * Reads an area of some consecutive channels.
    *
    * @param speckTest a further test for what looks as if it did not move, from a caller that knows the motion
    * @throws UnusableImageException if hardly any of a channel is finite
@@ -56,18 +47,13 @@ public final class Scene {
   public Scene(Channels channels, int first, int count, Rectangle area,
       Optional<Predicate<Speck>> speckTest, Context context) {
     this.area = area;
-    for (int c = first; c < first + count; c++) {
-      int channel = c;
-      layers.add(new Layer(area.width, area.height, part -> channels.read(channel,
-          new Rectangle(area.x + part.x, area.y + part.y, part.width, part.height))));
-      patterns.add(new SensorPatterns());
-    }
-    boolean large = Math.min(area.width, area.height) >= SMALLEST;
-    labels = large && Labels.fill(Layer.mean(layers), context);
-    seams = new Seams(layers.get(0));
-    if (large && !labels) {
-      survey(speckTest, context);
-    }
+    Survey survey = SurveyedChannels.surveyOf(channels, first, count, area, context);
+    layers = survey.layers;
+    patterns = survey.patterns;
+    labels = survey.labels;
+    interlaced = survey.isInterlaced();
+    seams = survey.seams();
+    leftOut = survey.leftOut(speckTest, context);
     for (int c = 0; c < count; c++) {
       ChannelStatistics channel = new ChannelStatistics(layers.get(c), leftOut.hidden, patterns.get(c), context);
       statistics.add(channel);
@@ -121,41 +107,5 @@ public final class Scene {
 
   private Rectangle within(Rectangle part) {
     return new Rectangle(part.x - area.x, part.y - area.y, part.width, part.height);
-  }
-
-  /** Each search sees the image without what the earlier ones found. */
-  private void survey(Optional<Predicate<Speck>> speckTest, Context context) {
-    WildPixels.find(Layer.mean(layers), leftOut, context);
-    Layer grey = Layer.mean(layers).without(leftOut.wild);
-    Bands bands = new Bands(grey);
-    PaintedAreas.find(normalised(grey, bands), bands.noise, leftOut, context);
-    grey = grey.without(leftOut.hidden);
-    bands = leftOut.hidden.isEmpty() ? bands : new Bands(grey);
-    List<Layer> clean = findPatterns(bands, context);
-    if (!patterns.stream().allMatch(SensorPatterns::isEmpty)) {
-      grey = Layer.mean(clean);
-      bands = new Bands(grey);
-    }
-    interlaced = Interlacing.shows(bands);
-    grey = normalised(grey, bands);
-    FieldStop.find(grey, bands.noise, leftOut, context);
-    Layer inside = grey.without(leftOut.hidden);
-    List<Bands> both = context.workers.map(Arrays.asList(inside, inside.transposed()), Bands::new);
-    seams = new Seams(both.get(0), both.get(1), leftOut);
-    Specks.find(seams.any() ? inside : grey, bands.noise, speckTest, leftOut, context);
-  }
-
-  /** Returns the layers without them. The bands are those of their mean. */
-  private List<Layer> findPatterns(Bands bands, Context context) {
-    return context.workers.map(layers.size(), c -> {
-      context.poll();
-      Layer shown = layers.get(c).without(leftOut.hidden);
-      patterns.get(c).find(shown, layers.size() == 1 ? bands : new Bands(shown), leftOut.kinds);
-      return shown.map(patterns.get(c)::without);
-    });
-  }
-
-  private static Layer normalised(Layer layer, Bands bands) {
-    return layer.map((plane, part) -> bands.normalise(plane));
   }
 }

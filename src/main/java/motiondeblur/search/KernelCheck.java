@@ -49,7 +49,7 @@ public final class KernelCheck {
 
   /** The drawing that one point has left in a part of the image. */
   public static Plane trailIn(SearchInput input, Rectangle part, Context context) {
-    Channels around = new BinnedChannels(input.image, part, 1);
+    Channels around = BinnedChannels.of(input.image, part, 1);
     return LightTrails.kernelOfOne(new GreyImage(around, around.bounds(), input.gammas.get(0), input.rgb, context)
         .readWhole(around.bounds())).orElseThrow(() -> new UnusableImageException("No trail stands out of the marked "
             + "area. Mark the whole trail of one bead, star or light, with some ground around it."));

@@ -59,7 +59,7 @@ public final class SearchInput {
   }
 
   Channels binned(int binning) {
-    return new BinnedChannels(image, area, binning);
+    return BinnedChannels.of(image, area, binning);
   }
 
   GreyImage grey(int binning, Gamma gamma, Context context) {

@@ -53,7 +53,7 @@ final class TrialRestoration implements Destination {
     Rectangle region = found.region.bounds;
     KernelField whole = found.motion.poses.map(poses -> KernelField.of(poses, region.width, region.height))
         .orElseGet(() -> KernelField.of(Kernels.trimmed(found.motion.kernel)));
-    return isImplausible(new BinnedChannels(input.binned(found.conditions.binning), region, 1), whole,
+    return isImplausible(BinnedChannels.of(input.binned(found.conditions.binning), region, 1), whole,
         found.conditions.gamma, input.rgb, context);
   }
 
@@ -69,7 +69,7 @@ final class TrialRestoration implements Destination {
     Rectangle part = new Rectangle((region.width - side) / 2, (region.height - side) / 2, side, side)
         .intersection(region);
     KernelField field = whole.from(part);
-    Channels before = new BinnedChannels(image, part, 1);
+    Channels before = BinnedChannels.of(image, part, 1);
     TrialRestoration trial = new TrialRestoration(before);
     try {
       new Restoration(before, field, trial, gamma, rgb, FitPlan.NONE, 1, Tiling.PREFERRED_GRID)

@@ -87,7 +87,7 @@ final class TrialRecord implements Serializable {
 
   static UniformSearch searchOf(Trial trial, Plane[] planes, int binning, Gamma gamma) {
     Channels whole = Images.channels(planes);
-    Channels image = new BinnedChannels(whole, whole.bounds(), binning);
+    Channels image = BinnedChannels.of(whole, whole.bounds(), binning);
     return new UniformSearch(new GreyImage(image, image.bounds(), gamma, trial.isPhoto(), Context.PLAIN),
         Optional.empty(), ScoreModel.fitted(), Context.PLAIN);
   }

@@ -1,7 +1,12 @@
 package motiondeblur.numeric.fourier;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import motiondeblur.numeric.Workers;
 
 /**
@@ -25,6 +30,9 @@ final class ColumnFft {
   private final int[] slots;
   /** The first stages, and then the blocks that they leave. Each is cut into pieces that share no row. */
   private final Butterfly[][][] passes = new Butterfly[2][][];
+  /** The passes without the butterflies that a kernel does not need, by its number of rows. */
+  private final Map<Integer, Butterfly[][][]> fromFew = new HashMap<>();
+  private final Map<Integer, Butterfly[][][]> toFew = new HashMap<>();
   private final int[] positions;
   private final float[][] unsorted;
 
@@ -62,8 +70,54 @@ final class ColumnFft {
 
   /** Transforms the first {@code length} rows. */
   void transform(float[][] re, float[][] im) {
+    transform(passes, re, im);
+  }
+
+  /** The same if only so many rows around the first are not zero. The rows wrap around. */
+  void transformFrom(int rows, float[][] re, float[][] im) {
+    transform(fromFew.computeIfAbsent(rows, any -> pruned(aroundOrigin(rows, row -> row), false)), re, im);
+  }
+
+  /** The same if only so many rows of the result are wanted. The others are left undefined. */
+  void transformTo(int rows, float[][] re, float[][] im) {
+    transform(toFew.computeIfAbsent(rows, any -> pruned(aroundOrigin(rows, row -> positions[row]), true)), re, im);
+  }
+
+  private boolean[] aroundOrigin(int rows, IntUnaryOperator slot) {
+    boolean[] marks = new boolean[length];
+    IntStream.range(-(rows / 2), (rows + 1) / 2).forEach(row -> marks[slot.applyAsInt((row + length) % length)] = true);
+    return marks;
+  }
+
+  /** The butterflies that some rows lead to, or those that lead to them. The marks are used up. */
+  private Butterfly[][][] pruned(boolean[] marks, boolean backwards) {
+    Butterfly[][][] kept = new Butterfly[passes.length][passes[0].length][];
+    for (int step = 0; step < passes.length; step++) {
+      int pass = backwards ? passes.length - 1 - step : step;
+      for (int piece = 0; piece < kept[pass].length; piece++) {
+        kept[pass][piece] = pruned(passes[pass][piece], marks, backwards);
+      }
+    }
+    return kept;
+  }
+
+  private static Butterfly[] pruned(Butterfly[] plan, boolean[] marks, boolean backwards) {
+    List<Butterfly> needed = new ArrayList<>();
+    for (int i = 0; i < plan.length; i++) {
+      Butterfly butterfly = plan[backwards ? plan.length - 1 - i : i];
+      if (butterfly.spread(marks)) {
+        needed.add(butterfly);
+      }
+    }
+    if (backwards) {
+      Collections.reverse(needed);
+    }
+    return needed.toArray(new Butterfly[0]);
+  }
+
+  private void transform(Butterfly[][][] plan, float[][] re, float[][] im) {
     Workers threads = length * re[0].length < SHARED_FROM ? Workers.SERIAL : workers;
-    for (Butterfly[][] pass : passes) {
+    for (Butterfly[][] pass : plan) {
       threads.forEach(pass.length, piece -> run(pass[piece], re, im));
     }
     sort(re);
@@ -152,6 +206,9 @@ final class ColumnFft {
   /** A short transform among some rows, with its twiddle factors. */
   private interface Butterfly {
     void apply(float[][] re, float[][] im);
+
+    /** Marks all its rows if one of them is marked, and returns whether one was. */
+    boolean spread(boolean[] marks);
   }
 
   /** Of two rows. */
@@ -172,6 +229,13 @@ final class ColumnFft {
     @Override
     public void apply(float[][] re, float[][] im) {
       Butterflies.radix2(re[a], im[a], re[b], im[b], halfTangent, sine);
+    }
+
+    @Override
+    public boolean spread(boolean[] marks) {
+      marks[a] |= marks[b];
+      marks[b] = marks[a];
+      return marks[a];
     }
   }
 
@@ -196,6 +260,17 @@ final class ColumnFft {
       for (int output = 1; turn > 0 && output < rows.length; output++) {
         Butterflies.rotate(re[rows[output]], im[rows[output]], cosines[turn * output], sines[turn * output]);
       }
+    }
+
+    @Override
+    public boolean spread(boolean[] marks) {
+      for (int row : rows) {
+        marks[rows[0]] |= marks[row];
+      }
+      for (int row : rows) {
+        marks[row] = marks[rows[0]];
+      }
+      return marks[rows[0]];
     }
 
     private void mix(float[][] part) {

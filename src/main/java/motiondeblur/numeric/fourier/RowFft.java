@@ -12,6 +12,7 @@ import motiondeblur.numeric.Workers;
 final class RowFft implements Fft {
   /** Shorter rows miss the vectorised loops, and take longer than these. */
   private static final int SHORTEST_ROW = 48;
+  private static final int PRUNING_STEP = 8;
 
   private final int width;
   private final int half;
@@ -70,16 +71,21 @@ final class RowFft implements Fft {
       Arrays.fill(spectrum.im[u], 0);
     }
     forwardColumns(strip, aroundOrigin(spectrum.re), aroundOrigin(spectrum.im));
-    horizontal.transform(spectrum.re, spectrum.im);
+    horizontal.transformFrom(rowsOf(square), spectrum.re, spectrum.im);
   }
 
   /** Nor do the columns that are not read. */
   @Override
   public void inverseAroundOrigin(Spectrum spectrum, Plane square) {
     widenStrip(square.width);
-    horizontal.transform(spectrum.im, spectrum.re);
+    horizontal.transformTo(rowsOf(square), spectrum.im, spectrum.re);
     inverseColumns(aroundOrigin(spectrum.re), aroundOrigin(spectrum.im), strip);
     strip.readAroundOrigin(square);
+  }
+
+  /** At least as many as the square has columns. They go in steps, so that few plans are made. */
+  private int rowsOf(Plane square) {
+    return Math.min(width, (square.width / PRUNING_STEP + 1) * PRUNING_STEP);
   }
 
   private void widenStrip(int least) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.stream.IntStream;
 import motiondeblur.numeric.Moments;
 import motiondeblur.numeric.Morphology;
 import motiondeblur.numeric.Plane;
@@ -20,6 +21,8 @@ public final class Kernels {
 
   /** Values that already sum to 1 within rounding are kept to the bit, so a saved kernel replays exactly. */
   private static final double SUM_TOLERANCE = 1e-5;
+  /** A thin kernel's autocorrelation is summed pair by pair. Transforms cost about this many pairs for each lag. */
+  private static final long PAIRS_FOR_A_LAG = 30;
 
   private Kernels() {
   }
@@ -41,6 +44,11 @@ public final class Kernels {
   /** All lags, in a square around lag 0. */
   public static Plane autocorrelation(Plane kernel) {
     Plane lags = new Plane(2 * kernel.width - 1, 2 * kernel.width - 1);
+    float[] values = kernel.toArray();
+    int[] lit = IntStream.range(0, values.length).filter(i -> values[i] != 0).toArray();
+    if ((long) lit.length * lit.length < PAIRS_FOR_A_LAG * lags.width * lags.width) {
+      return autocorrelation(values, lit, kernel.width);
+    }
     int width = Fft.fastSize(lags.width);
     Plane plane = kernel.cropWithZeros(0, 0, width, width);
     Spectrum spectrum = new Spectrum(width, width);
@@ -50,6 +58,18 @@ public final class Kernels {
     fft.inverse(spectrum, plane);
     plane.readAroundOrigin(lags);
     return lags;
+  }
+
+  private static Plane autocorrelation(float[] values, int[] lit, int width) {
+    int side = 2 * width - 1;
+    float[] lags = new float[side * side];
+    int[] places = Arrays.stream(lit).map(i -> i / width * side + i % width).toArray();
+    for (int p = 0; p < lit.length; p++) {
+      for (int q = 0; q < lit.length; q++) {
+        lags[lags.length / 2 + places[p] - places[q]] += values[lit[p]] * values[lit[q]];
+      }
+    }
+    return Plane.of(side, side, lags);
   }
 
   /** The kernel point-reflected, which is the same as rotated by 180 degrees. */

@@ -23,11 +23,12 @@ public final class LeftOut {
   /** Those of the kept ones that are no measurement at all. */
   public final PixelSet wild = new PixelSet();
 
-  void addAll(LeftOut other) {
+  public void addAll(LeftOut other) {
     kinds.addAll(other.kinds);
     specks.putAll(other.specks);
     kept.addAll(other.kept);
     hidden.addAll(other.hidden);
+    wild.addAll(other.wild);
   }
 
   /** All that was found, but for the trails that a kernel explains. Without one, only what no sharp scene has. */

@@ -5,9 +5,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import motiondeblur.numeric.Context;
 import motiondeblur.numeric.Morphology;
 import motiondeblur.numeric.Plane;
@@ -49,38 +51,63 @@ public final class Specks {
   private final Sharpness sharpness;
   private final double noise;
   private final double sceneHardness;
+  private final List<Speck> candidates = new ArrayList<>();
+  private final AtomicInteger darkMisses = new AtomicInteger();
+  private final AtomicInteger brightMisses = new AtomicInteger();
 
-  private Specks(Layer layer, double noise, Context context) {
+  /** The layer is in units of its contrast. */
+  public Specks(Layer layer, double noise, Context context) {
     this.layer = layer;
     sharpness = new Sharpness(layer, context);
     this.noise = noise;
     sceneHardness = sharpness.hardness(layer, noise);
+    layer.mapBlocks(context, block -> in(block).stream().filter(this::isCandidate).collect(Collectors.toList()))
+        .forEach(candidates::addAll);
   }
 
-  /** The layer is in units of its contrast. Only specks that pass the test, if there is one, are left out. */
-  public static void find(Layer layer, double noise, Optional<Predicate<Speck>> test, LeftOut found, Context context) {
-    Specks search = new Specks(layer, noise, context);
-    double harder = search.sceneHardness * (test.isPresent() ? OVER_SCENE_IF_TESTED : OVER_SCENE);
-    Population dark = new Population(Math.max(HARD_IF_DARK, harder));
-    Population bright = new Population(Math.max(HARD_IF_BRIGHT, harder));
-    layer.mapBlocks(context, block -> {
-      for (Speck speck : search.in(block)) {
-        context.poll();
-        (speck.height < 0 ? dark : bright).offer(speck, test.orElse(any -> true));
-      }
-      return block;
+  /** Only specks that pass the test, if there is one, are left out. */
+  public void addTo(LeftOut found, Optional<Predicate<Speck>> test, Context context) {
+    List<Speck> passing = context.workers.map(candidates, speck -> {
+      context.poll();
+      return speck.hardnessAsLine >= leastFor(speck, test.isPresent()) && test.orElse(any -> true).test(speck) ? speck
+          : null;
     });
-    for (Population specks : Arrays.asList(dark, bright)) {
+    for (boolean dark : new boolean[] {true, false}) {
+      Map<Boolean, List<Speck>> byHardness = passing.stream().filter(speck -> speck != null && speck.height < 0 == dark)
+          .collect(Collectors.partitioningBy(speck -> speck.hardness >= leastFor(speck, test.isPresent())));
       // Among as many near misses, the specks are only the sharpest of the scene's own features.
-      int lead = specks.count.get() - (test.isPresent() ? 0 : specks.nearMisses.get());
+      int lead = byHardness.get(true).size() - (test.isPresent() ? 0 : (dark ? darkMisses : brightMisses).get());
       if (lead > 0) {
-        found.addAll(specks.found);
+        byHardness.get(true).forEach(speck -> speck.addTo(found,
+            Math.max(speck.area.width, speck.area.height) > LONGEST_RAY ? Content.OVERLAY : kindOf(speck)));
       }
       // A line may be a trail that the motion left, so it counts only in the company of specks.
       if (lead > 1) {
-        found.addAll(specks.lines);
+        byHardness.get(false).forEach(speck -> speck.addTo(found, kindOf(speck)));
       }
     }
+  }
+
+  /** Whether a test could confirm it. This also counts the near misses. */
+  private boolean isCandidate(Speck speck) {
+    if (speck.hardness < leastFor(speck, false) && speck.hardness > NEARLY * leastOfItsSign(speck, false)) {
+      (speck.height < 0 ? darkMisses : brightMisses).incrementAndGet();
+    }
+    return speck.hardnessAsLine >= leastFor(speck, true);
+  }
+
+  private double leastFor(Speck speck, boolean tested) {
+    boolean bulky = speck.height > 0 && Math.min(speck.area.width, speck.area.height) > TALLEST_LINE;
+    return Math.max(leastOfItsSign(speck, tested), bulky ? HARD_IF_BULKY : 0);
+  }
+
+  private double leastOfItsSign(Speck speck, boolean tested) {
+    return Math.max(speck.height < 0 ? HARD_IF_DARK : HARD_IF_BRIGHT,
+        sceneHardness * (tested ? OVER_SCENE_IF_TESTED : OVER_SCENE));
+  }
+
+  private static Content kindOf(Speck speck) {
+    return speck.height > 0 ? Content.SPIKES : speck.hardness < HARDEST_DUST ? Content.DUST : Content.OVERLAY;
   }
 
   private List<Speck> in(Rectangle block) {
@@ -152,33 +179,5 @@ public final class Specks {
       }
     }
     return false;
-  }
-
-  /** The dark specks, or the bright ones. */
-  private static final class Population {
-    private final LeftOut found = new LeftOut();
-    private final LeftOut lines = new LeftOut();
-    private final AtomicInteger count = new AtomicInteger();
-    private final AtomicInteger nearMisses = new AtomicInteger();
-    private final double leastHardness;
-
-    Population(double leastHardness) {
-      this.leastHardness = leastHardness;
-    }
-
-    void offer(Speck speck, Predicate<Speck> test) {
-      boolean bulky = speck.height > 0 && Math.min(speck.area.width, speck.area.height) > TALLEST_LINE;
-      double least = bulky ? Math.max(leastHardness, HARD_IF_BULKY) : leastHardness;
-      boolean hard = speck.hardness >= least;
-      if (!hard && speck.hardness > NEARLY * leastHardness) {
-        nearMisses.incrementAndGet();
-      }
-      if (speck.hardnessAsLine >= least && test.test(speck)) {
-        count.addAndGet(hard ? 1 : 0);
-        boolean lengthy = Math.max(speck.area.width, speck.area.height) > LONGEST_RAY;
-        speck.addTo(hard ? found : lines, lengthy && hard ? Content.OVERLAY : speck.height > 0 ? Content.SPIKES
-            : speck.hardness < HARDEST_DUST ? Content.DUST : Content.OVERLAY);
-      }
-    }
   }
 }

@@ -14,10 +14,15 @@ public final class BinnedChannels implements Channels {
   private final Rectangle area;
   private final int factor;
 
-  public BinnedChannels(Channels image, Rectangle area, int factor) {
+  private BinnedChannels(Channels image, Rectangle area, int factor) {
     this.image = image;
     this.area = area;
     this.factor = factor;
+  }
+
+  /** The image itself, if that is all that is asked for. */
+  public static Channels of(Channels image, Rectangle area, int factor) {
+    return factor == 1 && area.equals(image.bounds()) ? image : new BinnedChannels(image, area, factor);
   }
 
   @Override

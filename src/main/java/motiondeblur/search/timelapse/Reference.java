@@ -25,7 +25,7 @@ public final class Reference {
 
   /** An area of it on a coarser scale. */
   public Reference binned(Rectangle area, int factor) {
-    return new Reference(new BinnedChannels(image, area, factor), rgb,
+    return new Reference(BinnedChannels.of(image, area, factor), rgb,
         factor == 1 || kernel.width == 1 ? kernel : Kernels.binned(kernel, factor));
   }
 
