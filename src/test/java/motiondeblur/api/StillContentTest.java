@@ -89,6 +89,18 @@ class StillContentTest {
     assertTrue(gain > 6, gain + " dB");
   }
 
+  @ParameterizedTest
+  @EnumSource(names = {"DUST", "STRIPES", "OVERLAY"})
+  void oneCallGivesWhatACheckAndARestorationDo(Nuisance nuisance) {
+    nuisance.spoil(shot.blurred, shot.sharp, new Random(4));
+    Img<FloatType> restored = Images.of(new Plane(256, 256));
+    Estimate both = MotionDeblur.checkAndRestore(Images.of(shot.blurred), kernel, restored, Runs.DEFAULTS,
+        Monitor.NONE);
+    Estimate alone = MotionDeblur.check(Images.of(shot.blurred), kernel, Runs.DEFAULTS, Monitor.NONE);
+    assertEquals(alone.message() + alone.confidence(), both.message() + both.confidence());
+    assertEquals(0, Images.distance(Runs.restore(shot.blurred, kernel), Images.plane(restored, 0)));
+  }
+
   @Test
   void threadsDoNotChangeWhatIsLeftOut() {
     Shot large = Shot.ofSize(600, 600);
