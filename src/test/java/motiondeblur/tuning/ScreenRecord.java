@@ -42,7 +42,7 @@ final class ScreenRecord implements Serializable {
 
   /** For some levels of the probability that nothing moved, how many trials of each kind would not be searched. */
   static String report(List<ScreenRecord> records, ScoreModel model) {
-    return DoubleStream.of(0.9, 0.95, 0.97, 0.98, 0.99, 0.995).mapToObj(level -> String.format(Locale.ROOT,
+    return DoubleStream.of(0.8, 0.9, 0.95, 0.99).mapToObj(level -> String.format(Locale.ROOT,
         "%n  from %.3f: %s still, %s moved", level, spared(records, false, level, model),
         spared(records, true, level, model))).collect(Collectors.joining());
   }

@@ -15,7 +15,7 @@ import motiondeblur.search.map.MotionMaps;
 public final class Screening {
 
   /** From this probability that nothing moved, no motion is looked for. */
-  public static final double PLAINLY_STILL = 0.98;
+  public static final double PLAINLY_STILL = ScoreModel.SURE;
 
   private static final List<Feature> TAKEN = Arrays.asList(Feature.RIPPLE, Feature.LARGEST_RIPPLE, Feature.SLOPE,
       Feature.ANISOTROPY, Feature.TOO_STEEP, Feature.STILL_STEEPNESS, Feature.OUTLIERS, Feature.REPEATS, Feature.NOISE,
