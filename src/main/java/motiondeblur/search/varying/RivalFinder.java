@@ -58,7 +58,7 @@ public final class RivalFinder {
     rigidFlow = new Lazy<>(() -> map.best(true));
     labels = new Lazy<>(() -> new CellLabels(field.cells.get()));
     straight = new Lazy<>(() -> field.fit(Poses.of(kernel), context));
-    paths = new Lazy<>(() -> new RotationCandidates(field, uniform.isLikely(), plan, context));
+    paths = new Lazy<>(() -> new RotationCandidates(field, uniform.helps >= ScoreModel.TRUSTED, plan, context));
     gains = new Lazy<>(() -> field.gainsOf(kernel, context));
     regionSearch = new Lazy<>(() -> new RegionSearch(field, labels.get(), uniform, gains.get(), plan, context));
     regions = new Lazy<>(() -> regionSearch.get().find());

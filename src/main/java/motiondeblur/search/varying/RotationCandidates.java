@@ -54,17 +54,17 @@ final class RotationCandidates {
 
   private final FieldOfView field;
   private final PoseFit rest;
-  private final boolean applied;
+  private final boolean trusted;
   private final SearchPlan plan;
   private final Observation contrasted;
   private final int solvedSide;
   private final int window;
   private final int finest;
 
-  /** The flag says whether the uniform kernel would be applied. */
-  RotationCandidates(FieldOfView field, boolean applied, SearchPlan plan, Context context) {
+  /** The flag says whether the uniform kernel is trusted, and so is the only start that is needed. */
+  RotationCandidates(FieldOfView field, boolean trusted, SearchPlan plan, Context context) {
     rest = PoseFit.tiedRest(field.parts.get(), context);
-    this.applied = applied;
+    this.trusted = trusted;
     this.field = field;
     this.plan = plan;
     int side = field.parts.get().areas.get(0).width;
@@ -81,7 +81,7 @@ final class RotationCandidates {
    * @param rivalsNats those of the uniform kernel, and then of any other motions. With none, the search never gives up.
    */
   Optional<Poses> find(Poses uniform, Poses guess, double[] rivalsNats, Context context) {
-    List<Poses> solved = (applied ? Stream.of(uniform) : Stream.of(uniform, guess, Poses.STILL))
+    List<Poses> solved = (trusted ? Stream.of(uniform) : Stream.of(uniform, guess, Poses.STILL))
         .map(start -> solved(plan.rotationSchedules.get(0), start, context)).collect(Collectors.toList());
     // The uniform kernel itself is near if the rotation is slight. It may also lead falsely.
     PoseFit moved = rest.of(rest.of(uniform, context).improved(COARSE_STEPS, context).poses, context);

@@ -1,6 +1,5 @@
 package motiondeblur.search.varying;
 
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -74,8 +73,10 @@ public final class VaryingSearch {
   private Assessment run() {
     boolean free = plan.variation == Variation.AUTO;
     double chance = free ? field.model.chance(Part.PROSPECT, finder.prospect(), 0) : 1;
-    boolean smooth = free ? chance >= (uniform.helps >= ScoreModel.SURE ? WORTH_TRYING : WORTH_TRYING_IN_DOUBT)
-        : plan.variation == Variation.VARYING;
+    // A smooth change moves nearly all of the image, so it cannot hide in one that looks still.
+    boolean restless = uniform.still < ScoreModel.EVEN_ODDS || uniform.has(Caveat.MOTION_SEEN);
+    boolean smooth = !free ? plan.variation == Variation.VARYING
+        : restless && chance >= (uniform.helps >= ScoreModel.SURE ? WORTH_TRYING : WORTH_TRYING_IN_DOUBT);
     boolean parted = free ? finder.mayHaveRegions() : plan.variation == Variation.PARTS;
     if (!smooth && !parted) {
       return uniform;
@@ -105,7 +106,7 @@ public final class VaryingSearch {
   }
 
   private boolean isSolved(List<Rival> rivals) {
-    Rival leader = Collections.max(rivals, Comparator.comparingDouble(rival -> rival.score(rivals, field.model)));
+    Rival leader = leader(rivals);
     return leader != rivals.get(0) && leader.helps(rivals, field.model) >= ScoreModel.TRUSTED
         && (leader.motion.regions.isEmpty() ? leader.features.stillShare < PARTLY_STILL
             : rivals.get(0).features.stillShare >= PARTLY_STILL && !hasUnsolvedPart());
@@ -116,19 +117,23 @@ public final class VaryingSearch {
   }
 
   /** One that would be applied beats one that would not. */
-  private Assessment best(List<Rival> rivals) {
+  private Rival leader(List<Rival> rivals) {
     Rival even = rivals.get(0);
     ToDoubleFunction<Rival> helps = rival -> rival.helps(rivals, field.model);
     boolean contested = plan.variation == Variation.AUTO && uniform.isLikely();
     // Poses can draw any uniform kernel too. So with less evidence than that, they have only missed the blur.
-    Rival best = rivals.stream().filter(rival -> rival == even ? contested
+    return rivals.stream().filter(rival -> rival == even ? contested
         : helps.applyAsDouble(rival) >= Math.min(ScoreModel.EVEN_ODDS, Math.max(least, uniform.helps))
             && !(contested && rival.motion.poses.isPresent() && rival.features.nats < even.features.nats))
         .max(Comparator.comparing((Rival rival) -> helps.applyAsDouble(rival) >= least)
             .thenComparingDouble(rival -> rival.score(rivals, field.model))).orElse(even);
-    return best == even
-        ? uniform.with(Caveat.UNEVEN, uniform.isLikely() && helps.applyAsDouble(even) < ScoreModel.EVEN_ODDS)
-        : underBestGamma(best.motion, helps.applyAsDouble(best)).with(Caveat.MOTION_SEEN, true)
+  }
+
+  private Assessment best(List<Rival> rivals) {
+    Rival best = leader(rivals);
+    double helps = best.helps(rivals, field.model);
+    return best == rivals.get(0) ? uniform.with(Caveat.UNEVEN, uniform.isLikely() && helps < ScoreModel.EVEN_ODDS)
+        : underBestGamma(best.motion, helps).with(Caveat.MOTION_SEEN, true)
             .with(Caveat.UNSOLVED_PART, !best.motion.regions.isEmpty() && hasUnsolvedPart());
   }
 
