@@ -73,10 +73,12 @@ public final class Mask {
   /** For the pixels of an area: 1 where it holds their middles, and 0 elsewhere. */
   public Plane in(Rectangle area) {
     Plane inside = new Plane(area.width, area.height);
-    Rectangle part = bounds().intersection(area);
+    Rectangle whole = bounds();
+    Rectangle part = whole.intersection(area);
     for (int y = part.y; y < part.y + part.height; y++) {
+      int first = (y - whole.y) / pitch * columns;
       for (int x = part.x; x < part.x + part.width; x++) {
-        inside.rows[y - area.y][x - area.x] = contains(x + 0.5, y + 0.5) ? 1 : 0;
+        inside.rows[y - area.y][x - area.x] = squares.get(first + (x - whole.x) / pitch) ? 1 : 0;
       }
     }
     return inside;

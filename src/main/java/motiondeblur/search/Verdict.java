@@ -84,6 +84,10 @@ public final class Verdict {
       return doubt(Reason.UNSOLVED, confidence, applies, "The best kernel gives a result that cannot be right.",
           TRY_ELSEWHERE);
     }
+    if (applies && found.has(Caveat.HARMED_PART)) {
+      return doubt(Reason.UNEVEN, confidence, true, "The motion does not suit all of the image, and may leave ripples "
+          + "in some parts.", "crop the part that matters.");
+    }
     if (applies && found.has(Caveat.UNSOLVED_PART)) {
       return doubt(Reason.UNEVEN, confidence, true, "Another part may be blurred too, and was left as it is.",
           "select that part, and restore it by itself.");

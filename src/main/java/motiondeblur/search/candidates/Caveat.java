@@ -24,6 +24,8 @@ public enum Caveat {
   MOTION_SEEN,
   /** A kernel that suits some parts of the image would likely harm the whole. */
   UNEVEN,
+  /** The motion likely helps the image as a whole, but its gain map shows a large part that it would harm. */
+  HARMED_PART,
   /** Beside the regions that have kernels, a part seems to have moved and has none. */
   UNSOLVED_PART,
   /** The kernel would likely harm one of the channels that share it. */

@@ -31,7 +31,7 @@ public final class Rival {
 
   /** A part's share of each region is found at this many places along each side. */
   private static final int PLACES = 4;
-  /** A uniform kernel is contradicted from this {@link #dissent}. */
+  /** A motion is contradicted if this share of the image looks still, or would likely be harmed. */
   private static final double DISSENT = 0.15;
   private static final Plane POINT = Plane.point(1);
 
@@ -95,19 +95,19 @@ public final class Rival {
   /** Regions have their own confidence. So has a uniform kernel, unless it is unlikely to help all parts together. */
   double helps(List<Rival> all, ScoreModel model) {
     double overall = model.chance(ScoreModel.Part.RIVAL_HELPS, inputs(all), 0);
-    boolean uneven = motion.isUniform() && overall < ScoreModel.EVEN_ODDS && isContradicted();
+    boolean uneven = motion.isUniform() && overall < ScoreModel.EVEN_ODDS && isContradictedBy(features.stillShare);
     return motion.poses.isPresent() ? overall : Math.min(features.ownHelps, uneven ? overall : 1);
   }
 
-  /** The share of the image that looks still, or that it would likely harm. */
-  private double dissent() {
-    return features.stillShare + features.gains.harmed / features.gains.weight;
+  /** Whether it would likely harm a large part of the image. Regions are drawn around such parts. */
+  boolean harmsPart() {
+    return motion.regions.isEmpty() && isContradictedBy(0);
   }
 
   /** Parts cannot speak against a kernel that other frames vouch for, nor tell a repeating scene's ripples from it. */
-  private boolean isContradicted() {
+  private boolean isContradictedBy(double stillShare) {
     boolean repeats = motion.features.length > 0 && motion.features[Feature.REPEATS.ordinal()] > 0;
-    return !motion.compared && !repeats && dissent() >= DISSENT;
+    return !motion.compared && !repeats && stillShare + features.gains.harmed / features.gains.weight >= DISSENT;
   }
 
   private Rival measured(FieldOfView field, MapFlow map, PoseFit fit, GainMap gains, Context context) {

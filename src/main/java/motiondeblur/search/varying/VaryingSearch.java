@@ -132,9 +132,11 @@ public final class VaryingSearch {
   private Assessment best(List<Rival> rivals) {
     Rival best = leader(rivals);
     double helps = best.helps(rivals, field.model);
-    return best == rivals.get(0) ? uniform.with(Caveat.UNEVEN, uniform.isLikely() && helps < ScoreModel.EVEN_ODDS)
+    Assessment found = best == rivals.get(0)
+        ? uniform.with(Caveat.UNEVEN, uniform.isLikely() && helps < ScoreModel.EVEN_ODDS)
         : underBestGamma(best.motion, helps).with(Caveat.MOTION_SEEN, true)
             .with(Caveat.UNSOLVED_PART, !best.motion.regions.isEmpty() && hasUnsolvedPart());
+    return found.with(Caveat.HARMED_PART, best.harmsPart());
   }
 
   /** A gamma that was chosen without a good kernel may be wrong, so a smooth motion is tried under the other. */
