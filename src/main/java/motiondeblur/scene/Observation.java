@@ -99,6 +99,12 @@ public final class Observation {
         offset);
   }
 
+  /** The means of squares of pixels. Grain is coarse, so only white noise is taken to fall. */
+  public Observation binned(int factor) {
+    return factor == 1 ? this : new Observation(Resampling.bin(image, factor),
+        trust == null ? null : Resampling.bin(trust, factor), grainy ? noise : noise / factor, false, 0, gain, offset);
+  }
+
   public Observation shrunk(double factor) {
     if (factor == 1) {
       return this;

@@ -107,12 +107,11 @@ public final class FieldOfView {
   }
 
   public GainMap gainsOf(Plane kernel, Context context) {
-    return new GainMap(observation, maps.get().full(), KernelField.of(kernel), context);
+    return new GainMap(observation, maps.get(), KernelField.of(kernel), context);
   }
 
   public GainMap gainsOf(Poses poses, Context context) {
-    return new GainMap(observation, maps.get().full(), KernelField.of(poses, grey.bounds.width, grey.bounds.height),
-        context);
+    return new GainMap(observation, maps.get(), KernelField.of(poses, grey.bounds.width, grey.bounds.height), context);
   }
 
   public PoseFit fit(Poses poses, Context context) {

@@ -1,6 +1,7 @@
 package motiondeblur.search.map;
 
 import java.awt.Rectangle;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import motiondeblur.numeric.Context;
@@ -8,10 +9,12 @@ import motiondeblur.numeric.Lazy;
 import motiondeblur.numeric.Moments;
 import motiondeblur.numeric.Padding;
 import motiondeblur.numeric.Plane;
+import motiondeblur.numeric.Resampling;
 import motiondeblur.numeric.Workers;
 import motiondeblur.numeric.fourier.Fft;
 import motiondeblur.numeric.fourier.Grid;
 import motiondeblur.numeric.kernel.KernelField;
+import motiondeblur.numeric.kernel.Kernels;
 import motiondeblur.scene.Observation;
 
 /**
@@ -33,20 +36,36 @@ public final class GainMap {
   private static final int LARGEST_TILE = 24;
   private static final int MARGIN = 2;
 
+  /** The network knows kernels up to this extent. A longer one is judged in the binned image. */
+  private static final double LONGEST = 40;
+
   /** For each cell: the log odds that the motion helps there, and its gain in decibels. */
   public final Plane odds;
   public final Plane gains;
   /** The mean square of what the deconvolution changes. */
   private final Plane change;
 
-  /** The map is the image's own, at its full size. */
-  public GainMap(Observation observation, MotionMap map, KernelField motion, Context context) {
+  /** The maps are the image's own. */
+  public GainMap(Observation observation, MotionMaps maps, KernelField motion, Context context) {
+    double extent = Kernels.extent(motion.in(new Rectangle(observation.image.width, observation.image.height)));
+    MotionMap map = extent <= LONGEST ? maps.full() : extent <= 2 * LONGEST ? maps.half : maps.quarter;
+    Plane cells = maps.full().cellDetail;
+    Plane[] found = Arrays.stream(mapped(observation.binned(map.binning), map,
+        map.binning == 1 ? motion : motion.shrunk(map.binning), context))
+        .map(plane -> Resampling.enlarge(plane, map.binning, cells.width, cells.height)).toArray(Plane[]::new);
+    odds = found[0];
+    gains = found[1].rescale(GAIN_UNIT, 0);
+    change = found[2];
+  }
+
+  /** The network's two outputs, and the change. The image and the motion are on the map's scale. */
+  private static Plane[] mapped(Observation observation, MotionMap map, KernelField motion, Context context) {
     Rectangle all = new Rectangle(map.cellDetail.width, map.cellDetail.height);
     int side = !motion.varies() ? Math.max(all.width, all.height)
         : (int) Math.max(SMALLEST_TILE, Math.min(LARGEST_TILE, TILE_MOVE / motion.change() / CELL));
     int across = (all.width + side - 1) / side;
     Plane[] cues = Stream.generate(() -> new Plane(all.width, all.height)).limit(GainCues.COUNT).toArray(Plane[]::new);
-    change = new Plane(all.width, all.height);
+    Plane change = new Plane(all.width, all.height);
     context.workers.forEach(across * ((all.height + side - 1) / side), i -> {
       context.poll();
       Rectangle tile = new Rectangle(i % across * side, i / across * side, side, side).intersection(all);
@@ -61,8 +80,7 @@ public final class GainMap {
       change.paste(found.change.crop(core), tile.x, tile.y);
     });
     Plane[] outputs = NETWORK.get().apply(cues, context);
-    odds = outputs[0];
-    gains = outputs[1].rescale(GAIN_UNIT, 0);
+    return new Plane[] {outputs[0], outputs[1], change};
   }
 
   /** 1 at the cells that the motion would likely harm, and 0 elsewhere. */

@@ -114,11 +114,11 @@ public final class MotionMap {
         .add(chances[1 + (below + 1) * ANGLES + angle], above);
   }
 
-  /** For some cells, the gain network's last inputs: what this map says on a kernel, and that kernel's size. */
+  /** For some cells, the gain network's last inputs: what this map says on a kernel of its scale, and its size. */
   List<Plane> cuesOf(Moments spread, Rectangle cells) {
     Plane still = chances[0].crop(cells);
     Plane own = new Plane(cells.width, cells.height);
-    forNearest(spread, lengthStep(spread),
+    forNearest(spread, stepOf(spread.streakLength()),
         (motion, share) -> own.add(chances[1 + motion].crop(cells), share.floatValue()));
     return Arrays.asList(still.copy().transform(v -> Math.log((1 - v + 1e-3) / (v + 1e-3)) / 3),
         own.combine(still, (chance, none) -> Math.log(chance / (1 - none + 1e-6) + 1e-3) / 2 + 2),
@@ -156,8 +156,11 @@ public final class MotionMap {
   }
 
   private double lengthStep(Moments spread) {
-    return (LENGTHS - 1) * new Ramp(Math.log(SHORTEST), Math.log(LONGEST)).at(Math.log(spread.streakLength()
-        / binning));
+    return stepOf(spread.streakLength() / binning);
+  }
+
+  private static double stepOf(double binnedLength) {
+    return (LENGTHS - 1) * new Ramp(Math.log(SHORTEST), Math.log(LONGEST)).at(Math.log(binnedLength));
   }
 
   private double support(Moments spread, double step) {

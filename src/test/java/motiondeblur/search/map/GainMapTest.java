@@ -21,6 +21,7 @@ import motiondeblur.scene.Observation;
 import motiondeblur.testing.Blurs;
 import motiondeblur.testing.RotatingShot;
 import motiondeblur.testing.Scenes;
+import motiondeblur.testing.Shot;
 import motiondeblur.testing.SubjectShot;
 import org.junit.jupiter.api.Test;
 
@@ -64,6 +65,17 @@ class GainMapTest {
   }
 
   @Test
+  void aLongShakeHelpsItsImageAndItsMirrorImageHarmsIt() {
+    Plane shake = Blurs.shake(71, 3);
+    Plane image = new Shot((w, h) -> Scenes.shapes(w, h, 3), 400, 400, shake, 0.005).blurred;
+    Plane right = gainsOf(image, KernelField.of(shake), Context.PLAIN).harmed();
+    Plane wrong = gainsOf(image, KernelField.of(shake.transposed()), Context.PLAIN).harmed();
+    assertEquals(400 / MotionCells.SIDE, right.width);
+    assertEquals(0, right.sum() / right.width / right.height, 0.05);
+    assertEquals(1, wrong.sum() / right.width / right.height, 0.4);
+  }
+
+  @Test
   void aTurnBeatsItsMiddleKernelAndAnotherTurnOnAnyNumberOfThreads() {
     RotatingShot shot =
         new RotatingShot((w, h) -> Scenes.shapes(w, h, 4), 320, 288, RotatingShot.swing(9, 0.08), 0.005);
@@ -81,6 +93,6 @@ class GainMapTest {
 
   private static GainMap gainsOf(Plane image, KernelField motion, Context context) {
     Observation observation = Observation.normalised(image, null);
-    return new GainMap(observation, new MotionMap(observation, 1, context), motion, context);
+    return new GainMap(observation, new MotionMaps(observation, context), motion, context);
   }
 }
