@@ -1,5 +1,6 @@
 package motiondeblur.search;
 
+import java.awt.Rectangle;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -12,8 +13,11 @@ import motiondeblur.numeric.Plane;
 import motiondeblur.scene.Gamma;
 import motiondeblur.scene.GreyImage;
 import motiondeblur.scene.Scene;
+import motiondeblur.scene.pixels.Channels;
+import motiondeblur.scene.pixels.UnusableImageException;
 import motiondeblur.search.candidates.Assessment;
 import motiondeblur.search.candidates.Conditions;
+import motiondeblur.search.candidates.Regions;
 import motiondeblur.search.candidates.UniformSearch;
 import motiondeblur.search.evidence.Evidence;
 import motiondeblur.search.field.FieldOfView;
@@ -81,9 +85,27 @@ final class PreparedSearches implements RetryPolicy.Probe {
 
   /** The result of a screening, if it holds for the whole area and not only for the region that was judged. */
   Optional<Assessment> screened(Conditions conditions) {
+    if (binning == 0 && conditions.binning == 1 && FieldOfView.binningFor(input.area) > 1 && !window.isPresent()) {
+      return screenedInPart(conditions);
+    }
     UniformSearch search = under(conditions);
     return search.screened(conditions, input.plan, context)
         .filter(any -> search.seesWhole() || !input.allowsVariation() || !VaryingSearch.seesMotion(view(conditions)));
+  }
+
+  /** Surveying a large area takes longer than screening it. So its binned copy chooses the region, which is surveyed. */
+  private Optional<Assessment> screenedInPart(Conditions conditions) {
+    try {
+      FieldOfView whole = view(conditions);
+      Channels image = input.binned(1);
+      Rectangle region = Regions.forEvidence(image.bounds(), field.get(), whole.conditions.binning, context);
+      return new UniformSearch(new GreyImage(image, region, conditions.gamma, input.rgb, context), window, input.model,
+          context).screened(conditions, input.plan, context)
+          .filter(any -> !input.allowsVariation() || !VaryingSearch.seesMotion(whole));
+    } catch (UnusableImageException e) {
+      // The region may be mostly missing although the whole area is not.
+      return Optional.empty();
+    }
   }
 
   private FieldOfView view(Conditions like) {

@@ -11,6 +11,7 @@ import motiondeblur.numeric.Context;
 import motiondeblur.numeric.Plane;
 import motiondeblur.scene.Gamma;
 import motiondeblur.scene.pixels.Channels;
+import motiondeblur.search.candidates.Assessment;
 import motiondeblur.search.candidates.Caveat;
 import motiondeblur.search.candidates.Conditions;
 import motiondeblur.search.candidates.SearchPlan;
@@ -48,6 +49,18 @@ class ScreeningTest {
     assertTrue(isScreened(still));
     still.paste(cells(Blurs.drift(15, 30), 160), 20, 80);
     assertFalse(isScreened(still));
+  }
+
+  @Test
+  void aLargeImageIsScreenedWhereItHasDetail() {
+    Plane image = Images.random(1100, 1100, 1).rescale(0.017f, 0.1f);
+    image.paste(cells(STILL, 400), 680, 660);
+    Assessment found =
+        BlurFinder.find(input(image, ScoreModel.TRUSTED), Collections::emptyList, Context.PLAIN).assessment;
+    assertTrue(found.has(Caveat.SCREENED));
+    assertTrue(found.region.bounds.contains(720, 700, 320, 320), found.region.bounds.toString());
+    image.paste(cells(Blurs.drift(7, 20), 400), 680, 660);
+    assertFalse(isScreened(image));
   }
 
   @Test

@@ -5,6 +5,7 @@ import motiondeblur.numeric.Context;
 import motiondeblur.numeric.Morphology;
 import motiondeblur.numeric.Plane;
 import motiondeblur.scene.Edges;
+import motiondeblur.scene.Gamma;
 import motiondeblur.scene.GreyImage;
 
 /**
@@ -40,6 +41,16 @@ public final class Regions {
   /** The size of the largest region that a search up to this window reads, within an area of this size. */
   public static Rectangle size(int window, int width, int height) {
     return fitted(Math.max(EVIDENCE_SIDE, coarseSide(window)), width, height);
+  }
+
+  /** Where candidates would be judged in an area, by a copy of it that is binned by a further factor. */
+  public static Rectangle forEvidence(Rectangle area, GreyImage binned, int factor, Context context) {
+    Rectangle size = fitted(EVIDENCE_SIDE, area.width, area.height);
+    Rectangle small = new Regions(binned.withGamma(Gamma.LINEAR), binned.bounds, context)
+        .place(new Rectangle(Math.min(binned.bounds.width, Math.max(CELL, size.width / factor)),
+            Math.min(binned.bounds.height, Math.max(CELL, size.height / factor))));
+    return new Rectangle(Math.min(factor * small.x, area.width - size.width),
+        Math.min(factor * small.y, area.height - size.height), size.width, size.height);
   }
 
   Rectangle forEvidence(int window) {
