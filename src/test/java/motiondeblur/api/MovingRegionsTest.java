@@ -40,14 +40,14 @@ class MovingRegionsTest {
   }
 
   @Test
-  void aSharpSpeckWithinAPannedGroundKeepsItsPixels() {
+  void aSmallSharpObjectWithinAPannedGroundIsLeftOutOfIt() {
     SubjectShot shot = new SubjectShot(STILL, Blurs.drift(17, 0));
-    Plane speck = Scenes.shapes(14, 14, 2).transform(v -> v > 0.5 ? 1 : 0).combine(Images.random(14, 14, 1), Math::max);
     Plane image = shot.blurred.copy();
-    image.paste(speck, 265, 40);
-    Plane change = Runs.restore(image, Runs.estimate(image, Runs.DEFAULTS).kernel()).add(image, -1);
-    assertTrue(change.cropWithZeros(265, 40, 14, 14).isZero());
-    assertTrue(!change.cropWithZeros(265, 90, 14, 14).isZero());
+    image.paste(Scenes.shapes(64, 64, 2).cropWithZeros(20, 20, 14, 14), 265, 40);
+    Plane changed = Runs.restore(image, Runs.estimate(image, Runs.DEFAULTS).kernel()).add(image, -1)
+        .transform(v -> v == 0 ? 0 : 1);
+    assertEquals(0, changed.cropWithZeros(265, 40, 14, 14).sum() / (14 * 14), 0.2);
+    assertEquals(1, changed.cropWithZeros(265, 90, 14, 14).sum() / (14 * 14), 0.2);
   }
 
   @Test

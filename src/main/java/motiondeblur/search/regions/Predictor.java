@@ -41,8 +41,11 @@ final class Predictor {
       int y = i / image.width;
       double weight = x < REACH || x >= image.width - REACH ? 0 : weights.rows[y][x];
       if (weight > 0) {
-        Arrays.setAll(near, tap -> image.rows[y + tap / ROW - REACH][x + tap % ROW - REACH]);
-        double mean = Arrays.stream(near).sum() / TAPS;
+        double mean = 0;
+        for (int tap = 0; tap < TAPS; tap++) {
+          near[tap] = image.rows[y + tap / ROW - REACH][x + tap % ROW - REACH];
+          mean += near[tap] / TAPS;
+        }
         for (int a = 0; a < TAPS; a++) {
           double own = weight * (near[a] - mean);
           right[a] += own * (image.rows[y][x] - mean);
