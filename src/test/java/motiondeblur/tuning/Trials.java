@@ -14,6 +14,8 @@ import motiondeblur.numeric.Morphology;
 import motiondeblur.numeric.Plane;
 import motiondeblur.numeric.Resampling;
 import motiondeblur.numeric.Rows;
+import motiondeblur.numeric.Sorting;
+import motiondeblur.numeric.Statistics;
 import motiondeblur.numeric.kernel.Kernels;
 import motiondeblur.numeric.kernel.Trails;
 import motiondeblur.search.timelapse.Reference;
@@ -46,7 +48,7 @@ final class Trials {
 
   /** Another motion, such as a user or another channel might wrongly supply. */
   Plane otherKernel(int side) {
-    return dice.motion(7, Math.min(side / 5.0, 32));
+    return dice.motion(7, Math.min(side / 5.0, dice.chance(0.7) ? 32 : 60));
   }
 
   /** A real plane as it was stored, with its real neighbours. */
@@ -232,18 +234,29 @@ final class Trials {
     return new Trial(photo ? new Plane[] {picture, picture, picture} : new Plane[] {picture}, sharp, path, scored);
   }
 
-  /** Sharpens, denoises or resamples both in place, now and then. */
+  /** Sharpens, stretches, denoises or resamples both in place, now and then. */
   private void process(Plane picture, Plane sharp, boolean moved) {
     double form = random.nextDouble();
     float amount = (float) dice.between(0.5, 1.6);
     double size = dice.between(0.8, 2);
     int side = picture.width;
+    if (form > 0.95) {
+      stretch(picture, sharp);
+    }
     UnaryOperator<Plane> change = form < 0.07 ? plane -> Resampling.smooth(plane, size).rescale(-amount, 0)
         .add(plane, 1 + amount) : form < 0.13 ? Blurs::median : moved || form > 0.28 ? plane -> plane
         : form < 0.21 ? plane -> Resampling.enlarge(plane, 2 * size, side, side)
         : plane -> fewerRows(plane, 2 + (int) size);
     picture.paste(change.apply(picture), 0, 0);
     sharp.paste(form < 0.07 ? change.apply(sharp) : sharp, 0, 0);
+  }
+
+  /** Until much of the picture clips, which gives even blurred shapes hard edges. */
+  private void stretch(Plane picture, Plane sharp) {
+    double[] sorted = Sorting.sorted(Statistics.sample(picture, 7));
+    double low = sorted[(int) (dice.between(0, 0.3) * sorted.length)];
+    double span = sorted[(int) (dice.between(0.7, 0.97) * sorted.length)] - low + 1e-6;
+    Stream.of(picture, sharp).forEach(each -> each.normalise(low, span).transform(v -> Math.max(0, Math.min(1, v))));
   }
 
   /** As in a side view of a stack. */
@@ -257,7 +270,7 @@ final class Trials {
   }
 
   Plane scene(int side, boolean moved) {
-    Plane scene = library.draw(side, random);
+    Plane scene = dice.chance(moved ? 0.04 : 0.09) ? magnified(side) : library.draw(side, random);
     if (dice.chance(moved ? 0.08 : 0.14)) {
       Scenes.withPattern(scene, random);
     }
@@ -276,6 +289,14 @@ final class Trials {
       scene.add(light.cropWithZeros(-random.nextInt(side), -random.nextInt(side), side, side), 1);
     }
     return scene;
+  }
+
+  /** Magnified far beyond its detail. Any kernel sharpens such a scene, although it never moved. */
+  private Plane magnified(int side) {
+    int factor = 3 + random.nextInt(4);
+    Plane small = Resampling.smooth(library.draw(side / factor + 2, random), dice.between(0.5, 1.2));
+    return middle(Resampling.unbin(small.normalise(small.min(), small.max() - small.min() + 1e-9), factor), side)
+        .transform(v -> Math.max(0, v));
   }
 
   /** A defocus, a softness, or one that is longer along an axis, as in a side view or under astigmatism. */
