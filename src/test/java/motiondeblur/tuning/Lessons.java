@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import motiondeblur.numeric.Network;
 import motiondeblur.search.candidates.Ranking;
+import motiondeblur.search.model.Feature;
 import motiondeblur.search.model.RivalFeatures;
 import motiondeblur.search.model.Rivalry;
 import motiondeblur.search.model.ScoreModel;
@@ -25,6 +26,8 @@ final class Lessons {
   private static final double SPOILED_PART = 1;
   /** Most of what users give did not move, but few still trials get as far as a rival. So each counts this often. */
   private static final int STILL_WEIGHT = 4;
+  /** Far fewer frames of a real recording are shaken than of the trials, so a still one counts this often. */
+  private static final int STILL_FRAME_WEIGHT = 4;
   /** A false region in a still image is worse than this many missed ones. */
   private static final int FALSE_REGION_WEIGHT = 10;
   /** Most of what moved has one kernel, so those trials count this often. */
@@ -43,7 +46,8 @@ final class Lessons {
 
   List<Trainer.Group> outlook(ScoreModel model) {
     return each(record -> record.searches.stream().flatMap(search -> IntStream.range(0, search.entered.size())
-        .mapToObj(round -> outcomes(record, search, round, model))));
+        .mapToObj(round -> outcomes(record, search, round, model))
+        .flatMap(group -> Collections.nCopies(isStillFrame(record, search) ? STILL_FRAME_WEIGHT : 1, group).stream())));
   }
 
   List<Trainer.Group> given() {
@@ -87,7 +91,7 @@ final class Lessons {
 
   private static Stream<Trainer.Group> varying(ScoreModel.Part part, VaryingRecord record) {
     if (part == ScoreModel.Part.PROSPECT) {
-      return Stream.of(Trainer.answers(record.prospect, record.smooth));
+      return Stream.of(Trainer.answers(record.prospect, record.smooth, regionsWin(record)));
     }
     if (part == ScoreModel.Part.RIVAL_SCORE) {
       return Stream.of(Trainer.ranking(record.rivals, IntStream.range(0, record.rivals.size())
@@ -100,11 +104,27 @@ final class Lessons {
             Trainer.answers(row, better(VaryingRecord.gainOf(row), 0))).stream());
   }
 
+  /** Whether the search for regions gave a better image than the input and all else; NaN if there is no telling. */
+  static double regionsWin(VaryingRecord record) {
+    if (!record.parted) {
+      return record.even ? 0 : Double.NaN;
+    }
+    int last = record.rivals.size() - 1;
+    double[] row = record.rivals.get(last);
+    boolean found = last > 0 && row[RivalFeatures.Kind.FLOW.ordinal()] + row[RivalFeatures.Kind.PATH.ordinal()] == 0;
+    return found && worth(record, last) > MATTERS + IntStream.range(0, last).mapToDouble(i -> worth(record, i))
+        .reduce(0, Math::max) ? 1 : 0;
+  }
+
   /** A blur that varies must earn its cost. */
   private static double worth(VaryingRecord record, int rival) {
     double[] row = record.rivals.get(rival);
     return VaryingRecord.gainOf(row) - Math.min(rival, 1) * CLEARLY
         - (record.even ? 0 : SPOILED_PART * row[RivalFeatures.Kind.UNIFORM.ordinal()]);
+  }
+
+  private static boolean isStillFrame(TrialRecord record, SearchRecord search) {
+    return !record.moved && search.features.get(0)[Feature.HAS_REFERENCES.ordinal()] > 0;
   }
 
   private static boolean differ(ScoreModel.Part part, SearchRecord first, SearchRecord second) {

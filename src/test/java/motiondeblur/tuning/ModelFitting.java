@@ -98,7 +98,7 @@ public final class ModelFitting {
           return new VaryingRecord(seed < trials ? new VaryingTrial(source)
               : new VaryingTrial(source, EXTRA_KINDS.get(seed % EXTRA_KINDS.size())), model);
         }));
-    fit(Part.PROSPECT, Lessons.varying(Part.PROSPECT, all), 0, 1, CHOICE_DECAY / 2);
+    fit(Part.PROSPECT, Lessons.varying(Part.PROSPECT, all), 0, 2, CHOICE_DECAY / 2);
     fit(Part.RIVAL_SCORE, Lessons.varying(Part.RIVAL_SCORE, all), 0, 1, CHOICE_DECAY);
     for (Part part : Arrays.asList(Part.REGION, Part.RIVAL_HELPS)) {
       fit(part, Lessons.varying(part, all), 0, 1, CHOICE_DECAY);

@@ -48,6 +48,8 @@ final class VaryingRecord implements Serializable {
   /** The inputs of a {@link Prospect}, which are empty if the search did not get so far, and its right output. */
   final double[] prospect;
   final double smooth;
+  /** Whether regions were looked for. */
+  boolean parted;
   /** The features of each, followed by its gain in decibels. The first rival is the uniform kernel. */
   final ArrayList<double[]> rivals = new ArrayList<>();
   final ArrayList<double[]> regions = new ArrayList<>();
@@ -70,16 +72,16 @@ final class VaryingRecord implements Serializable {
         .map(found -> new RivalFinder(field, found, PLAN, Context.PLAIN));
     prospect = search.map(RivalFinder::prospect).orElse(new double[0]);
     smooth = drawn.smooth();
-    search.ifPresent(each -> add(trial, each, drawn.dice, gamma.exponent));
+    search.ifPresent(each -> add(trial, each, uniform.get().helps >= ScoreModel.SURE, drawn.dice, gamma.exponent));
   }
 
   static double gainOf(double[] row) {
     return row[row.length - 1];
   }
 
-  private void add(Trial trial, RivalFinder search, Dice dice, double gamma) {
+  private void add(Trial trial, RivalFinder search, boolean sure, Dice dice, double gamma) {
     boolean changes = smooth != 0 || dice.chance(IN_VAIN);
-    boolean parted = search.mayHaveRegions() && (smooth != 1 || dice.chance(IN_VAIN));
+    parted = smooth != 1 && !(even && sure) || dice.chance(IN_VAIN);
     if (!changes && !parted) {
       return;
     }

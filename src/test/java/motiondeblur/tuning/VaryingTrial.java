@@ -19,7 +19,7 @@ final class VaryingTrial {
 
   /** Each with its share of the trials. Real planes that did not move are quick, and matter most. */
   enum Kind {
-    STILL(0.48), DRAWN_STILL(0.22), UNIFORM(0.09), LAYERS(0.08), GLOW(0.03), TILES(0.02), FLOW(0.035), ROTATION(0.035),
+    STILL(0.46), DRAWN_STILL(0.2), UNIFORM(0.13), LAYERS(0.08), GLOW(0.03), TILES(0.02), FLOW(0.035), ROTATION(0.035),
     SHUTTER(0.01);
 
     private final double share;

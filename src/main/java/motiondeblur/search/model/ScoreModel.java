@@ -37,7 +37,7 @@ public final class ScoreModel {
     GAMMA(Rivalry.NAMES), GRAIN(Rivalry.NAMES), SCALE(Rivalry.NAMES),
     /** Gives the odds that a region's kernel improves it. */
     REGION(RegionFeatures.NAMES),
-    /** Gives the odds that the blur changes smoothly. */
+    /** Gives the odds of a {@link Prospect}. */
     PROSPECT(Prospect.NAMES),
     /** Rank the uniform kernel and the motions that vary, and give the odds that each but regions helps. */
     RIVAL_SCORE(RivalFeatures.NAMES), RIVAL_HELPS(RivalFeatures.NAMES);

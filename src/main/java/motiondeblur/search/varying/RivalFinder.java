@@ -64,11 +64,6 @@ public final class RivalFinder {
     regions = new Lazy<>(() -> regionSearch.get().find());
   }
 
-  /** A uniform kernel that is not sure may be a blend of those of two regions. */
-  public boolean mayHaveRegions() {
-    return uniform.helps < ScoreModel.SURE || !regionSearch.get().isUniform();
-  }
-
   /** The inputs of a {@link Prospect}. */
   public double[] prospect() {
     double[] streak = new Moments(kernel).streak();
@@ -77,7 +72,7 @@ public final class RivalFinder {
     return Prospect.of(uniform.motion.features, new double[] {uniform.helps, uniform.still},
         new double[] {flowing - even, map.support(rigidFlow.get()::moveAt) - even, labels.get().lead, flowing},
         field.cells.get(), field.parts.get(), straight.get().fits,
-        new GainSummary(gains.get(), field.cells.get().weights));
+        new GainSummary(gains.get(), field.cells.get().weights), regionSearch.get().dissent());
   }
 
   /** The uniform kernel; and, if a smooth change is wanted, the best flow as it is and free to bend. */

@@ -14,6 +14,7 @@ import motiondeblur.search.candidates.SearchPlan;
 import motiondeblur.search.candidates.SearchPlan.Variation;
 import motiondeblur.search.evidence.Evidence;
 import motiondeblur.search.field.FieldOfView;
+import motiondeblur.search.model.Prospect;
 import motiondeblur.search.model.Rivalry;
 import motiondeblur.search.model.ScoreModel;
 import motiondeblur.search.model.ScoreModel.Part;
@@ -29,7 +30,7 @@ public final class VaryingSearch {
   private static final double LEAST_MOVING = 0.02;
   /** The map clearly sees motion from this many. */
   private static final double CLEARLY_MOVING = 100;
-  /** A smooth change is looked for from this probability; and from that, if no uniform kernel is sure. */
+  /** A kind of rival is looked for from this probability; and from that, if no uniform kernel is sure. */
   private static final double WORTH_TRYING = 0.15;
   private static final double WORTH_TRYING_IN_DOUBT = 0.05;
   /** Regions leave a part unsolved if they hold less than this share of all that surely moved. */
@@ -72,12 +73,15 @@ public final class VaryingSearch {
 
   private Assessment run() {
     boolean free = plan.variation == Variation.AUTO;
-    double chance = free ? field.model.chance(Part.PROSPECT, finder.prospect(), 0) : 1;
+    double[] prospect = free ? finder.prospect() : new double[0];
+    double chance = free ? field.model.chance(Part.PROSPECT, prospect, Prospect.SMOOTH) : 1;
+    double worthTrying = uniform.helps >= ScoreModel.SURE ? WORTH_TRYING : WORTH_TRYING_IN_DOUBT;
     // A smooth change moves nearly all of the image, so it cannot hide in one that looks still.
     boolean restless = uniform.still < ScoreModel.EVEN_ODDS || uniform.has(Caveat.MOTION_SEEN);
     boolean smooth = !free ? plan.variation == Variation.VARYING
-        : restless && chance >= (uniform.helps >= ScoreModel.SURE ? WORTH_TRYING : WORTH_TRYING_IN_DOUBT);
-    boolean parted = free ? finder.mayHaveRegions() : plan.variation == Variation.PARTS;
+        : restless && chance >= worthTrying;
+    boolean parted = free ? field.model.chance(Part.PROSPECT, prospect, Prospect.REGIONS) >= worthTrying
+        : plan.variation == Variation.PARTS;
     if (!smooth && !parted) {
       return uniform;
     }
