@@ -30,9 +30,9 @@ public final class VaryingSearch {
   private static final double LEAST_MOVING = 0.02;
   /** The map clearly sees motion from this many. */
   private static final double CLEARLY_MOVING = 100;
-  /** A kind of rival is looked for from this probability; and from that, if no uniform kernel is sure. */
-  private static final double WORTH_TRYING = 0.15;
-  private static final double WORTH_TRYING_IN_DOUBT = 0.05;
+  /** A kind of rival is looked for from this probability; and a smooth change of a sure kernel from that. */
+  private static final double WORTH_TRYING = 0.05;
+  private static final double WORTH_REFINING = 0.15;
   /** Regions leave a part unsolved if they hold less than this share of all that surely moved. */
   private static final double SOLVED = 0.75;
   /** If the map sees this share of the image still, regions are the likelier account; otherwise a smooth change is. */
@@ -75,12 +75,11 @@ public final class VaryingSearch {
     boolean free = plan.variation == Variation.AUTO;
     double[] prospect = free ? finder.prospect() : new double[0];
     double chance = free ? field.model.chance(Part.PROSPECT, prospect, Prospect.SMOOTH) : 1;
-    double worthTrying = uniform.helps >= ScoreModel.SURE ? WORTH_TRYING : WORTH_TRYING_IN_DOUBT;
     // A smooth change moves nearly all of the image, so it cannot hide in one that looks still.
     boolean restless = uniform.still < ScoreModel.EVEN_ODDS || uniform.has(Caveat.MOTION_SEEN);
     boolean smooth = !free ? plan.variation == Variation.VARYING
-        : restless && chance >= worthTrying;
-    boolean parted = free ? field.model.chance(Part.PROSPECT, prospect, Prospect.REGIONS) >= worthTrying
+        : restless && chance >= (uniform.helps >= ScoreModel.SURE ? WORTH_REFINING : WORTH_TRYING);
+    boolean parted = free ? field.model.chance(Part.PROSPECT, prospect, Prospect.REGIONS) >= WORTH_TRYING
         : plan.variation == Variation.PARTS;
     if (!smooth && !parted) {
       return uniform;
