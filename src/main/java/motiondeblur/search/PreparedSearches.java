@@ -93,7 +93,7 @@ final class PreparedSearches implements RetryPolicy.Probe {
         .filter(any -> search.seesWhole() || !input.allowsVariation() || !VaryingSearch.seesMotion(view(conditions)));
   }
 
-  /** Surveying a large area takes longer than screening it. So its binned copy chooses the region, which is surveyed. */
+  /** Surveying a large area takes longer than screening it. So its binned copy chooses a region to survey. */
   private Optional<Assessment> screenedInPart(Conditions conditions) {
     try {
       FieldOfView whole = view(conditions);
