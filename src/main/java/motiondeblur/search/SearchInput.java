@@ -99,7 +99,7 @@ public final class SearchInput {
 
   /** Whoever names a kind of blur, or wants even an unlikely kernel, is asking for a search. */
   boolean allowsScreening() {
-    return !plan.printed.isPresent() && least > 1 - Screening.PLAINLY_STILL
+    return !plan.printed.isPresent() && least + Screening.PLAINLY_STILL > 1
         && (plan.variation == SearchPlan.Variation.AUTO || plan.variation == SearchPlan.Variation.UNIFORM);
   }
 

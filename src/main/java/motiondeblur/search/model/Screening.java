@@ -14,8 +14,8 @@ import motiondeblur.search.map.MotionMaps;
 /** What can be told cheaply on whether anything in an image moved. Most planes need no more than this. */
 public final class Screening {
 
-  /** From this probability that nothing moved, no motion is looked for. */
-  public static final double PLAINLY_STILL = ScoreModel.SURE;
+  /** From this probability that nothing moved, no motion is looked for. One blurred trial in 140 reaches it. */
+  public static final double PLAINLY_STILL = 0.95;
 
   private static final List<Feature> TAKEN = Arrays.asList(Feature.RIPPLE, Feature.LARGEST_RIPPLE, Feature.SLOPE,
       Feature.ANISOTROPY, Feature.TOO_STEEP, Feature.STILL_STEEPNESS, Feature.OUTLIERS, Feature.REPEATS, Feature.NOISE,
