@@ -137,7 +137,7 @@ class ImageJIT extends InPlainImageJ {
   @Test
   void thePreviewCanApplyTheBestKernelAnywayAndTheRecorderNotesThat() throws IOException {
     imageJ.macro(OPEN, "run('Gaussian Blur...', 'sigma=3');");
-    String transcript = imageJ.click("Deblur Motion...", "Kernel size=15;Preset=fast;Advanced settings=false;Preview;"
+    String transcript = imageJ.click("Deblur Motion...", "Kernel size=auto;Preset=fast;Advanced settings=false;Preview;"
         + "Apply kernel anyway;Follow;OK");
     assertTrue(transcript.matches("(?s).*: unchanged.*: restored.*min_confidence=0.*"), transcript);
   }
