@@ -11,12 +11,13 @@ import motiondeblur.search.map.GainSummary;
 /** The inputs of the confidence in a region's kernel. A region was chosen for looking blurred, so it needs its own. */
 public final class RegionFeatures {
 
-  private static final List<Feature> TAKEN = Arrays.asList(Feature.EVIDENCE, Feature.EVIDENCE_LESS_AREA,
-      Feature.EVIDENCE_EACH, Feature.SPARSITY, Feature.RIPPLE, Feature.FILL, Feature.LENGTH, Feature.TOO_STEEP,
-      Feature.IS_DRIFT, Feature.MAP_MOTION, Feature.MAP_SUPPORT, Feature.MAP_LENGTH_MISFIT, Feature.REPEATS);
+  /** Evidence counts only for each frequency or cell. Its total grows with the area, and misleads the fit. */
+  private static final List<Feature> TAKEN = Arrays.asList(Feature.EVIDENCE_EACH, Feature.SPARSITY, Feature.RIPPLE,
+      Feature.FILL, Feature.LENGTH, Feature.TOO_STEEP, Feature.IS_DRIFT, Feature.MAP_MOTION, Feature.MAP_SUPPORT,
+      Feature.MAP_LENGTH_MISFIT, Feature.REPEATS);
   static final List<String> NAMES = Stream.of(TAKEN.stream().map(Feature::name),
       Stream.of("HELPS", "STILL", "SHARE", "CELLS", "MOVING_SHARE", "STILL_SHARE", "MERIT", "CELL_SUPPORT",
-          "CELL_NATS", "NATS"), GainSummary.NAMES.stream()).flatMap(names -> names).collect(Collectors.toList());
+          "CELL_NATS"), GainSummary.NAMES.stream()).flatMap(names -> names).collect(Collectors.toList());
 
   private RegionFeatures() {
   }
@@ -34,7 +35,7 @@ public final class RegionFeatures {
     return Stream.of(TAKEN.stream().mapToDouble(each -> features[each.ordinal()]), DoubleStream.of(
         Network.logOdds(chances[0]), Network.logOdds(chances[1]), Math.sqrt(share), Math.log(cells),
         Math.sqrt(sums[1] / cells), Math.sqrt(sums[2] / cells), sums[3] / cells, sums[4] / cells,
-        Feature.compressed(100 * sums[5] / cells), Feature.compressed(sums[5])), Arrays.stream(gains.features()))
+        Feature.compressed(100 * sums[5] / cells)), Arrays.stream(gains.features()))
         .flatMapToDouble(part -> part).toArray();
   }
 }

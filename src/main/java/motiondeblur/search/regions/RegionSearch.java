@@ -50,6 +50,8 @@ public final class RegionSearch {
   private static final double ALIKE = 0.985;
   /** A kernel is not searched for again if its old and new places share this much of what they cover. */
   private static final double SAME_PLACE = 0.7;
+  /** A region with this share of the image is all of it. For less, the uniform kernel may be a blend of two motions. */
+  public static final double WHOLE = 0.9;
   /** The rest is searched too, unless this share of it is surely still or it has fewer cells. */
   private static final double STILL = 0.3;
   private static final double LEAST_REST = 100;
@@ -106,7 +108,24 @@ public final class RegionSearch {
       }
       known = promising(tried);
     }
-    return known.isEmpty() ? Collections.emptyList() : regions(known);
+    return known.isEmpty() ? Collections.emptyList() : withoutDoubtful(known);
+  }
+
+  /** A kernel that is trusted nowhere may have taken its places from one that is, which then gets another chance. */
+  private List<FoundRegion> withoutDoubtful(List<Proposal> known) {
+    List<FoundRegion> all = regions(known);
+    List<Proposal> trusted = known.stream().filter(each -> all.stream()
+        .anyMatch(found -> found.gains == each.gains.get() && found.helps >= ScoreModel.TRUSTED))
+        .collect(Collectors.toList());
+    if (trusted.isEmpty() || trusted.size() == known.size()) {
+      return all;
+    }
+    List<FoundRegion> fewer = regions(trusted);
+    return trustedShare(fewer) > trustedShare(all) ? fewer : all;
+  }
+
+  private static double trustedShare(List<FoundRegion> regions) {
+    return regions.stream().filter(found -> found.helps >= ScoreModel.TRUSTED).mapToDouble(found -> found.share).sum();
   }
 
   private List<FoundRegion> regions(List<Proposal> known) {
@@ -164,7 +183,7 @@ public final class RegionSearch {
     for (Proposal each : earlier) {
       boolean settled = each.kernel == group.kernel ? each.found.helps >= ScoreModel.SURE
           : !each.found.isLikely() && each.start.width == group.kernel.width;
-      if (settled && each.overlap(place) >= SAME_PLACE) {
+      if (settled && each.overlap(place) >= (each == uniform ? WHOLE : SAME_PLACE)) {
         return Optional.of(each);
       }
     }

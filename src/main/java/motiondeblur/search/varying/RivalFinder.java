@@ -28,9 +28,6 @@ import motiondeblur.search.regions.RegionSearch;
 /** Finds the rivals of a uniform kernel. The motion map says where and how to start. For one caller at a time. */
 public final class RivalFinder {
 
-  /** One region that covers this share of the image is a uniform blur. */
-  private static final double WHOLE = 0.9;
-
   private final FieldOfView field;
   private final Assessment uniform;
   /** The uniform one, on the field's scale. */
@@ -99,7 +96,7 @@ public final class RivalFinder {
   /** Adds the {@link #regions(double)}, if there are any. */
   public void addRegions(List<Rival> rivals, double least) {
     List<FoundRegion> kept = regions(least);
-    if (kept.size() == 1 && kept.get(0).region.mask.area() >= WHOLE * field.observation.pixels()) {
+    if (kept.size() == 1 && kept.get(0).region.mask.area() >= RegionSearch.WHOLE * field.observation.pixels()) {
       Plane second = kept.get(0).region.kernel;
       rivals.add(Rival.uniform(field, map, field.fit(Poses.of(second), context), new Motion(second), kept.get(0).helps,
           kept.get(0).gains, context));
