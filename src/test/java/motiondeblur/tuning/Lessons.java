@@ -105,7 +105,7 @@ final class Lessons {
   }
 
   /** Whether the search for regions gave a better image than the input and all else; NaN if there is no telling. */
-  static double regionsWin(VaryingRecord record) {
+  private static double regionsWin(VaryingRecord record) {
     if (!record.parted) {
       return record.even ? 0 : Double.NaN;
     }
