@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import motiondeblur.numeric.Moments;
+import motiondeblur.numeric.Network;
 import motiondeblur.numeric.Plane;
 import motiondeblur.numeric.Resampling;
 import motiondeblur.numeric.kernel.Trails;
@@ -21,6 +23,8 @@ public final class CellLabels {
   private static final double LEAST_GAIN = 20;
   /** The say of a cell's gain, beside its ripples and the motion map. */
   private static final float GAIN_SAY = 0.7f;
+  /** The say of the log odds by which one kernel is trusted more than another. */
+  private static final double CONFIDENCE_SAY = 0.3;
   /** A kernel is curved from this ratio of its variances. The map then counts against it by at most these log odds. */
   private static final double CURVED = 0.06;
   private static final float MISTAKEN = 1.5f;
@@ -66,7 +70,17 @@ public final class CellLabels {
   CellLabels with(List<Proposal> known, boolean looking) {
     return known.isEmpty() ? this : new CellLabels(weights, odds,
         known.stream().map(each -> each.kernel).collect(Collectors.toList()),
-        known.stream().map(each -> meritOf(each, looking)).collect(Collectors.toList()));
+        byConfidence(known, known.stream().map(each -> meritOf(each, looking)).collect(Collectors.toList())));
+  }
+
+  /** Where two kernels both beat stillness, the one that its search trusts less has the lower prior. */
+  private List<Plane> byConfidence(List<Proposal> known, List<Plane> plain) {
+    return IntStream.range(0, known.size()).mapToObj(own -> plain.get(own).copy().add(IntStream.range(0, known.size())
+        .mapToObj(other -> {
+          double lead = Network.logOdds(known.get(other).found.helps) - Network.logOdds(known.get(own).found.helps);
+          return plain.get(other).copy()
+              .combine(weights, (merit, weight) -> Math.min(merit, CONFIDENCE_SAY * lead * weight));
+        }).reduce(new Plane(weights.width, weights.height), Plane::raise), -1)).collect(Collectors.toList());
   }
 
   /** For each cell, the weighted log odds of a kernel against stillness. */

@@ -108,24 +108,7 @@ public final class RegionSearch {
       }
       known = promising(tried);
     }
-    return known.isEmpty() ? Collections.emptyList() : withoutDoubtful(known);
-  }
-
-  /** A kernel that is trusted nowhere may have taken its places from one that is, which then gets another chance. */
-  private List<FoundRegion> withoutDoubtful(List<Proposal> known) {
-    List<FoundRegion> all = regions(known);
-    List<Proposal> trusted = known.stream().filter(each -> all.stream()
-        .anyMatch(found -> found.gains == each.gains.get() && found.helps >= ScoreModel.TRUSTED))
-        .collect(Collectors.toList());
-    if (trusted.isEmpty() || trusted.size() == known.size()) {
-      return all;
-    }
-    List<FoundRegion> fewer = regions(trusted);
-    return trustedShare(fewer) > trustedShare(all) ? fewer : all;
-  }
-
-  private static double trustedShare(List<FoundRegion> regions) {
-    return regions.stream().filter(found -> found.helps >= ScoreModel.TRUSTED).mapToDouble(found -> found.share).sum();
+    return known.isEmpty() ? Collections.emptyList() : regions(known);
   }
 
   private List<FoundRegion> regions(List<Proposal> known) {
