@@ -97,10 +97,13 @@ final class Lessons {
       return Stream.of(Trainer.ranking(record.rivals, IntStream.range(0, record.rivals.size())
           .mapToDouble(i -> worth(record, i)).toArray(), 3)).filter(any -> record.moved && record.rivals.size() > 1);
     }
-    int stillWeight = part == ScoreModel.Part.REGION ? FALSE_REGION_WEIGHT : STILL_WEIGHT;
-    return (part == ScoreModel.Part.REGION ? record.regions.stream()
-        : record.rivals.stream().filter(row -> row[RivalFeatures.Kind.REGIONS.ordinal()] == 0))
-        .flatMap(row -> Collections.nCopies(record.moved ? 1 : stillWeight,
+    if (part == ScoreModel.Part.REGION) {
+      return record.regions.stream().flatMap(row -> Collections.nCopies(record.moved ? 1 : FALSE_REGION_WEIGHT,
+          Trainer.answers(row, record.moved ? 1 : 0, record.moved ? better(VaryingRecord.gainOf(row), 0) : Double.NaN))
+          .stream());
+    }
+    return record.rivals.stream().filter(row -> row[RivalFeatures.Kind.REGIONS.ordinal()] == 0)
+        .flatMap(row -> Collections.nCopies(record.moved ? 1 : STILL_WEIGHT,
             Trainer.answers(row, better(VaryingRecord.gainOf(row), 0))).stream());
   }
 

@@ -18,6 +18,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import motiondeblur.numeric.Network;
 import motiondeblur.numeric.Workers;
+import motiondeblur.search.model.RegionFeatures;
 import motiondeblur.search.model.ScoreModel;
 import motiondeblur.search.model.ScoreModel.Part;
 import motiondeblur.tuning.VaryingTrial.Kind;
@@ -44,6 +45,10 @@ public final class ModelFitting {
   private static final int TRIALS_TO_AN_EXTRA = 6;
   private static final List<Kind> EXTRA_KINDS =
       Arrays.asList(Kind.ROTATION, Kind.FLOW, Kind.LAYERS, Kind.ROTATION, Kind.FLOW, Kind.LAYERS, Kind.TILES);
+  /** Large trials are dear, so only a few follow those. */
+  private static final int TRIALS_TO_A_LARGE = 24;
+  private static final List<Kind> LARGE_KINDS =
+      Arrays.asList(Kind.UNIFORM, Kind.ROTATION, Kind.UNIFORM, Kind.LAYERS, Kind.UNIFORM, Kind.FLOW, Kind.UNIFORM);
 
   private final SceneLibrary fitted;
   private final SceneLibrary heldOut;
@@ -92,17 +97,18 @@ public final class ModelFitting {
   }
 
   private void fitVarying(int trials, Workers workers) throws IOException {
-    List<VaryingRecord> all = workers.map(trials + trials / TRIALS_TO_AN_EXTRA, seed -> stored("varying_" + seed,
+    int small = trials + trials / TRIALS_TO_AN_EXTRA;
+    List<VaryingRecord> all = workers.map(small + trials / TRIALS_TO_A_LARGE, seed -> stored("varying_" + seed,
         VaryingRecord.class, () -> {
           Trials source = new Trials(fitted, -1L - seed);
+          List<Kind> kinds = seed < small ? EXTRA_KINDS : LARGE_KINDS;
           return new VaryingRecord(seed < trials ? new VaryingTrial(source)
-              : new VaryingTrial(source, EXTRA_KINDS.get(seed % EXTRA_KINDS.size())), model);
+              : new VaryingTrial(source, kinds.get(seed % kinds.size()), seed >= small), model);
         }));
     fit(Part.PROSPECT, Lessons.varying(Part.PROSPECT, all), 0, 2, CHOICE_DECAY / 2);
     fit(Part.RIVAL_SCORE, Lessons.varying(Part.RIVAL_SCORE, all), 0, 1, CHOICE_DECAY);
-    for (Part part : Arrays.asList(Part.REGION, Part.RIVAL_HELPS)) {
-      fit(part, Lessons.varying(part, all), 0, 1, CHOICE_DECAY);
-    }
+    fit(Part.RIVAL_HELPS, Lessons.varying(Part.RIVAL_HELPS, all), 0, 1, CHOICE_DECAY);
+    fit(Part.REGION, Lessons.varying(Part.REGION, all), 0, RegionFeatures.OUTPUTS, 2 * CHOICE_DECAY);
   }
 
   private void fitScreen(int trials, Workers workers) throws IOException {

@@ -29,25 +29,30 @@ final class VaryingTrial {
     }
   }
 
-  private static final int MARGIN = RotatingShot.MARGIN;
   private static final int STEPS = 32;
 
   final Kind kind;
   final Trial trial;
   final Dice dice;
   private final Trials source;
+  /** The factor on all lengths. */
+  private final double scale;
   private final int side;
+  private final int margin;
 
   /** Of any kind, by its share. */
   VaryingTrial(Trials source) {
-    this(source, anyKind(source.dice));
+    this(source, anyKind(source.dice), false);
   }
 
-  VaryingTrial(Trials source, Kind kind) {
+  /** A large one is mostly a photo, and its blur may be too long for the motion map and for the parts. */
+  VaryingTrial(Trials source, Kind kind, boolean large) {
     this.source = source;
     this.kind = kind;
     dice = source.dice;
-    side = (int) dice.between(290, 400);
+    side = (int) (large ? dice.between(480, 660) : dice.between(290, 400));
+    scale = large ? side / 260.0 : 1;
+    margin = (int) (scale * RotatingShot.MARGIN);
     trial = kind != Kind.STILL ? drawn() : Stream.generate(source::untouched).filter(
         each -> Math.min(each.blurred.width, each.blurred.height) >= FieldOfView.SMALLEST).findFirst().get();
   }
@@ -63,13 +68,16 @@ final class VaryingTrial {
   }
 
   private Trial drawn() {
-    Plane path = kind == Kind.DRAWN_STILL ? Plane.point(1) : dice.motion(7, 30);
-    Plane scene = source.scene(side + 2 * MARGIN, path.width > 1);
+    Plane path = kind == Kind.DRAWN_STILL ? Plane.point(1) : shake();
+    int width = side + 2 * margin;
+    double zoom = Math.pow(scale, dice.between(-0.5, 0.7));
+    Plane scene = zoom <= 1 ? source.scene(width, path.width > 1)
+        : Resampling.enlarge(source.scene((int) (width / zoom) + 1, true), zoom, width, width);
     UnaryOperator<Plane> blur = kind == Kind.LAYERS ? layers(scene, path)
         : kind == Kind.GLOW ? glow(scene) : kind == Kind.TILES ? this::tiles
         : kind == Kind.SHUTTER ? this::shutter : kind == Kind.FLOW || kind == Kind.ROTATION ? this::posed
         : light -> blurred(light, path);
-    return source.shot(scene, path, dice.chance(0.3), blur, MARGIN);
+    return source.shot(scene, path, dice.chance(scale > 1 ? 0.7 : 0.3), blur, margin);
   }
 
   /** Paints a subject into the scene. It moves, or its ground does, or both do. */
@@ -79,7 +87,7 @@ final class VaryingTrial {
     scene.multiply(outside).add(source.scene(scene.width, true).multiply(inside), 1);
     double form = dice.random.nextDouble();
     Plane ofSubject = form < 0.25 ? Plane.point(1) : dice.chance(0.7) ? drift() : path;
-    Plane ofGround = form > 0.55 ? Plane.point(1) : dice.chance(0.6) ? drift() : dice.motion(7, 30);
+    Plane ofGround = form > 0.55 ? Plane.point(1) : dice.chance(0.6) ? drift() : shake();
     // Any texture will do for the ground that the subject hides.
     return light -> blurred(light.copy().multiply(outside).add(Kernels.flipped(light).multiply(inside), 1), ofGround)
         .multiply(blurred(outside, ofSubject)).add(blurred(light.copy().multiply(inside), ofSubject), 1);
@@ -128,21 +136,22 @@ final class VaryingTrial {
     double rate = dice.between(5, 24) / 300 * (dice.chance(0.5) ? 1 : -1);
     int term = rotates ? Poses.ANGLE : new int[] {Poses.ZOOM_X, Poses.SHEAR, Poses.SHEAR, Poses.ANGLE, Poses.TILT_Y}[
         dice.random.nextInt(5)];
-    move[term] = term == Poses.TILT_Y ? rate / 250 : term == Poses.SHEAR ? rate / 2 : rate;
+    move[term] = term == Poses.TILT_Y ? rate / 250 / scale : term == Poses.SHEAR ? rate / 2 : rate;
     move[Poses.ZOOM_Y] = move[Poses.ZOOM_X];
     move[Poses.ANGLE] -= move[Poses.SHEAR];
-    move[Poses.X] = rotates ? 0 : dice.between(-16, 16);
-    move[Poses.Y] = rotates ? 0 : dice.between(-6, 6);
+    move[Poses.X] = rotates ? 0 : scale * dice.between(-16, 16);
+    move[Poses.Y] = rotates ? 0 : scale * dice.between(-6, 6);
     double wobble = rotates ? dice.between(2, 8) : dice.chance(0.6) ? 0 : dice.between(0.3, 1.5);
     double[] phases = dice.random.doubles(5, 0, 2 * Math.PI).toArray();
     Poses poses = new Poses(IntStream.range(0, STEPS).mapToDouble(i -> (i + 0.5) / STEPS).mapToObj(t -> {
       double[] pose = Arrays.stream(move).map(n -> n * (t + 0.04 * wobble * Math.sin(5 * t + phases[4]))).toArray();
-      pose[Poses.X] += wobble * wave(t, phases[0], phases[1]);
-      pose[Poses.Y] += wobble * wave(t, phases[2], phases[3]);
+      pose[Poses.X] += scale * wobble * wave(t, phases[0], phases[1]);
+      pose[Poses.Y] += scale * wobble * wave(t, phases[2], phases[3]);
       pose[Poses.TIME] = 1;
       return pose;
     }).collect(Collectors.toList())).centred().about(side * dice.between(-0.3, 0.3), side * dice.between(-0.3, 0.3));
-    return new RotatingShot((w, h) -> light, side, side, poses, 0).blurred;
+    int wider = light.width - 2 * RotatingShot.MARGIN;
+    return Trials.middle(new RotatingShot((w, h) -> light, wider, wider, poses, 0).blurred, side);
   }
 
   /** Each band of rows sees its own stretch of one shake. */
@@ -150,19 +159,24 @@ final class VaryingTrial {
     double size = dice.between(6, 14);
     double[] phases = dice.random.doubles(4, 0, 2 * Math.PI).toArray();
     Plane sum = new Plane(side, side);
-    for (int top = 0; top < side; top += MARGIN / 3) {
+    for (int top = 0; top < side; top += margin / 3) {
       double delay = 0.8 * top / side;
       Plane kernel = Trails.of(IntStream.range(0, 2 * STEPS).mapToDouble(i -> delay + 0.4 * i / STEPS)
           .mapToObj(t -> new double[] {size * wave(t, phases[0], phases[1]), size * wave(t, phases[2], phases[3]), 1})
           .collect(Collectors.toList()));
-      sum.paste(Blurs.convolve(light.cropWithZeros(MARGIN - kernel.width / 2, MARGIN - kernel.width / 2 + top,
-          side + kernel.width - 1, MARGIN / 3 + kernel.width - 1), kernel), 0, top);
+      sum.paste(Blurs.convolve(light.cropWithZeros(margin - kernel.width / 2, margin - kernel.width / 2 + top,
+          side + kernel.width - 1, margin / 3 + kernel.width - 1), kernel), 0, top);
     }
     return sum;
   }
 
+  private Plane shake() {
+    return dice.motion(7 * scale, 30 * scale);
+  }
+
   private Plane drift() {
-    return Blurs.drift(dice.between(6, 28), dice.chance(0.35) ? 90 * dice.random.nextInt(2) : dice.between(0, 180));
+    return Blurs.drift(scale * dice.between(6, 28),
+        dice.chance(0.35) ? 90 * dice.random.nextInt(2) : dice.between(0, 180));
   }
 
   private Plane blurred(Plane light, Plane kernel) {

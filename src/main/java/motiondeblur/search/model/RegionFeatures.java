@@ -11,13 +11,17 @@ import motiondeblur.search.map.GainSummary;
 /** The inputs of the confidence in a region's kernel. A region was chosen for looking blurred, so it needs its own. */
 public final class RegionFeatures {
 
+  /** The outputs: that anything moved; and, if so, that the kernel improves the region. They need different weights. */
+  public static final int OUTPUTS = 2;
+
   /** Evidence counts only for each frequency or cell. Its total grows with the area, and misleads the fit. */
   private static final List<Feature> TAKEN = Arrays.asList(Feature.EVIDENCE_EACH, Feature.SPARSITY, Feature.RIPPLE,
       Feature.FILL, Feature.LENGTH, Feature.TOO_STEEP, Feature.IS_DRIFT, Feature.MAP_MOTION, Feature.MAP_SUPPORT,
       Feature.MAP_LENGTH_MISFIT, Feature.REPEATS);
   static final List<String> NAMES = Stream.of(TAKEN.stream().map(Feature::name),
       Stream.of("HELPS", "STILL", "SHARE", "CELLS", "MOVING_SHARE", "STILL_SHARE", "MERIT", "CELL_SUPPORT",
-          "CELL_NATS"), GainSummary.NAMES.stream()).flatMap(names -> names).collect(Collectors.toList());
+          "CELL_NATS"), GainSummary.NAMES.stream(), Stream.of("LABELS_LEAD", "UNIFORM_STILL"))
+      .flatMap(names -> names).collect(Collectors.toList());
 
   private RegionFeatures() {
   }
@@ -29,13 +33,22 @@ public final class RegionFeatures {
    * @param share the region's share of those places
    * @param sums over its cells, each by its weight: 1; whether it surely moved; whether it surely did not; its merit
    *     for the label; the map's log odds of the kernel's streak; and the nats of the kernel's ripples
+   * @param image of the whole image: the mean log odds by which several labels explain the map better than one, and the
+   *     probability that nothing moved
    */
-  public static double[] of(double[] features, double[] chances, double share, double[] sums, GainSummary gains) {
+  public static double[] of(double[] features, double[] chances, double share, double[] sums, GainSummary gains,
+      double[] image) {
     double cells = sums[0] + 1;
     return Stream.of(TAKEN.stream().mapToDouble(each -> features[each.ordinal()]), DoubleStream.of(
         Network.logOdds(chances[0]), Network.logOdds(chances[1]), Math.sqrt(share), Math.log(cells),
         Math.sqrt(sums[1] / cells), Math.sqrt(sums[2] / cells), sums[3] / cells, sums[4] / cells,
-        Feature.compressed(100 * sums[5] / cells)), Arrays.stream(gains.features()))
+        Feature.compressed(100 * sums[5] / cells)), Arrays.stream(gains.features()),
+        DoubleStream.of(Math.sqrt(Math.max(0, image[0])), Network.logOdds(image[1])))
         .flatMapToDouble(part -> part).toArray();
+  }
+
+  /** The probability that the kernel improves the region. */
+  public static double helps(double[] inputs, ScoreModel model) {
+    return model.chance(ScoreModel.Part.REGION, inputs, 0) * model.chance(ScoreModel.Part.REGION, inputs, 1);
   }
 }

@@ -35,7 +35,7 @@ public final class ScoreModel {
     GIVEN(Feature.NAMES),
     /** Give the odds that the usual gamma, grain as the noise, and the finer scale lead to the better image. */
     GAMMA(Rivalry.NAMES), GRAIN(Rivalry.NAMES), SCALE(Rivalry.NAMES),
-    /** Gives the odds that a region's kernel improves it. */
+    /** Gives the odds that {@link RegionFeatures#helps} joins. */
     REGION(RegionFeatures.NAMES),
     /** Gives the odds of a {@link Prospect}. */
     PROSPECT(Prospect.NAMES),

@@ -41,6 +41,11 @@ final class Proposal {
     return shared / (place.sum() + other.sum() - shared);
   }
 
+  /** The share of the smaller of its place and another that lies in the larger. */
+  double nesting(Plane other) {
+    return place.dot(other) / Math.min(place.sum(), other.sum());
+  }
+
   /** For each cell, how far the gain map favours the kernel over no motion. */
   Plane merits() {
     return gains.get().odds.copy().transform(v -> Math.max(-SUREST, Math.min(SUREST, v)))

@@ -44,7 +44,7 @@ public final class RegionSearch {
   private static final int SMALLEST = 32;
   /** The further schedules are dear. They run only in the last round, and from this many pixels. */
   private static final int THOROUGH_FROM = 30_000;
-  /** Two kernels are one motion from this similarity; and from that, if their places overlap by this much. */
+  /** Two kernels are one motion from these similarities: the lower, if one's place has this share in the other's. */
   private static final double ALIKE_NEARBY = 0.85;
   private static final double NEAR_PLACE = 0.3;
   private static final double ALIKE = 0.985;
@@ -129,7 +129,7 @@ public final class RegionSearch {
     IntStream.range(0, distinct.size()).filter(i -> merits.get(i) >= LEAST_MERIT).boxed()
         .sorted(Comparator.comparingDouble(i -> -merits.get(i))).map(distinct::get).forEachOrdered(each -> {
           if (kept.stream().allMatch(other -> Kernels.similarity(each.kernel, other.kernel)
-              < (each.overlap(other.place) >= NEAR_PLACE ? ALIKE_NEARBY : ALIKE))) {
+              < (each.nesting(other.place) >= NEAR_PLACE ? ALIKE_NEARBY : ALIKE))) {
             kept.add(each);
           }
         });
@@ -189,9 +189,10 @@ public final class RegionSearch {
         Stream.of(map.weights, moving, map.surelyStill(), group.merits,
             map.support(new Moments(proposal.kernel).streak()), proposal.ripples.get().copy().multiply(map.weights))
             .mapToDouble(cells -> sum(cells, piece)).toArray(),
-        new GainSummary(gains, map.weights.copy().multiply(map.within(piece))));
+        new GainSummary(gains, map.weights.copy().multiply(map.within(piece))),
+        new double[] {labels.lead, uniform.found.still});
     return new FoundRegion(new MovingRegion(piece, proposal.kernel), gains, features,
-        field.model.chance(ScoreModel.Part.REGION, features, 0), sum(moving, piece) / (moving.sum() + 1e-9));
+        RegionFeatures.helps(features, field.model), sum(moving, piece) / (moving.sum() + 1e-9));
   }
 
   /** The nats of each cell. */
