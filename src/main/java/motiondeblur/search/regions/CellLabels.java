@@ -24,7 +24,7 @@ public final class CellLabels {
   /** The say of a cell's gain, beside its ripples and the motion map. */
   private static final float GAIN_SAY = 0.7f;
   /** The say of the log odds by which one kernel is trusted more than another. */
-  private static final double CONFIDENCE_SAY = 0.3;
+  private static final double CONFIDENCE_SAY = 0.6;
   /** A kernel is curved from this ratio of its variances. The map then counts against it by at most these log odds. */
   private static final double CURVED = 0.06;
   private static final float MISTAKEN = 1.5f;

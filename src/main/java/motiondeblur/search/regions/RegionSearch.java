@@ -93,7 +93,7 @@ public final class RegionSearch {
   public List<FoundRegion> find() {
     List<Proposal> tried = new ArrayList<>(Collections.singleton(uniform));
     List<Proposal> known = uniform.found.helps >= ScoreModel.SURE ? promising(tried) : Collections.emptyList();
-    for (int round = 1; round <= ROUNDS && (round == 1 || !known.isEmpty()); round++) {
+    for (int round = 1; round <= ROUNDS && (round == 1 || mayImprove(known)); round++) {
       boolean last = round == ROUNDS;
       List<Proposal> found = context.workers.map(groups(labels.with(known, true)),
           group -> searched(group, tried, last)).stream().filter(Optional::isPresent).map(Optional::get)
@@ -109,6 +109,12 @@ public final class RegionSearch {
       known = promising(tried);
     }
     return known.isEmpty() ? Collections.emptyList() : regions(known);
+  }
+
+  /** If the first round found nothing likely beside a sure uniform kernel, only its outline is left to draw. */
+  private boolean mayImprove(List<Proposal> known) {
+    return uniform.found.helps >= ScoreModel.SURE && known.contains(uniform)
+        ? known.stream().anyMatch(each -> each != uniform && each.found.isLikely()) : !known.isEmpty();
   }
 
   private List<FoundRegion> regions(List<Proposal> known) {
@@ -127,7 +133,8 @@ public final class RegionSearch {
         .combine(each.merits(), (all, gained) -> gained > 0 ? Math.max(0, all) : 0).sum());
     List<Proposal> kept = new ArrayList<>();
     IntStream.range(0, distinct.size()).filter(i -> merits.get(i) >= LEAST_MERIT).boxed()
-        .sorted(Comparator.comparingDouble(i -> -merits.get(i))).map(distinct::get).forEachOrdered(each -> {
+        .sorted(Comparator.comparingDouble(i -> -merits.get(i) * distinct.get(i).found.helps)).map(distinct::get)
+        .forEachOrdered(each -> {
           if (kept.stream().allMatch(other -> Kernels.similarity(each.kernel, other.kernel)
               < (each.nesting(other.place) >= NEAR_PLACE ? ALIKE_NEARBY : ALIKE))) {
             kept.add(each);
