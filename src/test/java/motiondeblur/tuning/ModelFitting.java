@@ -42,7 +42,7 @@ public final class ModelFitting {
   /** One trial in this many is drawn from the pictures that are held out. */
   private static final int HELD_OUT_STEP = 8;
   /** Few trials of the usual mixture have a blur that varies, so extra ones follow, of these kinds in turn. */
-  private static final int TRIALS_TO_AN_EXTRA = 6;
+  private static final int TRIALS_TO_AN_EXTRA = 8;
   private static final List<Kind> EXTRA_KINDS =
       Arrays.asList(Kind.ROTATION, Kind.FLOW, Kind.LAYERS, Kind.ROTATION, Kind.FLOW, Kind.LAYERS, Kind.TILES);
   /** Large trials are dear, so only a few follow those. */
