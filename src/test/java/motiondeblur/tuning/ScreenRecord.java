@@ -28,7 +28,7 @@ final class ScreenRecord implements Serializable {
   ScreenRecord(Trials source) {
     Dice dice = source.dice;
     Trial trial = !dice.chance(VARYING_SHARE) ? source.any()
-        : new VaryingTrial(source, VARYING_KINDS.get(dice.random.nextInt(VARYING_KINDS.size()))).trial;
+        : new VaryingTrial(source, VARYING_KINDS.get(dice.random.nextInt(VARYING_KINDS.size())), false).trial;
     moved = trial.moved;
     UniformSearch search = TrialRecord.searchOf(trial, trial.image,
         trial.image[0].width >= TrialRecord.BINNED_FROM ? 2 : 1,
