@@ -30,7 +30,7 @@ public final class VaryingSearch {
   private static final double LEAST_MOVING = 0.02;
   /** The map clearly sees motion from this many. */
   private static final double CLEARLY_MOVING = 100;
-  /** A kind of rival is looked for from this probability; and a smooth change of a sure kernel from that. */
+  /** A kind of rival is looked for from this probability; and beside a sure kernel from that. */
   private static final double WORTH_TRYING = 0.05;
   private static final double WORTH_REFINING = 0.15;
   /** Regions leave a part unsolved if they hold less than this share of all that surely moved. */
@@ -77,16 +77,16 @@ public final class VaryingSearch {
     double chance = free ? field.model.chance(Part.PROSPECT, prospect, Prospect.SMOOTH) : 1;
     // A smooth change moves nearly all of the image, so it cannot hide in one that looks still.
     boolean restless = uniform.still < ScoreModel.EVEN_ODDS || uniform.has(Caveat.MOTION_SEEN);
-    boolean smooth = !free ? plan.variation == Variation.VARYING
-        : restless && chance >= (uniform.helps >= ScoreModel.SURE ? WORTH_REFINING : WORTH_TRYING);
-    boolean parted = free ? field.model.chance(Part.PROSPECT, prospect, Prospect.REGIONS) >= WORTH_TRYING
-        : plan.variation == Variation.PARTS;
+    double worthwhile = uniform.helps >= ScoreModel.SURE ? WORTH_REFINING : WORTH_TRYING;
+    boolean smooth = free ? restless && chance >= worthwhile : plan.variation == Variation.VARYING;
+    double chanceOfRegions = free ? field.model.chance(Part.PROSPECT, prospect, Prospect.REGIONS) : 1;
+    boolean parted = free ? chanceOfRegions >= worthwhile : plan.variation == Variation.PARTS;
     if (!smooth && !parted) {
       return uniform;
     }
     List<Rival> rivals = finder.cheapRivals(smooth);
     // The likelier of the two dear kinds comes first, and spares the other if it is trusted.
-    boolean rotates = smooth && (chance >= ScoreModel.EVEN_ODDS || !parted);
+    boolean rotates = smooth && (chance >= chanceOfRegions || !parted);
     for (int step = 0; step < 2 && (step == 0 || !isSolved(rivals)); step++, rotates = !rotates) {
       context.report(0.3 + 0.3 * step);
       if (rotates && smooth) {
