@@ -31,6 +31,9 @@ public final class RivalFeatures {
           "UNIFORM_STILL", "LABELS_AGAINST_UNIFORM", "LABELS_FOR_REGIONS", "WHOLE_GAIN", "GAIN_OVER_RIVALS"),
       GainSummary.NAMES.stream()).flatMap(names -> names).collect(Collectors.toList());
 
+  /** Regions leave out rims and doubtful cells, so they need only this share of a uniform kernel's evidence. */
+  private static final double EVIDENCE_OF_REGIONS = 0.25;
+
   public final Kind kind;
   /** The log-likelihood of all parts over that with no blur. */
   public double nats;
@@ -59,6 +62,12 @@ public final class RivalFeatures {
 
   public RivalFeatures(Kind kind) {
     this.kind = kind;
+  }
+
+  /** Poses and regions can draw any uniform kernel too. So with less evidence than that, they have missed the blur. */
+  public boolean missesBlurOf(RivalFeatures uniform) {
+    return kind == Kind.REGIONS ? uniform.nats > 0 && nats < EVIDENCE_OF_REGIONS * uniform.nats
+        : kind != Kind.UNIFORM && nats < uniform.nats;
   }
 
   /** Among all the accounts, of which the first is the uniform search's. */

@@ -124,10 +124,9 @@ public final class VaryingSearch {
     Rival even = rivals.get(0);
     ToDoubleFunction<Rival> helps = rival -> rival.helps(rivals, field.model);
     boolean contested = plan.variation == Variation.AUTO && uniform.isLikely();
-    // Poses can draw any uniform kernel too. So with less evidence than that, they have only missed the blur.
     return rivals.stream().filter(rival -> rival == even ? contested
         : helps.applyAsDouble(rival) >= Math.min(ScoreModel.EVEN_ODDS, Math.max(least, uniform.helps))
-            && !(contested && rival.motion.poses.isPresent() && rival.features.nats < even.features.nats))
+            && !(contested && rival.features.missesBlurOf(even.features)))
         .max(Comparator.comparing((Rival rival) -> helps.applyAsDouble(rival) >= least)
             .thenComparingDouble(rival -> rival.score(rivals, field.model))).orElse(even);
   }

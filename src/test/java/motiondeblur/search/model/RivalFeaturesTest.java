@@ -1,0 +1,28 @@
+package motiondeblur.search.model;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import motiondeblur.search.model.RivalFeatures.Kind;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class RivalFeaturesTest {
+
+  @ParameterizedTest
+  @CsvSource({
+    "PATH, 700, 800, true",
+    "FLOW, 900, 800, false",
+    "REGIONS, 100, 800, true",
+    "REGIONS, 400, 800, false",
+    "REGIONS, -40, -90, false",
+    "UNIFORM, 100, 800, false"})
+  void rivalMissesTheBlurIfItHasTooLittleOfTheUniformEvidence(Kind kind, double nats, double uniform, boolean misses) {
+    assertEquals(misses, account(kind, nats).missesBlurOf(account(Kind.UNIFORM, uniform)));
+  }
+
+  private static RivalFeatures account(Kind kind, double nats) {
+    RivalFeatures features = new RivalFeatures(kind);
+    features.nats = nats;
+    return features;
+  }
+}
