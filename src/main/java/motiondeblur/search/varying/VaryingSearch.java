@@ -110,7 +110,7 @@ public final class VaryingSearch {
 
   private boolean isSolved(List<Rival> rivals) {
     Rival leader = leader(rivals);
-    return leader != rivals.get(0) && leader.helps(rivals, field.model) >= ScoreModel.TRUSTED
+    return leader != rivals.get(0) && leader.helps(rivals, field.model) >= ScoreModel.TRUSTED && !leader.harmsPart()
         && (leader.motion.regions.isEmpty() ? leader.features.stillShare < PARTLY_STILL
             : rivals.get(0).features.stillShare >= PARTLY_STILL && !hasUnsolvedPart());
   }
@@ -125,10 +125,16 @@ public final class VaryingSearch {
     ToDoubleFunction<Rival> helps = rival -> rival.helps(rivals, field.model);
     boolean contested = plan.variation == Variation.AUTO && uniform.isLikely();
     return rivals.stream().filter(rival -> rival == even ? contested
-        : helps.applyAsDouble(rival) >= Math.min(ScoreModel.EVEN_ODDS, Math.max(least, uniform.helps))
+        : helps.applyAsDouble(rival) >= confidenceNeeded(rival)
             && !(contested && rival.features.missesBlurOf(even.features)))
         .max(Comparator.comparing((Rival rival) -> helps.applyAsDouble(rival) >= least)
             .thenComparingDouble(rival -> rival.score(rivals, field.model))).orElse(even);
+  }
+
+  /** The map alone takes some soft scenes for a flow. So poses that the spectrum speaks against must be trusted. */
+  private double confidenceNeeded(Rival rival) {
+    return plan.variation == Variation.AUTO && rival.motion.poses.isPresent() && rival.features.nats < 0
+        ? ScoreModel.TRUSTED : Math.min(ScoreModel.EVEN_ODDS, Math.max(least, uniform.helps));
   }
 
   private Assessment best(List<Rival> rivals) {
