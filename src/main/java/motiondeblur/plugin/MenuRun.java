@@ -4,6 +4,7 @@ import ij.IJ;
 import ij.ImagePlus;
 import ij.Macro;
 import ij.WindowManager;
+import ij.macro.Interpreter;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import motiondeblur.api.DeblurException;
@@ -17,6 +18,9 @@ import motiondeblur.ui.StatusBar;
 
 /** One use of a menu entry, by hand or by a macro: gets the form, does the work and shows the results. */
 final class MenuRun {
+
+  private static final int LONGEST_WAIT_MS = 1000;
+
   private final CallRecorder recorder;
 
   private MenuRun(CallRecorder recorder) {
@@ -39,7 +43,16 @@ final class MenuRun {
       IJ.error(Display.TITLE, Display.wrapped(operation.label.replace("...", "") + ": " + e.getMessage()));
     } catch (CancellationException e) {
       IJ.showStatus(Display.TITLE + ": cancelled");
+      awaitEndOfMacro();
       Macro.abort();
+    }
+  }
+
+  /** ImageJ flags Esc just before it stops the running macro. To return in between would let the macro go on. */
+  private static void awaitEndOfMacro() {
+    Interpreter macro = Interpreter.getInstance();
+    for (int waited = 0; waited < LONGEST_WAIT_MS && IJ.escapePressed() && macro != null && !macro.done(); waited++) {
+      IJ.wait(1);
     }
   }
 

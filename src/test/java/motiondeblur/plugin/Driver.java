@@ -97,6 +97,9 @@ public final class Driver {
         IJ.wait(10);
       }
       IJ.wait(100);
+      // ImageJ sets this flag before it stops the macro; on a busy machine, the command can end in between.
+      IJ.setKeyDown(KeyEvent.VK_ESCAPE);
+      IJ.wait(300);
       IJ.getInstance().keyPressed(new KeyEvent(IJ.getInstance(), KeyEvent.KEY_PRESSED, 0, 0, KeyEvent.VK_ESCAPE,
           KeyEvent.CHAR_UNDEFINED));
     }).start();
