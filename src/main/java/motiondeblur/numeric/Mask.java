@@ -77,8 +77,13 @@ public final class Mask {
     Rectangle part = whole.intersection(area);
     for (int y = part.y; y < part.y + part.height; y++) {
       int first = (y - whole.y) / pitch * columns;
-      for (int x = part.x; x < part.x + part.width; x++) {
-        inside.rows[y - area.y][x - area.x] = squares.get(first + (x - whole.x) / pitch) ? 1 : 0;
+      BitSet row = squares.get(first, first + columns);
+      for (int start = row.nextSetBit(0); start >= 0; start = row.nextSetBit(row.nextClearBit(start))) {
+        int from = Math.max(part.x, whole.x + pitch * start);
+        int to = Math.min(part.x + part.width, whole.x + pitch * row.nextClearBit(start));
+        if (from < to) {
+          Arrays.fill(inside.rows[y - area.y], from - area.x, to - area.x, 1);
+        }
       }
     }
     return inside;

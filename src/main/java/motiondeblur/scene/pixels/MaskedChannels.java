@@ -43,6 +43,8 @@ public final class MaskedChannels implements Channels {
   @Override
   public Plane read(int channel, Rectangle part) {
     Rectangle area = new Rectangle(box.x + part.x, box.y + part.y, part.width, part.height);
-    return image.read(channel, area).combine(mask.in(area), (value, inside) -> inside > 0 ? value : Double.NaN);
+    Plane inside = mask.in(area);
+    // Outside, this is 0 over 0.
+    return image.read(channel, area).multiply(inside).divide(inside);
   }
 }
