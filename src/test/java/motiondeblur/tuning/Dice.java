@@ -29,10 +29,10 @@ final class Dice {
   /** A drift, a jolt or a shake that spans between these many pixels. */
   Plane motion(double shortest, double longest) {
     double span = between(Math.min(shortest, longest), longest);
-    double angle = chance(0.35) ? Math.PI / 2 * random.nextInt(2) : between(0, Math.PI);
+    double angle = angle();
     double form = random.nextDouble();
     if (form < 0.33) {
-      return Blurs.drift(chance(0.2) && shortest < 10 ? between(3.5, 8) : span, Math.toDegrees(angle));
+      return chance(0.27) && shortest < 10 ? shortDrift() : Blurs.drift(span, Math.toDegrees(angle));
     }
     if (form < 0.4) {
       double pause = between(0.2, 0.5);
@@ -49,6 +49,16 @@ final class Dice {
     Plane path = chance(0.4) ? Blurs.shake(span, random.nextLong()) : Blurs.wander(span, random.nextLong());
     // Measured shakes are thicker than a pixel.
     return chance(0.2) ? Kernels.trimmed(Kernels.blurred(path, between(0.35, 0.5 + span / 80))) : path;
+  }
+
+  /** One that is hard to tell from a lens's softness. */
+  Plane shortDrift() {
+    return Blurs.drift(between(3.5, 8), Math.toDegrees(angle()));
+  }
+
+  /** A stage often moves along an axis. */
+  private double angle() {
+    return chance(0.35) ? Math.PI / 2 * random.nextInt(2) : between(0, Math.PI);
   }
 
   /** Smooth noise with a deviation of 1. */

@@ -161,8 +161,9 @@ final class Trials {
   /** Beads, stars or molecules on an even ground, whose light may span three decades. */
   private Trial spots() {
     int side = (int) dice.between(240, 400);
-    Plane path = dice.chance(0.7) ? dice.motion(7, 26) : Plane.point(1);
-    Plane scene = new Plane(side + path.width - 1, side + path.width - 1);
+    Plane path = !dice.chance(0.7) ? Plane.point(1) : dice.chance(0.25) ? dice.shortDrift() : dice.motion(7, 26);
+    Plane lens = path.width == 1 && dice.chance(0.4) ? oval() : path;
+    Plane scene = new Plane(side + lens.width - 1, side + lens.width - 1);
     double width = dice.between(0.9, 2.2);
     double decades = dice.between(1, 3.4);
     for (int count = (int) Math.pow(10, dice.between(1.2, 2.4)); count > 0; count--) {
@@ -171,7 +172,7 @@ final class Trials {
     }
     double photons = Math.pow(10, decades + dice.between(0.8, 2.2));
     scene.normalise(0, scene.max()).rescale(0.9f, (float) (dice.between(3, 60) / photons));
-    return new Trial(new Plane[] {noisy(Blurs.convolve(scene, path), photons, 2 / photons)}, middle(scene, side), path,
+    return new Trial(new Plane[] {noisy(Blurs.convolve(scene, lens), photons, 2 / photons)}, middle(scene, side), path,
         new Plane(side, side).rescale(0, 1));
   }
 
@@ -271,6 +272,7 @@ final class Trials {
 
   Plane scene(int side, boolean moved) {
     Plane scene = dice.chance(moved ? 0.04 : 0.09) ? magnified(side) : library.draw(side, random);
+    scene = dice.chance(0.09) ? textured(scene) : scene;
     if (dice.chance(moved ? 0.08 : 0.14)) {
       Scenes.withPattern(scene, random);
     }
@@ -289,6 +291,19 @@ final class Trials {
       scene.add(light.cropWithZeros(-random.nextInt(side), -random.nextInt(side), side, side), 1);
     }
     return scene;
+  }
+
+  /** Mostly a random texture, as in an electron micrograph. It has no edges to show which way round a kernel is. */
+  private Plane textured(Plane scene) {
+    double slope = dice.between(0, 0.7);
+    Plane texture = new Plane(scene.width, scene.height);
+    for (double scale = dice.between(0.6, 1.5); scale < 14; scale *= 2) {
+      texture.add(Resampling.smooth(new Plane(scene.width, scene.height).transform(v -> random.nextGaussian()), scale),
+          (float) Math.pow(scale, 1 + slope));
+    }
+    texture.normalise(texture.min(), texture.max() - texture.min());
+    float share = (float) Math.min(1, dice.between(0.5, 1.2));
+    return texture.rescale(share, 0).add(scene, 1 - share);
   }
 
   /** Magnified far beyond its detail. Any kernel sharpens such a scene, although it never moved. */
@@ -314,16 +329,7 @@ final class Trials {
     double across = dice.between(0.7, 1.4);
     double along = across * dice.between(1.4, 4);
     double angle = dice.chance(0.7) ? Math.PI / 2 * random.nextInt(2) : dice.between(0, Math.PI);
-    int half = (int) (2.7 * along);
-    Plane oval = new Plane(2 * half + 1, 2 * half + 1);
-    for (int y = -half; y <= half; y++) {
-      for (int x = -half; x <= half; x++) {
-        oval.rows[half + y][half + x] = (float) Math.exp(-Math.pow((x * Math.cos(angle) + y * Math.sin(angle)) / along,
-            2)
-            / 2 - Math.pow((y * Math.cos(angle) - x * Math.sin(angle)) / across, 2) / 2);
-      }
-    }
-    return Kernels.project(oval);
+    return Trails.oval(along, across, angle);
   }
 
   /** Now and then the blur changes across the image, or a subject in it stands still. */

@@ -74,6 +74,20 @@ public final class Trails {
     return Kernels.project(disc);
   }
 
+  /** A Gaussian with these deviations, whose first axis turns by this many radians from right to down. */
+  public static Plane oval(double along, double across, double angle) {
+    int middle = (int) Math.ceil(3 * Math.max(along, across));
+    Plane oval = new Plane(2 * middle + 1, 2 * middle + 1);
+    for (int y = -middle; y <= middle; y++) {
+      for (int x = -middle; x <= middle; x++) {
+        double first = (x * Math.cos(angle) + y * Math.sin(angle)) / along;
+        double second = (y * Math.cos(angle) - x * Math.sin(angle)) / across;
+        oval.rows[middle + y][middle + x] = (float) Math.exp(-(first * first + second * second) / 2);
+      }
+    }
+    return Kernels.project(oval);
+  }
+
   /** Shares a weight among the four pixels around a position, which must lie within the plane. */
   private static void splat(Plane plane, double x, double y, double weight) {
     int left = (int) x;

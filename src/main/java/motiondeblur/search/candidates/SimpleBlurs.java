@@ -13,9 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import motiondeblur.numeric.Context;
 import motiondeblur.numeric.Moments;
-import motiondeblur.numeric.Morphology;
 import motiondeblur.numeric.Plane;
-import motiondeblur.numeric.Resampling;
 import motiondeblur.numeric.kernel.Kernels;
 import motiondeblur.numeric.kernel.Trails;
 import motiondeblur.search.evidence.Evidence;
@@ -30,14 +28,14 @@ import motiondeblur.search.model.Candidate.Kind;
  */
 public final class SimpleBlurs {
 
-  /** Nearer the origin, the cepstrum is the scene's own. */
-  private static final double SHORTEST = 2.9;
   /** How many of the cepstrum's dips and peaks are tried: in a thorough search, and in a quick one. */
   private static final int DIPS = 5;
   private static final int PEAKS = 2;
   private static final int QUICK_DIPS = 3;
   private static final int QUICK_PEAKS = 1;
-  private static final int WIDEST_DISC = 24;
+  /** A drift up to this length is set against an oval, which has this deviation across. */
+  private static final double LONGEST_OVAL = 20;
+  private static final double OVAL_BREADTH = 0.6;
   /** A guess is refined if it has this share of the best one's evidence. */
   private static final double PROMISING = 0.4;
   /** A first guess of a round blur is refined from these nats, since it may show a defocus. */
@@ -52,16 +50,14 @@ public final class SimpleBlurs {
 
   private final Evidence evidence;
   private final Context context;
-  private final Plane cepstrum;
-  private final int reach;
+  private final Cepstrum cepstrum;
   private final double stillRipples;
 
   private SimpleBlurs(Evidence evidence, int reach, Context context) {
     this.evidence = evidence;
     this.context = context;
-    this.reach = reach;
     stillRipples = excessRipples(evidence.still);
-    cepstrum = Resampling.smooth(evidence.cepstrum(evidence.still, reach + 1), 0.5);
+    cepstrum = new Cepstrum(evidence, reach);
   }
 
   /** The best of each promising form that spans at most this many pixels. */
@@ -69,14 +65,15 @@ public final class SimpleBlurs {
     return new SimpleBlurs(evidence, window - 2, context).find(thorough);
   }
 
-  /** A round blur and a straight drift, at the cepstrum's deepest ring and dip. They are fitted only roughly. */
+  /** A round blur and a straight drift, at the cepstrum's deepest rings and dip. They are fitted only roughly. */
   static List<Candidate> firstGuesses(Evidence evidence, int window, Context context) {
     return new SimpleBlurs(evidence, window - 2, context).firstGuesses();
   }
 
   private List<Candidate> firstGuesses() {
-    Guess disc = new Guess(Form.DISC, deepestRing() / 2 + 0.2);
-    Guess drift = new Guess(Form.DRIFT, extremes(-1, 1).stream().findFirst().orElse(new double[] {SHORTEST, 0}));
+    Guess disc = disc();
+    Guess drift = new Guess(Form.DRIFT,
+        cepstrum.dips(1).stream().findFirst().orElse(new double[] {Cepstrum.SHORTEST, 0}));
     return Arrays.asList(evidence.nats(disc.fit) > WORTH_REFINING ? disc.refined(true) : disc.asItIs(), drift.asItIs());
   }
 
@@ -89,7 +86,7 @@ public final class SimpleBlurs {
     double length = drawn.streakLength();
     double right = drawn.streak()[0];
     double down = drawn.streak()[1];
-    List<double[]> lags = extremes(-1, Integer.MAX_VALUE).stream().filter(lag -> Math.min(
+    List<double[]> lags = cepstrum.dips(Integer.MAX_VALUE).stream().filter(lag -> Math.min(
         Math.hypot(lag[0] - right, lag[1] - down), Math.hypot(lag[0] + right, lag[1] + down)) < NEAR * length + 1)
         .limit(DIPS).collect(Collectors.toCollection(ArrayList::new));
     lags.add(new double[] {right, down});
@@ -98,8 +95,8 @@ public final class SimpleBlurs {
 
   private List<Candidate> find(boolean thorough) {
     List<Guess> drifts =
-        context.workers.map(extremes(-1, thorough ? DIPS : QUICK_DIPS), lag -> new Guess(Form.DRIFT, lag));
-    List<Guess> jumps = context.workers.map(extremes(1, thorough ? PEAKS : QUICK_PEAKS),
+        context.workers.map(cepstrum.dips(thorough ? DIPS : QUICK_DIPS), lag -> new Guess(Form.DRIFT, lag));
+    List<Guess> jumps = context.workers.map(cepstrum.peaks(thorough ? PEAKS : QUICK_PEAKS),
         lag -> new Guess(Form.JUMP, lag[0], lag[1], 0.35));
     List<Guess> guesses = new ArrayList<>();
     best(drifts).ifPresent(drift -> {
@@ -111,12 +108,22 @@ public final class SimpleBlurs {
           .collect(Collectors.toList())).ifPresent(guesses::add);
     });
     best(jumps).ifPresent(guesses::add);
-    guesses.add(new Guess(Form.DISC, deepestRing() / 2 + 0.2));
+    guesses.add(disc());
     double most = evidence.nats(best(guesses).get().fit);
-    return context.workers.map(guesses, guess -> {
+    List<Candidate> found = context.workers.map(guesses, guess -> {
       boolean promising = evidence.nats(guess.fit) >= Math.min(most, PROMISING * most);
       return promising || guess.form == Form.DRIFT || guess.form == Form.DISC ? guess.refined(promising) : null;
     }).stream().filter(Objects::nonNull).collect(Collectors.toList());
+    best(drifts).flatMap(this::ovalLike).ifPresent(oval -> found.add(oval.refined(false)));
+    return found;
+  }
+
+  /** The best oval of about a short drift's spread. Only what the drift explains beyond that speaks for a motion. */
+  private Optional<Guess> ovalLike(Guess drift) {
+    double[] ends = drift.numbers;
+    return Math.hypot(ends[0], ends[1]) > LONGEST_OVAL || evidence.nats(drift.fit) <= 0 ? Optional.empty()
+        : best(context.workers.map(Arrays.asList(0.7, 1.0, 1.3),
+            scale -> new Guess(Form.OVAL, scale * ends[0], scale * ends[1])));
   }
 
   /** The power of those that a fit leaves, beyond what chance gives and in units of that. */
@@ -128,34 +135,16 @@ public final class SimpleBlurs {
     return guesses.stream().max(Comparator.comparingDouble(guess -> guess.fit.likelihood));
   }
 
-  /** The lags of the highest peaks (sign 1) or the deepest dips (-1), in one half of the plane. */
-  private List<double[]> extremes(int sign, int count) {
-    Plane depths = cepstrum.copy().rescale(-sign, 0);
-    Plane deepest = Morphology.erode(depths, 1);
-    List<double[]> lags = new ArrayList<>();
-    for (int y = 0; y <= reach; y++) {
-      for (int x = y == 0 ? 1 : -reach; x <= reach; x++) {
-        float depth = depths.rows[reach + 1 + y][reach + 1 + x];
-        if (depth == deepest.rows[reach + 1 + y][reach + 1 + x] && Math.hypot(x, y) > SHORTEST) {
-          lags.add(new double[] {x, y, depth});
-        }
-      }
-    }
-    return lags.stream().sorted(Comparator.comparingDouble(lag -> lag[2])).limit(count)
-        .map(lag -> Arrays.copyOf(lag, 2)).collect(Collectors.toList());
-  }
-
-  /** A disc leaves a ring-shaped dip at its diameter. */
-  private double deepestRing() {
-    return DoubleStream.iterate(4, radius -> radius + 0.5).limit(Math.max(1, 2 * Math.min(reach, 2 * WIDEST_DISC) - 8))
-        .boxed().min(Comparator.comparingDouble(radius -> Math.sqrt(radius) * IntStream.range(0, 90)
-            .mapToDouble(i -> Resampling.sample(cepstrum, reach + 1 + radius * Math.cos(Math.PI * i / 90),
-                reach + 1 + radius * Math.sin(Math.PI * i / 90))).sum())).get();
+  private Guess disc() {
+    return best(context.workers.map(cepstrum.diameters(), diameter -> new Guess(Form.DISC, diameter / 2 + 0.2))).get();
   }
 
   /** How numbers become a kernel. */
   private enum Form {
     DISC(Kind.ROUND, numbers -> Trails.disc(numbers[0]), 0.4),
+    /** The numbers are those of a drift with its spread. */
+    OVAL(Kind.OVAL, numbers -> Trails.oval(Math.hypot(Math.hypot(numbers[0], numbers[1]) / Math.sqrt(12), OVAL_BREADTH),
+        OVAL_BREADTH, Math.atan2(numbers[1], numbers[0]))),
     DRIFT(Kind.DRIFT, numbers -> Trails.straight(numbers[0], numbers[1], time -> time), 1, 1),
     VIBRATION(Kind.JOLT, numbers -> Trails.straight(numbers[0], numbers[1], time -> Math.cos(Math.PI * time) / 2),
         1, 1),

@@ -19,6 +19,8 @@ public final class Candidate {
     STILL,
     /** A lens out of focus, which is no motion. */
     ROUND,
+    /** A softness that is longer along one axis, as under astigmatism. Unlike a motion, it leaves no ripples. */
+    OVAL,
     /** A straight motion at an even speed. */
     DRIFT,
     /** A jump between two places, or a vibration between them. */

@@ -25,6 +25,10 @@ public enum Feature {
   SLOPE((measured, still) -> measured.spectrum.slope),
   ANISOTROPY((measured, still) -> measured.spectrum.anisotropy),
   PROMISE((measured, still) -> measured.candidate.kind.moves() ? measured.spectrum.promise : 0),
+  PHASE_STAKE((measured, still) -> measured.spectrum.stake),
+  /** The same, as far as the image does not show which way round the kernel is. A texture without edges does not. */
+  PHASE_RISK((measured, still) -> Math.min(1, measured.spectrum.stake)
+      * Math.exp(-FLIP_LOSS.of(measured, still) / 1.5)),
   LENGTH((measured, still) -> Math.log(measured.spread.streakLength() + 2)),
   AREA((measured, still) -> Math.log(area(measured))),
   /** The share of the mass on a thin ridge. */
@@ -44,6 +48,7 @@ public enum Feature {
   STILL_STEEPNESS((measured, still) -> still.steepness.getMin()),
   IS_MOTION((measured, still) -> measured.candidate.kind.moves() ? 1 : 0),
   IS_ROUND((measured, still) -> measured.candidate.kind == Kind.ROUND ? 1 : 0),
+  IS_OVAL((measured, still) -> measured.candidate.kind == Kind.OVAL ? 1 : 0),
   IS_DRIFT((measured, still) -> measured.candidate.kind == Kind.DRIFT ? 1 : 0),
   IS_JOLT((measured, still) -> measured.candidate.kind == Kind.JOLT ? 1 : 0),
   IS_TRAIL((measured, still) -> measured.candidate.kind == Kind.TRAIL ? 1 : 0),
@@ -111,6 +116,11 @@ public enum Feature {
   /** Linear up to what chance gives, and logarithmic beyond. */
   public static double compressed(double nats) {
     return Math.signum(nats) * Math.log1p(Math.abs(nats) / 30);
+  }
+
+  /** The inverse of {@link #compressed}. */
+  static double expanded(double value) {
+    return 30 * Math.signum(value) * Math.expm1(Math.abs(value));
   }
 
   private static ToDoubleBiFunction<Measurements, Measurements> ofMotion(ToDoubleFunction<Measurements> measure) {

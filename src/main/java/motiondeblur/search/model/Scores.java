@@ -21,7 +21,8 @@ public final class Scores {
   public static final int SETTLED = 2;
 
   static final List<String> NAMES = Stream.concat(Feature.NAMES.stream(), Stream.of("LEAD", "ROUND_EVIDENCE",
-      "BEST_EVIDENCE", "SOLVER_RAN", "LAST_ROUND", "AGREEMENT", "SECOND_DESCENT")).collect(Collectors.toList());
+      "BEST_EVIDENCE", "SOLVER_RAN", "LAST_ROUND", "AGREEMENT", "SECOND_DESCENT", "OVER_LENS"))
+      .collect(Collectors.toList());
   /** A round blur shows from this {@link Feature#EVIDENCE}. */
   static final double SOFT = 1;
 
@@ -44,14 +45,17 @@ public final class Scores {
     leader = best(rows, true, i -> scores[i]).orElse(-1);
     int resting = best(rows, false, i -> scores[i]).get();
     IntToDoubleFunction evidence = i -> rows.get(i)[Feature.EVIDENCE.ordinal()];
-    double roundEvidence = evidence.applyAsDouble(best(rows, false, evidence).get());
+    double roundEvidence = rows.stream().filter(row -> row[Feature.IS_ROUND.ordinal()] > 0)
+        .mapToDouble(row -> row[Feature.EVIDENCE.ordinal()]).reduce(0, Math::max);
+    double lensNats = Feature.expanded(evidence.applyAsDouble(best(rows, false, evidence).get()));
     soft = roundEvidence > SOFT;
     int shown = Math.max(leader, 0);
     double[] alike = Arrays.stream(similarities.apply(shown)).sorted().toArray();
     summary = DoubleStream.concat(Arrays.stream(rows.get(shown)), DoubleStream.of(scores[shown] - scores[resting],
         roundEvidence, evidence.applyAsDouble(best(rows, true, evidence).orElse(0)), Math.min(round, 1),
         Math.max(round, 1), Arrays.stream(alike).map(SAME_MOTION::at).average().orElse(0),
-        alike.length < 2 ? 0 : SAME_MOTION.at(alike[alike.length - 2]))).toArray();
+        alike.length < 2 ? 0 : SAME_MOTION.at(alike[alike.length - 2]),
+        Feature.compressed(4 * (Feature.expanded(evidence.applyAsDouble(shown)) - lensNats)))).toArray();
   }
 
   /** The probability of {@link #HELPS}, {@link #STILL} or {@link #SETTLED}. */

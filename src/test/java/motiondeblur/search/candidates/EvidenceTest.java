@@ -4,18 +4,16 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.Optional;
 import java.util.Random;
 import motiondeblur.numeric.Context;
-import motiondeblur.numeric.Moments;
 import motiondeblur.numeric.Plane;
 import motiondeblur.numeric.Resampling;
 import motiondeblur.numeric.kernel.Kernels;
 import motiondeblur.numeric.kernel.Trails;
 import motiondeblur.scene.Observation;
 import motiondeblur.search.evidence.Evidence;
+import motiondeblur.search.evidence.SpectrumSummary;
 import motiondeblur.search.model.Candidate;
 import motiondeblur.search.model.Candidate.Kind;
 import motiondeblur.search.model.Measurements;
@@ -52,6 +50,13 @@ class EvidenceTest {
         Optional.empty(), Optional.empty(),  true);
     assertEquals(0, Images.distance(shot.kernel, measured.candidate.kernel));
     assertTrue(measured.flipLoss > 0.02);
+  }
+
+  @Test
+  void theWrongWayRoundCostsALopsidedKernelItsGainAndADriftNothing() {
+    SpectrumSummary lopsided = summaryOf(shot.kernel);
+    assertTrue(lopsided.promise > 1 && lopsided.stake > lopsided.promise);
+    assertEquals(0, summaryOf(Trails.straight(9, 5, time -> time)).stake, 0.01);
   }
 
   @Test
@@ -92,15 +97,6 @@ class EvidenceTest {
   }
 
   @Test
-  void theRadiusOfADefocusIsFound() {
-    Evidence soft = evidenceOf(new Shot((w, h) -> Scenes.shapes(w, h, 3), 192, 192, Trails.disc(6), 0.003).blurred);
-    Candidate best = Collections.max(SimpleBlurs.find(soft, 41, true, Context.PLAIN),
-        Comparator.comparingDouble(each -> each.fit.likelihood));
-    assertEquals(Kind.ROUND, best.kind);
-    assertEquals(6, 2 * Math.sqrt(new Moments(best.kernel).majorVariance()), 0.3);
-  }
-
-  @Test
   void aSceneThatRepeatsGivesItsPitchAndAJumpDoesNot() {
     assertEquals(Optional.of(23), evidenceOf(Blurs.noisy(wall(192), 0.005, 1)).repeats.get().pitch());
     Evidence jumped = evidenceOf(Blurs.noisy(Blurs.convolve(Scenes.shapes(210, 210, 1),
@@ -130,6 +126,10 @@ class EvidenceTest {
     assertEquals(0, evidence.observation.blockNoise);
   }
 
+  private SpectrumSummary summaryOf(Plane kernel) {
+    return new SpectrumSummary(evidence, evidence.fit(kernel), evidence.transforms.transfer(kernel));
+  }
+
   private double nats(Plane kernel) {
     return evidence.nats(evidence.fit(kernel));
   }
@@ -144,7 +144,7 @@ class EvidenceTest {
     return wall;
   }
 
-  private static Evidence evidenceOf(Plane image) {
+  static Evidence evidenceOf(Plane image) {
     return new Evidence(Observation.normalised(image, null));
   }
 }
