@@ -22,7 +22,7 @@ public final class Prospect {
 
   static final List<String> NAMES = Stream.concat(Stream.of("UNIFORM_HELPS", "UNIFORM_RIPPLE", "UNIFORM_FILL",
       "FLOW_LEAD", "ROTATION_LEAD", "LABELS_LEAD", "MOVING_SHARE", "STILL_SHARE", "CHANGE", "UNSHARED_RIPPLES",
-      "EVENNESS", "MUTED", "UNIFORM_STILL", "FLOW_SUPPORT", "OTHER_MOTIONS", "STILL_HARMED"),
+      "EVENNESS", "MUTED", "UNIFORM_STILL", "FLOW_SUPPORT"),
       GainSummary.NAMES.stream()).collect(Collectors.toList());
 
   /** JPEG's error mutes the ripples from this size, and so does grain. */
@@ -39,10 +39,9 @@ public final class Prospect {
    * @param leads in mean log odds of the map: the best flow's and the best rigid one's over the uniform kernel, that
    *     of several labels over one, and the best flow's over no motion
    * @param fits those of the parts under the uniform kernel
-   * @param dissent the cells that it leaves to other motions, and the still ones that it would harm
    */
   public static double[] of(double[] features, double[] chances, double[] leads, MotionCells map, Parts parts,
-      List<SpectrumFit> fits, GainSummary gains, double[] dissent) {
+      List<SpectrumFit> fits, GainSummary gains) {
     double[] nats = IntStream.range(0, fits.size()).mapToDouble(p -> parts.evidence.get(p).nats(fits.get(p))).sorted()
         .toArray();
     Observation seen = parts.evidence.get(0).observation;
@@ -54,7 +53,7 @@ public final class Prospect {
       Feature.compressed(3 * (parts.change(fits) + parts.change(parts.evidence.stream().map(part -> part.still)
           .collect(Collectors.toList())))), Math.log(parts.unsharedRipples(fits) + 0.1),
       nats[nats.length / 4] / (Math.abs(nats[3 * nats.length / 4]) + 30),
-      seen.grainy || seen.blockNoise > MUTING_BLOCKS ? 1 : 0, Network.logOdds(chances[1]), leads[3],
-      Math.sqrt(dissent[0] / all), Math.sqrt(dissent[1] / all)), Arrays.stream(gains.features())).toArray();
+      seen.grainy || seen.blockNoise > MUTING_BLOCKS ? 1 : 0, Network.logOdds(chances[1]), leads[3]),
+        Arrays.stream(gains.features())).toArray();
   }
 }

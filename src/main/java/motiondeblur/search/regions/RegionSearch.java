@@ -80,15 +80,6 @@ public final class RegionSearch {
     this.uniform = new Proposal(kernel, uniform, all, Plane.point(1), () -> gains, () -> ripples(all, kernel));
   }
 
-  /** How many cells the uniform kernel leaves to other motions, and how many still ones it would harm. */
-  public double[] dissent() {
-    CellLabels claimed = labels.with(Collections.singletonList(uniform), true);
-    return new double[] {IntStream.range(1, claimed.kernels.size())
-        .filter(label -> claimed.kernels.get(label) != uniform.kernel)
-        .mapToDouble(label -> claimed.cells.get(label).dot(map.weights)).sum(),
-      claimed.cells.get(0).dot(uniform.gains.get().harmed().multiply(field.maps.get().full().cellDetail))};
-  }
-
   /** The largest comes first. */
   public List<FoundRegion> find() {
     List<Proposal> tried = new ArrayList<>(Collections.singleton(uniform));

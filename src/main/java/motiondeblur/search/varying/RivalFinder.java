@@ -41,7 +41,6 @@ public final class RivalFinder {
   private final Lazy<PoseFit> straight;
   private final Lazy<RotationCandidates> paths;
   private final Lazy<GainMap> gains;
-  private final Lazy<RegionSearch> regionSearch;
   private final Lazy<List<FoundRegion>> regions;
 
   public RivalFinder(FieldOfView field, Assessment uniform, SearchPlan plan, Context context) {
@@ -57,8 +56,7 @@ public final class RivalFinder {
     straight = new Lazy<>(() -> field.fit(Poses.of(kernel), context));
     paths = new Lazy<>(() -> new RotationCandidates(field, uniform.helps >= ScoreModel.TRUSTED, plan, context));
     gains = new Lazy<>(() -> field.gainsOf(kernel, context));
-    regionSearch = new Lazy<>(() -> new RegionSearch(field, labels.get(), uniform, gains.get(), plan, context));
-    regions = new Lazy<>(() -> regionSearch.get().find());
+    regions = new Lazy<>(() -> new RegionSearch(field, labels.get(), uniform, gains.get(), plan, context).find());
   }
 
   /** The inputs of a {@link Prospect}. */
@@ -69,7 +67,7 @@ public final class RivalFinder {
     return Prospect.of(uniform.motion.features, new double[] {uniform.helps, uniform.still},
         new double[] {flowing - even, map.support(rigidFlow.get()::moveAt) - even, labels.get().lead, flowing},
         field.cells.get(), field.parts.get(), straight.get().fits,
-        new GainSummary(gains.get(), field.cells.get().weights), regionSearch.get().dissent());
+        new GainSummary(gains.get(), field.cells.get().weights));
   }
 
   /** The uniform kernel; and, if a smooth change is wanted, the best flow as it is and free to bend. */
