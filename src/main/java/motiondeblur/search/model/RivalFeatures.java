@@ -70,6 +70,14 @@ public final class RivalFeatures {
         : kind != Kind.UNIFORM && nats < uniform.nats;
   }
 
+  /**
+   * Whether the spectrum favours a simpler account: a uniform kernel that is trusted, or no blur over poses. The map
+   * alone takes some soft scenes for a flow, and pieces of a long shake for regions.
+   */
+  public boolean isDisputed(RivalFeatures uniform, boolean uniformTrusted) {
+    return uniformTrusted && nats < uniform.nats || (kind == Kind.FLOW || kind == Kind.PATH) && nats < 0;
+  }
+
   /** Among all the accounts, of which the first is the uniform search's. */
   public double[] among(List<RivalFeatures> all) {
     double evidence = Feature.compressed(nats);

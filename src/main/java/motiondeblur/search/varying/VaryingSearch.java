@@ -125,15 +125,15 @@ public final class VaryingSearch {
     ToDoubleFunction<Rival> helps = rival -> rival.helps(rivals, field.model);
     boolean contested = plan.variation == Variation.AUTO && uniform.isLikely();
     return rivals.stream().filter(rival -> rival == even ? contested
-        : helps.applyAsDouble(rival) >= confidenceNeeded(rival)
+        : helps.applyAsDouble(rival) >= confidenceNeeded(rival, even, helps.applyAsDouble(even))
             && !(contested && rival.features.missesBlurOf(even.features)))
         .max(Comparator.comparing((Rival rival) -> helps.applyAsDouble(rival) >= least)
             .thenComparingDouble(rival -> rival.score(rivals, field.model))).orElse(even);
   }
 
-  /** The map alone takes some soft scenes for a flow. So poses that the spectrum speaks against must be trusted. */
-  private double confidenceNeeded(Rival rival) {
-    return plan.variation == Variation.AUTO && rival.motion.poses.isPresent() && rival.features.nats < 0
+  /** One that the spectrum speaks against must be trusted, unless its kind was asked for. */
+  private double confidenceNeeded(Rival rival, Rival even, double evenHelps) {
+    return plan.variation == Variation.AUTO && rival.features.isDisputed(even.features, evenHelps >= ScoreModel.TRUSTED)
         ? ScoreModel.TRUSTED : Math.min(ScoreModel.EVEN_ODDS, Math.max(least, uniform.helps));
   }
 
