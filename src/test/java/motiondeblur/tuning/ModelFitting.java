@@ -41,6 +41,8 @@ public final class ModelFitting {
   private static final long SCREEN_SEEDS = 1_000_000;
   /** One trial in this many is drawn from the pictures that are held out. */
   private static final int HELD_OUT_STEP = 8;
+  /** Few main trials show a scene that repeats, so extra ones follow. */
+  private static final int TRIALS_TO_A_REPEATING = 12;
   /** Few trials of the usual mixture have a blur that varies, so extra ones follow, of these kinds in turn. */
   private static final int TRIALS_TO_AN_EXTRA = 8;
   private static final List<Kind> EXTRA_KINDS =
@@ -79,8 +81,11 @@ public final class ModelFitting {
   }
 
   private void fitUniform(int trials, Workers workers) throws IOException {
-    List<TrialRecord> all = workers.map(trials, seed -> stored("trial_" + seed, TrialRecord.class,
-        () -> new TrialRecord(new Trials(seed % HELD_OUT_STEP == 0 ? heldOut : fitted, seed), seed)));
+    List<TrialRecord> all = workers.map(trials + trials / TRIALS_TO_A_REPEATING, seed -> stored("trial_" + seed,
+        TrialRecord.class, () -> {
+          Trials source = new Trials(seed % HELD_OUT_STEP == 0 ? heldOut : fitted, seed);
+          return new TrialRecord(seed < trials ? source.any() : source.repeating(), source, seed);
+        }));
     Map<Boolean, List<TrialRecord>> parts = IntStream.range(0, all.size())
         .filter(seed -> !all.get(seed).searches.isEmpty()).boxed()
         .collect(Collectors.partitioningBy(seed -> seed % HELD_OUT_STEP == 0,

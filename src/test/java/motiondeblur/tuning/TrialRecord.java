@@ -45,8 +45,7 @@ final class TrialRecord implements Serializable {
   /** The features of wrong kernels, each followed by its gain. */
   final ArrayList<double[]> mistakes = new ArrayList<>();
 
-  TrialRecord(Trials source, long seed) {
-    Trial trial = source.any();
+  TrialRecord(Trial trial, Trials source, long seed) {
     Dice dice = new Dice(~seed);
     moved = trial.moved;
     int binning = trial.image[0].width >= BINNED_FROM ? 2 : 1;

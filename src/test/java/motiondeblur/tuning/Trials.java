@@ -71,6 +71,16 @@ final class Trials {
     return trial;
   }
 
+  /** A grid, an array of spots or a patch of bars. Their own ripples resemble a motion's, and hide a real one's. */
+  Trial repeating() {
+    int side = (int) dice.between(200, 340);
+    Plane path = dice.chance(0.6) ? dice.motion(7, 28) : Plane.point(1);
+    Plane scene = Scenes.withPattern(library.draw(side + path.width - 1, random), random);
+    scene = dice.chance(path.width > 1 ? 0.15 : 0.4) ? optics(scene, path.width > 1) : scene;
+    Plane picture = noisy(Blurs.convolve(scene, path), Math.pow(10, dice.between(2.5, 4.5)), 0.002);
+    return new Trial(new Plane[] {picture}, middle(scene, side), path, new Plane(side, side).rescale(0, 1));
+  }
+
   /** A noisy image after a median or a Gaussian filter, whose noise is no longer white. */
   private Trial denoised() {
     int side = (int) dice.between(240, 340);
