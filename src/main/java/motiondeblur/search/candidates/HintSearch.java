@@ -33,7 +33,7 @@ public final class HintSearch {
     SolverCandidates curved =
         new SolverCandidates(evidence, new Pyramids(search::forCoarse, plan), window, search.isGrainy(), plan);
     List<Candidate> rivals = new ArrayList<>();
-    rivals.add(SimpleBlurs.driftNear(evidence, drawn, window, context));
+    SimpleBlurs.driftNear(evidence, drawn, window, context).ifPresent(rivals::add);
     rivals.add(curved.mended(Candidate.Kind.TRAIL, drawn, context));
     context.report(0.3);
     rivals.addAll(curved.survey(Collections.emptyList(), Collections.singletonList(drawn), context.withoutProgress()));

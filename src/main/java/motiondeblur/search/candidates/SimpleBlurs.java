@@ -77,20 +77,22 @@ public final class SimpleBlurs {
     return Arrays.asList(evidence.nats(disc.fit) > WORTH_REFINING ? disc.refined(true) : disc.asItIs(), drift.asItIs());
   }
 
-  /** The best straight drift whose ends lie near those of a kernel. */
-  static Candidate driftNear(Evidence evidence, Plane kernel, int window, Context context) {
-    return new SimpleBlurs(evidence, window - 2, context).driftNear(new Moments(kernel));
+  /** The best straight drift whose ends lie near those of a kernel; none if refining it leads away from them. */
+  static Optional<Candidate> driftNear(Evidence evidence, Plane kernel, int window, Context context) {
+    return new SimpleBlurs(evidence, window - 2, context).driftNear(new Moments(kernel).streak());
   }
 
-  private Candidate driftNear(Moments drawn) {
-    double length = drawn.streakLength();
-    double right = drawn.streak()[0];
-    double down = drawn.streak()[1];
-    List<double[]> lags = cepstrum.dips(Integer.MAX_VALUE).stream().filter(lag -> Math.min(
-        Math.hypot(lag[0] - right, lag[1] - down), Math.hypot(lag[0] + right, lag[1] + down)) < NEAR * length + 1)
-        .limit(DIPS).collect(Collectors.toCollection(ArrayList::new));
-    lags.add(new double[] {right, down});
-    return best(context.workers.map(lags, lag -> new Guess(Form.DRIFT, lag))).get().refined(true);
+  private Optional<Candidate> driftNear(double[] drawn) {
+    List<double[]> lags = cepstrum.dips(Integer.MAX_VALUE).stream().filter(lag -> isNear(lag, drawn)).limit(DIPS)
+        .collect(Collectors.toCollection(ArrayList::new));
+    lags.add(drawn);
+    return best(context.workers.map(lags, lag -> new Guess(Form.DRIFT, lag))).map(guess -> guess.refined(true))
+        .filter(drift -> isNear(new Moments(drift.kernel).streak(), drawn));
+  }
+
+  private static boolean isNear(double[] streak, double[] drawn) {
+    return Math.min(Math.hypot(streak[0] - drawn[0], streak[1] - drawn[1]),
+        Math.hypot(streak[0] + drawn[0], streak[1] + drawn[1])) < NEAR * Math.hypot(drawn[0], drawn[1]) + 1;
   }
 
   private List<Candidate> find(boolean thorough) {
