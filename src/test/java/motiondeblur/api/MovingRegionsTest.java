@@ -25,12 +25,22 @@ class MovingRegionsTest {
 
   @Test
   void aSubjectIsRestoredAndItsGroundKeepsEveryPixel() {
-    Estimate estimate = Runs.estimate(SUBJECT.blurred, Runs.DEFAULTS);
-    assertEquals(Reason.MOTION, estimate.reason());
-    assertEquals(15, estimate.kernel().blurLength(), 1);
-    assertEquals(30, estimate.kernel().blurAngle(), 3);
-    assertEquals(SubjectShot.WIDTH, estimate.intermediate().dimension(0));
-    assertRestoredOnly(SUBJECT, SUBJECT.inside, estimate.kernel());
+    int withheld = 0;
+    for (int degrees = 30; degrees < 180; degrees += 30) {
+      SubjectShot shot = new SubjectShot(Blurs.drift(15, degrees), STILL);
+      Estimate estimate = Runs.estimate(shot.blurred, Runs.DEFAULTS);
+      if (estimate.reason() == Reason.WEAK && !estimate.changed()) {
+        withheld++;
+        continue;
+      }
+      assertEquals(Reason.MOTION, estimate.reason());
+      assertEquals(15, estimate.kernel().blurLength(), 1);
+      assertEquals(degrees, estimate.kernel().blurAngle(), 3);
+      assertEquals(SubjectShot.WIDTH, estimate.intermediate().dimension(0));
+      assertRestoredOnly(shot, shot.inside, estimate.kernel());
+    }
+    // A false region counts ten times in the fit, so a true one's confidence lies near the least that is applied.
+    assertTrue(withheld <= 1, withheld + " withheld");
   }
 
   @Test
