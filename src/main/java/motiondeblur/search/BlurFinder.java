@@ -42,8 +42,9 @@ public final class BlurFinder {
       best = VaryingSearch.run(searches.fieldOfView(best.conditions), best, input.gammas, input.plan, input.least,
           last);
     }
-    best = input.withWidthCaveats(best)
-        .with(Caveat.STRETCHED, best.isLikely() && best.region.isStretchedAlong(best.motion.kernel));
+    best = input.withWidthCaveats(best).with(Caveat.STRETCHED,
+        (best.isLikely() || best.looksMoved() && best.motion.kernel.width > 1)
+        && best.region.isStretchedAlong(best.motion.kernel));
     Verdict unchecked = Verdict.of(best, Origin.SEARCH, input.least);
     if (unchecked.isSharp()) {
       best = best.with(Caveat.UNEVEN_CHANNELS, KernelCheck.someChannelMoved(input, best, last));

@@ -55,6 +55,11 @@ public final class Assessment {
     return helps >= ScoreModel.EVEN_ODDS;
   }
 
+  /** Whether something probably moved, even if no kernel is likely to help. */
+  public boolean looksMoved() {
+    return still < ScoreModel.EVEN_ODDS || has(Caveat.MOTION_SEEN);
+  }
+
   /** The motion's kernel on the scale of another binning. */
   public Plane kernelAt(int binning) {
     double zoom = (double) conditions.binning / binning;

@@ -75,10 +75,9 @@ public final class VaryingSearch {
     boolean free = plan.variation == Variation.AUTO;
     double[] prospect = free ? finder.prospect() : new double[0];
     double chance = free ? field.model.chance(Part.PROSPECT, prospect, Prospect.SMOOTH) : 1;
-    // A smooth change moves nearly all of the image, so it cannot hide in one that looks still.
-    boolean restless = uniform.still < ScoreModel.EVEN_ODDS || uniform.has(Caveat.MOTION_SEEN);
     double worthwhile = uniform.helps >= ScoreModel.SURE ? WORTH_REFINING : WORTH_TRYING;
-    boolean smooth = free ? restless && chance >= worthwhile : plan.variation == Variation.VARYING;
+    // A smooth change moves nearly all of the image, so it cannot hide in one that looks still.
+    boolean smooth = free ? uniform.looksMoved() && chance >= worthwhile : plan.variation == Variation.VARYING;
     double chanceOfRegions = free ? field.model.chance(Part.PROSPECT, prospect, Prospect.REGIONS) : 1;
     boolean parted = free ? chanceOfRegions >= worthwhile : plan.variation == Variation.PARTS;
     if (!smooth && !parted) {
