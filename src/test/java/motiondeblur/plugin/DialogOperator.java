@@ -110,17 +110,21 @@ final class DialogOperator {
   /** The captions and verdict of the preview window, once it has a new verdict. */
   private String awaitPreview() {
     while (true) {
-      Optional<String> text = Arrays.stream(Window.getWindows()).filter(Window::isShowing)
-          .filter(JDialog.class::isInstance)
-          .map(window -> descendants(window).stream().filter(JLabel.class::isInstance)
-              .map(label -> ((JLabel) label).getText().replace("<html>", "")).collect(Collectors.joining(" ")))
-          .filter(words -> words.contains(": ") && !words.equals(lastPreview)).findFirst();
+      // Another thread could see a new headline beside the old text.
+      Optional<String> text = CompletableFuture.supplyAsync(this::newPreview, EventQueue::invokeLater).join();
       if (text.isPresent()) {
         lastPreview = text.get();
         return text.get();
       }
       IJ.wait(20);
     }
+  }
+
+  private Optional<String> newPreview() {
+    return Arrays.stream(Window.getWindows()).filter(Window::isShowing).filter(JDialog.class::isInstance)
+        .map(window -> descendants(window).stream().filter(JLabel.class::isInstance)
+            .map(label -> ((JLabel) label).getText().replace("<html>", "")).collect(Collectors.joining(" ")))
+        .filter(words -> words.contains(": ") && !words.equals(lastPreview)).findFirst();
   }
 
   private static List<Component> descendants(Container parent) {
