@@ -99,9 +99,7 @@ public final class Verdict {
       return doubt(Reason.WEAK, confidence, applies, "The evidence for the best kernel is weak.",
           (applies ? "" : "lower min_confidence to apply it, or ") + TRY_ELSEWHERE);
     }
-    // Clipping gives blurred shapes hard edges, so stillness must then be more likely.
-    if (found.has(Caveat.MOTION_SEEN)
-        || found.still < (found.has(Caveat.CLIPPED) ? ScoreModel.TRUSTED : ScoreModel.EVEN_ODDS)) {
+    if (found.looksMoved()) {
       return doubt(Reason.UNSOLVED, confidence, false, "The image may be blurred, but no kernel was found that is "
           + "likely to help.", "crop the part that matters, or " + TRY_ELSEWHERE);
     }

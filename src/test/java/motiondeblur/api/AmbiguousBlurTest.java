@@ -7,7 +7,6 @@ import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import motiondeblur.numeric.Plane;
-import motiondeblur.numeric.Resampling;
 import motiondeblur.numeric.kernel.Trails;
 import motiondeblur.testing.Blurs;
 import motiondeblur.testing.Scenes;
@@ -25,7 +24,9 @@ class AmbiguousBlurTest {
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12})
   void aTextureThatAFlippedKernelHarmsIsNotOk(int seed) {
-    Shot shot = new Shot((w, h) -> texture(w, h, seed), SIDE, SIDE, Blurs.shake(19, seed), 0.004);
+    // No training scene has so much power in its finest grain.
+    Shot shot = new Shot((w, h) -> Scenes.texture(w, h, 1, -0.15, new Random(seed)), SIDE, SIDE, Blurs.shake(19, seed),
+        0.004);
     Estimate estimate = Runs.estimate(shot.blurred, UNIFORM);
     assertTrue(estimate.status() == Status.UNRELIABLE || Runs.gain(shot, estimate.kernel()) > -0.5);
   }
@@ -39,15 +40,5 @@ class AmbiguousBlurTest {
   private static long changedOfSix(IntFunction<Plane> kernelAtAngle) {
     return IntStream.rangeClosed(1, 6).filter(seed -> Runs.estimate(new Shot((w, h) -> Scenes.cells(w, h, seed), SIDE,
         SIDE, kernelAtAngle.apply(40 * seed), 0.003).blurred, UNIFORM).changed()).count();
-  }
-
-  /** Gaussian noise, which looks the same when it is rotated by 180 degrees. */
-  private static Plane texture(int width, int height, int seed) {
-    Random random = new Random(seed);
-    Plane texture = new Plane(width, height);
-    for (int scale = 1; scale <= 8; scale *= 2) {
-      texture.add(Resampling.smooth(new Plane(width, height).transform(v -> random.nextGaussian()), scale), scale);
-    }
-    return texture.normalise(texture.min(), texture.max() - texture.min());
   }
 }

@@ -10,6 +10,19 @@ public final class Scenes {
   private Scenes() {
   }
 
+  /**
+   * Gaussian noise in octaves from the finest scale on, which looks the same when it is rotated by 180 degrees. The
+   * slope is 0 if all octaves have about the same power, and larger if the coarse ones have more.
+   */
+  public static Plane texture(int width, int height, double finest, double slope, Random random) {
+    Plane texture = new Plane(width, height);
+    for (double scale = finest; scale < 14; scale *= 2) {
+      texture.add(Resampling.smooth(new Plane(width, height).transform(v -> random.nextGaussian()), scale),
+          (float) Math.pow(scale, 1 + slope));
+    }
+    return texture.normalise(texture.min(), texture.max() - texture.min());
+  }
+
   /** Overlapping shaded discs and boxes of all sizes, which share many statistics with photos. */
   public static Plane shapes(int width, int height, long seed) {
     Random random = new Random(seed);

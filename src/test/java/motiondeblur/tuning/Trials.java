@@ -306,12 +306,7 @@ final class Trials {
   /** Mostly a random texture, as in an electron micrograph. It has no edges to show which way round a kernel is. */
   private Plane textured(Plane scene) {
     double slope = dice.between(0, 0.7);
-    Plane texture = new Plane(scene.width, scene.height);
-    for (double scale = dice.between(0.6, 1.5); scale < 14; scale *= 2) {
-      texture.add(Resampling.smooth(new Plane(scene.width, scene.height).transform(v -> random.nextGaussian()), scale),
-          (float) Math.pow(scale, 1 + slope));
-    }
-    texture.normalise(texture.min(), texture.max() - texture.min());
+    Plane texture = Scenes.texture(scene.width, scene.height, dice.between(0.6, 1.5), slope, random);
     float share = (float) Math.min(1, dice.between(0.5, 1.2));
     return texture.rescale(share, 0).add(scene, 1 - share);
   }

@@ -90,7 +90,7 @@ final class VaryingRecord implements Serializable {
       search.addRotation(found);
     }
     if (parted) {
-      search.addRegions(found, ScoreModel.TRUSTED);
+      search.addRegions(found, trial.isPhoto() ? ScoreModel.EVEN_ODDS : ScoreModel.TRUSTED);
     }
     found.forEach(rival -> rivals.add(row(rival.inputs(found),
         () -> trial.gain(kernelOf(rival.motion, trial), gamma))));

@@ -57,7 +57,8 @@ public final class Assessment {
 
   /** Whether something probably moved, even if no kernel is likely to help. */
   public boolean looksMoved() {
-    return still < ScoreModel.EVEN_ODDS || has(Caveat.MOTION_SEEN);
+    // Clipping gives blurred shapes hard edges, so stillness must then be more likely.
+    return has(Caveat.MOTION_SEEN) || still < (has(Caveat.CLIPPED) ? ScoreModel.TRUSTED : ScoreModel.EVEN_ODDS);
   }
 
   /** The motion's kernel on the scale of another binning. */

@@ -25,10 +25,6 @@ public enum Feature {
   SLOPE((measured, still) -> measured.spectrum.slope),
   ANISOTROPY((measured, still) -> measured.spectrum.anisotropy),
   PROMISE((measured, still) -> measured.candidate.kind.moves() ? measured.spectrum.promise : 0),
-  PHASE_STAKE((measured, still) -> measured.spectrum.stake),
-  /** The same, as far as the image does not show which way round the kernel is. A texture without edges does not. */
-  PHASE_RISK((measured, still) -> Math.min(1, measured.spectrum.stake)
-      * Math.exp(-FLIP_LOSS.of(measured, still) / 1.5)),
   LENGTH((measured, still) -> Math.log(measured.spread.streakLength() + 2)),
   AREA((measured, still) -> Math.log(area(measured))),
   /** The share of the mass on a thin ridge. */
@@ -98,6 +94,9 @@ public enum Feature {
 
   static final List<String> NAMES = Arrays.stream(values()).map(Feature::name).collect(Collectors.toList());
 
+  /** About the most evidence that chance gives. */
+  private static final double CHANCE_NATS = 30;
+
   private final ToDoubleBiFunction<Measurements, Measurements> measure;
 
   Feature(ToDoubleBiFunction<Measurements, Measurements> measure) {
@@ -115,12 +114,12 @@ public enum Feature {
 
   /** Linear up to what chance gives, and logarithmic beyond. */
   public static double compressed(double nats) {
-    return Math.signum(nats) * Math.log1p(Math.abs(nats) / 30);
+    return Math.signum(nats) * Math.log1p(Math.abs(nats) / CHANCE_NATS);
   }
 
   /** The inverse of {@link #compressed}. */
   static double expanded(double value) {
-    return 30 * Math.signum(value) * Math.expm1(Math.abs(value));
+    return CHANCE_NATS * Math.signum(value) * Math.expm1(Math.abs(value));
   }
 
   private static ToDoubleBiFunction<Measurements, Measurements> ofMotion(ToDoubleFunction<Measurements> measure) {

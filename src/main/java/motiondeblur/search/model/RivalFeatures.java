@@ -64,18 +64,21 @@ public final class RivalFeatures {
     this.kind = kind;
   }
 
-  /** Poses and regions can draw any uniform kernel too. So with less evidence than that, they have missed the blur. */
-  public boolean missesBlurOf(RivalFeatures uniform) {
-    return kind == Kind.REGIONS ? uniform.nats > 0 && nats < EVIDENCE_OF_REGIONS * uniform.nats
-        : kind != Kind.UNIFORM && nats < uniform.nats;
-  }
-
   /**
-   * Whether the spectrum favours a simpler account: a uniform kernel that is trusted, or no blur over poses. The map
-   * alone takes some soft scenes for a flow, and pieces of a long shake for regions.
+   * The confidence that the spectrum demands of this account before it replaces the uniform one; infinite if none is
+   * enough. The map alone takes some soft scenes for a flow, and pieces of a long shake for regions.
+   *
+   * @param uniformHelps the probability that the uniform kernel helps all parts together
    */
-  public boolean isDisputed(RivalFeatures uniform, boolean uniformTrusted) {
-    return uniformTrusted && nats < uniform.nats || (kind == Kind.FLOW || kind == Kind.PATH) && nats < 0;
+  public double confidenceNeeded(RivalFeatures uniform, double uniformHelps) {
+    boolean posed = kind == Kind.FLOW || kind == Kind.PATH;
+    // Poses and regions can draw any uniform kernel too. So with less evidence than that, they have missed the blur.
+    boolean misses = posed ? nats < uniform.nats
+        : kind == Kind.REGIONS && uniform.nats > 0 && nats < EVIDENCE_OF_REGIONS * uniform.nats;
+    if (misses && uniform.ownHelps >= ScoreModel.EVEN_ODDS) {
+      return Double.POSITIVE_INFINITY;
+    }
+    return uniformHelps >= ScoreModel.TRUSTED && nats < uniform.nats || posed && nats < 0 ? ScoreModel.TRUSTED : 0;
   }
 
   /** Among all the accounts, of which the first is the uniform search's. */

@@ -2,8 +2,8 @@ package motiondeblur.search.varying;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import motiondeblur.numeric.Context;
 import motiondeblur.scene.Gamma;
@@ -121,19 +121,14 @@ public final class VaryingSearch {
   /** One that would be applied beats one that would not. */
   private Rival leader(List<Rival> rivals) {
     Rival even = rivals.get(0);
-    ToDoubleFunction<Rival> helps = rival -> rival.helps(rivals, field.model);
-    boolean contested = plan.variation == Variation.AUTO && uniform.isLikely();
-    return rivals.stream().filter(rival -> rival == even ? contested
-        : helps.applyAsDouble(rival) >= confidenceNeeded(rival, even, helps.applyAsDouble(even))
-            && !(contested && rival.features.missesBlurOf(even.features)))
-        .max(Comparator.comparing((Rival rival) -> helps.applyAsDouble(rival) >= least)
+    Map<Rival, Double> helps = rivals.stream()
+        .collect(Collectors.toMap(rival -> rival, rival -> rival.helps(rivals, field.model)));
+    boolean free = plan.variation == Variation.AUTO;
+    double usual = Math.min(ScoreModel.EVEN_ODDS, Math.max(least, uniform.helps));
+    return rivals.stream().filter(rival -> rival == even ? free && uniform.isLikely() : helps.get(rival)
+        >= Math.max(usual, free ? rival.features.confidenceNeeded(even.features, helps.get(even)) : 0))
+        .max(Comparator.comparing((Rival rival) -> helps.get(rival) >= least)
             .thenComparingDouble(rival -> rival.score(rivals, field.model))).orElse(even);
-  }
-
-  /** One that the spectrum speaks against must be trusted, unless its kind was asked for. */
-  private double confidenceNeeded(Rival rival, Rival even, double evenHelps) {
-    return plan.variation == Variation.AUTO && rival.features.isDisputed(even.features, evenHelps >= ScoreModel.TRUSTED)
-        ? ScoreModel.TRUSTED : Math.min(ScoreModel.EVEN_ODDS, Math.max(least, uniform.helps));
   }
 
   private Assessment best(List<Rival> rivals) {

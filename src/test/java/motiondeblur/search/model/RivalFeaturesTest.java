@@ -10,28 +10,22 @@ class RivalFeaturesTest {
 
   @ParameterizedTest
   @CsvSource({
-    "PATH, 700, 800, true",
-    "FLOW, 900, 800, false",
-    "REGIONS, 100, 800, true",
-    "REGIONS, 400, 800, false",
-    "REGIONS, -40, -90, false",
-    "UNIFORM, 100, 800, false"})
-  void rivalMissesTheBlurIfItHasTooLittleOfTheUniformEvidence(Kind kind, double nats, double uniform, boolean misses) {
-    assertEquals(misses, account(kind, nats).missesBlurOf(account(Kind.UNIFORM, uniform)));
-  }
-
-  @ParameterizedTest
-  @CsvSource({
-    "REGIONS, 400, 800, true, true",
-    "REGIONS, 400, 800, false, false",
-    "REGIONS, 900, 800, true, false",
-    "REGIONS, -40, -90, false, false",
-    "FLOW, -40, -90, false, true",
-    "PATH, -40, -90, true, true",
-    "PATH, 40, 800, false, false"})
-  void rivalIsDisputedIfATrustedKernelOrNoBlurHasMoreEvidence(Kind kind, double nats, double uniform, boolean trusted,
-      boolean disputed) {
-    assertEquals(disputed, account(kind, nats).isDisputed(account(Kind.UNIFORM, uniform), trusted));
+    "PATH, 700, 800, 0.6, Infinity",
+    "PATH, 40, 800, 0.3, 0",
+    "FLOW, 900, 800, 0.9, 0",
+    "FLOW, -40, -90, 0.3, 0.8",
+    "PATH, -40, -90, 0.9, 0.8",
+    "REGIONS, 100, 800, 0.6, Infinity",
+    "REGIONS, 400, 800, 0.6, 0",
+    "REGIONS, 400, 800, 0.9, 0.8",
+    "REGIONS, 900, 800, 0.9, 0",
+    "REGIONS, -40, -90, 0.6, 0",
+    "UNIFORM, 100, 800, 0.6, 0"})
+  void aRivalNeedsMoreConfidenceIfASimplerAccountHasMoreEvidence(Kind kind, double nats, double uniformNats,
+      double uniformHelps, double needed) {
+    RivalFeatures uniform = account(Kind.UNIFORM, uniformNats);
+    uniform.ownHelps = uniformHelps;
+    assertEquals(needed, account(kind, nats).confidenceNeeded(uniform, uniformHelps));
   }
 
   private static RivalFeatures account(Kind kind, double nats) {
