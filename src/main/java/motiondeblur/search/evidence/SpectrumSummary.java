@@ -12,6 +12,8 @@ public final class SpectrumSummary {
   public final double slope;
   /** The logarithm of the ratio of the errors before and after a Wiener filter, if the kernel is right. */
   public final double promise;
+  /** How much of that is lost if the kernel is the wrong way round; 0 for one that is the same either way. */
+  public final double stake;
   /** The share of the informative frequencies' power that is fill. */
   public final double fill;
   /** The deviation of the scene's log power over the directions. */
@@ -20,7 +22,7 @@ public final class SpectrumSummary {
   public SpectrumSummary(Evidence evidence, SpectrumFit fit, float[][] transfer) {
     Frequencies frequencies = evidence.transforms.frequencies;
     double noise = evidence.periodogram.noise;
-    double[] sums = new double[9];
+    double[] sums = new double[10];
     int step = 1 + frequencies.counted() / SAMPLES;
     for (int i = 0; i < frequencies.counted(); i += step) {
       double square = Math.pow(frequencies.horizontal[i], 2) + Math.pow(frequencies.vertical[i], 2);
@@ -37,10 +39,13 @@ public final class SpectrumSummary {
       sums[6] += noise + fit.scene[i] * (Math.pow(1 - transfer[0][i], 2) + Math.pow(transfer[1][i], 2));
       sums[7] += fit.scene[i] * (1 - share);
       sums[8] += (1 - noise / fit.mean[i]) * (1 - share - noise / fit.mean[i]) * step;
+      double odd = Math.pow(transfer[1][i], 2);
+      sums[9] += 4 * fit.scene[i] * share * odd / (Math.pow(transfer[0][i], 2) + odd + 1e-20);
     }
     informative = sums[0] * evidence.periodogram.independence;
     slope = (sums[1] * sums[5] - sums[2] * sums[3]) / (sums[1] * sums[4] - sums[2] * sums[2] + 1e-20);
     promise = Math.log((sums[6] + 1e-20) / (sums[7] + 1e-20));
+    stake = Math.log1p(sums[9] / (sums[7] + 1e-20));
     fill = sums[8] / (sums[0] + sums[8] + 1e-20);
     anisotropy = SceneSpectrum.anisotropy(fit.parameters);
   }

@@ -25,6 +25,10 @@ public enum Feature {
   SLOPE((measured, still) -> measured.spectrum.slope),
   ANISOTROPY((measured, still) -> measured.spectrum.anisotropy),
   PROMISE((measured, still) -> measured.candidate.kind.moves() ? measured.spectrum.promise : 0),
+  PHASE_STAKE((measured, still) -> measured.spectrum.stake),
+  /** The same, as far as the image does not show which way round the kernel is. A texture without edges does not. */
+  PHASE_UNSEEN((measured, still) -> Math.min(1, measured.spectrum.stake)
+      * Math.exp(-FLIP_LOSS.of(measured, still) / 1.5)),
   LENGTH((measured, still) -> Math.log(measured.spread.streakLength() + 2)),
   AREA((measured, still) -> Math.log(area(measured))),
   /** The share of the mass on a thin ridge. */

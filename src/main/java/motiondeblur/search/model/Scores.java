@@ -60,7 +60,9 @@ public final class Scores {
 
   /** The probability of {@link #HELPS}, {@link #STILL} or {@link #SETTLED}. */
   public double chance(int outcome, ScoreModel model) {
-    return leader < 0 && outcome == HELPS ? 0 : model.chance(ScoreModel.Part.OUTLOOK, summary, outcome);
+    double chance = model.chance(ScoreModel.Part.OUTLOOK, summary, outcome);
+    // The outputs are fitted apart, but a kernel can help only if something moved.
+    return outcome != HELPS ? chance : leader < 0 ? 0 : Math.min(chance, 1 - chance(STILL, model));
   }
 
   private static Optional<Integer> best(List<double[]> rows, boolean moving, IntToDoubleFunction merit) {

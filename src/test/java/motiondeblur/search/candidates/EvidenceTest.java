@@ -13,6 +13,7 @@ import motiondeblur.numeric.kernel.Kernels;
 import motiondeblur.numeric.kernel.Trails;
 import motiondeblur.scene.Observation;
 import motiondeblur.search.evidence.Evidence;
+import motiondeblur.search.evidence.SpectrumSummary;
 import motiondeblur.search.model.Candidate;
 import motiondeblur.search.model.Candidate.Kind;
 import motiondeblur.search.model.Measurements;
@@ -49,6 +50,13 @@ class EvidenceTest {
         Optional.empty(), Optional.empty(),  true);
     assertEquals(0, Images.distance(shot.kernel, measured.candidate.kernel));
     assertTrue(measured.flipLoss > 0.02);
+  }
+
+  @Test
+  void theWrongWayRoundCostsALopsidedKernelItsGainAndADriftNothing() {
+    SpectrumSummary lopsided = summaryOf(shot.kernel);
+    assertTrue(lopsided.promise > 1 && lopsided.stake > lopsided.promise);
+    assertEquals(0, summaryOf(Trails.straight(9, 5, time -> time)).stake, 0.01);
   }
 
   @Test
@@ -116,6 +124,10 @@ class EvidenceTest {
     double gain = (observation.image.max() - observation.image.min()) / (compressed.max() - compressed.min());
     assertEquals(1, observation.blockNoise / gain / (Math.sqrt(error.dot(error)) / 180), 0.6);
     assertEquals(0, evidence.observation.blockNoise);
+  }
+
+  private SpectrumSummary summaryOf(Plane kernel) {
+    return new SpectrumSummary(evidence, evidence.fit(kernel), evidence.transforms.transfer(kernel));
   }
 
   private double nats(Plane kernel) {
