@@ -41,8 +41,9 @@ public final class ModelFitting {
   private static final long SCREEN_SEEDS = 1_000_000;
   /** One trial in this many is drawn from the pictures that are held out. */
   private static final int HELD_OUT_STEP = 8;
-  /** Few main trials show a scene that repeats, so extra ones follow. */
+  /** Few main trials show a scene that repeats, or a slice far from the focus, so extra ones of each follow. */
   private static final int TRIALS_TO_A_REPEATING = 12;
+  private static final int TRIALS_TO_A_SLICE = 12;
   /** Few trials of the usual mixture have a blur that varies, so extra ones follow, of these kinds in turn. */
   private static final int TRIALS_TO_AN_EXTRA = 8;
   private static final List<Kind> EXTRA_KINDS =
@@ -81,10 +82,12 @@ public final class ModelFitting {
   }
 
   private void fitUniform(int trials, Workers workers) throws IOException {
-    List<TrialRecord> all = workers.map(trials + trials / TRIALS_TO_A_REPEATING, seed -> stored("trial_" + seed,
+    int firstSlice = trials + trials / TRIALS_TO_A_REPEATING;
+    List<TrialRecord> all = workers.map(firstSlice + trials / TRIALS_TO_A_SLICE, seed -> stored("trial_" + seed,
         TrialRecord.class, () -> {
           Trials source = new Trials(seed % HELD_OUT_STEP == 0 ? heldOut : fitted, seed);
-          return new TrialRecord(seed < trials ? source.any() : source.repeating(), source, seed);
+          return new TrialRecord(seed < trials ? source.any() : seed < firstSlice ? source.repeating()
+              : source.throughFocus(), source, seed);
         }));
     Map<Boolean, List<TrialRecord>> parts = IntStream.range(0, all.size())
         .filter(seed -> !all.get(seed).searches.isEmpty()).boxed()

@@ -81,6 +81,37 @@ final class Trials {
     return new Trial(new Plane[] {picture}, middle(scene, side), path, new Plane(side, side).rescale(0, 1));
   }
 
+  /** A slice that is far from the focus, and so may be dim too, or that moved. Half have crisper slices beside them. */
+  Trial throughFocus() {
+    int side = (int) dice.between(110, 260);
+    Plane path = dice.chance(0.2) ? dice.motion(7, side / 7.0) : Plane.point(1);
+    double depth = path.width > 1 ? dice.between(0, 1.5) : dice.between(2, 12);
+    Plane lens = dice.chance(0.5) ? Trails.disc(depth)
+        : Trails.oval(0.3 + depth * dice.between(0.6, 0.75), 0.3 + 0.6 * depth, dice.between(0, Math.PI));
+    int width = side + lens.width + path.width - 2;
+    Plane scene = dice.chance(0.5) ? library.draw(width, random) : beads(width);
+    double photons = Math.pow(10, dice.between(1.4, 3.6));
+    Plane own = Blurs.convolve(scene, lens).rescale((float) Math.pow(1 + depth, -dice.between(0, 1)), 0);
+    Trial trial = new Trial(new Plane[] {noisy(Blurs.convolve(own, path), photons, 0.3 / photons)}, middle(own, side),
+        path, new Plane(side, side).rescale(0, 1));
+    for (int count = dice.chance(0.5) ? 0 : 1 + random.nextInt(3); count > 0; count--) {
+      Plane nearer = middle(Resampling.smooth(scene, 0.3 + depth * dice.between(0, 0.25)), side);
+      trial.references.add(new Reference(Images.channels(noisy(nearer, photons, 0.3 / photons)), false,
+          Plane.point(1)));
+    }
+    return trial;
+  }
+
+  private Plane beads(int side) {
+    Plane scene = new Plane(side, side);
+    double width = dice.between(1, 3.5);
+    for (int count = (int) Math.pow(10, dice.between(0.5, 1.7)); count > 0; count--) {
+      Specimen.addSpot(scene, side * dice.between(0.15, 0.85), side * dice.between(0.15, 0.85), width,
+          dice.between(0.3, 1));
+    }
+    return scene.normalise(0, scene.max()).rescale(0.9f, (float) Math.pow(10, dice.between(-4, -1.5)));
+  }
+
   /** A noisy image after a median or a Gaussian filter, whose noise is no longer white. */
   private Trial denoised() {
     int side = (int) dice.between(240, 340);
