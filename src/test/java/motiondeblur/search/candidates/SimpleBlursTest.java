@@ -7,6 +7,7 @@ import java.util.Comparator;
 import motiondeblur.numeric.Context;
 import motiondeblur.numeric.Moments;
 import motiondeblur.numeric.Plane;
+import motiondeblur.numeric.kernel.Kernels;
 import motiondeblur.numeric.kernel.Trails;
 import motiondeblur.search.evidence.Evidence;
 import motiondeblur.search.model.Candidate;
@@ -48,10 +49,20 @@ class SimpleBlursTest {
     assertEquals(0, Math.sin(Math.atan2(spread.streak()[1], spread.streak()[0]) - angle), 0.05);
   }
 
+  @Property(seed = "4", tries = 20)
+  void aLineThatWasDrawnAskewLeadsToTheTrueDrift(@ForAll @IntRange(max = 179) int degrees, @ForAll long seed) {
+    Plane drift = Blurs.drift(12, degrees);
+    Candidate found = SimpleBlurs.driftNear(evidenceOf(drift, seed), Blurs.drift(13, degrees + 12), 31, Context.PLAIN)
+        .get();
+    assertEquals(1, Kernels.similarity(drift, found.kernel), 0.03);
+  }
+
+  private static Evidence evidenceOf(Plane kernel, long seed) {
+    return EvidenceTest.evidenceOf(new Shot((w, h) -> Scenes.shapes(w, h, seed), 192, 192, kernel, 0.003).blurred);
+  }
+
   private static Candidate likeliest(Plane kernel, long seed, Kind... among) {
-    Evidence evidence =
-        EvidenceTest.evidenceOf(new Shot((w, h) -> Scenes.shapes(w, h, seed), 192, 192, kernel, 0.003).blurred);
-    return SimpleBlurs.find(evidence, 41, true, Context.PLAIN).stream()
+    return SimpleBlurs.find(evidenceOf(kernel, seed), 41, true, Context.PLAIN).stream()
         .filter(each -> Arrays.asList(among).contains(each.kind))
         .max(Comparator.comparingDouble(each -> each.fit.likelihood)).get();
   }
