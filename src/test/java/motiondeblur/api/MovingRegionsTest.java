@@ -14,6 +14,8 @@ import motiondeblur.testing.SubjectShot;
 import net.imglib2.img.Img;
 import net.imglib2.type.numeric.real.FloatType;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Images whose parts moved differently. */
 class MovingRegionsTest {
@@ -23,24 +25,16 @@ class MovingRegionsTest {
   /** How far beyond the part that moved a pixel may change. */
   private static final int RIM = 24;
 
-  @Test
-  void aSubjectIsRestoredAndItsGroundKeepsEveryPixel() {
-    int withheld = 0;
-    for (int degrees = 30; degrees < 180; degrees += 30) {
-      SubjectShot shot = new SubjectShot(Blurs.drift(15, degrees), STILL);
-      Estimate estimate = Runs.estimate(shot.blurred, Runs.DEFAULTS);
-      if (estimate.reason() == Reason.WEAK && !estimate.changed()) {
-        withheld++;
-        continue;
-      }
-      assertEquals(Reason.MOTION, estimate.reason());
-      assertEquals(15, estimate.kernel().blurLength(), 1);
-      assertEquals(degrees, estimate.kernel().blurAngle(), 3);
-      assertEquals(SubjectShot.WIDTH, estimate.intermediate().dimension(0));
-      assertRestoredOnly(shot, shot.inside, estimate.kernel());
-    }
-    // A false region counts ten times in the fit, so a true one's confidence lies near the least that is applied.
-    assertTrue(withheld <= 1, withheld + " withheld");
+  @ParameterizedTest
+  @ValueSource(ints = {30, 60, 90, 120, 150})
+  void aSubjectIsRestoredAndItsGroundKeepsEveryPixel(int degrees) {
+    SubjectShot shot = new SubjectShot(Blurs.drift(15, degrees), STILL);
+    Estimate estimate = Runs.estimate(shot.blurred, Runs.DEFAULTS);
+    assertEquals(Reason.MOTION, estimate.reason());
+    assertEquals(15, estimate.kernel().blurLength(), 1);
+    assertEquals(degrees, estimate.kernel().blurAngle(), 3);
+    assertEquals(SubjectShot.WIDTH, estimate.intermediate().dimension(0));
+    assertRestoredOnly(shot, shot.inside, estimate.kernel());
   }
 
   @Test

@@ -187,8 +187,7 @@ public final class RegionSearch {
         Stream.of(map.weights, moving, map.surelyStill(), group.merits,
             map.support(new Moments(proposal.kernel).streak()), proposal.ripples.get().copy().multiply(map.weights))
             .mapToDouble(cells -> sum(cells, piece)).toArray(),
-        new GainSummary(gains, map.weights.copy().multiply(map.within(piece))),
-        new double[] {labels.lead, uniform.found.still});
+        new GainSummary(gains, map.weights.copy().multiply(map.within(piece))), labels.lead);
     return new FoundRegion(new MovingRegion(piece, proposal.kernel), gains, features,
         RegionFeatures.helps(features, field.model), sum(moving, piece) / (moving.sum() + 1e-9));
   }

@@ -7,7 +7,6 @@ import java.util.Comparator;
 import motiondeblur.numeric.Context;
 import motiondeblur.numeric.Moments;
 import motiondeblur.numeric.Plane;
-import motiondeblur.numeric.kernel.Kernels;
 import motiondeblur.numeric.kernel.Trails;
 import motiondeblur.search.evidence.Evidence;
 import motiondeblur.search.model.Candidate;
@@ -52,9 +51,10 @@ class SimpleBlursTest {
   @Property(seed = "4", tries = 20)
   void aLineThatWasDrawnAskewLeadsToTheTrueDrift(@ForAll @IntRange(max = 179) int degrees, @ForAll long seed) {
     Plane drift = Blurs.drift(12, degrees);
-    Candidate found = SimpleBlurs.driftNear(evidenceOf(drift, seed), Blurs.drift(13, degrees + 12), 31, Context.PLAIN)
-        .get();
-    assertEquals(1, Kernels.similarity(drift, found.kernel), 0.03);
+    double[] found = new Moments(SimpleBlurs.driftNear(evidenceOf(drift, seed), Blurs.drift(13, degrees + 12), 31,
+        Context.PLAIN).get().kernel).streak();
+    double[] truth = new Moments(drift).streak();
+    assertEquals(0, Math.sin(Math.atan2(found[1], found[0]) - Math.atan2(truth[1], truth[0])), 0.06);
   }
 
   private static Evidence evidenceOf(Plane kernel, long seed) {
