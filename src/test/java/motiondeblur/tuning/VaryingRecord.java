@@ -72,14 +72,15 @@ final class VaryingRecord implements Serializable {
         .map(found -> new RivalFinder(field, found, PLAN, Context.PLAIN));
     prospect = search.map(RivalFinder::prospect).orElse(new double[0]);
     smooth = drawn.smooth();
-    search.ifPresent(each -> add(trial, each, uniform.get().helps >= ScoreModel.SURE, drawn.dice, gamma.exponent));
+    search.ifPresent(each -> add(trial, each, uniform.get().helps >= ScoreModel.SURE,
+        model.chance(ScoreModel.Part.PROSPECT, prospect, Prospect.SMOOTH), drawn.dice, gamma.exponent));
   }
 
   static double gainOf(double[] row) {
     return row[row.length - 1];
   }
 
-  private void add(Trial trial, RivalFinder search, boolean sure, Dice dice, double gamma) {
+  private void add(Trial trial, RivalFinder search, boolean sure, double chance, Dice dice, double gamma) {
     boolean changes = smooth != 0 || dice.chance(IN_VAIN);
     parted = smooth != 1 && !(even && sure) || dice.chance(IN_VAIN);
     if (!changes && !parted) {
@@ -87,7 +88,7 @@ final class VaryingRecord implements Serializable {
     }
     List<Rival> found = search.cheapRivals(changes);
     if (changes && (!parted || smooth != 0 || dice.chance(IN_VAIN))) {
-      search.addRotation(found);
+      search.addRotation(found, chance);
     }
     if (parted) {
       search.addRegions(found, trial.isPhoto() ? ScoreModel.EVEN_ODDS : ScoreModel.TRUSTED);

@@ -78,7 +78,8 @@ public final class RivalFeatures {
     if (misses && uniform.ownHelps >= ScoreModel.EVEN_ODDS) {
       return Double.POSITIVE_INFINITY;
     }
-    return uniformHelps >= ScoreModel.TRUSTED && nats < uniform.nats || posed && nats < 0 ? ScoreModel.TRUSTED : 0;
+    return posed && nats < 0 ? ScoreModel.TRUSTED
+        : nats < uniform.nats ? Math.min(ScoreModel.TRUSTED, uniformHelps) : 0;
   }
 
   /** Among all the accounts, of which the first is the uniform search's. */

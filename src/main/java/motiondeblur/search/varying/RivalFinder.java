@@ -84,10 +84,13 @@ public final class RivalFinder {
     return rivals;
   }
 
-  /** Adds a path that rotates, unless it has no chance against the others and was not asked for. */
-  public void addRotation(List<Rival> rivals) {
+  /**
+   * Adds a path that rotates. Its coarse scales can show little of a true one, so they end the search only if the
+   * chance that the blur changes smoothly is less than even.
+   */
+  public void addRotation(List<Rival> rivals, double chance) {
     paths.get().find(straight.get().poses, rigidFlow.get().poses(), rivals.stream().mapToDouble(
-        each -> each.features.nats).filter(any -> plan.variation == SearchPlan.Variation.AUTO).toArray(), context)
+        each -> each.features.nats).filter(any -> chance < ScoreModel.EVEN_ODDS).toArray(), context)
         .ifPresent(poses -> rivals.add(Rival.smooth(field, map, poses, Kind.PATH, context)));
   }
 

@@ -89,7 +89,7 @@ public final class VaryingSearch {
     for (int step = 0; step < 2 && (step == 0 || !isSolved(rivals)); step++, rotates = !rotates) {
       context.report(0.3 + 0.3 * step);
       if (rotates && smooth) {
-        finder.addRotation(rivals);
+        finder.addRotation(rivals, chance);
       } else if (!rotates && parted) {
         finder.addRegions(rivals, least);
       }

@@ -11,16 +11,16 @@ class RivalFeaturesTest {
   @ParameterizedTest
   @CsvSource({
     "PATH, 700, 800, 0.6, Infinity",
-    "PATH, 40, 800, 0.3, 0",
+    "PATH, 40, 800, 0.3, 0.3",
     "FLOW, 900, 800, 0.9, 0",
     "FLOW, -40, -90, 0.3, 0.8",
     "PATH, -40, -90, 0.9, 0.8",
     "REGIONS, 100, 800, 0.6, Infinity",
-    "REGIONS, 400, 800, 0.6, 0",
+    "REGIONS, 400, 800, 0.6, 0.6",
     "REGIONS, 400, 800, 0.9, 0.8",
     "REGIONS, 900, 800, 0.9, 0",
     "REGIONS, -40, -90, 0.6, 0",
-    "UNIFORM, 100, 800, 0.6, 0"})
+    "UNIFORM, 100, 800, 0.6, 0.6"})
   void aRivalNeedsMoreConfidenceIfASimplerAccountHasMoreEvidence(Kind kind, double nats, double uniformNats,
       double uniformHelps, double needed) {
     RivalFeatures uniform = account(Kind.UNIFORM, uniformNats);
