@@ -36,6 +36,11 @@ final class Trial {
     this(image, SceneLibrary.grey(image), Plane.point(1), image[0].copy().rescale(0, 1));
   }
 
+  /** One plane, all of which is scored. */
+  Trial(Plane image, Plane sharp, Plane kernel) {
+    this(new Plane[] {image}, sharp, kernel, new Plane(sharp.width, sharp.height).rescale(0, 1));
+  }
+
   Trial(Plane[] image, Plane sharp, Plane kernel, Plane scored) {
     this.image = image;
     this.sharp = sharp;

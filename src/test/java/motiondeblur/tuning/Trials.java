@@ -78,7 +78,7 @@ final class Trials {
     Plane scene = Scenes.withPattern(library.draw(side + path.width - 1, random), random);
     scene = dice.chance(path.width > 1 ? 0.15 : 0.4) ? optics(scene, path.width > 1) : scene;
     Plane picture = noisy(Blurs.convolve(scene, path), Math.pow(10, dice.between(2.5, 4.5)), 0.002);
-    return new Trial(new Plane[] {picture}, middle(scene, side), path, new Plane(side, side).rescale(0, 1));
+    return new Trial(picture, middle(scene, side), path);
   }
 
   /** A slice that is far from the focus, and so may be dim too, or that moved. Half have crisper slices beside them. */
@@ -92,8 +92,7 @@ final class Trials {
     Plane scene = dice.chance(0.5) ? library.draw(width, random) : beads(width);
     double photons = Math.pow(10, dice.between(1.4, 3.6));
     Plane own = Blurs.convolve(scene, lens).rescale((float) Math.pow(1 + depth, -dice.between(0, 1)), 0);
-    Trial trial = new Trial(new Plane[] {noisy(Blurs.convolve(own, path), photons, 0.3 / photons)}, middle(own, side),
-        path, new Plane(side, side).rescale(0, 1));
+    Trial trial = new Trial(noisy(Blurs.convolve(own, path), photons, 0.3 / photons), middle(own, side), path);
     for (int count = dice.chance(0.5) ? 0 : 1 + random.nextInt(3); count > 0; count--) {
       Plane nearer = middle(Resampling.smooth(scene, 0.3 + depth * dice.between(0, 0.25)), side);
       trial.references.add(new Reference(Images.channels(noisy(nearer, photons, 0.3 / photons)), false,
@@ -119,7 +118,7 @@ final class Trials {
     Plane scene = scene(side + path.width - 1, path.width > 1);
     Plane raw = noisy(Blurs.convolve(scene, path), Math.pow(10, dice.between(1.9, 3.3)), 0.002);
     Plane picture = dice.chance(0.65) ? Blurs.median(raw) : Resampling.smooth(raw, dice.between(0.5, 1));
-    return new Trial(new Plane[] {picture}, middle(scene, side), path, new Plane(side, side).rescale(0, 1));
+    return new Trial(picture, middle(scene, side), path);
   }
 
   /** A frame among others, in which the sample has changed. Those may have another focus, or a blur of their own. */
@@ -131,8 +130,7 @@ final class Trials {
     BiFunction<Plane, Plane, Plane> exposure = (scene, kernel) -> noisy(Blurs.convolve(middle(scene,
         side + kernel.width - 1), kernel), photons, 0.002);
     Plane own = dice.chance(path.width > 1 ? 0.1 : 0.4) ? optics(scenes.get(0), path.width > 1) : scenes.get(0);
-    Trial trial = new Trial(new Plane[] {exposure.apply(own, path)}, middle(own, side), path,
-        new Plane(side, side).rescale(0, 1));
+    Trial trial = new Trial(exposure.apply(own, path), middle(own, side), path);
     double blur = random.nextDouble();
     for (Plane scene : scenes.subList(1, scenes.size())) {
       Plane kernel = blur < 0.25 ? dice.motion(7, 28) : Plane.point(1);
@@ -213,8 +211,7 @@ final class Trials {
     }
     double photons = Math.pow(10, decades + dice.between(0.8, 2.2));
     scene.normalise(0, scene.max()).rescale(0.9f, (float) (dice.between(3, 60) / photons));
-    return new Trial(new Plane[] {noisy(Blurs.convolve(scene, lens), photons, 2 / photons)}, middle(scene, side), path,
-        new Plane(side, side).rescale(0, 1));
+    return new Trial(noisy(Blurs.convolve(scene, lens), photons, 2 / photons), middle(scene, side), path);
   }
 
   /** A small field of a few spots, which come and go from frame to frame. A new one looks like an echo of another. */
@@ -233,8 +230,8 @@ final class Trials {
           spot[2] * width * width * dice.between(0.1, 0.3)));
       return scene;
     }).limit(2 + random.nextInt(3)).collect(Collectors.toList());
-    Trial trial = new Trial(new Plane[] {noisy(Blurs.convolve(scenes.get(0), path), photons, 0.002)},
-        middle(scenes.get(0), side), path, new Plane(side, side).rescale(0, 1));
+    Trial trial = new Trial(noisy(Blurs.convolve(scenes.get(0), path), photons, 0.002), middle(scenes.get(0), side),
+        path);
     scenes.stream().skip(1).forEach(scene -> trial.references.add(new Reference(
         Images.channels(noisy(middle(scene, side), photons, 0.002)), false, Plane.point(1))));
     return trial;
