@@ -107,7 +107,7 @@ final class Estimation {
   /** Whoever asks for the printed algorithm wants its own result. */
   private double usualLeastConfidence() {
     return settings.get(Parameters.PRESET) == Preset.PAPER ? 0
-        : channels.isPhoto(settings) ? ScoreModel.EVEN_ODDS : ScoreModel.TRUSTED;
+        : ScoreModel.usualLeastConfidence(channels.isPhoto(settings));
   }
 
   private Estimate judged(Kernel kernel, SearchResult checked) {

@@ -63,9 +63,8 @@ final class Lessons {
         record.searches.stream().filter(second -> differ(part, first, second)).forEach(second -> {
           Scores one = first.scores(first.lastRound(model), model);
           Scores two = second.scores(second.lastRound(model), model);
-          double[] helps = {one.chance(Scores.HELPS, model), two.chance(Scores.HELPS, model)};
-          if (Math.min(helps[0], helps[1]) >= ScoreModel.EVEN_ODDS) {
-            groups.add(Trainer.answers(Rivalry.of(one.summary, helps[0], two.summary, helps[1],
+          if (Math.min(one.helps, two.helps) >= ScoreModel.EVEN_ODDS) {
+            groups.add(Trainer.answers(Rivalry.of(one.summary, one.helps, two.summary, two.helps,
                 Integer.compare(record.searches.indexOf(first), record.searches.indexOf(second)), model),
                 better(first.gainOf(one), second.gainOf(two))));
           }
@@ -141,7 +140,7 @@ final class Lessons {
     return Network.probability((gain - rivalsGain) / CLEARLY);
   }
 
-  /** In the order of {@link Scores#HELPS}, {@link Scores#STILL} and {@link Scores#SETTLED}. */
+  /** In the order of {@link Scores#helps}, {@link Scores#still} and {@link Scores#settled}. */
   private static Trainer.Group outcomes(TrialRecord record, SearchRecord search, int round, ScoreModel model) {
     Scores now = search.scores(round, model);
     double gain = search.gainOf(now);

@@ -36,13 +36,13 @@ final class ModelReport {
   private void addSearch(TrialRecord record, SearchRecord search, ScoreModel model) {
     int round = search.lastRound(model);
     Scores scores = search.scores(round, model);
-    double confidence = scores.chance(Scores.HELPS, model);
+    double confidence = scores.helps;
     double gain = confidence >= ScoreModel.TRUSTED ? search.gainOf(scores) : 0;
     String group = (record.moved ? "moved" : "still")
         + (scores.summary[Feature.HAS_REFERENCES.ordinal()] > 0 ? " frame" : "");
     sums.merge(group + ": " + (confidence >= ScoreModel.TRUSTED ? "trusted" : confidence >= ScoreModel.EVEN_ODDS
         ? "weak"
-        : scores.chance(Scores.STILL, model) >= ScoreModel.EVEN_ODDS ? "sharp" : "unsolved"), 1.0, Double::sum);
+        : scores.still >= ScoreModel.EVEN_ODDS ? "sharp" : "unsolved"), 1.0, Double::sum);
     sums.merge(group + ": rounds", round + 1.0, Double::sum);
     sums.merge(group + ": harmed", gain < HARM ? 1.0 : 0, Double::sum);
     if (record.moved) {

@@ -37,7 +37,7 @@ final class SearchRecord implements Serializable {
   /** After the round at which the product would end the search. */
   int lastRound(ScoreModel model) {
     int round = 0;
-    while (round < entered.size() - 1 && !Ranking.isSettled(scores(round, model), round, model)) {
+    while (round < entered.size() - 1 && !Ranking.isSettled(scores(round, model), round)) {
       round++;
     }
     return round;

@@ -91,7 +91,7 @@ final class VaryingRecord implements Serializable {
       search.addRotation(found, chance);
     }
     if (parted) {
-      search.addRegions(found, trial.isPhoto() ? ScoreModel.EVEN_ODDS : ScoreModel.TRUSTED);
+      search.addRegions(found, ScoreModel.usualLeastConfidence(trial.isPhoto()));
     }
     found.forEach(rival -> rivals.add(row(rival.inputs(found),
         () -> trial.gain(kernelOf(rival.motion, trial), gamma))));

@@ -45,6 +45,8 @@ public final class Ranking {
   private final Map<Integer, double[]> similarities = new HashMap<>();
   private List<Plane> descents = Collections.emptyList();
   private int round;
+  /** Null after any change. */
+  private Scores scores;
 
   public Ranking(Evidence evidence, Optional<LightTrails> lights, Optional<FrameComparison> comparison,
       ScoreModel model) {
@@ -58,6 +60,7 @@ public final class Ranking {
   /** A kernel is flipped if that suits the image better. */
   public void enter(List<Candidate> candidates, int inRound, Context context) {
     round = inRound;
+    scores = null;
     context.workers.map(candidates, candidate -> {
       context.poll();
       return measure(candidate, true);
@@ -80,6 +83,7 @@ public final class Ranking {
   void compareWith(List<Plane> kernels) {
     descents = kernels;
     similarities.clear();
+    scores = null;
   }
 
   /** Of a candidate to each of those. */
@@ -89,24 +93,25 @@ public final class Ranking {
   }
 
   Scores scores() {
-    return new Scores(features, this::similarities, round, model);
+    if (scores == null) {
+      scores = new Scores(features, this::similarities, round, model);
+    }
+    return scores;
   }
 
   /** Whether further rounds are unlikely to change anything that matters. */
   public boolean isSettled() {
-    return isSettled(scores(), round, model);
+    return isSettled(scores(), round);
   }
 
-  public static boolean isSettled(Scores scores, int round, ScoreModel model) {
+  public static boolean isSettled(Scores scores, int round) {
     double left = scores.summary[Feature.RIPPLE.ordinal()];
     boolean explained = round > 0 && (left < Math.log(BY_CHANCE)
         || scores.summary[Feature.STILL_RIPPLE.ordinal()] - left > Math.log(EXPLAINING));
-    double helps = scores.chance(Scores.HELPS, model);
-    double still = scores.chance(Scores.STILL, model);
     // No image is left in doubt before the solver has seen it.
-    boolean mayEnd = round > 0 || Math.max(helps, still) >= ScoreModel.TRUSTED;
-    return mayEnd && scores.chance(Scores.SETTLED, model) >= ScoreModel.SURE || explained && helps >= CERTAIN
-        || still >= (round > 0 ? ScoreModel.TRUSTED : ScoreModel.SURE);
+    boolean mayEnd = round > 0 || Math.max(scores.helps, scores.still) >= ScoreModel.TRUSTED;
+    return mayEnd && scores.settled >= ScoreModel.SURE || explained && scores.helps >= CERTAIN
+        || scores.still >= (round > 0 ? ScoreModel.TRUSTED : ScoreModel.SURE);
   }
 
   /** Whether the solver has had a round. */
@@ -116,17 +121,17 @@ public final class Ranking {
 
   /** Whether further rounds probably change nothing. */
   boolean isLikelySettled() {
-    return scores().chance(Scores.SETTLED, model) >= ScoreModel.TRUSTED;
+    return scores().settled >= ScoreModel.TRUSTED;
   }
 
   /** The probability that the leading motion helps. */
   public double confidence() {
-    return scores().chance(Scores.HELPS, model);
+    return scores().helps;
   }
 
   /** The probability that nothing moved. */
   public double still() {
-    return scores().chance(Scores.STILL, model);
+    return scores().still;
   }
 
   /** The leading motion; no blur, if there is none. */
@@ -147,5 +152,6 @@ public final class Ranking {
   private void enter(Measurements measured) {
     measurements.add(measured);
     features.add(Feature.allOf(measured, measurements.get(0)));
+    scores = null;
   }
 }

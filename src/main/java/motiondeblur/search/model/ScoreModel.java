@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
@@ -65,6 +66,11 @@ public final class ScoreModel {
     return FITTED.get();
   }
 
+  /** The confidence from which a kernel is applied, unless the user names one. A measured image needs more. */
+  public static double usualLeastConfidence(boolean photo) {
+    return photo ? EVEN_ODDS : TRUSTED;
+  }
+
   public ScoreModel with(Part part, Network function) {
     Map<Part, Network> changed = new EnumMap<>(functions);
     changed.put(part, function);
@@ -81,7 +87,11 @@ public final class ScoreModel {
   }
 
   public double chance(Part part, double[] inputs, int output) {
-    return Network.probability(functions.get(part).apply(inputs)[output]);
+    return chances(part, inputs)[output];
+  }
+
+  double[] chances(Part part, double[] inputs) {
+    return Arrays.stream(functions.get(part).apply(inputs)).map(Network::probability).toArray();
   }
 
   private static ScoreModel load() {

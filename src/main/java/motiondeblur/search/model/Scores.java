@@ -15,11 +15,6 @@ import motiondeblur.numeric.Ramp;
 /** How the candidates of an image rank after some round of the search, and what that means. */
 public final class Scores {
 
-  /** The outputs of {@link ScoreModel.Part#OUTLOOK}. */
-  public static final int HELPS = 0;
-  public static final int STILL = 1;
-  public static final int SETTLED = 2;
-
   static final List<String> NAMES = Stream.concat(Feature.NAMES.stream(), Stream.of("LEAD", "ROUND_EVIDENCE",
       "BEST_EVIDENCE", "SOLVER_RAN", "LAST_ROUND", "AGREEMENT", "SECOND_DESCENT", "OVER_LENS"))
       .collect(Collectors.toList());
@@ -34,6 +29,10 @@ public final class Scores {
   public final boolean soft;
   /** The leader's features, and how it compares with the rest. */
   public final double[] summary;
+  /** The probabilities that the leader helps, that nothing moved, and that later rounds would change nothing. */
+  public final double helps;
+  public final double still;
+  public final double settled;
 
   /**
    * The rows are the {@link Feature}s of each candidate, the first for no motion.
@@ -56,13 +55,11 @@ public final class Scores {
         Math.max(round, 1), Arrays.stream(alike).map(SAME_MOTION::at).average().orElse(0),
         alike.length < 2 ? 0 : SAME_MOTION.at(alike[alike.length - 2]),
         Feature.compressed(4 * (Feature.expanded(evidence.applyAsDouble(shown)) - lensNats)))).toArray();
-  }
-
-  /** The probability of {@link #HELPS}, {@link #STILL} or {@link #SETTLED}. */
-  public double chance(int outcome, ScoreModel model) {
-    double chance = model.chance(ScoreModel.Part.OUTLOOK, summary, outcome);
+    double[] chances = model.chances(ScoreModel.Part.OUTLOOK, summary);
+    still = chances[1];
+    settled = chances[2];
     // The outputs are fitted apart, but a kernel can help only if something moved.
-    return outcome != HELPS ? chance : leader < 0 ? 0 : Math.min(chance, 1 - chance(STILL, model));
+    helps = leader < 0 ? 0 : Math.min(chances[0], 1 - still);
   }
 
   private static Optional<Integer> best(List<double[]> rows, boolean moving, IntToDoubleFunction merit) {

@@ -89,8 +89,8 @@ public final class RivalFinder {
    * chance that the blur changes smoothly is less than even.
    */
   public void addRotation(List<Rival> rivals, double chance) {
-    paths.get().find(straight.get().poses, rigidFlow.get().poses(), rivals.stream().mapToDouble(
-        each -> each.features.nats).filter(any -> chance < ScoreModel.EVEN_ODDS).toArray(), context)
+    paths.get().find(straight.get().poses, rigidFlow.get().poses(),
+        rivals.stream().mapToDouble(each -> each.features.nats).toArray(), chance >= ScoreModel.EVEN_ODDS, context)
         .ifPresent(poses -> rivals.add(Rival.smooth(field, map, poses, Kind.PATH, context)));
   }
 

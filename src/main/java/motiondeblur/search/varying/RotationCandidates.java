@@ -78,16 +78,17 @@ final class RotationCandidates {
   /**
    * The best from the uniform kernel, from the map's guess and from rest.
    *
-   * @param rivalsNats those of the uniform kernel, and then of any other motions. With none, the search never gives up.
+   * @param rivalsNats those of the uniform kernel, and then of any other motions
+   * @param persists whether to go on although the coarse scales show too little beside those
    */
-  Optional<Poses> find(Poses uniform, Poses guess, double[] rivalsNats, Context context) {
+  Optional<Poses> find(Poses uniform, Poses guess, double[] rivalsNats, boolean persists, Context context) {
     List<Poses> solved = (trusted ? Stream.of(uniform) : Stream.of(uniform, guess, Poses.STILL))
         .map(start -> solved(plan.rotationSchedules.get(0), start, context)).collect(Collectors.toList());
     // The uniform kernel itself is near if the rotation is slight. It may also lead falsely.
     PoseFit moved = rest.of(rest.of(uniform, context).improved(COARSE_STEPS, context).poses, context);
     double most = Stream.concat(solved.stream(), Stream.of(moved.poses))
         .mapToDouble(poses -> field.fit(poses, context).nats()).max().getAsDouble();
-    if (rivalsNats.length > 0 && most < Math.max(LEAD * Math.max(0, rivalsNats[0]) + LEAST_NATS,
+    if (!persists && most < Math.max(LEAD * Math.max(0, rivalsNats[0]) + LEAST_NATS,
         PROMISING * Arrays.stream(rivalsNats).max().getAsDouble())) {
       return Optional.empty();
     }
