@@ -3,6 +3,7 @@ package motiondeblur.tuning;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import motiondeblur.numeric.Plane;
 import motiondeblur.numeric.Resampling;
 import motiondeblur.numeric.kernel.Kernels;
@@ -54,6 +55,13 @@ final class Dice {
   /** One that is hard to tell from a lens's softness. */
   Plane shortDrift() {
     return Blurs.drift(between(3.5, 8), Math.toDegrees(angle()));
+  }
+
+  /** Up to three frames near one of a recording. */
+  int[] neighbours(int index, int count) {
+    return IntStream.of(1, -1, 2, -2, 3, -3, 4, -4).map(step -> index + step)
+        .filter(other -> other >= 0 && other < count && (chance(0.7) || Math.abs(other - index) == 2))
+        .limit(1 + random.nextInt(3)).toArray();
   }
 
   /** A stage often moves along an axis. */

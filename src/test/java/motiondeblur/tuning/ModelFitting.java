@@ -13,6 +13,7 @@ import java.nio.file.Paths;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -41,9 +42,11 @@ public final class ModelFitting {
   private static final long SCREEN_SEEDS = 1_000_000;
   /** One trial in this many is drawn from the pictures that are held out. */
   private static final int HELD_OUT_STEP = 8;
-  /** Few main trials show a scene that repeats, or a slice far from the focus, so extra ones of each follow. */
-  private static final int TRIALS_TO_A_REPEATING = 12;
-  private static final int TRIALS_TO_A_SLICE = 12;
+  /** Few main trials are of these kinds, so one of each follows for this many. */
+  private static final int TRIALS_TO_A_RARE = 12;
+  private static final List<Function<Trials, Trial>> RARE_KINDS =
+      Arrays.asList(Trials::repeating, Trials::throughFocus, Trials::wide);
+  private static final int SCREENED_TO_A_WIDE = 4;
   /** Few trials of the usual mixture have a blur that varies, so extra ones follow, of these kinds in turn. */
   private static final int TRIALS_TO_AN_EXTRA = 8;
   private static final List<Kind> EXTRA_KINDS =
@@ -82,12 +85,12 @@ public final class ModelFitting {
   }
 
   private void fitUniform(int trials, Workers workers) throws IOException {
-    int firstSlice = trials + trials / TRIALS_TO_A_REPEATING;
-    List<TrialRecord> all = workers.map(firstSlice + trials / TRIALS_TO_A_SLICE, seed -> stored("trial_" + seed,
+    int rare = trials / TRIALS_TO_A_RARE;
+    List<TrialRecord> all = workers.map(trials + RARE_KINDS.size() * rare, seed -> stored("trial_" + seed,
         TrialRecord.class, () -> {
           Trials source = new Trials(seed % HELD_OUT_STEP == 0 ? heldOut : fitted, seed);
-          return new TrialRecord(seed < trials ? source.any() : seed < firstSlice ? source.repeating()
-              : source.throughFocus(), source, seed);
+          return new TrialRecord(seed < trials ? source.any() : RARE_KINDS.get((seed - trials) / rare).apply(source),
+              source, seed);
         }));
     Map<Boolean, List<TrialRecord>> parts = IntStream.range(0, all.size())
         .filter(seed -> !all.get(seed).searches.isEmpty()).boxed()
@@ -120,9 +123,10 @@ public final class ModelFitting {
   }
 
   private void fitScreen(int trials, Workers workers) throws IOException {
-    List<ScreenRecord> all = workers.map(trials, seed -> stored("screen_" + seed, ScreenRecord.class,
-        () -> new ScreenRecord(new Trials(seed % HELD_OUT_STEP == 0 ? heldOut : fitted, SCREEN_SEEDS + seed))));
-    Map<Boolean, List<ScreenRecord>> parts = IntStream.range(0, trials).boxed().collect(Collectors.partitioningBy(
+    List<ScreenRecord> all = workers.map(trials + trials / SCREENED_TO_A_WIDE, seed -> stored("screen_" + seed,
+        ScreenRecord.class, () -> new ScreenRecord(
+            new Trials(seed % HELD_OUT_STEP == 0 ? heldOut : fitted, SCREEN_SEEDS + seed), seed >= trials)));
+    Map<Boolean, List<ScreenRecord>> parts = IntStream.range(0, all.size()).boxed().collect(Collectors.partitioningBy(
         seed -> seed % HELD_OUT_STEP == 0, Collectors.mapping(all::get, Collectors.toList())));
     fit(Part.SCREEN, Lessons.screen(parts.get(false)), UNITS_EACH, 1, SCREEN_DECAY);
     System.out.println("Screened, fitted on:" + ScreenRecord.report(parts.get(false), model));

@@ -66,6 +66,11 @@ final class SceneLibrary {
 
   /** A square scene with values from 0 to about 1. */
   Plane draw(int side, Random random) {
+    return draw(side, 1.6, random);
+  }
+
+  /** A picture that is too small is enlarged up to this factor, and then reflected. */
+  Plane draw(int side, double mostEnlarged, Random random) {
     boolean real = random.nextDouble() > DRAWN_SHARE;
     List<List<Plane[]>> file = files.get(random.nextInt(files.size()));
     List<Plane[]> frames = file.get(random.nextInt(file.size()));
@@ -73,7 +78,7 @@ final class SceneLibrary {
         : stretched(read(drawn.get(random.nextInt(drawn.size()))).get(0).get(0)[0]);
     picture = random.nextBoolean() ? picture.transposed() : picture;
     double zoom = Math.max(random.nextDouble() < 0.3 ? 0.6 + 1.2 * random.nextDouble() : 1,
-        Math.min(1.6, (side + 2.0) / Math.min(picture.width, picture.height)));
+        Math.min(mostEnlarged, (side + 2.0) / Math.min(picture.width, picture.height)));
     // A motion would streak a picture's own noise, which no real one does. Left in, it stands for a fine texture.
     double calming = real && random.nextDouble() < CALMED_SHARE ? Math.min(0.8, 25 * Statistics.noise(picture)) : 0;
     Plane whole = mirrored(zoom < 1 ? Resampling.shrink(picture, 1 / zoom, Math.max(calming, 0.4 / zoom))

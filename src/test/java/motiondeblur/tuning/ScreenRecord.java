@@ -25,13 +25,13 @@ final class ScreenRecord implements Serializable {
   final boolean moved;
   final ArrayList<double[]> inputs = new ArrayList<>();
 
-  ScreenRecord(Trials source) {
+  /** A wide trial fills the region that is judged. */
+  ScreenRecord(Trials source, boolean wide) {
     Dice dice = source.dice;
-    Trial trial = !dice.chance(VARYING_SHARE) ? source.any()
+    Trial trial = wide ? source.wide() : !dice.chance(VARYING_SHARE) ? source.any()
         : new VaryingTrial(source, VARYING_KINDS.get(dice.random.nextInt(VARYING_KINDS.size())), false).trial;
     moved = trial.moved;
-    UniformSearch search = TrialRecord.searchOf(trial, trial.image,
-        trial.image[0].width >= TrialRecord.BINNED_FROM ? 2 : 1,
+    UniformSearch search = TrialRecord.searchOf(trial, trial.image, trial.binning,
         new Gamma(trial.isPhoto() && dice.chance(0.7) ? 2.2 : 1));
     if (!search.isBlank()) {
       inputs.add(search.screening(Context.PLAIN).inputs);

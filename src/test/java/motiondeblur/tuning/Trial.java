@@ -25,6 +25,8 @@ final class Trial {
   /** Where the blur varies, that of the largest part. */
   final Plane kernel;
   final List<Reference> references = new ArrayList<>();
+  /** That of the first search. */
+  int binning = 1;
   final Plane blurred;
   private final Plane sharp;
   /** 1 at the pixels that are scored. */

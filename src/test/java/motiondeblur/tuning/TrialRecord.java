@@ -27,8 +27,6 @@ import motiondeblur.testing.Images;
 /** The searches of one trial, and the kernels that a user might give for it. */
 final class TrialRecord implements Serializable {
 
-  /** A trial of this side is searched binned first. */
-  static final int BINNED_FROM = 560;
   /** What changing a still image counts as, beside a motion's gain in decibels. */
   static final double FALSE_MOTION = -2;
 
@@ -48,7 +46,7 @@ final class TrialRecord implements Serializable {
   TrialRecord(Trial trial, Trials source, long seed) {
     Dice dice = new Dice(~seed);
     moved = trial.moved;
-    int binning = trial.image[0].width >= BINNED_FROM ? 2 : 1;
+    int binning = trial.binning;
     Gamma gamma = new Gamma(trial.isPhoto() && dice.chance(0.7) ? 2.2 : 1);
     UniformSearch search = searchOf(trial, trial.image, binning, gamma);
     Assessment first = add(trial, search, new Conditions(binning, gamma, false, Optional.empty()),

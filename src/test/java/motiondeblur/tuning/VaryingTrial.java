@@ -71,20 +71,20 @@ final class VaryingTrial {
     Plane path = kind == Kind.DRAWN_STILL ? Plane.point(1) : shake();
     int width = side + 2 * margin;
     double zoom = Math.pow(scale, dice.between(-0.5, 0.7));
-    Plane scene = zoom <= 1 ? source.scene(width, path.width > 1)
-        : Resampling.enlarge(source.scene((int) (width / zoom) + 1, true), zoom, width, width);
+    Plane scene = zoom <= 1 ? source.subjects.scene(width, path.width > 1)
+        : Resampling.enlarge(source.subjects.scene((int) (width / zoom) + 1, true), zoom, width, width);
     UnaryOperator<Plane> blur = kind == Kind.LAYERS ? layers(scene, path)
         : kind == Kind.GLOW ? glow(scene) : kind == Kind.TILES ? this::tiles
         : kind == Kind.SHUTTER ? this::shutter : kind == Kind.FLOW || kind == Kind.ROTATION ? this::posed
         : light -> blurred(light, path);
-    return source.shot(scene, path, dice.chance(scale > 1 ? 0.7 : 0.3), blur, margin);
+    return source.exposures.shot(scene, path, dice.chance(scale > 1 ? 0.7 : 0.3), blur, margin);
   }
 
   /** Paints a subject into the scene. It moves, or its ground does, or both do. */
   private UnaryOperator<Plane> layers(Plane scene, Plane path) {
     Plane inside = dice.chance(0.35) ? dice.outline(scene.width) : blob(scene.width);
     Plane outside = inside.copy().rescale(-1, 1);
-    scene.multiply(outside).add(source.scene(scene.width, true).multiply(inside), 1);
+    scene.multiply(outside).add(source.subjects.scene(scene.width, true).multiply(inside), 1);
     double form = dice.random.nextDouble();
     Plane ofSubject = form < 0.25 ? Plane.point(1) : dice.chance(0.7) ? drift() : path;
     Plane ofGround = form > 0.55 ? Plane.point(1) : dice.chance(0.6) ? drift() : shake();
