@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.fail;
 
+import java.awt.Rectangle;
 import java.util.Collections;
 import java.util.Optional;
 import motiondeblur.numeric.Context;
@@ -54,12 +55,12 @@ class ScreeningTest {
   @Test
   void aLargeImageIsScreenedWhereItHasDetail() {
     Plane image = Images.random(1100, 1100, 1).rescale(0.017f, 0.1f);
-    image.paste(cells(STILL, 400), 680, 660);
+    image.paste(cells(STILL, 720), 380, 380);
     Assessment found =
         BlurFinder.find(input(image, ScoreModel.TRUSTED), Collections::emptyList, Context.PLAIN).assessment;
     assertTrue(found.has(Caveat.SCREENED));
-    assertTrue(found.region.bounds.contains(720, 700, 320, 320), found.region.bounds.toString());
-    image.paste(cells(Blurs.drift(7, 20), 400), 680, 660);
+    assertTrue(new Rectangle(380, 380, 720, 720).contains(found.region.bounds), found.region.bounds.toString());
+    image.paste(cells(Blurs.drift(7, 20), 720), 380, 380);
     assertFalse(isScreened(image));
   }
 

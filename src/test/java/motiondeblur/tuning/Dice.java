@@ -65,7 +65,7 @@ final class Dice {
   }
 
   /** A stage often moves along an axis. */
-  private double angle() {
+  double angle() {
     return chance(0.35) ? Math.PI / 2 * random.nextInt(2) : between(0, Math.PI);
   }
 

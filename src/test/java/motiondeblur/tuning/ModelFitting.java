@@ -45,14 +45,14 @@ public final class ModelFitting {
   /** Few main trials are of these kinds, so one of each follows for this many. */
   private static final int TRIALS_TO_A_RARE = 12;
   private static final List<Function<Trials, Trial>> RARE_KINDS =
-      Arrays.asList(Trials::repeating, Trials::throughFocus, Trials::wide);
+      Arrays.asList(Trials::repeating, Trials::throughFocus, Trials::wide, Trials::astigmatic, Trials::edgeless);
   private static final int SCREENED_TO_A_WIDE = 4;
   /** Few trials of the usual mixture have a blur that varies, so extra ones follow, of these kinds in turn. */
   private static final int TRIALS_TO_AN_EXTRA = 8;
   private static final List<Kind> EXTRA_KINDS =
       Arrays.asList(Kind.ROTATION, Kind.FLOW, Kind.LAYERS, Kind.ROTATION, Kind.FLOW, Kind.LAYERS, Kind.TILES);
   /** Large trials are dear, so only a few follow those. */
-  private static final int TRIALS_TO_A_LARGE = 24;
+  private static final int TRIALS_TO_A_LARGE = 12;
   private static final List<Kind> LARGE_KINDS =
       Arrays.asList(Kind.UNIFORM, Kind.ROTATION, Kind.UNIFORM, Kind.LAYERS, Kind.UNIFORM, Kind.FLOW, Kind.UNIFORM);
 
@@ -116,7 +116,7 @@ public final class ModelFitting {
           return new VaryingRecord(seed < trials ? new VaryingTrial(source)
               : new VaryingTrial(source, kinds.get(seed % kinds.size()), seed >= small), model);
         }));
-    fit(Part.PROSPECT, Lessons.varying(Part.PROSPECT, all), 0, 2, CHOICE_DECAY / 2);
+    fit(Part.PROSPECT, Lessons.varying(Part.PROSPECT, all), UNITS_EACH, 2, 2 * CHOICE_DECAY);
     fit(Part.RIVAL_SCORE, Lessons.varying(Part.RIVAL_SCORE, all), 0, 1, CHOICE_DECAY);
     fit(Part.RIVAL_HELPS, Lessons.varying(Part.RIVAL_HELPS, all), 0, 1, CHOICE_DECAY);
     fit(Part.REGION, Lessons.varying(Part.REGION, all), 0, RegionFeatures.OUTPUTS, 2 * CHOICE_DECAY);

@@ -31,7 +31,12 @@ final class Subjects {
     return varied(dice.chance(moved ? 0.04 : 0.09) ? magnified(side) : library.draw(side, random), moved);
   }
 
-  Plane varied(Plane picture, boolean moved) {
+  /** One that has not been enlarged to fill its side, and so has detail everywhere. */
+  Plane detailed(int side, boolean moved) {
+    return varied(library.draw(side, 1, random), moved);
+  }
+
+  private Plane varied(Plane picture, boolean moved) {
     int side = picture.width;
     Plane scene = dice.chance(0.09) ? textured(picture) : picture;
     if (dice.chance(moved ? 0.08 : 0.14)) {
@@ -55,7 +60,7 @@ final class Subjects {
   }
 
   /** Mostly a random texture, as in an electron micrograph. It has no edges to show which way round a kernel is. */
-  private Plane textured(Plane scene) {
+  Plane textured(Plane scene) {
     double slope = dice.between(0, 0.7);
     Plane texture = Scenes.texture(scene.width, scene.height, dice.between(0.6, 1.5), slope, random);
     float share = (float) Math.min(1, dice.between(0.5, 1.2));

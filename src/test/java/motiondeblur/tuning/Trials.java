@@ -103,6 +103,28 @@ final class Trials {
     return trial;
   }
 
+  /** An oval softness, or a drift of about its spread. Only the drift has ripples. */
+  Trial astigmatic() {
+    int side = (int) dice.between(200, 340);
+    boolean moved = dice.chance(0.3);
+    double along = dice.between(1.3, 2.8);
+    double angle = dice.angle();
+    Plane lens = moved ? Blurs.drift(Math.sqrt(12) * along, Math.toDegrees(angle))
+        : Trails.oval(along, dice.between(0.4, 0.6 * along), angle);
+    Plane scene = library.draw(side + lens.width - 1, random).rescale(0.8f, 0.05f);
+    Plane picture = exposures.noisy(Blurs.convolve(scene, lens), Math.pow(10, dice.between(2.8, 5)), 0.002);
+    return new Trial(picture, middle(scene, side), moved ? lens : Plane.point(1));
+  }
+
+  /** A shaken texture that has few edges or none, so that a kernel's flipped copy fits about as well. */
+  Trial edgeless() {
+    int side = (int) dice.between(200, 320);
+    Plane path = dice.chance(0.85) ? dice.motion(10, 28) : Plane.point(1);
+    Plane scene = subjects.textured(library.draw(side + path.width - 1, random)).rescale(0.8f, 0.05f);
+    Plane picture = exposures.noisy(Blurs.convolve(scene, path), Math.pow(10, dice.between(3, 5)), 0.002);
+    return new Trial(picture, middle(scene, side), path);
+  }
+
   /** A noisy image after a median or a Gaussian filter, whose noise is no longer white. */
   private Trial denoised() {
     int side = (int) dice.between(240, 340);
@@ -151,7 +173,7 @@ final class Trials {
     }
     int side = (int) dice.between(500, WIDEST);
     Plane path = dice.chance(0.7) ? dice.motion(7, dice.chance(0.7) ? 36 : 70) : Plane.point(1);
-    Plane scene = subjects.varied(library.draw(side + path.width - 1, 1, random), path.width > 1);
+    Plane scene = subjects.detailed(side + path.width - 1, path.width > 1);
     return exposures.shot(scene, path, dice.chance(0.5), light -> exposures.smeared(light, path));
   }
 

@@ -35,6 +35,7 @@ final class VaryingTrial {
   final Trial trial;
   final Dice dice;
   private final Trials source;
+  private final boolean large;
   /** The factor on all lengths. */
   private final double scale;
   private final int side;
@@ -45,13 +46,17 @@ final class VaryingTrial {
     this(source, anyKind(source.dice), false);
   }
 
-  /** A large one is mostly a photo, and its blur may be too long for the motion map and for the parts. */
+  /**
+   * A large one is mostly a photo. Half have detail everywhere, and so strong evidence. In the rest, the blur may be
+   * too long for the motion map and for the parts.
+   */
   VaryingTrial(Trials source, Kind kind, boolean large) {
     this.source = source;
     this.kind = kind;
+    this.large = large;
     dice = source.dice;
     side = (int) (large ? dice.between(480, 660) : dice.between(290, 400));
-    scale = large ? side / 260.0 : 1;
+    scale = large && dice.chance(0.5) ? side / 260.0 : 1;
     margin = (int) (scale * RotatingShot.MARGIN);
     trial = kind != Kind.STILL ? drawn() : Stream.generate(source::untouched).filter(
         each -> Math.min(each.blurred.width, each.blurred.height) >= FieldOfView.SMALLEST).findFirst().get();
@@ -71,13 +76,14 @@ final class VaryingTrial {
     Plane path = kind == Kind.DRAWN_STILL ? Plane.point(1) : shake();
     int width = side + 2 * margin;
     double zoom = Math.pow(scale, dice.between(-0.5, 0.7));
-    Plane scene = zoom <= 1 ? source.subjects.scene(width, path.width > 1)
+    Plane scene = large && scale == 1 ? source.subjects.detailed(width, true)
+        : zoom <= 1 ? source.subjects.scene(width, path.width > 1)
         : Resampling.enlarge(source.subjects.scene((int) (width / zoom) + 1, true), zoom, width, width);
     UnaryOperator<Plane> blur = kind == Kind.LAYERS ? layers(scene, path)
         : kind == Kind.GLOW ? glow(scene) : kind == Kind.TILES ? this::tiles
         : kind == Kind.SHUTTER ? this::shutter : kind == Kind.FLOW || kind == Kind.ROTATION ? this::posed
         : light -> blurred(light, path);
-    return source.exposures.shot(scene, path, dice.chance(scale > 1 ? 0.7 : 0.3), blur, margin);
+    return source.exposures.shot(scene, path, dice.chance(large ? 0.7 : 0.3), blur, margin);
   }
 
   /** Paints a subject into the scene. It moves, or its ground does, or both do. */

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import motiondeblur.numeric.Network;
 import motiondeblur.scene.Observation;
+import motiondeblur.search.evidence.Evidence;
 import motiondeblur.search.evidence.Parts;
 import motiondeblur.search.evidence.SpectrumFit;
 import motiondeblur.search.map.GainSummary;
@@ -22,7 +23,8 @@ public final class Prospect {
 
   static final List<String> NAMES = Stream.concat(Stream.of("UNIFORM_HELPS", "UNIFORM_RIPPLE", "UNIFORM_FILL",
       "FLOW_LEAD", "ROTATION_LEAD", "LABELS_LEAD", "MOVING_SHARE", "STILL_SHARE", "CHANGE", "UNSHARED_RIPPLES",
-      "EVENNESS", "MUTED", "UNIFORM_STILL", "FLOW_SUPPORT"),
+      "EVENNESS", "MUTED", "UNIFORM_STILL", "FLOW_SUPPORT", "UNIFORM_EVIDENCE", "STILL_RIPPLE", "UNIFORM_LENGTH",
+      "UNIFORM_BREADTH", "LEAST_EVIDENCE", "LOW_EVIDENCE", "DEEPEST_RIPPLES"),
       GainSummary.NAMES.stream()).collect(Collectors.toList());
 
   /** JPEG's error mutes the ripples from this size, and so does grain. */
@@ -44,6 +46,8 @@ public final class Prospect {
       List<SpectrumFit> fits, GainSummary gains) {
     double[] nats = IntStream.range(0, fits.size()).mapToDouble(p -> parts.evidence.get(p).nats(fits.get(p))).sorted()
         .toArray();
+    double deepest = IntStream.range(0, fits.size())
+        .mapToDouble(p -> Evidence.depthOf(parts.evidence.get(p).ripples(fits.get(p)))).max().getAsDouble();
     Observation seen = parts.evidence.get(0).observation;
     double all = map.weights.sum();
     return DoubleStream.concat(DoubleStream.of(Network.logOdds(chances[0]), features[Feature.RIPPLE.ordinal()],
@@ -53,7 +57,10 @@ public final class Prospect {
       Feature.compressed(3 * (parts.change(fits) + parts.change(parts.evidence.stream().map(part -> part.still)
           .collect(Collectors.toList())))), Math.log(parts.unsharedRipples(fits) + 0.1),
       nats[nats.length / 4] / (Math.abs(nats[3 * nats.length / 4]) + 30),
-      seen.grainy || seen.blockNoise > MUTING_BLOCKS ? 1 : 0, Network.logOdds(chances[1]), leads[3]),
+      seen.grainy || seen.blockNoise > MUTING_BLOCKS ? 1 : 0, Network.logOdds(chances[1]), leads[3],
+      features[Feature.EVIDENCE.ordinal()], features[Feature.STILL_RIPPLE.ordinal()],
+      features[Feature.LENGTH.ordinal()], features[Feature.BREADTH.ordinal()], Feature.compressed(nats[0]),
+      Feature.compressed(nats[nats.length / 4]), Math.log(deepest + 0.1)),
         Arrays.stream(gains.features())).toArray();
   }
 }
