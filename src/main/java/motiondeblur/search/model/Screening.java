@@ -14,7 +14,7 @@ import motiondeblur.search.map.MotionMaps;
 /** What can be told cheaply on whether anything in an image moved. Most planes need no more than this. */
 public final class Screening {
 
-  /** From this probability that nothing moved, no motion is looked for. One blurred trial in 250 reaches it. */
+  /** From this probability that nothing moved, no motion is looked for. Under 1% of blurred trials reach it. */
   public static final double PLAINLY_STILL = 0.95;
 
   private static final List<Feature> TAKEN = Arrays.asList(Feature.RIPPLE, Feature.LARGEST_RIPPLE, Feature.SLOPE,
