@@ -140,7 +140,6 @@ final class Lessons {
     return Network.probability((gain - rivalsGain) / CLEARLY);
   }
 
-  /** In the order of {@link Scores#helps}, {@link Scores#still} and {@link Scores#settled}. */
   private static Trainer.Group outcomes(TrialRecord record, SearchRecord search, int round, ScoreModel model) {
     Scores now = search.scores(round, model);
     double gain = search.gainOf(now);
@@ -148,8 +147,11 @@ final class Lessons {
     boolean settled = !record.moved || record.helps(gain) && search.gainOf(search.scores(last, model)) < gain + MATTERS;
     // Whether a kernel that helps could be bettered shows only in a search that went to its end.
     boolean known = round < Ranking.ROUNDS - 1 && (last == Ranking.ROUNDS - 1 || !record.moved || !record.helps(gain));
-    return Trainer.answers(now.summary, record.helps(gain) ? 1 : 0, record.moved ? 0 : 1,
-        !known ? Double.NaN : settled ? 1 : 0);
+    double[] answers = new double[Scores.OUTPUTS];
+    answers[Scores.HELPS] = record.helps(gain) ? 1 : 0;
+    answers[Scores.STILL] = record.moved ? 0 : 1;
+    answers[Scores.SETTLED] = !known ? Double.NaN : settled ? 1 : 0;
+    return Trainer.answers(now.summary, answers);
   }
 
   private List<Trainer.Group> each(Function<TrialRecord, Stream<Trainer.Group>> groups) {

@@ -22,6 +22,7 @@ import motiondeblur.numeric.Workers;
 import motiondeblur.search.model.RegionFeatures;
 import motiondeblur.search.model.ScoreModel;
 import motiondeblur.search.model.ScoreModel.Part;
+import motiondeblur.search.model.Scores;
 import motiondeblur.tuning.VaryingTrial.Kind;
 
 /**
@@ -98,7 +99,7 @@ public final class ModelFitting {
             Collectors.mapping(all::get, Collectors.toList())));
     Lessons lessons = new Lessons(parts.get(false));
     fit(Part.SCORE, lessons.score(), UNITS_EACH, 1, DECAY);
-    fit(Part.OUTLOOK, lessons.outlook(model), UNITS_EACH, 3, DECAY);
+    fit(Part.OUTLOOK, lessons.outlook(model), UNITS_EACH, Scores.OUTPUTS, DECAY);
     fit(Part.GIVEN, lessons.given(), UNITS_EACH, 1, DECAY);
     for (Part part : Arrays.asList(Part.GAMMA, Part.GRAIN, Part.SCALE)) {
       fit(part, lessons.rivalry(part, model), 0, 1, CHOICE_DECAY);

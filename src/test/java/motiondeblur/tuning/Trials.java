@@ -12,6 +12,7 @@ import motiondeblur.numeric.Plane;
 import motiondeblur.numeric.Resampling;
 import motiondeblur.numeric.kernel.Kernels;
 import motiondeblur.numeric.kernel.Trails;
+import motiondeblur.search.candidates.Regions;
 import motiondeblur.search.timelapse.Reference;
 import motiondeblur.testing.Blurs;
 import motiondeblur.testing.Images;
@@ -20,8 +21,6 @@ import motiondeblur.testing.Specimen;
 
 /** Makes trials. The seed decides each one's kind, size, scene, motion, optics, noise and flaws. */
 final class Trials {
-
-  private static final int WIDEST = 640;
 
   private final SceneLibrary library;
   final Dice dice;
@@ -78,8 +77,7 @@ final class Trials {
     Plane path = dice.chance(0.6) ? dice.motion(7, 28) : Plane.point(1);
     Plane scene = Scenes.withPattern(library.draw(side + path.width - 1, random), random);
     scene = dice.chance(path.width > 1 ? 0.15 : 0.4) ? subjects.optics(scene, path.width > 1) : scene;
-    Plane picture = exposures.noisy(Blurs.convolve(scene, path), Math.pow(10, dice.between(2.5, 4.5)), 0.002);
-    return new Trial(picture, middle(scene, side), path);
+    return plain(scene, path, path, dice.between(2.5, 4.5));
   }
 
   /** A slice that is far from the focus, and so may be dim too, or that moved. Half have crisper slices beside them. */
@@ -112,8 +110,7 @@ final class Trials {
     Plane lens = moved ? Blurs.drift(Math.sqrt(12) * along, Math.toDegrees(angle))
         : Trails.oval(along, dice.between(0.4, 0.6 * along), angle);
     Plane scene = library.draw(side + lens.width - 1, random).rescale(0.8f, 0.05f);
-    Plane picture = exposures.noisy(Blurs.convolve(scene, lens), Math.pow(10, dice.between(2.8, 5)), 0.002);
-    return new Trial(picture, middle(scene, side), moved ? lens : Plane.point(1));
+    return plain(scene, lens, moved ? lens : Plane.point(1), dice.between(2.8, 5));
   }
 
   /** A shaken texture that has few edges or none, so that a kernel's flipped copy fits about as well. */
@@ -121,8 +118,13 @@ final class Trials {
     int side = (int) dice.between(200, 320);
     Plane path = dice.chance(0.85) ? dice.motion(10, 28) : Plane.point(1);
     Plane scene = subjects.textured(library.draw(side + path.width - 1, random)).rescale(0.8f, 0.05f);
-    Plane picture = exposures.noisy(Blurs.convolve(scene, path), Math.pow(10, dice.between(3, 5)), 0.002);
-    return new Trial(picture, middle(scene, side), path);
+    return plain(scene, path, path, dice.between(3, 5));
+  }
+
+  /** With no flaw but the noise of so many decades of photons. The path is the part of the blur that is a motion. */
+  private Trial plain(Plane scene, Plane blur, Plane path, double decades) {
+    Plane picture = exposures.noisy(Blurs.convolve(scene, blur), Math.pow(10, decades), 0.002);
+    return new Trial(picture, middle(scene, picture.width), path);
   }
 
   /** A noisy image after a median or a Gaussian filter, whose noise is no longer white. */
@@ -169,9 +171,9 @@ final class Trials {
   /** Detail all over the largest region that is judged. It gives many times the evidence of the other trials. */
   Trial wide() {
     if (dice.chance(0.2)) {
-      return untouched(WIDEST);
+      return untouched(Regions.EVIDENCE_SIDE);
     }
-    int side = (int) dice.between(500, WIDEST);
+    int side = (int) dice.between(500, Regions.EVIDENCE_SIDE);
     Plane path = dice.chance(0.7) ? dice.motion(7, dice.chance(0.7) ? 36 : 70) : Plane.point(1);
     Plane scene = subjects.detailed(side + path.width - 1, path.width > 1);
     return exposures.shot(scene, path, dice.chance(0.5), light -> exposures.smeared(light, path));

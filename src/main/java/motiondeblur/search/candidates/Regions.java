@@ -15,7 +15,8 @@ import motiondeblur.scene.GreyImage;
 public final class Regions {
 
   /** The side of the region on which candidates are judged, unless the window needs more. */
-  private static final int EVIDENCE_SIDE = 640;
+  public static final int EVIDENCE_SIDE = 640;
+
   /** A coarse kernel's region is this many windows wide, within these bounds. */
   private static final int WINDOWS_ACROSS = 10;
   private static final int SMALLEST = 320;

@@ -98,16 +98,20 @@ public final class Parts {
         / Math.sqrt(2.0 / counts[0] + 2.0 / counts[1]);
   }
 
-  /**
-   * The variance among the parts of the ripples that some fits leave. It is what a changing blur could still explain:
-   * the ripples of a lattice or a defocus are common to all parts. Chance gives about 0.75.
-   */
-  public double unsharedRipples(List<SpectrumFit> fits) {
-    List<Plane> ripples = IntStream.range(0, fits.size()).mapToObj(p -> evidence.get(p).ripples(fits.get(p)))
+  /** The ripples that each part's fit leaves. */
+  public List<Plane> ripples(List<SpectrumFit> fits) {
+    return IntStream.range(0, fits.size()).mapToObj(p -> evidence.get(p).ripples(fits.get(p)))
         .collect(Collectors.toList());
+  }
+
+  /**
+   * The variance among the parts of their {@link #ripples}. It is what a changing blur could still explain: the ripples
+   * of a lattice or a defocus are common to all parts. Chance gives about 0.75.
+   */
+  public static double unshared(List<Plane> ripples) {
     Plane mean = new Plane(ripples.get(0).width, ripples.get(0).height);
     ripples.forEach(lags -> mean.add(lags, 1f / ripples.size()));
-    return ripples.stream().mapToDouble(lags -> lags.add(mean, -1).dot(lags)).sum()
+    return ripples.stream().map(lags -> lags.copy().add(mean, -1)).mapToDouble(own -> own.dot(own)).sum()
         / (ripples.size() - 1) / mean.width / mean.height;
   }
 

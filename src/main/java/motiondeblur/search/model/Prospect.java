@@ -7,6 +7,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import motiondeblur.numeric.Network;
+import motiondeblur.numeric.Plane;
 import motiondeblur.scene.Observation;
 import motiondeblur.search.evidence.Evidence;
 import motiondeblur.search.evidence.Parts;
@@ -46,8 +47,8 @@ public final class Prospect {
       List<SpectrumFit> fits, GainSummary gains) {
     double[] nats = IntStream.range(0, fits.size()).mapToDouble(p -> parts.evidence.get(p).nats(fits.get(p))).sorted()
         .toArray();
-    double deepest = IntStream.range(0, fits.size())
-        .mapToDouble(p -> Evidence.depthOf(parts.evidence.get(p).ripples(fits.get(p)))).max().getAsDouble();
+    List<Plane> ripples = parts.ripples(fits);
+    double deepest = ripples.stream().mapToDouble(Evidence::depthOf).max().getAsDouble();
     Observation seen = parts.evidence.get(0).observation;
     double all = map.weights.sum();
     return DoubleStream.concat(DoubleStream.of(Network.logOdds(chances[0]), features[Feature.RIPPLE.ordinal()],
@@ -55,7 +56,7 @@ public final class Prospect {
       Math.sqrt(Math.max(0, leads[0])), Math.sqrt(Math.max(0, leads[1])), Math.sqrt(Math.max(0, leads[2])),
       Math.sqrt(map.surelyMoving().sum() / all), Math.sqrt(map.surelyStill().sum() / all),
       Feature.compressed(3 * (parts.change(fits) + parts.change(parts.evidence.stream().map(part -> part.still)
-          .collect(Collectors.toList())))), Math.log(parts.unsharedRipples(fits) + 0.1),
+          .collect(Collectors.toList())))), Math.log(Parts.unshared(ripples) + 0.1),
       nats[nats.length / 4] / (Math.abs(nats[3 * nats.length / 4]) + 30),
       seen.grainy || seen.blockNoise > MUTING_BLOCKS ? 1 : 0, Network.logOdds(chances[1]), leads[3],
       features[Feature.EVIDENCE.ordinal()], features[Feature.STILL_RIPPLE.ordinal()],

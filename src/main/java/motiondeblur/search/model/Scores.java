@@ -15,6 +15,12 @@ import motiondeblur.numeric.Ramp;
 /** How the candidates of an image rank after some round of the search, and what that means. */
 public final class Scores {
 
+  /** The places of {@link #helps}, {@link #still} and {@link #settled} among the fitted outputs, and their number. */
+  public static final int HELPS = 0;
+  public static final int STILL = 1;
+  public static final int SETTLED = 2;
+  public static final int OUTPUTS = 3;
+
   static final List<String> NAMES = Stream.concat(Feature.NAMES.stream(), Stream.of("LEAD", "ROUND_EVIDENCE",
       "BEST_EVIDENCE", "SOLVER_RAN", "LAST_ROUND", "AGREEMENT", "SECOND_DESCENT", "OVER_LENS"))
       .collect(Collectors.toList());
@@ -56,10 +62,10 @@ public final class Scores {
         alike.length < 2 ? 0 : SAME_MOTION.at(alike[alike.length - 2]),
         Feature.compressed(4 * (Feature.expanded(evidence.applyAsDouble(shown)) - lensNats)))).toArray();
     double[] chances = model.chances(ScoreModel.Part.OUTLOOK, summary);
-    still = chances[1];
-    settled = chances[2];
+    still = chances[STILL];
+    settled = chances[SETTLED];
     // The outputs are fitted apart, but a kernel can help only if something moved.
-    helps = leader < 0 ? 0 : Math.min(chances[0], 1 - still);
+    helps = leader < 0 ? 0 : Math.min(chances[HELPS], 1 - still);
   }
 
   private static Optional<Integer> best(List<double[]> rows, boolean moving, IntToDoubleFunction merit) {
