@@ -32,9 +32,9 @@ class AmbiguousBlurTest {
   }
 
   @Test
-  void aShortDriftIsRestoredAndAnOvalSoftnessSeldomIs() {
+  void aShortDriftIsRestoredAndAnOvalSoftnessIsNot() {
     assertEquals(6, changedOfSix(degrees -> Blurs.drift(6, degrees)));
-    assertTrue(changedOfSix(degrees -> Trails.oval(2, 0.7, Math.toRadians(degrees))) <= 1);
+    assertEquals(0, changedOfSix(degrees -> Trails.oval(2, 0.7, Math.toRadians(degrees))));
   }
 
   private static long changedOfSix(IntFunction<Plane> kernelAtAngle) {
