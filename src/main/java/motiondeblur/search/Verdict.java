@@ -88,6 +88,10 @@ public final class Verdict {
       return doubt(Reason.UNEVEN, confidence, true, "The motion does not suit all of the image, and may leave ripples "
           + "in some parts.", "crop the part that matters.");
     }
+    if (found.has(Caveat.OUTSCORED)) {
+      return doubt(Reason.UNEVEN, confidence, applies, "It is unclear how the blur varies across the image, so the "
+          + "motion may suit only a part of it.", "crop the part that matters.");
+    }
     if (applies && found.has(Caveat.UNSOLVED_PART)) {
       return doubt(Reason.UNEVEN, confidence, true, "Another part may be blurred too, and was left as it is.",
           "select that part, and restore it by itself.");
@@ -117,8 +121,10 @@ public final class Verdict {
     if (found.has(Caveat.IMPLAUSIBLE_RESULT)) {
       return 0;
     }
-    return found.has(Caveat.UNEVEN_CHANNELS) || found.has(Caveat.UNEVEN) || found.has(Caveat.STRETCHED)
-        ? ScoreModel.EVEN_ODDS - SHORT_OF : 1;
+    if (found.has(Caveat.UNEVEN_CHANNELS) || found.has(Caveat.UNEVEN) || found.has(Caveat.STRETCHED)) {
+      return ScoreModel.EVEN_ODDS - SHORT_OF;
+    }
+    return found.has(Caveat.OUTSCORED) ? ScoreModel.TRUSTED - SHORT_OF : 1;
   }
 
   private static Verdict onUsers(Assessment found, Origin origin) {

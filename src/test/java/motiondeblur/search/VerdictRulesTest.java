@@ -39,6 +39,8 @@ class VerdictRulesTest {
     "one that is too long,          SEARCH, 0,    0.99, 0.0,  TOO_LONG NARROW_WINDOW, TOO_LONG,   false, 0",
     "other parts are not harmed,    SEARCH, 0.5,  0.99, 0.0,  UNEVEN,                 UNEVEN,     false, 0.49",
     "unless the user asks,          SEARCH, 0,    0.99, 0.0,  UNEVEN,                 UNEVEN,     true,  0.49",
+    "another kind may be right,     SEARCH, 0.8,  0.99, 0.0,  OUTSCORED,              UNEVEN,     false, 0.79",
+    "a photo is restored in doubt,  SEARCH, 0.5,  0.99, 0.0,  OUTSCORED,              UNEVEN,     true,  0.79",
     "a part may get ripples,        SEARCH, 0.8,  0.99, 0.0,  HARMED_PART,            UNEVEN,     true,  0.99",
     "a part is left blurred,        SEARCH, 0.8,  0.99, 0.0,  UNSOLVED_PART,          UNEVEN,     true,  0.99",
     "nor is a channel,              SEARCH, 0.5,  0.99, 0.0,  UNEVEN_CHANNELS,        UNEVEN,     false, 0.49",

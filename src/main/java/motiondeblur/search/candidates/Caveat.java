@@ -26,6 +26,8 @@ public enum Caveat {
   UNEVEN,
   /** The motion likely helps the image as a whole, but its gain map shows a large part that it would harm. */
   HARMED_PART,
+  /** The motion likely helps, but another kind of blur, which is too doubtful to apply, has a higher score. */
+  OUTSCORED,
   /** Beside the regions that have kernels, a part seems to have moved and has none. */
   UNSOLVED_PART,
   /** The kernel would likely harm one of the channels that share it. */

@@ -71,15 +71,16 @@ public final class RivalFeatures {
    * @param uniformHelps the probability that the uniform kernel helps all parts together
    */
   public double confidenceNeeded(RivalFeatures uniform, double uniformHelps) {
-    boolean posed = kind == Kind.FLOW || kind == Kind.PATH;
-    // Poses and regions can draw any uniform kernel too. So with less evidence than that, they have missed the blur.
-    boolean misses = posed ? nats < uniform.nats
-        : kind == Kind.REGIONS && uniform.nats > 0 && nats < EVIDENCE_OF_REGIONS * uniform.nats;
-    if (misses && uniform.ownHelps >= ScoreModel.EVEN_ODDS) {
+    if (missesBlur(uniform)) {
       return Double.POSITIVE_INFINITY;
     }
-    return posed && nats < 0 ? ScoreModel.TRUSTED
+    return isPosed() && nats < 0 ? ScoreModel.TRUSTED
         : nats < uniform.nats ? Math.min(ScoreModel.TRUSTED, uniformHelps) : 0;
+  }
+
+  /** Whether a higher score of this account would say that the chosen one has the wrong kind of blur. */
+  public boolean disputes(RivalFeatures chosen, RivalFeatures uniform) {
+    return kind != chosen.kind && !(isPosed() && chosen.isPosed()) && !missesBlur(uniform);
   }
 
   /** Among all the accounts, of which the first is the uniform search's. */
@@ -97,6 +98,16 @@ public final class RivalFeatures {
         Network.logOdds(all.get(0).still), kind == Kind.UNIFORM ? uneven : 0, kind == Kind.REGIONS ? uneven : 0,
         gain, -Math.sqrt(Math.max(0, most(all, each -> each.gains.decibelsIn(error)) - gain))),
         Arrays.stream(gains.features())).flatMapToDouble(part -> part).toArray();
+  }
+
+  /** Poses and regions can draw any uniform kernel too. So with less evidence than a likely one, they have missed. */
+  private boolean missesBlur(RivalFeatures uniform) {
+    return uniform.ownHelps >= ScoreModel.EVEN_ODDS && (isPosed() ? nats < uniform.nats
+        : kind == Kind.REGIONS && uniform.nats > 0 && nats < EVIDENCE_OF_REGIONS * uniform.nats);
+  }
+
+  private boolean isPosed() {
+    return kind == Kind.FLOW || kind == Kind.PATH;
   }
 
   private static double most(List<RivalFeatures> all, ToDoubleFunction<RivalFeatures> measure) {

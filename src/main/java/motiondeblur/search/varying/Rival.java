@@ -104,10 +104,21 @@ public final class Rival {
     return motion.regions.isEmpty() && isContradictedBy(0);
   }
 
-  /** Parts cannot speak against a kernel that other frames vouch for, nor tell a repeating scene's ripples from it. */
+  /** Whether another kind of blur has a higher score, however low its own confidence is. */
+  boolean isOutscored(List<Rival> all, ScoreModel model) {
+    double own = score(all, model);
+    return partsCanJudge() && all.stream()
+        .anyMatch(other -> other.features.disputes(features, all.get(0).features) && other.score(all, model) > own);
+  }
+
   private boolean isContradictedBy(double stillShare) {
+    return partsCanJudge() && stillShare + features.gains.harmed / features.gains.weight >= DISSENT;
+  }
+
+  /** Parts cannot speak against a kernel that other frames vouch for, nor tell a repeating scene's ripples from it. */
+  private boolean partsCanJudge() {
     boolean repeats = motion.features.length > 0 && motion.features[Feature.REPEATS.ordinal()] > 0;
-    return !motion.compared && !repeats && stillShare + features.gains.harmed / features.gains.weight >= DISSENT;
+    return !motion.compared && !repeats;
   }
 
   private Rival measured(FieldOfView field, MapFlow map, PoseFit fit, GainMap gains, Context context) {

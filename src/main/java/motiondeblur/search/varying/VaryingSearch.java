@@ -138,7 +138,8 @@ public final class VaryingSearch {
         ? uniform.with(Caveat.UNEVEN, uniform.isLikely() && helps < ScoreModel.EVEN_ODDS)
         : underBestGamma(best.motion, helps).with(Caveat.MOTION_SEEN, true)
             .with(Caveat.UNSOLVED_PART, !best.motion.regions.isEmpty() && hasUnsolvedPart());
-    return found.with(Caveat.HARMED_PART, best.harmsPart());
+    return found.with(Caveat.HARMED_PART, best.harmsPart()).with(Caveat.OUTSCORED,
+        plan.variation == Variation.AUTO && found.isLikely() && best.isOutscored(rivals, field.model));
   }
 
   /** A gamma that was chosen without a good kernel may be wrong, so a smooth motion is tried under the other. */

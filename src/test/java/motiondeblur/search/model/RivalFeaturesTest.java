@@ -28,6 +28,21 @@ class RivalFeaturesTest {
     assertEquals(needed, account(kind, nats).confidenceNeeded(uniform, uniformHelps));
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "REGIONS, 400, UNIFORM, true",
+    "REGIONS, 100, UNIFORM, false",
+    "PATH, 900, REGIONS, true",
+    "PATH, 700, UNIFORM, false",
+    "PATH, 900, FLOW, false",
+    "UNIFORM, 800, REGIONS, true",
+    "UNIFORM, 900, UNIFORM, false"})
+  void onlyAnotherKindOfBlurThatHasNotMissedDisputesTheChoice(Kind kind, double nats, Kind chosen, boolean disputes) {
+    RivalFeatures uniform = account(Kind.UNIFORM, 800);
+    uniform.ownHelps = 0.9;
+    assertEquals(disputes, account(kind, nats).disputes(account(chosen, 800), uniform));
+  }
+
   private static RivalFeatures account(Kind kind, double nats) {
     RivalFeatures features = new RivalFeatures(kind);
     features.nats = nats;
