@@ -45,8 +45,8 @@ public final class ModelFitting {
   private static final int HELD_OUT_STEP = 8;
   /** Few main trials are of these kinds, so one of each follows for this many. */
   private static final int TRIALS_TO_A_RARE = 12;
-  private static final List<Function<Trials, Trial>> RARE_KINDS =
-      Arrays.asList(Trials::repeating, Trials::throughFocus, Trials::wide, Trials::astigmatic, Trials::edgeless);
+  private static final List<Function<Trials, Trial>> RARE_KINDS = Arrays.asList(Trials::repeating,
+      Trials::throughFocus, Trials::wide, Trials::astigmatic, Trials::edgeless, Trials::gel);
   private static final int SCREENED_TO_A_WIDE = 4;
   /** Few trials of the usual mixture have a blur that varies, so extra ones follow, of these kinds in turn. */
   private static final int TRIALS_TO_AN_EXTRA = 8;

@@ -17,6 +17,9 @@ import motiondeblur.testing.Specimen;
 /** Draws the scenes of trials, as their optics show them before any motion or noise. */
 final class Subjects {
 
+  private static final int BAND_STEPS = 128;
+  private static final int BAND_MARGIN = 22;
+
   private final SceneLibrary library;
   private final Dice dice;
   private final Random random;
@@ -127,6 +130,35 @@ final class Subjects {
       }
     }
     return moved;
+  }
+
+  /** A few wide lanes of a gel or a blot. The bands of a lane share one shape, as the trails of lights do. */
+  Plane gel(int side) {
+    Plane scene = new Plane(side, side);
+    double width = dice.between(20, 120);
+    double pitch = width * dice.between(1.2, 3);
+    double thickness = dice.between(1, 4.5);
+    double slant = dice.chance(0.5) ? 0 : dice.between(-0.3, 0.3);
+    for (double left = dice.between(-0.5, 0.5) * width; left < side; left += pitch) {
+      Plane band = band(width, slant + dice.between(-0.03, 0.03), dice.between(-0.1, 0.1));
+      for (int count = 2 + random.nextInt(13); count > 0; count--) {
+        scene.add(Resampling.smooth(band, thickness * dice.between(0.7, 1.6)).cropWithZeros(
+            (band.width - (int) width) / 2 - (int) left, band.height / 2 - random.nextInt(side), side, side),
+            (float) Math.pow(10, -dice.between(0, 0.9)));
+      }
+    }
+    scene.add(Resampling.smooth(scene, 20), (float) dice.between(0, 1)).normalise(0, scene.max());
+    scene = dice.chance(0.2) ? scene.rescale(-0.7f, 0.9f) : scene.rescale(0.7f, (float) dice.between(0.01, 0.2));
+    return dice.chance(0.25) ? scene.transposed() : scene;
+  }
+
+  /** A thin arc in the middle of its plane. It sags by a share of its width, and may be brighter at its ends. */
+  private Plane band(double width, double slant, double sag) {
+    double ends = dice.between(-0.3, 1);
+    Plane arc = Trails.of(IntStream.rangeClosed(-BAND_STEPS, BAND_STEPS).mapToDouble(i -> 0.5 * i / BAND_STEPS)
+        .mapToObj(t -> new double[] {width * t, width * t * (slant + 4 * sag * t), 1 + 4 * ends * t * t})
+        .collect(Collectors.toList()));
+    return Trials.middle(arc, arc.width + 2 * BAND_MARGIN);
   }
 
   Plane beads(int side) {

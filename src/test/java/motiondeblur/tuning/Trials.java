@@ -121,6 +121,13 @@ final class Trials {
     return plain(scene, path, path, dice.between(3, 5));
   }
 
+  /** A gel, which is often dim. Its bands resemble a row of spots that drifted by the width of a lane. */
+  Trial gel() {
+    int side = (int) dice.between(240, 360);
+    Plane path = dice.chance(0.35) ? dice.motion(7, 28) : Plane.point(1);
+    return plain(subjects.gel(side + path.width - 1), path, path, dice.between(1.4, 3.8));
+  }
+
   /** With no flaw but the noise of so many decades of photons. The path is the part of the blur that is a motion. */
   private Trial plain(Plane scene, Plane blur, Plane path, double decades) {
     Plane picture = exposures.noisy(Blurs.convolve(scene, blur), Math.pow(10, decades), 0.002);

@@ -63,6 +63,7 @@ public enum Feature {
   IS_LIGHTS((measured, still) -> measured.candidate.kind.isDrawnByLights() ? 1 : 0),
   IS_BEADS((measured, still) -> measured.candidate.kind == Kind.BEADS ? 1 : 0),
   LIGHTS_AGREEING((measured, still) -> Math.log1p(measured.lights.map(trails -> trails.agreement).orElse(0.0))),
+  LIGHTS_IN_LINE((measured, still) -> Math.sqrt(measured.lights.map(trails -> trails.alignment).orElse(0.0))),
   /** Lights that all have one shape say that it is the blur's, whether that is a trail or a point. */
   LIGHTS_ARE_TRAILS((measured, still) -> lightsWeight(measured) * (1 - still.likeLights)),
   LIKE_LIGHTS((measured, still) -> lightsWeight(measured) * Math.log((1.02 - still.likeLights)

@@ -44,6 +44,8 @@ public final class LightTrails {
   /** Clipping makes trails broader than their lights. */
   private static final double THINNING = 1.15;
   private static final int THINNING_STEPS = 24;
+  /** Two trails stand in one row or column if they are within this many pixels of it. */
+  private static final double IN_LINE = 4;
   private static final int FEWEST_BEADS = 3;
   private static final int MOST_BEADS = 11;
 
@@ -51,6 +53,8 @@ public final class LightTrails {
   public final double agreement;
   /** The share of all the trails' prominence that those have. */
   public final double majority;
+  /** The share of their pairs that stand in a column, or in a row. A gel's bands do; lights are mostly scattered. */
+  public final double alignment;
   /** See {@link BeadKernel}; empty unless several of them are not clipped. */
   public final Lazy<Optional<Plane>> exact;
   /** The mean of those trails. */
@@ -65,11 +69,13 @@ public final class LightTrails {
     exact = new Lazy<>(() -> Optional.of(beads).filter(any -> beads.size() >= FEWEST_BEADS)
         .map(places -> BeadKernel.of(image, places, best.light)));
     agreement = votes(trails, best);
+    List<LightTrail> alike = trails.stream().filter(each -> vote(each, best) > 0).collect(Collectors.toList());
+    alignment = Math.max(shareInLine(alike, 0), shareInLine(alike, 1));
     majority = trails.stream().mapToDouble(each -> vote(each, best) * Math.sqrt(each.prominence)).sum()
         / trails.stream().mapToDouble(each -> Math.sqrt(each.prominence)).sum();
     Plane guide = best.light.cropWithZeros(-3, -3, best.light.width + 6, best.light.width + 6);
     Plane sum = new Plane(guide.width, guide.width);
-    trails.stream().filter(each -> vote(each, best) > 0).forEach(each -> sum.add(each.laidOn(guide),
+    alike.forEach(each -> sum.add(each.laidOn(guide),
         (float) (Math.pow(vote(each, best), 2) * Math.min(each.prominence, 4) / Math.pow(each.clipped + 0.1, 2))));
     shape = Kernels.trimmed(Kernels.project(sum));
     Plane course = Skeleton.of(shape).kernel();
@@ -130,6 +136,11 @@ public final class LightTrails {
   private double correlation(Plane drawn) {
     Plane laid = new LightTrail(drawn).laidOn(shape);
     return laid.dot(shape) / Math.sqrt(shape.dot(shape) * Math.max(drawn.dot(drawn), laid.dot(laid)));
+  }
+
+  private static double shareInLine(List<LightTrail> trails, int axis) {
+    return trails.stream().flatMapToDouble(one -> trails.stream().filter(other -> other != one)
+        .mapToDouble(other -> Math.abs(one.place[axis] - other.place[axis]) < IN_LINE ? 1 : 0)).average().orElse(0);
   }
 
   private static double votes(List<LightTrail> trails, LightTrail candidate) {
